@@ -1,0 +1,44 @@
+package org.flowgate.drawing;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Maps numbers to the viridis colours, whose lightness rises steadily, so that they keep their order
+ * for colour-blind readers and in grey print. Values beyond the ends take the end colours.
+ *
+ * @param low the value of the darkest colour
+ * @param high the value of the lightest colour
+ */
+public record ColourScale(double low, double high) {
+  private static final double FLAT = 1e-6;
+  private static final List<Colour> STOPS =
+      IntStream.of(0x46327e, 0x365c8d, 0x277f8e, 0x1fa187, 0x4ac16d, 0xa0da39, 0xfde725)
+          .mapToObj(Colour::of)
+          .toList();
+
+  /** The scale from the least to the greatest finite value; its ends are NaN if there is none. */
+  public static ColourScale spanning(DoubleStream values) {
+    var range = values.filter(Double::isFinite).summaryStatistics();
+    return range.getCount() == 0
+        ? new ColourScale(Double.NaN, Double.NaN)
+        : new ColourScale(range.getMin(), range.getMax());
+  }
+
+  /** Whether the ends are the same but for rounding, so that every value has one colour. */
+  public boolean isFlat() {
+    return !(high - low > FLAT * Math.max(1, Math.abs(high)));
+  }
+
+  /** The colour of a value; grey for NaN. */
+  public Colour colour(double value) {
+    if (Double.isNaN(value)) {
+      return Palette.FAINT;
+    }
+    double share = isFlat() ? 1.0 / 3 : Math.max(0, Math.min(1, (value - low) / (high - low)));
+    double position = share * (STOPS.size() - 1);
+    int below = Math.min((int) position, STOPS.size() - 2);
+    return STOPS.get(below).mix(STOPS.get(below + 1), position - below);
+  }
+}
