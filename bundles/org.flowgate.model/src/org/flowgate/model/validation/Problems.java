@@ -1,0 +1,62 @@
+package org.flowgate.model.validation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.Case;
+import org.flowgate.model.validation.Problem.Severity;
+
+/** Collects problems, and files those of a part, such as a bid, under the element that owns it. */
+final class Problems {
+  private final List<Problem> found = new ArrayList<>();
+
+  void error(EObject object, @Nullable EStructuralFeature feature, String cause) {
+    add(Severity.ERROR, object, feature, cause);
+  }
+
+  void warning(EObject object, @Nullable EStructuralFeature feature, String cause) {
+    add(Severity.WARNING, object, feature, cause);
+  }
+
+  /** Reports a lower bound that lies above its upper bound. */
+  void ordered(Severity severity, EObject object, EAttribute lower, EAttribute upper) {
+    if (object.eGet(lower) instanceof Double low
+        && object.eGet(upper) instanceof Double high
+        && low > high) {
+      add(severity, object, lower, quote(lower, low) + " is above " + quote(upper, high));
+    }
+  }
+
+  List<Problem> errorsFirst() {
+    return found.stream().sorted(Comparator.comparing(Problem::severity)).toList();
+  }
+
+  static String number(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(8)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  private static String quote(EAttribute attribute, double value) {
+    return Features.label(attribute) + " (" + number(value) + " " + Features.unit(attribute) + ")";
+  }
+
+  private void add(
+      Severity severity, EObject object, @Nullable EStructuralFeature feature, String cause) {
+    EObject subject = object;
+    StringBuilder place = new StringBuilder();
+    while (subject.eContainer() != null && !(subject.eContainer() instanceof Case)) {
+      place.insert(0, ", " + Features.describe(subject).toLowerCase(java.util.Locale.ROOT));
+      subject = subject.eContainer();
+    }
+    found.add(
+        new Problem(
+            severity, subject, feature, Features.describe(subject) + place + ": " + cause + "."));
+  }
+}
