@@ -1,0 +1,4 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.flowgate.feature" label="Flowgate" version="0.1.0.qualifier" provider-name="Flowgate">
+  <plugin id="org.flowgate.plugins" version="0.0.0"/>
+</feature>

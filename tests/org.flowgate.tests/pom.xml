@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Plain JUnit on a flat classpath, as the command line runs: tests may reach internal packages. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.flowgate</groupId>
+    <artifactId>flowgate</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.flowgate.tests</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties>
+    <flowgate.compilerSettings>ecj-tests.prefs</flowgate.compilerSettings>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+          <workingDirectory>${flowgate.root}</workingDirectory>
+          <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
+          <failIfNoTests>true</failIfNoTests>
+          <systemPropertyVariables>
+            <flowgate.root>${flowgate.root}</flowgate.root>
+            <flowgate.userHome>${project.build.directory}/user-home</flowgate.userHome>
+            <java.awt.headless>true</java.awt.headless>
+            <shut.up.ojAlgo>true</shut.up.ojAlgo>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>test</phase>
+            <goals><goal>test</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
