@@ -1,0 +1,230 @@
+package org.flowgate.numerics.sparse;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+
+/**
+ * The LU factors of a sparse square matrix, with row scaling and threshold partial pivoting. It
+ * suits matrices whose pattern is nearly symmetric; they need not be definite.
+ *
+ * <p>The solves work in place, allocate nothing and change nothing here, so any number of threads
+ * may solve at once. {@link #refactor} does change the factors: give each thread that needs it its
+ * own {@link #copy()}.
+ */
+public final class SparseLu {
+  /** A pivot below this share of its column's largest entry is taken for rounding error. */
+  static final double SINGULAR_PIVOT = 1e-13;
+
+  /** A reused pivot below this share of what it has to eliminate is chosen afresh. */
+  private static final double REUSABLE_PIVOT = 1e-5;
+
+  private final LuPattern pattern;
+  private final double[] rowScale;
+  private final double[] work;
+  private Triangle lower = new Triangle(0, 0);
+  private Triangle upper = new Triangle(0, 0);
+  private double[] inversePivots = {};
+  private int[] columnOfRow = {};
+
+  /** Pairs of indices whose exchange, in turn, moves each row to its pivot's column. */
+  private int[] exchanges = {};
+
+  private boolean usable;
+
+  private SparseLu(LuPattern pattern) {
+    this.pattern = pattern;
+    rowScale = new double[pattern.order.length];
+    work = new double[pattern.order.length];
+  }
+
+  /** Factors a matrix in {@link MinimumDegree} order. The matrix is neither changed nor kept. */
+  public static SparseLu factor(DMatrixSparseCSC matrix) throws SingularMatrixException {
+    return factor(matrix, MinimumDegree.order(matrix));
+  }
+
+  /** Factors a matrix, eliminating its columns in the given order. */
+  public static SparseLu factor(DMatrixSparseCSC matrix, int[] order)
+      throws SingularMatrixException {
+    SparseLu factors = new SparseLu(new LuPattern(matrix, order));
+    factors.scaleRows(matrix);
+    factors.factorWithPivoting(matrix);
+    return factors;
+  }
+
+  /**
+   * Replaces the factors with those of a matrix of the same pattern. This reuses the pivots and the
+   * pattern of the factors, and chooses new pivots only if the old ones have become too small.
+   *
+   * @throws SingularMatrixException after which nothing can be solved until a refactoring succeeds
+   */
+  public void refactor(DMatrixSparseCSC matrix) throws SingularMatrixException {
+    if (!pattern.matches(matrix)) {
+      throw new IllegalArgumentException("The matrix has another pattern than the one factored");
+    }
+    usable = false;
+    scaleRows(matrix);
+    for (int step = 0; step < size(); step++) {
+      if (!eliminateAgain(matrix, step)) {
+        factorWithPivoting(matrix);
+        return;
+      }
+    }
+    usable = true;
+  }
+
+  /** Returns equal factors that can be refactored without affecting these. */
+  public SparseLu copy() {
+    SparseLu copy = new SparseLu(pattern);
+    System.arraycopy(rowScale, 0, copy.rowScale, 0, size());
+    copy.lower = new Triangle(lower);
+    copy.upper = new Triangle(upper);
+    copy.inversePivots = inversePivots.clone();
+    copy.columnOfRow = columnOfRow;
+    copy.exchanges = exchanges;
+    copy.usable = usable;
+    return copy;
+  }
+
+  /** Returns the number of rows and of columns. */
+  public int size() {
+    return rowScale.length;
+  }
+
+  /** Returns the number of entries in both factors, to which the cost of a solve is proportional. */
+  public int entryCount() {
+    return lower.size + upper.size + size();
+  }
+
+  /** Solves A x = b in place: the first {@link #size()} values hold b before and x after. */
+  public void solve(double[] vector) {
+    requireUsable();
+    int[] order = pattern.order;
+    for (int row = 0; row < order.length; row++) {
+      vector[row] *= rowScale[row];
+    }
+    for (int at = 0; at < exchanges.length; at += 2) {
+      exchange(vector, at);
+    }
+    for (int step = 0; step < order.length; step++) {
+      double value = vector[order[step]];
+      if (value != 0) {
+        lower.subtractColumn(step, value, vector);
+      }
+    }
+    for (int step = order.length - 1; step >= 0; step--) {
+      double value = vector[order[step]] * inversePivots[step];
+      vector[order[step]] = value;
+      upper.subtractColumn(step, value, vector);
+    }
+  }
+
+  /** Solves Aᵀ x = b in place: the first {@link #size()} values hold b before and x after. */
+  public void solveTransposed(double[] vector) {
+    requireUsable();
+    int[] order = pattern.order;
+    for (int step = 0; step < order.length; step++) {
+      int column = order[step];
+      vector[column] = (vector[column] - upper.dotColumn(step, vector)) * inversePivots[step];
+    }
+    for (int step = order.length - 1; step >= 0; step--) {
+      vector[order[step]] -= lower.dotColumn(step, vector);
+    }
+    for (int at = exchanges.length - 2; at >= 0; at -= 2) {
+      exchange(vector, at);
+    }
+    for (int row = 0; row < order.length; row++) {
+      vector[row] *= rowScale[row];
+    }
+  }
+
+  private void requireUsable() {
+    if (!usable) {
+      throw new IllegalStateException("The last matrix was singular, so there are no factors");
+    }
+  }
+
+  private void exchange(double[] vector, int at) {
+    double value = vector[exchanges[at]];
+    vector[exchanges[at]] = vector[exchanges[at + 1]];
+    vector[exchanges[at + 1]] = value;
+  }
+
+  /** Scales by powers of two, which adds no rounding error, so that each row's largest is near 1. */
+  private void scaleRows(DMatrixSparseCSC matrix) throws SingularMatrixException {
+    Arrays.fill(rowScale, 0);
+    for (int column = 0; column < size(); column++) {
+      for (int at = matrix.col_idx[column]; at < matrix.col_idx[column + 1]; at++) {
+        double size = Math.abs(matrix.nz_values[at]);
+        if (!Double.isFinite(size)) {
+          throw new SingularMatrixException(column);
+        }
+        if (size > rowScale[matrix.nz_rows[at]]) {
+          rowScale[matrix.nz_rows[at]] = size;
+        }
+      }
+    }
+    for (int row = 0; row < size(); row++) {
+      rowScale[row] = rowScale[row] == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(rowScale[row]));
+    }
+  }
+
+  private void factorWithPivoting(DMatrixSparseCSC matrix) throws SingularMatrixException {
+    PivotingElimination elimination = new PivotingElimination(matrix, pattern.order, rowScale);
+    lower = elimination.lower;
+    upper = elimination.upper;
+    inversePivots = elimination.inversePivots;
+    columnOfRow = elimination.columnOfRow;
+    exchanges = exchangesOf(columnOfRow);
+    usable = true;
+  }
+
+  private static int[] exchangesOf(int[] permutation) {
+    int[] target = permutation.clone();
+    int[] pairs = new int[2 * target.length];
+    int length = 0;
+    for (int place = 0; place < target.length; place++) {
+      while (target[place] != place) {
+        int other = target[place];
+        pairs[length++] = place;
+        pairs[length++] = other;
+        target[place] = target[other];
+        target[other] = other;
+      }
+    }
+    return Arrays.copyOf(pairs, length);
+  }
+
+  /** Recomputes one column of both factors; returns whether its old pivot is still good. */
+  private boolean eliminateAgain(DMatrixSparseCSC matrix, int step) {
+    int column = pattern.order[step];
+    double[] x = work;
+    double columnSize = 0;
+    for (int at = matrix.col_idx[column]; at < matrix.col_idx[column + 1]; at++) {
+      int row = matrix.nz_rows[at];
+      double value = matrix.nz_values[at] * rowScale[row];
+      x[columnOfRow[row]] = value;
+      columnSize += Math.abs(value);
+    }
+    for (int at = upper.start[step]; at < upper.start[step + 1]; at++) {
+      int row = upper.rows[at];
+      double value = x[row];
+      x[row] = 0;
+      upper.values[at] = value;
+      if (value != 0) {
+        lower.subtractColumn(pattern.stepOfColumn[row], value, x);
+      }
+    }
+    double pivot = x[column];
+    double inverse = 1 / pivot;
+    x[column] = 0;
+    double eliminated = 0;
+    for (int at = lower.start[step]; at < lower.start[step + 1]; at++) {
+      double value = x[lower.rows[at]];
+      x[lower.rows[at]] = 0;
+      lower.values[at] = value * inverse;
+      eliminated += Math.abs(value);
+    }
+    inversePivots[step] = inverse;
+    return Math.abs(pivot) > REUSABLE_PIVOT * eliminated + SINGULAR_PIVOT * columnSize;
+  }
+}
