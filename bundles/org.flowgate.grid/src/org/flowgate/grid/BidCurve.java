@@ -1,0 +1,138 @@
+package org.flowgate.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Money per hour as a function of a unit's whole quantity in MW: the cost of a generator, or the
+ * benefit of a load. It is made of pieces on which the marginal price is linear, and is defined for
+ * every quantity. Prices never fall along a generator's curve and never rise along a load's.
+ */
+public final class BidCurve {
+  /** Free at any quantity. */
+  public static final BidCurve ZERO = quadratic(0, 0, 0);
+
+  private final List<Piece> pieces;
+  private final double anchorMw;
+  private final double anchorValue;
+
+  /** A stretch on which the marginal price is intercept + slope * MW. Ends may be infinite. */
+  public record Piece(double fromMw, double toMw, double intercept, double slope) {
+    public double priceAt(double mw) {
+      return slope == 0 ? intercept : intercept + slope * mw;
+    }
+  }
+
+  private BidCurve(List<Piece> pieces, double anchorMw, double anchorValue) {
+    this.pieces = List.copyOf(pieces);
+    this.anchorMw = anchorMw;
+    this.anchorValue = anchorValue;
+  }
+
+  /** constant + linear * MW + quadratic * MW squared. */
+  public static BidCurve quadratic(double constant, double linear, double quadratic) {
+    Piece whole =
+        new Piece(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, linear, 2 * quadratic);
+    return new BidCurve(List.of(whole), 0, constant);
+  }
+
+  /**
+   * A stepwise curve that has the given value at the anchor.
+   *
+   * @param breaksMw the rising quantities at which the price changes
+   * @param prices one more than there are breaks
+   */
+  public static BidCurve steps(
+      double[] breaksMw, double[] prices, double anchorMw, double anchorValue) {
+    if (prices.length != breaksMw.length + 1) {
+      throw new IllegalArgumentException("A stepwise curve needs one more price than breaks");
+    }
+    List<Piece> pieces = new ArrayList<>();
+    for (int i = 0; i < prices.length; i++) {
+      double from = i == 0 ? Double.NEGATIVE_INFINITY : breaksMw[i - 1];
+      double to = i == breaksMw.length ? Double.POSITIVE_INFINITY : breaksMw[i];
+      pieces.add(new Piece(from, to, prices[i], 0));
+    }
+    return new BidCurve(pieces, anchorMw, anchorValue);
+  }
+
+  /** The cost or benefit in $/h. */
+  public double value(double mw) {
+    double low = Math.min(anchorMw, mw);
+    double high = Math.max(anchorMw, mw);
+    double area = 0;
+    for (Piece piece : pieces) {
+      double from = Math.max(low, piece.fromMw());
+      double to = Math.min(high, piece.toMw());
+      if (to > from) {
+        area += (to - from) * piece.priceAt((from + to) / 2);
+      }
+    }
+    return anchorValue + (mw >= anchorMw ? area : -area);
+  }
+
+  /** The price of the last MW up to this quantity. */
+  public double priceBelow(double mw) {
+    int i = 0;
+    while (i < pieces.size() - 1 && pieces.get(i).toMw() < mw) {
+      i++;
+    }
+    return pieces.get(i).priceAt(mw);
+  }
+
+  /** The price of the next MW beyond this quantity. */
+  public double priceAbove(double mw) {
+    int i = 0;
+    while (i < pieces.size() - 1 && pieces.get(i).toMw() <= mw) {
+      i++;
+    }
+    return pieces.get(i).priceAt(mw);
+  }
+
+  /** The pieces between two quantities, in order and cut to fit. None if the two are equal. */
+  public List<Piece> pieces(double fromMw, double toMw) {
+    List<Piece> cut = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      double from = Math.max(fromMw, piece.fromMw());
+      double to = Math.min(toMw, piece.toMw());
+      if (to > from) {
+        cut.add(new Piece(from, to, piece.intercept(), piece.slope()));
+      }
+    }
+    return cut;
+  }
+
+  /** The same curve, moved to the right by a quantity. */
+  public BidCurve shifted(double mw) {
+    if (mw == 0) {
+      return this;
+    }
+    List<Piece> moved = new ArrayList<>();
+    for (Piece p : pieces) {
+      moved.add(new Piece(p.fromMw() + mw, p.toMw() + mw, p.intercept() - p.slope() * mw, p.slope()));
+    }
+    return new BidCurve(moved, anchorMw + mw, anchorValue);
+  }
+
+  /** The same curve with every price raised by an amount in $/MWh. */
+  public BidCurve plusPrice(double adder) {
+    List<Piece> raised = new ArrayList<>();
+    for (Piece p : pieces) {
+      raised.add(new Piece(p.fromMw(), p.toMw(), p.intercept() + adder, p.slope()));
+    }
+    return new BidCurve(raised, anchorMw, anchorValue + adder * anchorMw);
+  }
+
+  @Override
+  public boolean equals(@org.eclipse.jdt.annotation.Nullable Object other) {
+    return other instanceof BidCurve curve
+        && pieces.equals(curve.pieces)
+        && Double.compare(anchorMw, curve.anchorMw) == 0
+        && Double.compare(anchorValue, curve.anchorValue) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return pieces.hashCode();
+  }
+}

@@ -1,0 +1,26 @@
+package org.flowgate.grid;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One lazily made object for each type. A maker may itself ask for another type. */
+final class Derived {
+  private final Map<Class<?>, Slot> slots = new ConcurrentHashMap<>();
+
+  <T> T get(Class<T> type, Supplier<T> maker) {
+    return type.cast(slots.computeIfAbsent(type, key -> new Slot()).get(maker));
+  }
+
+  private static final class Slot {
+    private @Nullable Object value;
+
+    synchronized @Nullable Object get(Supplier<?> maker) {
+      if (value == null) {
+        value = maker.get();
+      }
+      return value;
+    }
+  }
+}

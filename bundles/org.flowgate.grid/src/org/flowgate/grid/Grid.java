@@ -1,0 +1,120 @@
+package org.flowgate.grid;
+
+import java.util.List;
+import java.util.function.Function;
+import org.flowgate.model.Case;
+
+/**
+ * An immutable snapshot of a case, safe to share between threads. An array of unit quantities is
+ * indexed like {@link #units()}; one of prices or injections, like the buses of the network.
+ */
+public final class Grid {
+  private final String name;
+  private final Network network;
+  private final List<Unit> units;
+  private final int generatorCount;
+  private final List<Group> coordinators;
+  private final MarketData marketData;
+  private final List<String> notes;
+  private final Derived derived = new Derived();
+
+  Grid(
+      String name,
+      Network network,
+      List<Unit> units,
+      List<Group> coordinators,
+      MarketData marketData,
+      List<String> notes) {
+    this.name = name;
+    this.network = network;
+    this.units = List.copyOf(units);
+    this.generatorCount = (int) units.stream().filter(Unit::isGenerator).count();
+    this.coordinators = List.copyOf(coordinators);
+    this.marketData = marketData;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Takes the snapshot of a case in which validation finds no error. */
+  public static Grid of(Case model) {
+    return new Snapshot(model).grid();
+  }
+
+  /** The name of the case; may be empty. */
+  public String name() {
+    return name;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** The generators, then the loads. */
+  public List<Unit> units() {
+    return units;
+  }
+
+  public List<Unit> generators() {
+    return units.subList(0, generatorCount);
+  }
+
+  public List<Unit> loads() {
+    return units.subList(generatorCount, units.size());
+  }
+
+  /** Never empty: participants that the case gives no coordinator form one exchange. */
+  public List<Group> coordinators() {
+    return coordinators;
+  }
+
+  public MarketData marketData() {
+    return marketData;
+  }
+
+  /** What the snapshot had to choose or leave out, in sentences for the user. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * Returns a grid with changed copies of the same units, in the same order. It shares this grid's
+   * network, and so its factorisations.
+   */
+  public Grid withUnits(List<Unit> changed) {
+    boolean same = changed.size() == units.size();
+    for (int i = 0; same && i < units.size(); i++) {
+      same = changed.get(i).index() == i && changed.get(i).bus() == units.get(i).bus();
+    }
+    if (!same) {
+      throw new IllegalArgumentException("The units must be copies of this grid's, in its order");
+    }
+    return new Grid(name, network, changed, coordinators, marketData, notes);
+  }
+
+  /** The MW that units and DC links inject at each bus. Shunts are not counted. */
+  public double[] injections(double[] unitMw, double[] linkMw) {
+    double[] injection = new double[network.buses().size()];
+    for (Unit unit : units) {
+      injection[unit.bus()] += unit.sign() * unitMw[unit.index()];
+    }
+    for (GridLink link : network.links()) {
+      double flow = linkMw[link.index()];
+      injection[link.from()] -= flow;
+      injection[link.to()] += flow - link.lossMw(flow);
+    }
+    return injection;
+  }
+
+  /** The injections of the DC model, which counts shunt conductance as load. */
+  public double[] dcInjections(double[] unitMw, double[] linkMw) {
+    double[] injection = injections(unitMw, linkMw);
+    for (GridBus bus : network.buses()) {
+      injection[bus.index()] -= bus.shuntMw();
+    }
+    return injection;
+  }
+
+  /** Like {@link Network#derived}, for what depends on the units too. */
+  public <T> T derived(Class<T> type, Function<Grid, T> maker) {
+    return derived.get(type, () -> maker.apply(this));
+  }
+}

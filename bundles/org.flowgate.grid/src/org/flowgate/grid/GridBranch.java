@@ -1,0 +1,55 @@
+package org.flowgate.grid;
+
+/**
+ * A line or transformer in service: an ideal transformer at the from end, then a pi section.
+ * Impedances are per unit. The impedance is never zero: see {@link #MIN_REACTANCE}.
+ *
+ * @param susceptance total charging, half at each end of the pi section
+ * @param shiftDeg a positive shift lowers the flow from the from bus
+ * @param minAngleDeg bound on the angle of the from bus less that of the to bus; may be infinite
+ * @param endShunts admittances at the buses themselves, outside the ideal transformer
+ */
+public record GridBranch(
+    int index,
+    String id,
+    int from,
+    int to,
+    double resistance,
+    double reactance,
+    double susceptance,
+    double tap,
+    double shiftDeg,
+    Rating normal,
+    Rating emergency,
+    double minAngleDeg,
+    double maxAngleDeg,
+    EndShunts endShunts) {
+
+  /** Stands in for a reactance of zero, in per unit. */
+  public static final double MIN_REACTANCE = 1e-5;
+
+  /**
+   * Limits that hold at both ends. Each is infinite where there is none.
+   *
+   * @param currentMva the current limit, as the MVA that it carries at 1 p.u. voltage
+   */
+  public record Rating(double mva, double mw, double currentMva) {
+    /** The tightest of the three, which is the limit of a DC flow. */
+    public double dcLimitMw() {
+      return Math.min(mva, Math.min(mw, currentMva));
+    }
+  }
+
+  /** Per-unit admittances to earth that are switched with the branch. */
+  public record EndShunts(double fromG, double fromB, double toG, double toB) {}
+
+  /** The normal limit of its DC flow; infinite where there is none. */
+  public double limitMw() {
+    return normal.dcLimitMw();
+  }
+
+  /** 1 / (x tap), per unit. The DC flow is this times (angle difference - shift). */
+  public double dcSusceptance() {
+    return 1 / ((reactance == 0 ? MIN_REACTANCE : reactance) * tap);
+  }
+}
