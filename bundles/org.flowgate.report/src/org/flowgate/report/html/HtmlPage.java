@@ -1,0 +1,149 @@
+package org.flowgate.report.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.flowgate.drawing.Drawing;
+import org.flowgate.drawing.Svg;
+import org.flowgate.report.chart.Chart;
+import org.flowgate.report.table.Table;
+import org.flowgate.report.table.Tone;
+
+/**
+ * Builds one HTML file that needs nothing else. All text is escaped, and the page's own policy
+ * forbids it to load anything.
+ */
+public final class HtmlPage {
+  private static final double CHART_WIDTH = 570;
+  private static final double CHART_HEIGHT = 330;
+
+  private final String title;
+  private final String subtitle;
+  private final StringBuilder navigation = new StringBuilder();
+  private final StringBuilder body = new StringBuilder();
+  private int sections;
+
+  /**
+   * A drawing with a caption above it.
+   *
+   * @param caption may be empty
+   * @param drawing embedded as SVG
+   */
+  public record Figure(String caption, Drawing drawing) {}
+
+  /** Starts a page with a title and a line below it. */
+  public HtmlPage(String title, String subtitle) {
+    this.title = title;
+    this.subtitle = subtitle;
+  }
+
+  /** Starts a section, which the bar at the top links to. */
+  public HtmlPage section(String heading) {
+    String id = "s" + ++sections;
+    navigation.append("<a href=\"#" + id + "\">" + Svg.escape(heading) + "</a>");
+    body.append("<h2 id=\"" + id + "\">" + Svg.escape(heading) + "</h2>\n");
+    return this;
+  }
+
+  /** Adds a heading within a section. */
+  public HtmlPage heading(String heading) {
+    body.append("<h3>").append(Svg.escape(heading)).append("</h3>\n");
+    return this;
+  }
+
+  /** Adds a paragraph. */
+  public HtmlPage paragraph(String text) {
+    body.append("<p>").append(Svg.escape(text)).append("</p>\n");
+    return this;
+  }
+
+  /** Adds a sentence that stands out, with a coloured bar beside it. */
+  public HtmlPage callout(String text, Tone tone) {
+    body.append("<p class=\"callout ").append(HtmlTable.styleClass(tone)).append("\">");
+    body.append(Svg.escape(text)).append("</p>\n");
+    return this;
+  }
+
+  /** Adds a table with its title and note. A long one can be searched, sorted and paged. */
+  public HtmlPage table(Table table) {
+    HtmlTable.append(body, table);
+    return this;
+  }
+
+  /** Adds a part that stays folded under its summary until clicked; content adds to this page. */
+  public HtmlPage folded(String summary, Runnable content) {
+    body.append("<details><summary>").append(Svg.escape(summary)).append("</summary>\n");
+    content.run();
+    body.append("</details>\n");
+    return this;
+  }
+
+  /** Adds charts, two to a row where the window is wide enough. */
+  public HtmlPage charts(List<Chart> charts) {
+    return figures(
+        "grid",
+        charts.stream().map(c -> new Figure("", c.drawing(CHART_WIDTH, CHART_HEIGHT))).toList());
+  }
+
+  /** Adds drawings side by side, with linked zoom and pan. */
+  public HtmlPage linkedFigures(List<Figure> figures) {
+    return figures("grid linked", figures);
+  }
+
+  /** Adds one drawing at its own size, or smaller if the window is narrow. */
+  public HtmlPage figure(Drawing drawing) {
+    return figures("single", List.of(new Figure("", drawing)));
+  }
+
+  private HtmlPage figures(String layout, List<Figure> figures) {
+    body.append("<div class=\"").append(layout).append("\">\n");
+    for (Figure figure : figures) {
+      body.append("<figure>");
+      if (!figure.caption().isEmpty()) {
+        body.append("<figcaption>").append(Svg.escape(figure.caption())).append("</figcaption>");
+      }
+      body.append(Svg.of(figure.drawing())).append("</figure>\n");
+    }
+    body.append("</div>\n");
+    return this;
+  }
+
+  /** Writes the page as UTF-8 and flushes the stream, leaving it open. */
+  public void write(OutputStream out) throws IOException {
+    String head =
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" \
+        content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+        """;
+    List<String> parts =
+        List.of(
+            head,
+            "<title>" + Svg.escape(title) + "</title>\n",
+            "<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n",
+            "<header><h1>" + Svg.escape(title) + "</h1>",
+            "<p>" + Svg.escape(subtitle) + "</p></header>\n",
+            "<nav>" + navigation + "</nav>\n<main>\n",
+            body.toString(),
+            "</main>\n<script>\n" + resource("page.js") + "</script>\n</body>\n</html>\n");
+    for (String part : parts) {
+      out.write(part.getBytes(StandardCharsets.UTF_8));
+    }
+    out.flush();
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = HtmlPage.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IOException("This installation lacks " + name + ", a part of HTML reports");
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.flowgate.report.table;
+
+/**
+ * A unit and the precision that readers see it in.
+ *
+ * @param unit as shown, or empty
+ * @param decimals places after the point, or negative to show five significant digits
+ * @param signed whether positive values carry a plus sign, as differences do
+ */
+public record Quantity(String unit, int decimals, boolean signed) {
+  /** Active power. */
+  public static final Quantity POWER = of("MW", 1);
+
+  /** A price of energy, or a shadow price. */
+  public static final Quantity PRICE = of("$/MWh", 2);
+
+  /** A cost, payment or surplus per hour. */
+  public static final Quantity MONEY = of("$/h", 0);
+
+  /** A share, already multiplied by one hundred. */
+  public static final Quantity PERCENT = of("%", 1);
+
+  /** A whole number of things. */
+  public static final Quantity COUNT = of("", 0);
+
+  /** A quantity shown with a fixed number of decimals. */
+  public static Quantity of(String unit, int decimals) {
+    return new Quantity(unit, decimals, false);
+  }
+
+  /** A quantity of unknown scale. */
+  public static Quantity general(String unit) {
+    return of(unit, -1);
+  }
+
+  /** The same quantity as a difference, with its sign always shown. */
+  public Quantity difference() {
+    return new Quantity(unit, decimals, true);
+  }
+
+  /** The value without its unit. */
+  public String format(double value) {
+    if (decimals < 0) {
+      return (signed && value > 0 ? "+" : "") + Numbers.general(value);
+    }
+    return signed ? Numbers.signed(value, decimals) : Numbers.fixed(value, decimals);
+  }
+
+  /** The value and its unit, for use in a sentence. */
+  public String withUnit(double value) {
+    return unit.isEmpty() || Double.isNaN(value) ? format(value) : format(value) + " " + unit;
+  }
+
+  /** Whether the value shows as zero. */
+  public boolean roundsToZero(double value) {
+    return decimals < 0 ? value == 0 : Math.abs(value) * Math.pow(10, decimals) < 0.5;
+  }
+}
