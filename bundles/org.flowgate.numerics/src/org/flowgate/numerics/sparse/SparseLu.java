@@ -90,7 +90,9 @@ public final class SparseLu {
     return rowScale.length;
   }
 
-  /** Returns the number of entries in both factors, to which the cost of a solve is proportional. */
+  /**
+   * Returns the number of entries in both factors, to which the cost of a solve is proportional.
+   */
   public int entryCount() {
     return lower.size + upper.size + size();
   }
@@ -149,7 +151,9 @@ public final class SparseLu {
     vector[exchanges[at + 1]] = value;
   }
 
-  /** Scales by powers of two, which adds no rounding error, so that each row's largest is near 1. */
+  /**
+   * Scales by powers of two, which adds no rounding error, so that each row's largest is near 1.
+   */
   private void scaleRows(DMatrixSparseCSC matrix) throws SingularMatrixException {
     Arrays.fill(rowScale, 0);
     for (int column = 0; column < size(); column++) {
