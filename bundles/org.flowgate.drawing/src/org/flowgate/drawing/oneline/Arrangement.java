@@ -1,0 +1,111 @@
+package org.flowgate.drawing.oneline;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.flowgate.drawing.Point;
+import org.flowgate.model.Bus;
+import org.flowgate.model.Injection;
+import org.flowgate.model.Link;
+
+/**
+ * The choices that shape a diagram, apart from the model, so that a gesture can be tried on a copy
+ * and shown before it is stored. Whatever has no entry is placed by default.
+ */
+public final class Arrangement {
+  private final Map<Bus, Busbar> bars = new HashMap<>();
+  private final Map<Injection, Point> offsets = new HashMap<>();
+  private final Map<Link, List<Point>> bends = new HashMap<>();
+
+  public Arrangement copy() {
+    Arrangement copy = new Arrangement();
+    copy.bars.putAll(bars);
+    copy.offsets.putAll(offsets);
+    copy.bends.putAll(bends);
+    return copy;
+  }
+
+  public Optional<Busbar> bar(Bus bus) {
+    return Optional.ofNullable(bars.get(bus));
+  }
+
+  public void setBar(Bus bus, Busbar bar) {
+    bars.put(bus, bar);
+  }
+
+  /** Where the symbol of a generator, load or shunt stands, from the centre of its bus. */
+  public Optional<Point> offset(Injection injection) {
+    return Optional.ofNullable(offsets.get(injection));
+  }
+
+  public void setOffset(Injection injection, Point offset) {
+    offsets.put(injection, offset);
+  }
+
+  /** The points that a link passes through, from its first bus to its second. */
+  public List<Point> bends(Link link) {
+    return bends.getOrDefault(link, List.of());
+  }
+
+  public void setBends(Link link, List<Point> points) {
+    bends.put(link, List.copyOf(points));
+  }
+
+  /**
+   * Gives a bus its default length, an injection its default place, or a link its default route.
+   */
+  public void reset(EObject element) {
+    if (element instanceof Bus bus) {
+      bar(bus).ifPresent(bar -> setBar(bus, new Busbar(bar.centre(), 0, bar.vertical())));
+    } else if (element instanceof Injection injection) {
+      offsets.remove(injection);
+    } else if (element instanceof Link link) {
+      bends.remove(link);
+    }
+  }
+
+  /** Moves buses, and the bends of the links that have both ends among them. */
+  public void move(Collection<Bus> buses, Point shift) {
+    Set<Bus> moved = new HashSet<>(buses);
+    for (Bus bus : moved) {
+      bar(bus).ifPresent(bar -> setBar(bus, bar.movedTo(bar.centre().plus(shift))));
+    }
+    bends.replaceAll(
+        (link, points) ->
+            moved.contains(link.getFrom()) && moved.contains(link.getTo())
+                ? points.stream().map(shift::plus).toList()
+                : points);
+  }
+
+  /** Turns a bar between horizontal and vertical, with its symbols. */
+  public void turn(Bus bus) {
+    bar(bus).ifPresent(bar -> setBar(bus, new Busbar(bar.centre(), bar.length(), !bar.vertical())));
+    offsets.replaceAll(
+        (injection, at) -> injection.getBus() == bus ? new Point(at.y(), at.x()) : at);
+  }
+
+  /** Gives a bus a new bar while its hand-placed symbols stay where they are. */
+  public void stretch(Bus bus, Busbar stretched) {
+    Point shift = bar(bus).orElse(stretched).centre().minus(stretched.centre());
+    offsets.replaceAll((injection, at) -> injection.getBus() == bus ? at.plus(shift) : at);
+    setBar(bus, stretched);
+  }
+
+  /** Those of the buses that have no bar. */
+  public List<Bus> unplaced(List<Bus> buses) {
+    List<Bus> unplaced = new ArrayList<>(buses);
+    unplaced.removeIf(bars::containsKey);
+    return unplaced;
+  }
+
+  /** Takes from another arrangement the bars of buses that have none here. */
+  public void fillFrom(Arrangement other, List<Bus> buses) {
+    unplaced(buses).forEach(bus -> other.bar(bus).ifPresent(bar -> setBar(bus, bar)));
+  }
+}

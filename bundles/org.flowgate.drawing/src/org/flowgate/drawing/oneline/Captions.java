@@ -1,0 +1,75 @@
+package org.flowgate.drawing.oneline;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.drawing.Colour;
+import org.flowgate.drawing.Palette;
+import org.flowgate.drawing.oneline.Glyph.Badge;
+import org.flowgate.drawing.oneline.Glyph.Caption;
+import org.flowgate.model.Branch;
+import org.flowgate.model.Case;
+import org.flowgate.model.DcLink;
+import org.flowgate.model.Element;
+import org.flowgate.model.Equipment;
+import org.flowgate.model.Participant;
+import org.flowgate.model.Shunt;
+
+/** Words the elements of one case, and gives its zones and coordinators their colours. */
+final class Captions {
+  private final Map<@Nullable Element, Badge> badges = new HashMap<>();
+
+  Captions(Case model) {
+    enrol(model.getZones(), Palette::series);
+    // Starting elsewhere in the palette keeps the first coordinators apart from the first zones.
+    enrol(model.getCoordinators(), index -> Palette.series(index + 2));
+  }
+
+  private void enrol(List<? extends Element> groups, IntFunction<Colour> colours) {
+    for (int i = 0; i < groups.size(); i++) {
+      Element group = groups.get(i);
+      String id = text(group.getId());
+      String name = text(group.getName()).isEmpty() ? id : text(group.getName());
+      String initials = id.length() <= 2 ? id : Integer.toString(i + 1);
+      badges.put(group, new Badge(name, initials, colours.apply(i)));
+    }
+  }
+
+  Optional<Badge> badge(@Nullable Element group) {
+    return Optional.ofNullable(badges.get(group));
+  }
+
+  Caption of(Equipment element) {
+    Optional<Badge> badge =
+        element instanceof Participant unit ? badge(unit.getCoordinator()) : Optional.empty();
+    return new Caption(
+        Objects.toString(element.getId(), ""), text(element.getName()), note(element), badge);
+  }
+
+  private static String note(Equipment element) {
+    if (element instanceof Branch branch) {
+      return branch.getLimitMw() < branch.getRatingMva()
+          ? quantity(branch.getLimitMw(), " MW")
+          : quantity(branch.getRatingMva(), " MVA");
+    }
+    if (element instanceof DcLink link) {
+      return quantity(Math.max(link.getMaxMw(), -link.getMinMw()), " MW");
+    }
+    if (element instanceof Participant unit) {
+      return quantity(unit.getFixedMw() + unit.getMaxMw(), " MW");
+    }
+    return element instanceof Shunt shunt ? quantity(shunt.getSusceptanceMvar(), " MVAr") : "";
+  }
+
+  private static String quantity(double value, String unit) {
+    return Double.isFinite(value) ? Figures.brief(value) + unit : "";
+  }
+
+  private static String text(@Nullable String text) {
+    return text == null ? "" : text.strip().replace('\n', ' ');
+  }
+}

@@ -1,0 +1,212 @@
+package org.flowgate.drawing.oneline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.flowgate.drawing.Box;
+import org.flowgate.drawing.Colour;
+import org.flowgate.drawing.Palette;
+import org.flowgate.drawing.Point;
+import org.flowgate.drawing.TextStyle;
+import org.flowgate.drawing.TextStyle.Anchor;
+import org.flowgate.drawing.internal.layout.Obstacles;
+import org.flowgate.drawing.oneline.Glyph.Badge;
+import org.flowgate.drawing.oneline.Label.Line;
+import org.flowgate.drawing.oneline.Mark.Alert;
+
+/**
+ * Places labels as on a map: the most important first, each clear of symbols and of other labels,
+ * and off the lines where it can be. Text stays legible at any zoom; what finds no room is left
+ * out.
+ */
+final class Labels {
+  static final TextStyle ZONE = TextStyle.of(15).withBold();
+
+  private static final double BUS_ZOOM = 0.22;
+  private static final int SMALL_NETWORK = 40;
+  private static final int MOST_ALERTS_FROM_AFAR = 8;
+  private static final double LONGEST_NAME = 15;
+  private static final double[] SHARES = {0.5, 0.35, 0.65, 0.2, 0.8};
+
+  private final Overlay overlay;
+  private final double zoom;
+  private final boolean detailed;
+  private final Obstacles obstacles;
+  private final List<Label> placed = new ArrayList<>();
+
+  /** A point that a label touches, and the direction in which the label lies from it. */
+  private record Spot(Point point, Point way) {}
+
+  private Labels(OneLine diagram, Overlay overlay, double zoom) {
+    this.overlay = overlay;
+    this.zoom = zoom;
+    detailed = zoom >= (diagram.busCount() <= SMALL_NETWORK ? 0.35 : 1.05);
+    obstacles = new Obstacles(120 / Math.min(1, zoom));
+  }
+
+  static List<Label> place(OneLine diagram, Overlay overlay, double zoom) {
+    Labels labels = new Labels(diagram, overlay, zoom);
+    if (zoom >= BUS_ZOOM) {
+      diagram.glyphs().forEach(labels::block);
+    }
+    diagram.glyphs().stream()
+        .filter(labels::isWanted)
+        .sorted(Comparator.comparingDouble(labels::rank))
+        .limit(zoom >= BUS_ZOOM ? Long.MAX_VALUE : MOST_ALERTS_FROM_AFAR)
+        .forEach(glyph -> labels.put(labels.lines(glyph), labels.spots(glyph)));
+    Set<Badge> named = new HashSet<>();
+    for (Region region : diagram.regions()) {
+      region.zone().filter(named::add).ifPresent(zone -> labels.name(region, zone));
+    }
+    return List.copyOf(labels.placed);
+  }
+
+  private void block(Glyph glyph) {
+    if (glyph.kind() == Kind.BUS) {
+      obstacles.addSolid(glyph.bar().box(thickness()));
+      return;
+    }
+    for (int i = 1; i < glyph.path().size(); i++) {
+      obstacles.addLine(glyph.path().get(i - 1), glyph.path().get(i));
+    }
+    if (glyph.kind() != Kind.LINE || overlay.mark(glyph).direction() != 0) {
+      double size =
+          glyph.kind() == Kind.LINE ? 10 : glyph.kind() == Kind.LOAD ? 16 : 2 * Glyph.RADIUS;
+      obstacles.addSolid(Box.around(glyph.centre(), size, size));
+    }
+    if (glyph.caption().badge().isPresent()) {
+      obstacles.addSolid(Box.around(glyph.centre().plus(12, -9), 14, 14));
+    }
+  }
+
+  private double thickness() {
+    return Math.max(11, 6.5 / zoom);
+  }
+
+  private boolean isWanted(Glyph glyph) {
+    Mark mark = overlay.mark(glyph);
+    boolean moved = glyph.kind().isInjection() && mark.direction() != 0;
+    return detailed
+        || mark.alert() != Alert.NONE && !mark.value().isEmpty()
+        || zoom >= BUS_ZOOM && (glyph.kind() == Kind.BUS || moved);
+  }
+
+  /** Lower goes first. */
+  private double rank(Glyph glyph) {
+    Mark mark = overlay.mark(glyph);
+    if (glyph.kind() == Kind.BUS) {
+      return (detailed ? -3 : 0) + 1 / glyph.span().length();
+    }
+    if (mark.alert() != Alert.NONE) {
+      return -mark.alert().ordinal() - mark.weight() / 2;
+    }
+    return (glyph.kind().isLink() ? 3 : 2) - mark.weight();
+  }
+
+  private List<Line> lines(Glyph glyph) {
+    Mark mark = overlay.mark(glyph);
+    boolean bus = glyph.kind() == Kind.BUS;
+    TextStyle small = TextStyle.of(Math.max(bus ? 12 : 11, 9 / zoom));
+    TextStyle title = bus ? TextStyle.of(Math.max(13, 9.5 / zoom)).withBold() : small;
+    String name = glyph.kind().isLink() ? glyph.caption().name() : glyph.caption().label();
+    String figure = overlay.marks().isEmpty() ? glyph.caption().note() : mark.value();
+    List<Line> lines = new ArrayList<>();
+    if (!name.isEmpty() && (bus || detailed)) {
+      title = glyph.inService() ? title : title.withColour(Palette.MUTED);
+      lines.add(new Line(title.fit(name, LONGEST_NAME * title.size()), title));
+    }
+    if (!figure.isEmpty()) {
+      lines.add(new Line(figure, figureStyle(glyph, mark, small)));
+    }
+    return lines;
+  }
+
+  private static TextStyle figureStyle(Glyph glyph, Mark mark, TextStyle plain) {
+    if (mark.alert() != Alert.NONE) {
+      boolean binding = mark.alert() == Alert.BINDING;
+      return plain.withBold().withColour(binding ? Colour.of(0x9a5b00) : Symbols.VIOLATED);
+    }
+    if (glyph.kind().isInjection() && mark.direction() != 0) {
+      return plain.withBold().withColour(mark.direction() > 0 ? Symbols.UP : Symbols.DOWN);
+    }
+    return glyph.kind() == Kind.BUS ? plain : plain.withColour(Palette.MUTED);
+  }
+
+  private List<Spot> spots(Glyph glyph) {
+    List<Spot> spots = new ArrayList<>();
+    Point way = glyph.span().unit();
+    Point aside = way.turned();
+    if (glyph.kind() == Kind.BUS) {
+      Point first = glyph.bar().vertical() ? way.times(-1) : way;
+      for (Point out : List.of(first, first.times(-1))) {
+        spots.add(new Spot(glyph.centre().moved(out, glyph.span().length() / 2 + 5), out));
+      }
+      for (double share : new double[] {1, 0, 0.5}) {
+        for (Point out : List.of(aside.times(-1), aside)) {
+          Point edge = glyph.along(share).moved(out, thickness() / 2 + 1);
+          spots.add(new Spot(edge, out));
+          spots.add(new Spot(edge.moved(way, 12 - 24 * share), out.moved(way, 2 * share - 1)));
+        }
+      }
+    } else if (glyph.kind().isLink()) {
+      double gap = glyph.kind() == Kind.LINE ? Math.max(8, 4 / zoom) : 14;
+      for (double share : SHARES) {
+        for (Point out : List.of(aside.times(-1), aside)) {
+          spots.add(new Spot(glyph.along(share).moved(out, gap), out));
+        }
+      }
+    } else {
+      for (Point out : List.of(way, aside, aside.times(-1), way.plus(aside), way.minus(aside))) {
+        spots.add(new Spot(glyph.end().moved(out, Glyph.RADIUS + 3), out));
+        spots.add(new Spot(glyph.end().moved(out, Glyph.RADIUS + 8), out));
+      }
+    }
+    return spots;
+  }
+
+  private void name(Region region, Badge zone) {
+    TextStyle style = TextStyle.of(Math.max(ZONE.size(), 10.5 / zoom)).withBold();
+    style = style.withColour(zone.colour().mix(Palette.INK, 0.35));
+    // An imported area has a bare number for its name, which would pass for a bus's.
+    String name = zone.name().length() <= 2 ? "Zone " + zone.name() : zone.name();
+    if (style.width(name) < 1.5 * region.bounds().width()) {
+      put(
+          List.of(new Line(style.fit(name, LONGEST_NAME * style.size()), style)),
+          region.nameSpots().stream().map(point -> new Spot(point, Point.ORIGIN)).toList());
+    }
+  }
+
+  /** Takes the first spot that is clear, or else the one that the fewest lines run through. */
+  private void put(List<Line> lines, List<Spot> spots) {
+    double width = 0;
+    double height = 0;
+    for (Line line : lines) {
+      width = Math.max(width, line.style().width(line.text()));
+      height += line.height();
+    }
+    Label best = null;
+    int least = Obstacles.BLOCKED;
+    for (int i = 0; i < spots.size() && least > 0 && width > 0; i++) {
+      Spot spot = spots.get(i);
+      int across = lean(spot.way().x());
+      Point centre = spot.point().plus(across * width / 2, lean(spot.way().y()) * height / 2);
+      Box box = Box.around(centre, width, height);
+      int crossings = obstacles.crossings(box);
+      if (crossings < least) {
+        least = crossings;
+        Anchor anchor = across == 0 ? Anchor.MIDDLE : across > 0 ? Anchor.START : Anchor.END;
+        best = new Label(lines, box, anchor, crossings > 0);
+      }
+    }
+    if (best != null) {
+      obstacles.addSolid(best.box().grown(1 / zoom));
+      placed.add(best);
+    }
+  }
+
+  private static int lean(double component) {
+    return Math.abs(component) < 0.12 ? 0 : component > 0 ? 1 : -1;
+  }
+}

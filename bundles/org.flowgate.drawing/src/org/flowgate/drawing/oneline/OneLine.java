@@ -1,0 +1,127 @@
+package org.flowgate.drawing.oneline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.flowgate.drawing.Box;
+import org.flowgate.drawing.Drawing;
+import org.flowgate.drawing.Point;
+import org.flowgate.model.Case;
+import org.flowgate.model.Link;
+
+/**
+ * The geometry of a case's one-line diagram. It is built on the thread that owns the model, never
+ * changes, and can then be painted on any thread.
+ */
+public final class OneLine {
+  private static final double MARGIN = 30;
+  private static final double NARROWEST = 420;
+
+  private final Arrangement arrangement;
+  private final List<Glyph> glyphs;
+  private final Map<EObject, Glyph> byElement = new HashMap<>();
+  private final List<Region> regions;
+  private final Box bounds;
+  private final int busCount;
+
+  private OneLine(Case model, Arrangement arrangement) {
+    this.arrangement = arrangement.copy();
+    Captions captions = new Captions(model);
+    glyphs = new Wiring(model, arrangement, captions).glyphs();
+    regions = Regions.of(glyphs, captions);
+    busCount = model.getBuses().size();
+    Box all = Box.EMPTY;
+    for (Glyph glyph : glyphs) {
+      byElement.put(glyph.element(), glyph);
+      all = all.union(glyph.bounds().grown(MARGIN));
+    }
+    for (Region region : regions) {
+      all = all.union(region.bounds());
+    }
+    bounds = all.isEmpty() ? new Box(0, 0, 0, 0) : all;
+  }
+
+  /** The case's diagram. Buses that it does not place are laid out, which can take seconds. */
+  public static OneLine of(Case model) {
+    return of(model, Shapes.read(model));
+  }
+
+  /** The diagram that an arrangement gives. Buses that it does not place are laid out. */
+  public static OneLine of(Case model, Arrangement arrangement) {
+    boolean complete = arrangement.unplaced(model.getBuses()).isEmpty();
+    return new OneLine(
+        model, complete ? arrangement : new AutoLayout(model).rest(arrangement, () -> {}));
+  }
+
+  /** A copy of the arrangement, with a bar for every bus. */
+  public Arrangement arrangement() {
+    return arrangement.copy();
+  }
+
+  /** The points that the user has bent a link through. */
+  public List<Point> bends(Link link) {
+    return arrangement.bends(link);
+  }
+
+  /** Every element, from back to front. */
+  public List<Glyph> glyphs() {
+    return glyphs;
+  }
+
+  public Optional<Glyph> glyph(EObject element) {
+    return Optional.ofNullable(byElement.get(element));
+  }
+
+  /** Holds every element and zone; labels may reach a little further. */
+  public Box bounds() {
+    return bounds;
+  }
+
+  public int busCount() {
+    return busCount;
+  }
+
+  List<Region> regions() {
+    return regions;
+  }
+
+  /** The elements within reach of a point, the nearest first; of equals, the one in front. */
+  public List<Glyph> near(Point point, double reach) {
+    Box area = Box.around(point, 2 * reach, 2 * reach);
+    List<Glyph> found = new ArrayList<>();
+    for (Glyph glyph : glyphs) {
+      if (glyph.bounds().intersects(area) && glyph.distance(point) <= reach) {
+        found.add(0, glyph);
+      }
+    }
+    found.sort(Comparator.comparingDouble(glyph -> glyph.distance(point)));
+    return found;
+  }
+
+  /** The diagram at its natural size, with its legend. */
+  public Drawing drawing(Overlay overlay) {
+    return drawing(overlay, Double.POSITIVE_INFINITY);
+  }
+
+  /** The diagram with its legend, shrunk if need be, and with the detail that suits that size. */
+  public Drawing drawing(Overlay overlay, double maxWidth) {
+    Scene scene = new Scene(this, overlay);
+    double zoom = scene.zoomToFit(maxWidth, Double.POSITIVE_INFINITY, 1);
+    Box area = scene.bounds(zoom);
+    double width = Math.ceil(Math.min(maxWidth, Math.max(NARROWEST, area.width() * zoom)));
+    double height = Math.ceil(area.height() * zoom);
+    Drawing legend = Legend.strip(this, overlay, width);
+    return new Drawing(
+        width,
+        height + legend.height(),
+        surface -> {
+          double left = width / 2 - area.centre().x() * zoom;
+          scene.paint(surface.transformed(zoom, left, -area.top() * zoom), zoom, area);
+          legend.paint(surface.transformed(1, 0, height));
+        });
+  }
+}

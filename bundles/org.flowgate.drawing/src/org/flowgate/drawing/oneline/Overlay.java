@@ -1,0 +1,34 @@
+package org.flowgate.drawing.oneline;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowgate.drawing.ColourScale;
+
+/**
+ * A result to be shown on a diagram. It names elements by id, so it needs no model.
+ *
+ * @param marks what it says about each element
+ * @param scale what the colours of the buses mean
+ * @param keys what its other signs mean
+ */
+public record Overlay(Map<Target, Mark> marks, Optional<Scale> scale, List<LegendKey> keys) {
+  /** The bare diagram. */
+  public static final Overlay NONE = new Overlay(Map.of(), Optional.empty(), List.of());
+
+  /** An element. Lines and transformers share their ids, and both go by {@link Kind#LINE}. */
+  public record Target(Kind kind, String id) {
+    public Target {
+      kind = kind == Kind.TRANSFORMER ? Kind.LINE : kind;
+    }
+  }
+
+  /** A colour scale, with the quantity and unit that it shows and the decimals of its ends. */
+  public record Scale(String title, ColourScale colours, int decimals) {}
+
+  public Mark mark(Glyph glyph) {
+    return marks.isEmpty()
+        ? Mark.NONE
+        : marks.getOrDefault(new Target(glyph.kind(), glyph.caption().id()), Mark.NONE);
+  }
+}

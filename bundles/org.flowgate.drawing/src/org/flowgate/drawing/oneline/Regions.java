@@ -1,0 +1,125 @@
+package org.flowgate.drawing.oneline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowgate.drawing.Box;
+import org.flowgate.drawing.Point;
+import org.flowgate.drawing.internal.layout.Territories;
+import org.flowgate.drawing.oneline.Glyph.Badge;
+import org.flowgate.model.Bus;
+import org.flowgate.model.Injection;
+import org.flowgate.model.Link;
+
+/** Outlines the zones: as rounded boxes where they stand apart, and otherwise as on a map. */
+final class Regions {
+  private static final double PADDING = 40;
+  private static final double NAME_INSET = 17;
+  private static final int MOST_BOXES = 12;
+
+  private Regions() {}
+
+  /** The regions from back to front; none if every bus is in the same zone. */
+  static List<Region> of(List<Glyph> glyphs, Captions captions) {
+    Map<Optional<Badge>, List<Glyph>> members = new LinkedHashMap<>();
+    for (Glyph glyph : glyphs) {
+      home(glyph)
+          .map(bus -> captions.badge(bus.getZone()))
+          .ifPresent(zone -> members.computeIfAbsent(zone, key -> new ArrayList<>()).add(glyph));
+    }
+    if (members.size() < 2) {
+      return List.of();
+    }
+    List<Region> boxes = new ArrayList<>();
+    members.forEach((zone, inside) -> boxes.add(box(zone, inside)));
+    if (boxes.size() > MOST_BOXES || overlap(boxes)) {
+      return territories(members);
+    }
+    return boxes.stream().filter(region -> region.zone().isPresent()).toList();
+  }
+
+  /** The bus whose zone an element lies in; none for a link between zones. */
+  private static Optional<Bus> home(Glyph glyph) {
+    if (glyph.element() instanceof Link link) {
+      return Optional.of(link.getFrom()).filter(bus -> bus.getZone() == link.getTo().getZone());
+    }
+    return Optional.of(
+        glyph.element() instanceof Injection injection
+            ? injection.getBus()
+            : (Bus) glyph.element());
+  }
+
+  private static Region box(Optional<Badge> zone, List<Glyph> inside) {
+    Box box = Box.EMPTY;
+    for (Glyph glyph : inside) {
+      box = box.union(glyph.bounds().grown(glyph.kind().isLink() ? PADDING / 3 : PADDING));
+    }
+    double half = zone.map(badge -> Labels.ZONE.width(badge.name()) / 2).orElse(0.0) + 12;
+    List<Point> spots = new ArrayList<>();
+    for (double y : new double[] {box.top() + NAME_INSET, box.bottom() - NAME_INSET}) {
+      spots.add(new Point(box.left() + half, y));
+      spots.add(new Point(box.right() - half, y));
+      spots.add(new Point(box.centre().x(), y));
+    }
+    return new Region(zone, box.rounded(14), box, spots);
+  }
+
+  private static boolean overlap(List<Region> regions) {
+    for (int i = 0; i < regions.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (regions.get(i).bounds().intersects(regions.get(j).bounds())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static List<Region> territories(Map<Optional<Badge>, List<Glyph>> members) {
+    List<Optional<Badge>> zones = new ArrayList<>(members.keySet());
+    List<Glyph> all = members.values().stream().flatMap(List::stream).toList();
+    Territories map =
+        new Territories(all.stream().map(Glyph::bounds).reduce(Box.EMPTY, Box::union));
+    members.forEach(
+        (zone, inside) -> {
+          int owner = zones.indexOf(zone);
+          inside.forEach(glyph -> claim(map, owner, glyph));
+        });
+    List<Region> regions = new ArrayList<>();
+    map.trace(
+        (owner, outline) ->
+            regions.add(
+                new Region(
+                    zones.get(owner),
+                    Point.flatten(outline.toArray(Point[]::new)),
+                    Box.spanning(outline),
+                    spotsInside(outline))));
+    // An enclave is painted over the region around it.
+    regions.sort(Comparator.comparingDouble(r -> -r.bounds().width() * r.bounds().height()));
+    return List.copyOf(regions);
+  }
+
+  private static void claim(Territories map, int owner, Glyph glyph) {
+    if (glyph.kind().isLink()) {
+      map.claim(owner, glyph.along(0), glyph.along(1), 45);
+    } else if (glyph.kind() == Kind.BUS) {
+      map.claim(owner, glyph.start(), glyph.end(), 0);
+    } else {
+      map.claim(owner, glyph.end(), glyph.end(), 25);
+    }
+  }
+
+  /** Points just inside a clockwise outline, going round from its top. */
+  private static List<Point> spotsInside(List<Point> outline) {
+    List<Point> spots = new ArrayList<>();
+    int size = outline.size();
+    for (int i = 0; i < size; i += 1 + size / 40) {
+      Point inward = outline.get((i + 1) % size).minus(outline.get(i)).unit().turned();
+      spots.add(outline.get(i).plus(inward.x() * 4 * NAME_INSET, inward.y() * 1.5 * NAME_INSET));
+    }
+    return spots;
+  }
+}
