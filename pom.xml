@@ -16,13 +16,11 @@
     <flowgate.compilerSettings>ecj.prefs</flowgate.compilerSettings>
   </properties>
 
+  <!-- The folders bundles, features and tests have no POM: Tycho finds their modules. -->
   <modules>
     <module>bundles</module>
     <module>features</module>
-    <module>releng/ui-harness-stub</module>
-    <module>tests</module>
     <module>releng/org.flowgate.product</module>
-    <module>releng/org.flowgate.site</module>
   </modules>
 
   <!-- Tycho hands target bundles to Maven, which then follows their POMs. These POMs have version
@@ -37,32 +35,16 @@
         <groupId>org.eclipse</groupId><artifactId>gef</artifactId>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
-      <dependency>
-        <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.core</artifactId>
-        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.graph</artifactId>
-        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.common</artifactId>
-        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.force</artifactId>
-        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-      </dependency>
-      <dependency>
-        <groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId>
-        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
@@ -93,18 +75,129 @@
             <file>${flowgate.root}/targetplatform/flowgate.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>all-platforms</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Only the product of one platform, unpacked: what ./flowgate builds. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property><name>quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>${quick.os}</os><ws>${quick.ws}</ws><arch>${quick.arch}</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>tests-and-site</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <modules>
+        <module>releng/org.flowgate.site</module>
+        <module>releng/ui-harness-stub</module>
+        <module>tests</module>
+      </modules>
+    </profile>
+
+    <!-- Each check runs once over the whole checkout, which is far quicker than once a bundle. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property><name>!skipLint</name></property>
+      </activation>
+      <modules>
+        <module>releng/lint</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.1.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes><include>**/*.java</include></includes>
+                <excludes>
+                  <exclude>**/src-gen/**</exclude>
+                  <exclude>**/target/**</exclude>
+                  <exclude>.cache/**</exclude>
+                </excludes>
+                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <configLocation>releng/lint/checkstyle.xml</configLocation>
+              <sourceDirectories><dir>${project.basedir}</dir></sourceDirectories>
+              <excludes>**/src-gen/**,**/target/**,.cache/**</excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- A bundle with a codegen.properties file gets its src-gen/ folder from the EMF generator. -->
     <profile>
       <id>emf</id>
@@ -115,7 +208,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.2.0</version>
             <executions>
               <execution>
                 <id>generate-emf</id>
@@ -128,7 +220,7 @@
                     <delete file="${project.basedir}/plugin.properties"/>
                     <java sourcefile="${flowgate.root}/releng/codegen/GenerateModel.java"
                         classpathref="maven.plugin.classpath" fork="true" failonerror="true">
-                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
                       <arg file="${flowgate.root}/bundles"/>
                       <arg value="${emf.genmodel}"/>
                       <arg value="${emf.kind}"/>

@@ -1,0 +1,30 @@
+@echo off
+rem Starts Flowgate: the workbench on Equinox, or a sub-command on a flat classpath.
+rem Honours JAVA_HOME, JAVA_OPTS and FLOWGATE_USER_HOME.
+setlocal
+for %%d in ("%~dp0.") do set "product=%%~fd"
+if not defined FLOWGATE_USER_HOME set "FLOWGATE_USER_HOME=%USERPROFILE%\.flowgate"
+set "bin="
+if defined JAVA_HOME set "bin=%JAVA_HOME%\bin\"
+
+set "major=0"
+for /f "tokens=4 delims=.+- " %%v in ('call "%bin%java" -fullversion 2^>^&1 ^| findstr /c:"full version"') do set "major=%%v"
+set "major=%major:"=%"
+if %major% geq 17 goto dispatch
+echo flowgate: Java 17 or later is needed, and none was found. Install it, or set JAVA_HOME. 1>&2
+if "%~1"=="" pause
+exit /b 2
+
+:dispatch
+set common=-XX:MaxRAMPercentage=60 -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dshut.up.ojAlgo=true "-Dflowgate.home=%product%"
+if "%~1"=="" goto workbench
+for %%c in (compare schemes validate convert powerflow diagram study check-scheme help) do if "%~1"=="%%c" goto commandline
+if exist "%~1" goto workbench
+
+:commandline
+"%bin%java" %common% %JAVA_OPTS% -cp "%product%\lib\*" org.flowgate.cli.internal.Main %*
+exit /b %errorlevel%
+
+:workbench
+for %%j in ("%product%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
+start "" "%bin%javaw" %common% %JAVA_OPTS% -jar "%launcher%" -data "%FLOWGATE_USER_HOME%\workbench" %*
