@@ -2,6 +2,7 @@ package org.flowgate.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Money per hour as a function of a unit's whole quantity in MW: the cost of a generator, or the
@@ -109,7 +110,8 @@ public final class BidCurve {
     }
     List<Piece> moved = new ArrayList<>();
     for (Piece p : pieces) {
-      moved.add(new Piece(p.fromMw() + mw, p.toMw() + mw, p.intercept() - p.slope() * mw, p.slope()));
+      moved.add(
+          new Piece(p.fromMw() + mw, p.toMw() + mw, p.intercept() - p.slope() * mw, p.slope()));
     }
     return new BidCurve(moved, anchorMw + mw, anchorValue);
   }
@@ -124,7 +126,7 @@ public final class BidCurve {
   }
 
   @Override
-  public boolean equals(@org.eclipse.jdt.annotation.Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof BidCurve curve
         && pieces.equals(curve.pieces)
         && Double.compare(anchorMw, curve.anchorMw) == 0

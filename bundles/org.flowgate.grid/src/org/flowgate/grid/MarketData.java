@@ -3,7 +3,9 @@ package org.flowgate.grid;
 import java.util.List;
 import java.util.Map;
 
-/** Data of a case that only some schemes use. Entries about elements out of service are left out. */
+/**
+ * Data of a case that only some schemes use. Entries about elements out of service are left out.
+ */
 public record MarketData(
     List<Capacity> transferLimits,
     List<Outages> contingencyLists,

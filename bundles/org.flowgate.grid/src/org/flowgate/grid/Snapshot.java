@@ -99,7 +99,9 @@ final class Snapshot {
     }
     note(
         String.format(
-            Locale.ROOT, "%.2f MW of load is at buses out of service and is not served", unservedMw),
+            Locale.ROOT,
+            "%.2f MW of load is at buses out of service and is not served",
+            unservedMw),
         unserved);
     return live;
   }
@@ -145,7 +147,8 @@ final class Snapshot {
       if (isLive(branch)) {
         indices.put(branch, branches.size());
         branches.add(
-            Branches.of(branch, branches.size(), indexOf(branch.getFrom()), indexOf(branch.getTo())));
+            Branches.of(
+                branch, branches.size(), indexOf(branch.getFrom()), indexOf(branch.getTo())));
         if (branch.getReactance() == 0) {
           withoutReactance.add(branch.getId());
         }
@@ -189,7 +192,11 @@ final class Snapshot {
       }
       interfaces.add(
           new GridInterface(
-              interfaces.size(), group.getId(), List.copyOf(members), group.getMinMw(), group.getMaxMw()));
+              interfaces.size(),
+              group.getId(),
+              List.copyOf(members),
+              group.getMinMw(),
+              group.getMaxMw()));
     }
     return interfaces;
   }

@@ -124,9 +124,29 @@ public record Unit(
   }
 
   private Unit copy(
-      double fixed, double min, double max, boolean bids, BidCurve curve, double scheduled, Reactive r) {
+      double fixed,
+      double min,
+      double max,
+      boolean bids,
+      BidCurve curve,
+      double scheduled,
+      Reactive r) {
     return new Unit(
-        index, id, name, isGenerator, bus, coordinator, fixed, min, max, bids, curve, adjustment,
-        scheduled, r, fixedValue, curtailmentPrice);
+        index,
+        id,
+        name,
+        isGenerator,
+        bus,
+        coordinator,
+        fixed,
+        min,
+        max,
+        bids,
+        curve,
+        adjustment,
+        scheduled,
+        r,
+        fixedValue,
+        curtailmentPrice);
   }
 }

@@ -66,7 +66,11 @@ public final class CaseValidator {
                 problems.error(
                     object,
                     attribute,
-                    Features.label(attribute) + " is " + Problems.number(value) + " but " + objection));
+                    Features.label(attribute)
+                        + " is "
+                        + Problems.number(value)
+                        + " but "
+                        + objection));
   }
 
   private void checkReference(EObject object, EReference reference) {
@@ -80,7 +84,9 @@ public final class CaseValidator {
     for (Object target : value instanceof List<?> many ? many : List.of(value)) {
       if (target instanceof EObject element && EcoreUtil.getRootContainer(element) != model) {
         problems.error(
-            object, reference, "refers to " + Features.describe(element) + ", which is not in the case");
+            object,
+            reference,
+            "refers to " + Features.describe(element) + ", which is not in the case");
       }
     }
   }

@@ -81,7 +81,9 @@ final class MarketRules {
       problems.error(
           participant,
           Literals.PARTICIPANT__BID,
-          "its bid is not convex: the quadratic term makes the price " + direction + " with quantity");
+          "its bid is not convex: the quadratic term makes the price "
+              + direction
+              + " with quantity");
     } else if (participant.getBid() instanceof StepBid bid) {
       checkSteps(participant, bid, sign, direction);
     } else if (participant.getBid() == null && participant.getMaxMw() > participant.getMinMw()) {
@@ -93,7 +95,10 @@ final class MarketRules {
     AdjustmentBid adjustment = participant.getAdjustmentBid();
     if (adjustment != null) {
       problems.ordered(
-          ERROR, adjustment, Literals.ADJUSTMENT_BID__DOWN_PRICE, Literals.ADJUSTMENT_BID__UP_PRICE);
+          ERROR,
+          adjustment,
+          Literals.ADJUSTMENT_BID__DOWN_PRICE,
+          Literals.ADJUSTMENT_BID__UP_PRICE);
     }
   }
 

@@ -1,0 +1,63 @@
+package org.flowgate.market;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The checked values of all the options of a scheme. */
+public final class Options {
+  /** No options at all. */
+  public static final Options EMPTY = of(List.of(), Map.of());
+
+  private final List<Option<?>> declared;
+  private final Map<String, Object> values = new LinkedHashMap<>();
+
+  private Options(List<Option<?>> declared) {
+    this.declared = List.copyOf(declared);
+  }
+
+  /**
+   * Reads typed values by option id, and gives the other options their defaults.
+   *
+   * @throws IllegalArgumentException with a message for the user, for an unknown id or a bad value
+   */
+  public static Options of(List<Option<?>> declared, Map<String, String> typed) {
+    Options options = new Options(declared);
+    for (Option<?> option : declared) {
+      String text = typed.get(option.id());
+      options.values.put(option.id(), text == null ? option.defaultValue() : option.parse(text));
+    }
+    for (String id : typed.keySet()) {
+      if (!options.values.containsKey(id)) {
+        String known = String.join(", ", options.values.keySet());
+        throw new IllegalArgumentException(
+            "There is no option '"
+                + id
+                + "'. "
+                + (known.isEmpty() ? "The scheme has none." : "The options are: " + known + "."));
+      }
+    }
+    return options;
+  }
+
+  /** The value, or the option's default if the scheme does not declare it. */
+  public <T> T get(Option<T> option) {
+    Object value = values.get(option.id());
+    return value == null ? option.defaultValue() : option.cast(value);
+  }
+
+  /** The value as a user would type it. */
+  public <T> String text(Option<T> option) {
+    return option.format(get(option));
+  }
+
+  public List<Option<?>> declared() {
+    return declared;
+  }
+
+  /** Every value by id, in declared order: a Boolean, Integer, Double or String. */
+  public Map<String, Object> values() {
+    return Collections.unmodifiableMap(values);
+  }
+}

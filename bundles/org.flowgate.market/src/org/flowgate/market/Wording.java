@@ -1,0 +1,51 @@
+package org.flowgate.market;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and lists for messages, the same in every locale. */
+public final class Wording {
+  private static final int NAMES_SHOWN = 5;
+
+  private Wording() {}
+
+  /** "12.35 MW". */
+  public static String mw(double mw) {
+    return amount(mw, "MW");
+  }
+
+  /** Two decimals, or two digits of something smaller, and a unit: "44.32 $/MWh". */
+  public static String amount(double value, String unit) {
+    boolean tiny = value != 0 && Math.abs(value) < 0.01;
+    return (tiny
+            ? BigDecimal.valueOf(value).round(new MathContext(2)).toPlainString()
+            : String.format(Locale.ROOT, "%.2f", value + 0.0))
+        + " "
+        + unit;
+  }
+
+  /** The shortest plain form: "5", "0.85". */
+  public static String number(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** "1 round", "3 rounds". */
+  public static String count(int count, String noun) {
+    String plural = noun.endsWith("s") || noun.endsWith("ch") ? "es" : "s";
+    return count + " " + noun + (count == 1 ? "" : plural);
+  }
+
+  /** "a, b and c", or the first few and "and 12 more". */
+  public static String list(List<String> names) {
+    if (names.size() <= 1) {
+      return String.join("", names);
+    }
+    int shown = Math.min(names.size() - 1, NAMES_SHOWN);
+    String last = names.size() - shown == 1 ? names.get(shown) : names.size() - shown + " more";
+    return String.join(", ", names.subList(0, shown)) + " and " + last;
+  }
+}

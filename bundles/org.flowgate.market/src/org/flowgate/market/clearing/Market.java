@@ -1,0 +1,98 @@
+package org.flowgate.market.clearing;
+
+import java.util.Optional;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Stage;
+
+/**
+ * A market that maximises benefit less cost within the bounds of its units. Markets differ in what
+ * they see of the network and in who must balance. It is immutable: each method returns a copy.
+ *
+ * <pre>{@code
+ * Clearing clearing = Market.of(context).on(NetworkModel.NODAL).secured().clear();
+ * }</pre>
+ */
+public final class Market {
+  private final SchemeContext context;
+  private Grid grid;
+  private NetworkModel network = NetworkModel.NONE;
+  private Optional<Stage> schedule = Optional.empty();
+  private boolean separateCoordinators;
+  private boolean loadsHeld;
+  private boolean secured;
+
+  private Market(SchemeContext context, Grid grid) {
+    this.context = context;
+    this.grid = grid;
+  }
+
+  /** One market with no network, on the grid of a run and obeying its {@link ClearingOptions}. */
+  public static Market of(SchemeContext context) {
+    return new Market(context, context.grid());
+  }
+
+  /** Clears other bids or bounds, made with {@link Grid#withUnits}. */
+  public Market withUnitsOf(Grid changed) {
+    Market copy = copy();
+    copy.grid = changed;
+    return copy;
+  }
+
+  public Market on(NetworkModel model) {
+    Market copy = copy();
+    copy.network = model;
+    return copy;
+  }
+
+  /** Makes every scheduling coordinator balance by itself, at prices of its own. */
+  public Market separatingCoordinators() {
+    Market copy = copy();
+    copy.separateCoordinators = true;
+    return copy;
+  }
+
+  /**
+   * Makes it a redispatch of an earlier stage: units with an adjustment bid move at that bid, and
+   * of equally cheap outcomes it takes one that moves the fewest MW.
+   */
+  public Market redispatching(Stage earlier) {
+    Market copy = copy();
+    copy.schedule = Optional.of(earlier);
+    return copy;
+  }
+
+  /** Keeps every load of a redispatch at its earlier quantity, unless it is shed. */
+  public Market holdingLoads() {
+    Market copy = copy();
+    copy.loadsHeld = true;
+    return copy;
+  }
+
+  /** Applies the option {@link ClearingOptions#SECURITY}, on the nodal or the zonal network. */
+  public Market secured() {
+    Market copy = copy();
+    copy.secured = true;
+    return copy;
+  }
+
+  /**
+   * Clears the market. Shed load, outages left out and relaxed limits are reported to the run.
+   *
+   * @throws SchemeException if it is infeasible, with the causes, or cannot be solved
+   */
+  public Clearing clear() throws SchemeException {
+    throw SchemeException.notConverged("The clearing engine is not available.");
+  }
+
+  private Market copy() {
+    Market copy = new Market(context, grid);
+    copy.network = network;
+    copy.schedule = schedule;
+    copy.separateCoordinators = separateCoordinators;
+    copy.loadsHeld = loadsHeld;
+    copy.secured = secured;
+    return copy;
+  }
+}

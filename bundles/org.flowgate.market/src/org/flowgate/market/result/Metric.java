@@ -1,0 +1,60 @@
+package org.flowgate.market.result;
+
+/** The figures by which stages are compared, in the order of reports. */
+public enum Metric {
+  CONSUMPTION("consumptionMw", "Consumption", "MW"),
+  PRODUCTION_COST("productionCost", "Production cost", "$/h"),
+  /** Of price-responsive load only. */
+  DEMAND_BENEFIT("demandBenefit", "Demand benefit", "$/h"),
+  CONSUMER_PAYMENT("consumerPayment", "Consumers pay", "$/h"),
+  PRODUCER_REVENUE("producerRevenue", "Producers receive", "$/h"),
+  PRODUCER_SURPLUS("producerSurplus", "Producer surplus", "$/h"),
+  /** Unknown where fixed load has no stated value. */
+  CONSUMER_SURPLUS("consumerSurplus", "Consumer surplus", "$/h"),
+  /** What the operator keeps: payments less receipts. */
+  MERCHANDISE_SURPLUS("merchandiseSurplus", "Merchandise surplus", "$/h"),
+  /** Unknown where fixed load has no stated value. */
+  SOCIAL_SURPLUS("socialSurplus", "Social surplus", "$/h"),
+  /** Cost less benefit, shed load included, over the same for one market with no network. */
+  CONGESTION_COST("congestionCost", "Congestion cost", "$/h"),
+  /** The sum of the moves up since the first stage: more generation or less load. */
+  REDISPATCH("redispatchMw", "Redispatch", "MW"),
+  /** The sum of excess flows on the full network. */
+  OVERLOAD("overloadMw", "Overload", "MW"),
+  MIN_PRICE("minPrice", "Lowest price", "$/MWh"),
+  MAX_PRICE("maxPrice", "Highest price", "$/MWh"),
+  /** In the branches and DC links of an AC stage; not computed for a DC stage. */
+  LOSSES("lossesMw", "Losses", "MW"),
+  SHED("shedMw", "Load shed", "MW"),
+  SHED_COST("shedCost", "Cost of shed load", "$/h"),
+  /** The sum of excess flows over all single outages; computed only when the audit is asked to. */
+  OUTAGE_OVERLOAD("outageOverloadMw", "Overload after outages", "MW");
+
+  private final String id;
+  private final String label;
+  private final String unit;
+
+  Metric(String id, String label, String unit) {
+    this.id = id;
+    this.label = label;
+    this.unit = unit;
+  }
+
+  /** The key in JSON and CSV. */
+  public String id() {
+    return id;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  /** Whether a sum over periods makes sense. */
+  public boolean isAdditive() {
+    return this != MIN_PRICE && this != MAX_PRICE;
+  }
+}

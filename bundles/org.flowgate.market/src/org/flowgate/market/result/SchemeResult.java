@@ -1,0 +1,42 @@
+package org.flowgate.market.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.flowgate.market.Cause;
+import org.flowgate.market.Options;
+import org.flowgate.market.Status;
+import org.flowgate.market.details.Details;
+
+/**
+ * One column of a comparison.
+ *
+ * @param messages for the user; unless it is solved, the first says why not
+ * @param causes of infeasibility, with the elements to highlight
+ * @param stages those that were solved, even if a later one was not
+ */
+public record SchemeResult(
+    String schemeId,
+    String label,
+    boolean isAc,
+    Options options,
+    Status status,
+    List<String> messages,
+    List<Cause> causes,
+    double seconds,
+    List<StageResult> stages,
+    Details details) {
+
+  public boolean isSolved() {
+    return status == Status.SOLVED;
+  }
+
+  /** The first stage, if it was solved. */
+  public Optional<StageResult> market() {
+    return stages.stream().findFirst();
+  }
+
+  /** The last stage, if the scheme solved. */
+  public Optional<StageResult> outcome() {
+    return isSolved() ? Optional.of(stages.get(stages.size() - 1)) : Optional.empty();
+  }
+}

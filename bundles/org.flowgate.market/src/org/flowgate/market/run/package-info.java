@@ -1,0 +1,3 @@
+/** Finds the installed schemes and runs a comparison. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.flowgate.market.run;
