@@ -1,0 +1,11 @@
+package org.flowgate.model.edit;
+
+/** The entries of the Edit menu whose meaning depends on the page. */
+public enum EditVerb {
+  CUT,
+  COPY,
+  PASTE,
+  DELETE,
+  SELECT_ALL,
+  FIND
+}
