@@ -1,0 +1,67 @@
+package org.flowgate.sheets;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Writes CSV with commas, decimal points and line feeds. Text that a spreadsheet would take for a
+ * formula gets an apostrophe in front, which {@link Workbook} removes again.
+ */
+public final class CsvWriter implements RowWriter {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+  private static final String NEED_QUOTES = ",;|\t\"\r\n";
+
+  private final Appendable out;
+
+  /** Writes to {@code out}, which the caller closes. */
+  public CsvWriter(Appendable out) {
+    this.out = out;
+  }
+
+  @Override
+  public void header(List<String> names) throws IOException {
+    row(names);
+  }
+
+  @Override
+  public void row(List<? extends @Nullable Object> cells) throws IOException {
+    StringBuilder line = new StringBuilder();
+    String separator = "";
+    for (Object cell : cells) {
+      line.append(separator);
+      separator = ",";
+      if (cell instanceof Number number) {
+        line.append(Double.isNaN(number.doubleValue()) ? "" : Numbers.format(number.doubleValue()));
+      } else if (cell != null) {
+        line.append(quote(cell.toString()));
+      }
+    }
+    out.append(line.append('\n'));
+  }
+
+  private static String quote(String plain) {
+    if (plain.isEmpty()) {
+      return plain;
+    }
+    String text = needsGuard(plain) ? "'" + plain : plain;
+    boolean quoted = text.charAt(0) == '\'' || Cells.trim(text).length() < text.length();
+    for (int i = 0; i < text.length() && !quoted; i++) {
+      quoted = NEED_QUOTES.indexOf(text.charAt(i)) >= 0;
+    }
+    return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  /** Looks past apostrophes, so that text which only seems guarded survives a round trip. */
+  private static boolean needsGuard(String text) {
+    int first = 0;
+    while (first < text.length() && (text.charAt(first) == '\'' || text.charAt(first) == ' ')) {
+      first++;
+    }
+    return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
+  }
+
+  static String unguard(String text) {
+    return text.startsWith("'") && needsGuard(text) ? text.substring(1) : text;
+  }
+}

@@ -1,0 +1,99 @@
+package org.flowgate.sheets;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as text, whatever the locale. */
+public final class Numbers {
+  /** Evidence that a point is the decimal mark. */
+  static final int POINT = 1;
+
+  /** Evidence that a comma is the decimal mark. */
+  static final int COMMA = 2;
+
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][+-]?\\d++)?");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[+-]?[1-9]\\d{0,2}([., '\u2019\u00a0\u202f\u2009])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)([.,])\\d*+)?");
+
+  private Numbers() {}
+
+  /**
+   * Text that reads back as exactly this number: {@code 5}, {@code 0.0001}, {@code 1.5E-12}, {@code
+   * inf}, {@code -inf} or {@code NaN}.
+   */
+  public static String format(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
+    double size = Math.abs(value);
+    if (size < 1e15 && value == (long) value) {
+      return Long.toString((long) value);
+    }
+    String text = Double.toString(value);
+    boolean plain = size < 1e-7 || size >= 1e15 || text.indexOf('E') < 0;
+    return plain ? text : new BigDecimal(text).stripTrailingZeros().toPlainString();
+  }
+
+  /** Whether the text could be either of two numbers, as 1.234 and 1,234 could. */
+  static boolean isAmbiguous(String text) {
+    int mark = text.length() - 4;
+    if (mark < 1 || mark > 4 || (text.charAt(mark) != '.' && text.charAt(mark) != ',')) {
+      return false;
+    }
+    return GROUPED.matcher(text.replace('\u2212', '-')).matches();
+  }
+
+  /** What the text proves about the decimal mark: {@link #POINT}, {@link #COMMA} or 0. */
+  static int evidence(String text) {
+    int point = text.lastIndexOf('.');
+    int comma = text.lastIndexOf(',');
+    if (point == comma || isAmbiguous(text)) {
+      return 0;
+    }
+    if (isSimple(text) || PLAIN.matcher(text).matches()) {
+      return point > comma ? POINT : COMMA;
+    }
+    // Groups alone prove nothing: 1.234.567 may well be an id.
+    Matcher grouped = GROUPED.matcher(text);
+    return grouped.matches() && grouped.group(2) != null ? (point > comma ? POINT : COMMA) : 0;
+  }
+
+  /** The value, or NaN if the text is no number; {@code mark} settles an ambiguous one. */
+  static double parse(String written, int mark) {
+    String text = written.replace('\u2212', '-').replace('\u2013', '-');
+    if (isAmbiguous(text)) {
+      return Double.parseDouble(text.replace(mark == COMMA ? "." : ",", "").replace(',', '.'));
+    }
+    if (isSimple(text) || PLAIN.matcher(text).matches()) {
+      return Double.parseDouble(text.replace(',', '.'));
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches()) {
+      return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
+    }
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "inf", "+inf", "infinity", "+infinity", "\u221e", "+\u221e" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity", "-\u221e" -> Double.NEGATIVE_INFINITY;
+      default -> Double.NaN;
+    };
+  }
+
+  /** Spares nearly every cell the patterns. */
+  private static boolean isSimple(String text) {
+    int digits = 0;
+    int marks = 0;
+    for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if ((c != '.' && c != ',') || ++marks > 1) {
+        return false;
+      }
+    }
+    return digits > 0;
+  }
+}

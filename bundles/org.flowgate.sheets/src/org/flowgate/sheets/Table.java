@@ -1,0 +1,172 @@
+package org.flowgate.sheets;
+
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** One pass over the rows below a header. Empty rows and repeats of the header are left out. */
+public final class Table implements AutoCloseable {
+  private static final int HEADER_SEARCH_ROWS = 30;
+  private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]\\s*$");
+  private static final Pattern FILLER = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  private final Sheet sheet;
+  private final CellSource source;
+  private final Deque<Cells> ahead = new ArrayDeque<>();
+  private final List<String> headers;
+  private final int headerRow;
+
+  Table(Sheet sheet, CellSource source, Predicate<String> known) throws SheetException {
+    this.sheet = sheet;
+    this.source = source;
+    long characters = 0;
+    while (ahead.size() < HEADER_SEARCH_ROWS
+        && characters < SheetLimits.ROW_CHARACTERS
+        && readAhead()) {
+      characters += ahead.getLast().texts().stream().mapToInt(text -> text.length() + 8).sum();
+    }
+    List<Cells> top = new ArrayList<>(ahead);
+    int index = headerIndex(top, known);
+    if (index > 0) {
+      sheet.note(
+          "the text above the header in row " + top.get(index).number() + " was taken as a title.");
+    }
+    for (int i = 0; i <= index; i++) {
+      ahead.removeFirst();
+    }
+    headerRow = index < 0 ? 1 : top.get(index).number();
+    headers =
+        index < 0
+            ? List.of()
+            : top.get(index).texts().subList(0, top.get(index).width()).stream()
+                .map(Cells::trim)
+                .toList();
+  }
+
+  private static int headerIndex(List<Cells> top, Predicate<String> known) {
+    int best = -1;
+    long bestScore = -1;
+    boolean anyKnown = false;
+    for (int i = 0; i < top.size(); i++) {
+      List<String> filled =
+          top.get(i).texts().stream().map(Cells::trim).filter(text -> !text.isEmpty()).toList();
+      // Zones may be called 1, 2, 3: a row of numbers alone is data, whatever it matches.
+      boolean words =
+          filled.stream().anyMatch(text -> Double.isNaN(Numbers.parse(text, Numbers.POINT)));
+      long hits = words ? filled.stream().filter(known).distinct().count() : 0;
+      long score = hits * SheetLimits.COLUMNS + (hits > 1 ? 0 : filled.size());
+      if (score > bestScore && (hits > 0 || !anyKnown)) {
+        best = i;
+        bestScore = score;
+        anyKnown |= hits > 0;
+      }
+      if (hits > 1 && 2 * hits > filled.size()) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * What is left of a header when letter case, blanks, punctuation and a unit in brackets are set
+   * aside: {@code "Max_Output (MW)"} gives {@code "maxoutput"}.
+   */
+  public static String key(String header) {
+    String bare = UNIT.matcher(Normalizer.normalize(header, Normalizer.Form.NFKC)).replaceFirst("");
+    return FILLER.matcher(bare).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  /** The unit in brackets at the end of a header, or the empty string. */
+  public static String unit(String header) {
+    return UNIT.matcher(header)
+        .results()
+        .map(match -> match.group().strip())
+        .map(unit -> unit.substring(1, unit.length() - 1).strip())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The headers as written, trimmed; none for an empty sheet. */
+  public List<String> headers() {
+    return headers;
+  }
+
+  /**
+   * The column whose header has the same {@link #key} as one of the names, or -1.
+   *
+   * @throws SheetException if two columns have
+   */
+  public int column(String... names) throws SheetException {
+    List<String> keys = List.of(names).stream().map(Table::key).toList();
+    int found = -1;
+    for (int column = 0; column < headers.size(); column++) {
+      if (keys.contains(key(headers.get(column)))) {
+        if (found >= 0) {
+          throw error(
+              column, "column " + Cells.letters(found) + " already gives " + headers.get(found));
+        }
+        found = column;
+      }
+    }
+    return found;
+  }
+
+  /** Whether a row is left. */
+  public boolean hasNext() throws SheetException {
+    while (!ahead.isEmpty() || readAhead()) {
+      Cells row = ahead.getFirst();
+      if (headers.size() < 2 || !row.texts().subList(0, row.width()).equals(headers)) {
+        return true;
+      }
+      ahead.removeFirst();
+    }
+    return false;
+  }
+
+  /** The next row; call {@link #hasNext} first. */
+  public Row next() throws SheetException {
+    if (!hasNext()) {
+      throw sheet.error("no row is left");
+    }
+    Cells cells = ahead.removeFirst();
+    Row row = new Row(sheet, headers, cells);
+    if (cells.width() > headers.size()) {
+      String hint =
+          sheet.delimiter() == ',' ? "; put a name or a number that holds a comma in quotes" : "";
+      throw row.error(
+          cells.width() - 1,
+          "the row has " + cells.width() + " cells but the header has " + headers.size() + hint);
+    }
+    return row;
+  }
+
+  /** An error about a column's header. */
+  public SheetException error(int column, String cause) {
+    return sheet.error("row " + headerRow + ", column " + Cells.letters(column), cause);
+  }
+
+  /** An error about the header row. */
+  public SheetException error(String cause) {
+    return sheet.error("row " + headerRow, cause);
+  }
+
+  private boolean readAhead() throws SheetException {
+    for (Cells cells = source.next(); cells != null; cells = source.next()) {
+      if (!cells.isEmpty()) {
+        ahead.add(cells);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void close() throws SheetException {
+    source.close();
+  }
+}
