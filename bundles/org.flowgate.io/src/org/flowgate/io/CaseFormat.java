@@ -1,0 +1,37 @@
+package org.flowgate.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.flowgate.model.Case;
+import org.flowgate.model.file.CaseException;
+
+/** A file format, contributed to the extension point {@code org.flowgate.io.formats}. */
+public interface CaseFormat {
+  /** The name in file dialogs, such as "MATPOWER case". */
+  String name();
+
+  /** The extensions in lower case and without the dot. The empty one stands for a folder. */
+  List<String> extensions();
+
+  /**
+   * Reads a case. It need not be valid: the caller validates it.
+   *
+   * @param notes takes one sentence for each thing that was assumed or dropped
+   */
+  Case read(Path file, Consumer<String> notes) throws CaseException;
+
+  /** Whether {@link #write} is implemented. */
+  default boolean canWrite() {
+    return false;
+  }
+
+  /**
+   * Writes a case without changing it, best through {@link org.flowgate.model.file.AtomicFiles}.
+   *
+   * @param notes takes one sentence for each thing that the format cannot hold
+   */
+  default void write(Case model, Path file, Consumer<String> notes) throws CaseException {
+    throw new CaseException(file.toString(), "", name() + " files can be read but not written");
+  }
+}

@@ -1,0 +1,42 @@
+package org.flowgate.io.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Gathers a remark that applies to many elements into one note that names the first few. */
+public final class Remarks {
+  /** The remark for data that no calculation in Flowgate would read. */
+  public static final String UNUSED = "Dropped, since no calculation uses them";
+
+  private static final int NAMED = 8;
+
+  private final Map<String, Set<String>> subjects = new LinkedHashMap<>();
+
+  /** Notes that a remark, a sentence without its full stop, applies to a subject. */
+  public void add(String remark, String subject) {
+    Set<String> known = subjects.get(remark);
+    if (known == null) {
+      known = new LinkedHashSet<>();
+      subjects.put(remark, known);
+    }
+    known.add(subject);
+  }
+
+  /** Hands over one note for each remark. */
+  public void report(Consumer<String> notes) {
+    for (Map.Entry<String, Set<String>> remark : subjects.entrySet()) {
+      List<String> all = new ArrayList<>(remark.getValue());
+      int named =
+          remark.getKey().equals(UNUSED)
+              ? Math.min(all.size(), 3 * NAMED)
+              : Math.min(all.size(), NAMED);
+      String rest = all.size() > named ? " and " + (all.size() - named) + " more" : "";
+      notes.accept(remark.getKey() + ": " + String.join(", ", all.subList(0, named)) + rest + ".");
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.flowgate.io.internal.matlab;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a variable or an expression holds. */
+public sealed interface Value permits Matrix, Value.Text, Value.Cells, Value.Struct {
+
+  /** A quoted string. */
+  record Text(String text) implements Value {}
+
+  /** A cell array, row by row. */
+  record Cells(List<List<Value>> rows) implements Value {}
+
+  /** Named fields, in the order of their first assignment. */
+  record Struct(Map<String, Value> fields) implements Value {}
+}

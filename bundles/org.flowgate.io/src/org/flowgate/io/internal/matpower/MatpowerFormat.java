@@ -1,0 +1,61 @@
+package org.flowgate.io.internal.matpower;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.flowgate.io.CaseFormat;
+import org.flowgate.io.internal.Inputs;
+import org.flowgate.io.internal.matlab.Script;
+import org.flowgate.model.Case;
+import org.flowgate.model.file.CaseException;
+
+/** MATPOWER's {@code .m} case files. */
+public final class MatpowerFormat implements CaseFormat {
+  private static final int DESCRIPTION_CHARACTERS = 8000;
+
+  @Override
+  public String name() {
+    return "MATPOWER case";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("m");
+  }
+
+  @Override
+  public Case read(Path file, Consumer<String> notes) throws CaseException {
+    String text = Inputs.text(file, notes);
+    Fields fields = Fields.of(file.toString(), Script.run(file.toString(), text, notes));
+    Case model = Inputs.newCase(file);
+    String description = leadingComment(text);
+    if (!description.isEmpty()) {
+      model.setDescription(description);
+    }
+    new NetworkReader(fields, model, notes).read();
+    return model;
+  }
+
+  /** The first block of comments, which is where a case names its source and its licence. */
+  private static String leadingComment(String text) {
+    StringBuilder comment = new StringBuilder();
+    String head = text.substring(0, Math.min(text.length(), DESCRIPTION_CHARACTERS));
+    for (String written : head.replace("\r\n", "\n").replace('\r', '\n').split("\n")) {
+      String line = written.strip();
+      if (line.startsWith("%") && !line.contains("MATPOWER Case Format")) {
+        int start = 0;
+        int end = line.length();
+        while (start < end && line.charAt(start) == '%') {
+          start++;
+        }
+        while (line.startsWith("%%") && end > start && line.charAt(end - 1) == '%') {
+          end--;
+        }
+        comment.append(line.substring(start, end).strip()).append('\n');
+      } else if (!line.isEmpty() && !line.startsWith("function")) {
+        break;
+      }
+    }
+    return comment.toString().strip();
+  }
+}
