@@ -1,0 +1,124 @@
+package org.flowgate.grid.dc;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.flowgate.numerics.sparse.SingularMatrixException;
+import org.flowgate.numerics.sparse.SparseBuilder;
+import org.flowgate.numerics.sparse.SparseLu;
+
+/**
+ * Nodes joined by susceptances, factorised once: a whole network, or one whose zones are merged.
+ * Each connected part has a reference node, which has the angle zero and takes up any imbalance. A
+ * circuit is immutable and thread-safe.
+ */
+public final class Circuit {
+  /** An edge, which carries {@code mwPerRadian · (angle at from − angle at to − shiftRadians)}. */
+  public record Edge(int from, int to, double mwPerRadian, double shiftRadians) {}
+
+  final int[] from;
+  final int[] to;
+  final double[] susceptance;
+  private final double[] shift;
+  private final int[] references;
+  private final SparseLu factors;
+
+  /**
+   * Factorises a circuit. Susceptances may be negative.
+   *
+   * @param references one node of each connected part
+   * @param describe names a node for the error message
+   * @throws IllegalArgumentException if susceptances cancel, so that flows are undetermined
+   */
+  public Circuit(int nodeCount, List<Edge> edges, int[] references, IntFunction<String> describe) {
+    from = edges.stream().mapToInt(Edge::from).toArray();
+    to = edges.stream().mapToInt(Edge::to).toArray();
+    susceptance = edges.stream().mapToDouble(Edge::mwPerRadian).toArray();
+    shift = edges.stream().mapToDouble(Edge::shiftRadians).toArray();
+    this.references = references.clone();
+    try {
+      factors = SparseLu.factor(groundedMatrix(nodeCount).build());
+    } catch (SingularMatrixException e) {
+      throw new IllegalArgumentException(
+          "Positive and negative reactances cancel near "
+              + describe.apply(e.column())
+              + ", so the DC flows are undetermined.",
+          e);
+    }
+  }
+
+  private SparseBuilder groundedMatrix(int nodeCount) {
+    SparseBuilder matrix = new SparseBuilder(nodeCount, nodeCount);
+    boolean[] grounded = new boolean[nodeCount];
+    for (int reference : references) {
+      grounded[reference] = true;
+      matrix.add(reference, reference, 1);
+    }
+    for (int edge = 0; edge < from.length; edge++) {
+      for (int end = 0; end < 2; end++) {
+        int near = end == 0 ? from[edge] : to[edge];
+        int far = end == 0 ? to[edge] : from[edge];
+        if (!grounded[near]) {
+          matrix.add(near, near, susceptance[edge]);
+          if (!grounded[far]) {
+            matrix.add(near, far, -susceptance[edge]);
+          }
+        }
+      }
+    }
+    return matrix;
+  }
+
+  /** Returns the number of nodes. */
+  public int nodeCount() {
+    return factors.size();
+  }
+
+  /** Returns roughly how many multiplications one {@link #solve} takes. */
+  public int solveCost() {
+    return factors.entryCount();
+  }
+
+  /** Turns injections in MW into angles in radians, in place, as if no edge shifted phase. */
+  public void solve(double[] byNode) {
+    for (int reference : references) {
+      byNode[reference] = 0;
+    }
+    factors.solveTransposed(byNode);
+  }
+
+  /** Returns the angle of each node in radians, given its injection in MW. */
+  public double[] angles(double[] injectionMw) {
+    if (injectionMw.length != nodeCount()) {
+      throw new IllegalArgumentException("There must be one injection for each bus");
+    }
+    double[] angles = injectionMw.clone();
+    for (int edge = 0; edge < shift.length; edge++) {
+      addEnds(edge, shift[edge], angles);
+    }
+    solve(angles);
+    return angles;
+  }
+
+  /** Returns the MW on each edge, given the injection of each node. */
+  public double[] flows(double[] injectionMw) {
+    double[] angles = angles(injectionMw);
+    double[] flows = new double[from.length];
+    Arrays.setAll(flows, edge -> unshiftedFlow(edge, angles) - susceptance[edge] * shift[edge]);
+    return flows;
+  }
+
+  /** Returns the MW that angles drive over an edge, leaving out its phase shift. */
+  public double unshiftedFlow(int edge, double[] angles) {
+    return susceptance[edge] * (angles[from[edge]] - angles[to[edge]]);
+  }
+
+  /**
+   * Adds an edge's flow, times a weight, to a sum of flows. As the matrix is symmetric, {@link
+   * #solve} then turns that sum into its sensitivities to the injections.
+   */
+  public void addEnds(int edge, double weight, double[] byNode) {
+    byNode[from[edge]] += weight * susceptance[edge];
+    byNode[to[edge]] -= weight * susceptance[edge];
+  }
+}

@@ -1,0 +1,289 @@
+package org.flowgate.numerics.program;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.flowgate.numerics.program.Solution.Status;
+import org.flowgate.numerics.program.Variables.State;
+
+/**
+ * A dual active-set method for one objective. It holds multipliers at which every variable is
+ * content, and raises the dual by mending one violation after another. On a linear program it is
+ * the dual simplex method with a basis of the size of the binding rows.
+ */
+final class DualActiveSet {
+  private static final double PRIMAL_TOLERANCE = 1e-7;
+  private static final double LOOSEST_PRIMAL_TOLERANCE = 4e-6;
+  private static final int STALLED_STEPS = 25;
+  private static final int FRUITLESS_CORRECTIONS = 6;
+  private static final int MAX_REFRESHES = 30;
+
+  private final Variables variables;
+  private final WorkingRows rows;
+  private final Basis basis = new Basis();
+  private final Pricing pricing;
+  private final Stepper stepper;
+  private final Runnable checkpoint;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  private double primalTolerance = PRIMAL_TOLERANCE;
+  private double dualTolerance;
+  private double perturbation = 1e-6;
+  private int iterations;
+  private int refreshes;
+  private int refreshedAt;
+  private int rebuiltAt;
+  private int stalled;
+  private int corrections;
+
+  /**
+   * Prepares a solve.
+   *
+   * @param far the stand-in for infinite bounds of linear variables
+   */
+  DualActiveSet(Program program, double far, Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+    variables = new Variables(program, far);
+    rows = new WorkingRows(program.rows(), program.size());
+    pricing = new Pricing(variables, rows, basis);
+    stepper = new Stepper(variables, rows, basis, pricing);
+  }
+
+  /** Solves from the given multipliers of the first rows. */
+  Solution solve(double[] start) {
+    for (int i = 0; i < Math.min(start.length, rows.count); i++) {
+      double least = Double.isFinite(rows.upper[i]) ? -rows.penalty[i] : 0;
+      double most = Double.isFinite(rows.lower[i]) ? rows.penalty[i] : 0;
+      rows.multiplier[i] = Vectors.clamp(start[i], least, most);
+    }
+    rebuild();
+    Status status = iterate();
+    if (status != Status.OPTIMAL) {
+      return Solution.without(status, iterations);
+    }
+    double[] values = new double[variables.count];
+    Arrays.setAll(
+        values, j -> Vectors.clamp(variables.value[j], variables.lower[j], variables.upper[j]));
+    double[] multipliers = new double[rows.count];
+    Arrays.setAll(multipliers, this::cleanMultiplier);
+    return new Solution(status, values, multipliers, tied(), iterations);
+  }
+
+  private double cleanMultiplier(int row) {
+    double size = Math.abs(rows.multiplier[row]);
+    if (size > rows.penalty[row] - dualTolerance) {
+      return Math.copySign(rows.penalty[row], rows.multiplier[row]);
+    }
+    return size > dualTolerance ? rows.multiplier[row] : 0;
+  }
+
+  private Status iterate() {
+    while (refreshes <= MAX_REFRESHES && iterations < 1000 + 50L * (variables.count + rows.count)) {
+      checkpoint.run();
+      settle();
+      double magnitude = variables.magnitude();
+      if (!Double.isFinite(magnitude)) {
+        break;
+      }
+      double tolerance = Math.max(primalTolerance, 1e-13 * magnitude);
+      double[] residual = rows.residual();
+      boolean possible = true;
+      if (Vectors.maxAbs(residual, residual.length) > tolerance / 2) {
+        possible = correct(residual, tolerance);
+      } else if (pricing.choose(tolerance)) {
+        possible = mend(tolerance);
+      } else if (refreshedAt != iterations) {
+        refresh();
+      } else if (!reveal()) {
+        return variables.anyRunsAway(dualTolerance) ? Status.UNBOUNDED : Status.OPTIMAL;
+      }
+      if (!possible && isProof()) {
+        return Status.INFEASIBLE;
+      }
+    }
+    return Status.NOT_CONVERGED;
+  }
+
+  /** Sets the pinned variables so that the working rows hold, and computes all activities. */
+  private void settle() {
+    double[] change = basis.solve(rows.residual());
+    for (int p = 0; p < basis.pinnedCount; p++) {
+      variables.value[basis.pinned[p]] += change[p];
+    }
+    rows.source.multiply(variables.value, rows.activity);
+  }
+
+  /** Works on a residual that the pinned variables left: by a Newton step or by refinement. */
+  private boolean correct(double[] residual, double tolerance) {
+    if (++corrections > FRUITLESS_CORRECTIONS) {
+      if (rebuiltAt == iterations) {
+        loosen();
+      }
+      rebuild();
+      return true;
+    }
+    if (!basis.hasConjugates()) {
+      return true;
+    }
+    boolean possible = stepper.newton(residual, tolerance);
+    if (possible && (stepper.search.passedCount > 0 || stepper.search.blocking >= 0)) {
+      corrections = 0;
+      iterations++;
+    }
+    return possible;
+  }
+
+  private boolean mend(double tolerance) {
+    corrections = 0;
+    boolean possible =
+        pricing.row >= 0
+            ? stepper.enforceRow(pricing.row, tolerance)
+            : stepper.unpin(pricing.position, tolerance);
+    if (!possible) {
+      rows.source.multiply(variables.value, rows.activity);
+      return false;
+    }
+    iterations++;
+    stalled = stepper.search.step > dualTolerance / 10 ? 0 : stalled + 1;
+    if (stalled >= STALLED_STEPS) {
+      variables.perturb(perturbation, random);
+      stalled = 0;
+    }
+    return true;
+  }
+
+  /** Whether a step without end proves infeasibility; if it may be rounding, prepares a retry. */
+  private boolean isProof() {
+    if (stepper.unmended() > LOOSEST_PRIMAL_TOLERANCE) {
+      return true;
+    }
+    if (rebuiltAt == iterations && !loosen()) {
+      return true;
+    }
+    rebuild();
+    return false;
+  }
+
+  private boolean loosen() {
+    boolean possible = primalTolerance < LOOSEST_PRIMAL_TOLERANCE;
+    primalTolerance = Math.min(8 * primalTolerance, LOOSEST_PRIMAL_TOLERANCE);
+    return possible;
+  }
+
+  private boolean reveal() {
+    int known = rows.count;
+    if (!rows.source.reveal(variables.value)) {
+      return false;
+    }
+    rows.readNewRows();
+    pricing.estimateRows(known);
+    refreshes = 0;
+    return true;
+  }
+
+  /** Removes cost shifts and the drift of prices. What that leaves violated is mended next. */
+  private void refresh() {
+    refreshes++;
+    refreshedAt = iterations;
+    perturbation = Math.max(perturbation / 2, 1e-8);
+    variables.restoreCosts();
+    rows.prices(variables.price);
+    for (int p = 0; p < basis.pinnedCount; p++) {
+      int j = basis.pinned[p];
+      if (variables.acceptedLower[j] < variables.acceptedUpper[j]) {
+        double gap = variables.cost[j] - variables.price[j];
+        double[] direction = basis.direction(p);
+        for (int slot = 0; slot < rows.size; slot++) {
+          rows.multiplier[rows.row[slot]] += gap * direction[slot];
+        }
+      }
+    }
+    for (int slot = 0; slot < rows.size; slot++) {
+      rows.mendSign(slot, dualTolerance);
+    }
+    updatePrices();
+    for (int j = 0; j < variables.count; j++) {
+      if (variables.state[j] == State.PINNED) {
+        variables.pin(j, dualTolerance);
+      } else {
+        variables.respond(j, dualTolerance);
+      }
+    }
+    stepper.reviewFollowers();
+    rows.source.multiply(variables.value, rows.activity);
+  }
+
+  private void updatePrices() {
+    rows.prices(variables.price);
+    double scale =
+        Math.max(
+            Vectors.maxAbs(variables.price, variables.count),
+            Vectors.maxAbs(rows.multiplier, rows.count));
+    dualTolerance = 1e-8 + 1e-12 * scale;
+  }
+
+  /** Builds the basis anew for the rows whose multipliers are neither zero nor at their penalty. */
+  private void rebuild() {
+    rebuiltAt = iterations;
+    corrections = 0;
+    updatePrices();
+    double[] preference = new double[variables.count];
+    for (int j = 0; j < variables.count; j++) {
+      boolean wasPinned = variables.state[j] == State.PINNED;
+      variables.state[j] = State.RESTING;
+      variables.value[j] =
+          Vectors.clamp(variables.value[j], variables.lower[j], variables.upper[j]);
+      variables.respond(j, dualTolerance);
+      if (wasPinned || variables.isIndifferent(j, dualTolerance)) {
+        preference[j] = wasPinned ? 1 : 1e-2;
+      } else if (!variables.isFixed(j)) {
+        preference[j] = variables.curvature[j] > 0 && variables.isInside(j) ? 1e-4 : 1e-8;
+      }
+    }
+    while (rows.size > 0) {
+      rows.remove(rows.size - 1);
+    }
+    basis.clear();
+    for (int i = 0; i < rows.count; i++) {
+      rows.multiplier[i] = cleanMultiplier(i);
+      if (rows.multiplier[i] != 0 && Math.abs(rows.multiplier[i]) < rows.penalty[i]) {
+        checkpoint.run();
+        stepper.border(i, preference, dualTolerance);
+      }
+    }
+    for (int p = 0; p < basis.pinnedCount; p++) {
+      pricing.setVariable(basis.pinned[p], basis.direction(p));
+    }
+    pricing.estimateRows(0);
+    refresh();
+  }
+
+  /**
+   * Finds the variables that may differ between optima: the indifferent ones, and the pinned ones
+   * that react to a random move of those and of the working rows whose multiplier is at a limit.
+   */
+  private BitSet tied() {
+    BitSet tied = new BitSet();
+    double[] move = new double[variables.count];
+    for (int j = 0; j < variables.count; j++) {
+      if (variables.state[j] != State.PINNED && variables.isIndifferent(j, dualTolerance)) {
+        tied.set(j);
+        move[j] = 1 + random.nextDouble();
+      }
+    }
+    double[] push = tied.isEmpty() ? new double[rows.size] : rows.times(move);
+    for (int slot = 0; slot < rows.size; slot++) {
+      double multiplier = cleanMultiplier(rows.row[slot]);
+      if (multiplier == rows.leastMultiplier(slot) || multiplier == rows.greatestMultiplier(slot)) {
+        push[slot] += 1 + random.nextDouble();
+      }
+    }
+    double[] reaction = basis.solve(push);
+    for (int p = 0; p < basis.pinnedCount; p++) {
+      if (Math.abs(reaction[p]) > 1e-9 && variables.isIndifferent(basis.pinned[p], dualTolerance)) {
+        tied.set(basis.pinned[p]);
+      }
+    }
+    return tied;
+  }
+}

@@ -1,0 +1,81 @@
+package org.flowgate.numerics.program;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An objective to minimise within bounds and rows, and further objectives that break its ties. */
+public final class Program {
+  private final double[] lower;
+  private final double[] upper;
+  private final Rows rows;
+  private final Objective objective;
+  private final List<Objective> tieBreakers;
+
+  /** Creates a program. Bounds may be infinite. */
+  public Program(double[] lower, double[] upper, Objective objective, Rows rows) {
+    this(lower.clone(), upper.clone(), objective, rows, List.of());
+  }
+
+  private Program(
+      double[] lower, double[] upper, Objective objective, Rows rows, List<Objective> tieBreakers) {
+    if (lower.length != upper.length
+        || lower.length != objective.size()
+        || tieBreakers.stream().anyMatch(next -> next.size() != lower.length)) {
+      throw new IllegalArgumentException("Bounds and objectives differ in size");
+    }
+    for (int j = 0; j < lower.length; j++) {
+      if (!(upper[j] - lower[j] >= 0)) {
+        throw new IllegalArgumentException("The bounds of variable " + j + " admit no value");
+      }
+    }
+    this.lower = lower;
+    this.upper = upper;
+    this.rows = rows;
+    this.objective = objective;
+    this.tieBreakers = tieBreakers;
+  }
+
+  /**
+   * Returns a program that, among the optima of this one, seeks the least value of another
+   * objective. Multipliers remain those of the first objective.
+   */
+  public Program thenMinimising(Objective tieBreaker) {
+    List<Objective> all = new ArrayList<>(tieBreakers);
+    all.add(tieBreaker);
+    return new Program(lower, upper, objective, rows, List.copyOf(all));
+  }
+
+  /** Returns the number of variables. */
+  public int size() {
+    return lower.length;
+  }
+
+  /** Returns a variable's lower bound. */
+  public double lower(int variable) {
+    return lower[variable];
+  }
+
+  /** Returns a variable's upper bound. */
+  public double upper(int variable) {
+    return upper[variable];
+  }
+
+  /** Returns the constraints. */
+  public Rows rows() {
+    return rows;
+  }
+
+  /** Returns the first objective. */
+  public Objective objective() {
+    return objective;
+  }
+
+  List<Objective> tieBreakers() {
+    return tieBreakers;
+  }
+
+  /** Returns the same variables under another single objective and other rows. */
+  Program with(Objective otherObjective, Rows otherRows) {
+    return new Program(lower, upper, otherObjective, otherRows, List.of());
+  }
+}

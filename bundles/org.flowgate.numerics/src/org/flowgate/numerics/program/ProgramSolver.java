@@ -1,0 +1,110 @@
+package org.flowgate.numerics.program;
+
+import java.util.Arrays;
+import org.flowgate.numerics.program.Solution.Status;
+
+/** Solves programs. Equal input gives equal output, and every optimum is checked. */
+public final class ProgramSolver {
+  private static final double[] COLD = {};
+
+  private final Runnable checkpoint;
+
+  /** Creates a solver that cannot be cancelled. */
+  public ProgramSolver() {
+    this(() -> {});
+  }
+
+  /** Creates a solver that runs a checkpoint before each step; throw from it to cancel. */
+  public ProgramSolver(Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+  }
+
+  /** Solves a program. */
+  public Solution solve(Program program) {
+    return solve(program, COLD);
+  }
+
+  /**
+   * Solves a program from a guess of the multipliers of its first rows, such as those of a similar
+   * program. A poor guess costs only time.
+   */
+  public Solution solve(Program program, double[] startMultipliers) {
+    Solution solution = solveFirstObjective(program, startMultipliers);
+    if (solution.status() == Status.NOT_CONVERGED && startMultipliers.length > 0) {
+      solution = solveFirstObjective(program, COLD);
+    }
+    if (solution.status() == Status.NOT_CONVERGED) {
+      solution = recover(program, solution);
+    }
+    return solution.status() == Status.OPTIMAL ? breakTies(program, solution) : solution;
+  }
+
+  private Solution solveFirstObjective(Program program, double[] start) {
+    double far = 1e3 * largestBound(program);
+    Solution solution = new DualActiveSet(program, far, checkpoint).solve(start);
+    if (solution.status() == Status.UNBOUNDED) {
+      // The optimum may merely lie beyond the first stand-in for infinity.
+      solution = new DualActiveSet(program, 1e4 * far, checkpoint).solve(COLD);
+    }
+    return checked(program, solution);
+  }
+
+  private static Solution checked(Program program, Solution solution) {
+    if (solution.status() == Status.OPTIMAL
+        && !Optimality.of(program, solution.values(), solution.multipliers()).holds()) {
+      return Solution.without(Status.NOT_CONVERGED, solution.iterations());
+    }
+    return solution;
+  }
+
+  /** Tests feasibility alone, which keeps multipliers small, and then asks ojAlgo. */
+  private Solution recover(Program program, Solution failed) {
+    Program feasibility =
+        program.with(Objective.linear(new double[program.size()]), program.rows());
+    Solution feasible = solveFirstObjective(feasibility, COLD);
+    if (feasible.status() == Status.INFEASIBLE) {
+      return feasible;
+    }
+    Solution second = checked(program, OjAlgoSolver.solve(program));
+    return second.status() == Status.OPTIMAL ? second : failed;
+  }
+
+  /** A tie-breaker that fails leaves the optimum found before it. */
+  private Solution breakTies(Program program, Solution first) {
+    Solution best = first;
+    Program face = program;
+    Solution onFace = first;
+    for (Objective next : program.tieBreakers()) {
+      if (onFace.tied().isEmpty()) {
+        break;
+      }
+      face = OptimalFace.of(face, onFace, next);
+      onFace = solveFirstObjective(face, COLD);
+      if (onFace.status() != Status.OPTIMAL
+          || !Optimality.of(program, onFace.values(), first.multipliers()).holds()) {
+        break;
+      }
+      best = best.withValues(onFace.values(), onFace.iterations());
+    }
+    double[] multipliers = Arrays.copyOf(first.multipliers(), program.rows().count());
+    return new Solution(
+        Status.OPTIMAL, best.values(), multipliers, first.tied(), best.iterations());
+  }
+
+  private static double largestBound(Program program) {
+    double largest = 1e3;
+    for (int j = 0; j < program.size(); j++) {
+      largest = Math.max(largest, finiteSize(program.lower(j), program.upper(j)));
+    }
+    Rows rows = program.rows();
+    for (int i = 0; i < rows.count(); i++) {
+      largest = Math.max(largest, finiteSize(rows.lower(i), rows.upper(i)));
+    }
+    return largest;
+  }
+
+  private static double finiteSize(double lower, double upper) {
+    return Math.max(
+        Double.isFinite(lower) ? Math.abs(lower) : 0, Double.isFinite(upper) ? Math.abs(upper) : 0);
+  }
+}

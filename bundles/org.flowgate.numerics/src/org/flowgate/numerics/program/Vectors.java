@@ -1,0 +1,54 @@
+package org.flowgate.numerics.program;
+
+/** Dense kernels on the first {@code size} entries of arrays. */
+final class Vectors {
+  private Vectors() {}
+
+  /** Four partial sums, because the compiler may not reorder one. */
+  static double dot(double[] a, double[] b, int size) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < size - 3; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < size; i++) {
+      s0 += a[i] * b[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  static void addScaled(double[] target, double factor, double[] source, int size) {
+    if (factor != 0) {
+      for (int i = 0; i < size; i++) {
+        target[i] += factor * source[i];
+      }
+    }
+  }
+
+  static void scale(double[] target, double factor, int size) {
+    for (int i = 0; i < size; i++) {
+      target[i] *= factor;
+    }
+  }
+
+  static double maxAbs(double[] a, int size) {
+    double max = 0;
+    for (int i = 0; i < size; i++) {
+      double magnitude = Math.abs(a[i]);
+      if (magnitude > max) {
+        max = magnitude;
+      }
+    }
+    return max;
+  }
+
+  static double clamp(double value, double lower, double upper) {
+    return value < lower ? lower : value > upper ? upper : value;
+  }
+}
