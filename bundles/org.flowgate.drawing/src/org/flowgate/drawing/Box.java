@@ -1,5 +1,6 @@
 package org.flowgate.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** An upright rectangle. */
@@ -89,16 +90,18 @@ public record Box(double left, double top, double right, double bottom) {
     return Math.abs(centre().minus(start).dot(normal)) <= reach;
   }
 
-  /** The outline of this box with rounded corners, as x, y, x, y and so on. */
-  public double[] rounded(double radius) {
-    int steps = radius > 8 ? 7 : 4;
-    double[] points = new double[8 * steps];
+  /** The outline of this box with rounded corners. */
+  public List<Point> rounded(double radius) {
+    int steps = 7;
+    List<Point> points = new ArrayList<>();
     Box inner = grown(-radius);
     for (int i = 0; i < 4 * steps; i++) {
       int corner = i / steps;
       double angle = Math.PI / 2 * (corner + i % steps / (steps - 1.0));
-      points[2 * i] = (corner % 3 == 0 ? inner.right : inner.left) + radius * Math.cos(angle);
-      points[2 * i + 1] = (corner < 2 ? inner.bottom : inner.top) + radius * Math.sin(angle);
+      points.add(
+          new Point(
+              (corner % 3 == 0 ? inner.right : inner.left) + radius * Math.cos(angle),
+              (corner < 2 ? inner.bottom : inner.top) + radius * Math.sin(angle)));
     }
     return points;
   }

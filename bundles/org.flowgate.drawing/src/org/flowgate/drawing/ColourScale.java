@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Maps numbers to the viridis colours, whose lightness rises steadily, so that they keep their order
- * for colour-blind readers and in grey print. Values beyond the ends take the end colours.
+ * Maps numbers to the viridis colours, whose lightness rises steadily, so that they keep their
+ * order for colour-blind readers and in grey print. Values beyond the ends take the end colours.
  *
  * @param low the value of the darkest colour
  * @param high the value of the lightest colour

@@ -2,7 +2,10 @@ package org.flowgate.drawing;
 
 import java.util.List;
 
-/** The colours of all drawings. The hues are Okabe and Ito's, which colour-blind readers can tell apart. */
+/**
+ * The colours of all drawings. The hues are Okabe and Ito's, which colour-blind readers can tell
+ * apart.
+ */
 public final class Palette {
   public static final Colour PAPER = Colour.of(0xffffff);
   public static final Colour INK = Colour.of(0x1f2933);

@@ -1,5 +1,7 @@
 package org.flowgate.drawing;
 
+import java.util.List;
+
 /** A position or a direction. The x axis points right and the y axis down. */
 public record Point(double x, double y) {
   public static final Point ORIGIN = new Point(0, 0);
@@ -59,6 +61,11 @@ public record Point(double x, double y) {
   /** The nearest point of a square grid. */
   public Point snapped(double step) {
     return new Point(Math.round(x / step) * step, Math.round(y / step) * step);
+  }
+
+  /** Points as x, y, x, y and so on, the way a {@link Surface} takes them. */
+  public static double[] flatten(List<Point> points) {
+    return flatten(points.toArray(Point[]::new));
   }
 
   /** Points as x, y, x, y and so on, the way a {@link Surface} takes them. */

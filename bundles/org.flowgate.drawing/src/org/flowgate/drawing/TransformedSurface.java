@@ -20,7 +20,8 @@ record TransformedSurface(Surface target, double scale, double dx, double dy) im
   @Override
   public void text(String text, double x, double y, TextStyle style) {
     TextStyle scaled =
-        new TextStyle(style.size() * scale, style.colour(), style.bold(), style.anchor(), style.angle());
+        new TextStyle(
+            style.size() * scale, style.colour(), style.bold(), style.anchor(), style.angle());
     target.text(text, x * scale + dx, y * scale + dy, scaled);
   }
 

@@ -1,4 +1,7 @@
-/** Drawing primitives that need no display, so that one piece of code serves SVG, PNG and the screen. */
+/**
+ * Drawing primitives that need no display, so that one piece of code serves SVG, PNG and the
+ * screen.
+ */
 @NonNullByDefault
 package org.flowgate.drawing;
 

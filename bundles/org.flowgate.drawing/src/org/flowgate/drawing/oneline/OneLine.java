@@ -67,6 +67,13 @@ public final class OneLine {
     return arrangement.bends(link);
   }
 
+  /**
+   * Whether another diagram has the same elements in the same places, so that none need repaint.
+   */
+  public boolean looksLike(OneLine other) {
+    return glyphs.equals(other.glyphs) && regions.equals(other.regions);
+  }
+
   /** Every element, from back to front. */
   public List<Glyph> glyphs() {
     return glyphs;

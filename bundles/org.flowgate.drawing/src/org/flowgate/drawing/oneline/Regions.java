@@ -93,10 +93,7 @@ final class Regions {
         (owner, outline) ->
             regions.add(
                 new Region(
-                    zones.get(owner),
-                    Point.flatten(outline.toArray(Point[]::new)),
-                    Box.spanning(outline),
-                    spotsInside(outline))));
+                    zones.get(owner), outline, Box.spanning(outline), spotsInside(outline))));
     // An enclave is painted over the region around it.
     regions.sort(Comparator.comparingDouble(r -> -r.bounds().width() * r.bounds().height()));
     return List.copyOf(regions);

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
+import org.flowgate.drawing.Point;
 import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.oneline.Mark.Alert;
@@ -85,7 +86,8 @@ public final class Scene {
         Colour hue = region.zone().map(Glyph.Badge::colour).orElse(Palette.PAPER);
         Style style = Style.filled(Palette.PAPER.mix(hue, strength));
         surface.polygon(
-            region.outline(), style.withStroke(Palette.PAPER.mix(hue, 3 * strength), 1 / zoom));
+            Point.flatten(region.outline()),
+            style.withStroke(Palette.PAPER.mix(hue, 3 * strength), 1 / zoom));
       }
     }
   }

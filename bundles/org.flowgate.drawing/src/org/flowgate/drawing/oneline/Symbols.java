@@ -62,7 +62,7 @@ public final class Symbols {
   /** Paints a broad band along an element, to go under it. */
   public void glow(Glyph glyph, Colour colour) {
     double width = glyph.kind() == Kind.BUS ? atLeast(18, 11) : atLeast(12, 9);
-    surface.polyline(flat(glyph.path()), Style.stroked(colour, width));
+    surface.polyline(Point.flatten(glyph.path()), Style.stroked(colour, width));
     if (glyph.kind().isInjection() || glyph.kind() == Kind.TRANSFORMER) {
       Point centre = glyph.centre();
       surface.circle(centre.x(), centre.y(), atLeast(Glyph.RADIUS + 6, 5), Style.filled(colour));
@@ -96,7 +96,7 @@ public final class Symbols {
     double width =
         alert ? atLeast(4, 2.6) : atLeast(1.5 + 2.2 * mark.weight(), 0.6 + mark.weight());
     List<Point> path = zoom < SYMBOL_ZOOM / 2 ? List.of(glyph.start(), glyph.end()) : glyph.path();
-    surface.polyline(flat(path), pen(glyph, colour, width));
+    surface.polyline(Point.flatten(path), pen(glyph, colour, width));
     if (zoom < SYMBOL_ZOOM && !alert) {
       return;
     }
@@ -152,7 +152,7 @@ public final class Symbols {
     Point centre = glyph.end();
     Point way = glyph.span().unit();
     Colour moved = mark.direction() > 0 ? UP : DOWN;
-    surface.polyline(flat(glyph.path()), pen(glyph, ink, line.width()));
+    surface.polyline(Point.flatten(glyph.path()), pen(glyph, ink, line.width()));
     if (glyph.kind() == Kind.GENERATOR) {
       Style ring =
           mark.direction() == 0
@@ -236,9 +236,5 @@ public final class Symbols {
 
   private double atLeast(double units, double pixels) {
     return Math.max(units, pixels / zoom);
-  }
-
-  private static double[] flat(List<Point> path) {
-    return Point.flatten(path.toArray(Point[]::new));
   }
 }

@@ -1,0 +1,156 @@
+package org.flowgate.diagram;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.flowgate.diagram.internal.canvas.Camera;
+import org.flowgate.diagram.internal.canvas.SceneCanvas;
+import org.flowgate.diagram.internal.canvas.Selections;
+import org.flowgate.diagram.internal.editor.Actions;
+import org.flowgate.diagram.internal.editor.Board;
+import org.flowgate.diagram.internal.editor.FindBox;
+import org.flowgate.diagram.internal.editor.ImageExport;
+import org.flowgate.diagram.internal.editor.OutlinePage;
+import org.flowgate.diagram.internal.editor.ToolPalette;
+import org.flowgate.drawing.oneline.Legend;
+import org.flowgate.drawing.oneline.OneLine;
+import org.flowgate.drawing.oneline.Overlay;
+import org.flowgate.model.edit.EditingSession;
+
+/**
+ * The diagram editor of one case, with its palette, tool bar and legend. Its selection holds model
+ * elements. Every gesture is one step of the session. It lives as long as its control.
+ */
+public final class DiagramPage extends Selections {
+  private final Composite control;
+  private final SceneCanvas canvas;
+  private final Board board;
+  private final Actions actions;
+  private final ToolBarManager toolBar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+  private final MenuManager menu = new MenuManager();
+
+  /** Shows the session's case, laying it out in the background if it has no diagram. */
+  public DiagramPage(Composite parent, EditingSession session) {
+    control = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(control);
+    Composite header = new Composite(control, SWT.NONE);
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(header);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).applyTo(header);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .applyTo(new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL));
+    Composite side = new Composite(control, SWT.NONE);
+    GridDataFactory.fillDefaults().span(1, 2).applyTo(side);
+    GridDataFactory.fillDefaults()
+        .span(1, 2)
+        .applyTo(new Label(control, SWT.SEPARATOR | SWT.VERTICAL));
+    canvas = new SceneCanvas(control, new Camera());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    DrawingCanvas legend = new DrawingCanvas(control);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(legend);
+
+    board =
+        new Board(
+            session,
+            canvas,
+            this::chosen,
+            scene -> {
+              legend.setDrawing(
+                  (width, height) -> Legend.strip(scene.diagram(), scene.overlay(), width));
+              legend.requestLayout();
+            });
+    new ToolPalette(side, board).select();
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .align(SWT.FILL, SWT.CENTER)
+        .applyTo(toolBar.createControl(header));
+    actions = new Actions(board, new FindBox(header, board));
+    actions.fill(toolBar);
+    toolBar.update(true);
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(actions::fill);
+    canvas.setMenu(menu.createContextMenu(canvas));
+    control.addDisposeListener(
+        event -> {
+          toolBar.dispose();
+          menu.dispose();
+        });
+    board.open();
+  }
+
+  public Control control() {
+    return control;
+  }
+
+  public void setFocus() {
+    canvas.setFocus();
+  }
+
+  /** Selects elements and brings them into view. */
+  public void reveal(Collection<? extends EObject> elements) {
+    setSelection(new StructuredSelection(List.copyOf(elements)));
+    canvas.reveal(elements);
+  }
+
+  /** Flags the elements that have problems, in place of those flagged before. */
+  public void setMarkers(Map<EObject, Marker> markers) {
+    canvas.setMarkers(markers);
+  }
+
+  /** Shows a result on the diagram, or none with {@link Overlay#NONE}. */
+  public void setOverlay(Overlay overlay) {
+    board.setOverlay(overlay);
+  }
+
+  /** The action for Cut, Copy, Paste, Delete, Select All, Rename or Find by its workbench id. */
+  public @Nullable IAction action(String id) {
+    return actions.global(id);
+  }
+
+  /** Lets a listener append to the context menu each time it opens. */
+  public void addMenuListener(IMenuListener listener) {
+    menu.addMenuListener(listener);
+  }
+
+  /** The tool bar, to be appended to and then updated. */
+  public IToolBarManager toolBar() {
+    return toolBar;
+  }
+
+  /** A thumbnail that moves the view. It needs no page site. */
+  public IContentOutlinePage createOutline() {
+    return new OutlinePage(canvas);
+  }
+
+  /** Asks for an SVG or PNG file, and writes the diagram there as it is shown. */
+  public void exportImage() {
+    ImageExport.ask(board);
+  }
+
+  /** The diagram as it stands; empty while the first layout is under way. */
+  public OneLine oneLine() {
+    return board.diagram();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void show(List<EObject> elements) {
+    board.follow(elements);
+  }
+}

@@ -1,0 +1,239 @@
+package org.flowgate.diagram.internal.canvas;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.flowgate.diagram.Marker;
+import org.flowgate.drawing.Box;
+import org.flowgate.drawing.Colour;
+import org.flowgate.drawing.Palette;
+import org.flowgate.drawing.Point;
+import org.flowgate.drawing.Style;
+import org.flowgate.drawing.Surface;
+import org.flowgate.drawing.TextStyle;
+import org.flowgate.drawing.oneline.Glyph;
+import org.flowgate.drawing.oneline.OneLine;
+import org.flowgate.drawing.oneline.Overlay;
+import org.flowgate.drawing.oneline.Scene;
+import org.flowgate.drawing.oneline.Symbols;
+import org.flowgate.model.FlowgateFactory;
+
+/** An endless sheet that shows a one-line diagram through a camera. */
+public final class SceneCanvas extends Canvas {
+  /** The colour of what is selected, and of gestures under way. */
+  public static final Colour ACCENT = Colour.of(0x1a85ff);
+
+  private static final double GREATEST_FIT = 1.4;
+  private static final double READING_ZOOM = 0.8;
+  private static final double PICK_PIXELS = 6;
+  private static final double GRID = 40;
+
+  /** A larger selection is painted into the kept image rather than on every repaint. */
+  private static final int FEW = 200;
+
+  private final Camera camera;
+  private final Backdrop backdrop = new Backdrop(this, this::paintPicture);
+  private Scene scene = new Scene(OneLine.of(FlowgateFactory.eINSTANCE.createCase()), Overlay.NONE);
+  private List<EObject> highlights = List.of();
+  private Map<EObject, Marker> markers = Map.of();
+  private Consumer<Surface> feedback = surface -> {};
+  private String notice = "";
+  private boolean gridVisible;
+
+  public SceneCanvas(Composite parent, Camera camera) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    this.camera = camera;
+    camera.watch(this, this::redraw);
+    addPaintListener(event -> paint(event.gc));
+    addListener(
+        SWT.MouseHover, event -> setToolTipText(tooltip(view().toDiagram(event.x, event.y))));
+    addListener(SWT.MouseMove, event -> dropTooltip());
+  }
+
+  public Camera camera() {
+    return camera;
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  public View view() {
+    return new View(
+        camera.centre(), camera.zoom(), Math.max(1, getSize().x), Math.max(1, getSize().y));
+  }
+
+  public void setScene(Scene newScene) {
+    scene = newScene;
+    backdrop.invalidate();
+  }
+
+  /** Lights up elements, and the members of zones, coordinators, interfaces and lists. */
+  public void setHighlights(Collection<? extends EObject> elements) {
+    List<EObject> drawn = Members.of(elements);
+    if (drawn.size() > FEW || highlights.size() > FEW) {
+      backdrop.invalidate();
+    }
+    highlights = drawn;
+    redraw();
+  }
+
+  public void setMarkers(Map<EObject, Marker> newMarkers) {
+    if (!markers.equals(newMarkers)) {
+      markers = Map.copyOf(newMarkers);
+      backdrop.invalidate();
+    }
+  }
+
+  /** Paints a gesture over the diagram, in diagram units. */
+  public void setFeedback(Consumer<Surface> painter) {
+    feedback = painter;
+    redraw();
+  }
+
+  public void clearFeedback() {
+    setFeedback(surface -> {});
+  }
+
+  /** Writes a line in the middle of the canvas; none if empty. */
+  public void setNotice(String text) {
+    notice = text;
+    redraw();
+  }
+
+  public void setGridVisible(boolean visible) {
+    gridVisible = visible;
+    backdrop.invalidate();
+  }
+
+  /** The painted element that a click at a point of the diagram means. */
+  public Optional<Glyph> pick(Point point) {
+    return scene.diagram().near(point, PICK_PIXELS / camera.zoom()).stream()
+        .filter(glyph -> Symbols.shows(glyph, scene.overlay().mark(glyph), camera.zoom()))
+        .findFirst();
+  }
+
+  /** Brings elements into view at a zoom at which they can be read, unless they are already. */
+  public void reveal(Collection<? extends EObject> elements) {
+    Box box = Box.EMPTY;
+    for (EObject element : Members.of(elements)) {
+      box = box.union(scene.diagram().glyph(element).map(Glyph::bounds).orElse(Box.EMPTY));
+    }
+    fitIfWanted();
+    View view = view();
+    if (box.isEmpty() || view.visible().contains(box) && view.zoom() > READING_ZOOM / 3) {
+      return;
+    }
+    Box room = box.grown(60);
+    double fit =
+        view.width() == 1
+            ? 1
+            : Math.min(view.width() / room.width(), view.height() / room.height());
+    camera.look(box.centre(), Math.min(fit, Math.max(view.zoom(), READING_ZOOM)));
+  }
+
+  private void fitIfWanted() {
+    if (camera.isFitting() && getSize().x > 1 && getSize().y > 1) {
+      double limit = scene.diagram().glyphs().isEmpty() ? 1 : GREATEST_FIT;
+      double zoom = scene.zoomToFit(getSize().x, getSize().y, limit);
+      camera.fit(this, scene.bounds(zoom).centre(), zoom);
+    }
+  }
+
+  private void paint(GC gc) {
+    fitIfWanted();
+    View view = view();
+    backdrop.show(gc, view);
+    try (GcSurface screen = new GcSurface(gc)) {
+      if (highlights.size() <= FEW) {
+        paintHighlights(view.onto(screen), view);
+      }
+      feedback.accept(view.onto(screen));
+      TextStyle style =
+          TextStyle.of(14).withColour(Palette.MUTED).withAnchor(TextStyle.Anchor.MIDDLE);
+      screen.text(style.fit(notice, view.width()), view.width() / 2.0, view.height() / 2.0, style);
+    }
+  }
+
+  private void paintPicture(Surface surface, View view) {
+    Box visible = view.visible();
+    if (gridVisible && view.zoom() >= 0.6) {
+      Style rule = Style.stroked(Palette.RULE.mix(Palette.PAPER, 0.65), 1 / view.zoom());
+      for (long i = (long) Math.floor(visible.left() / GRID); i * GRID < visible.right(); i++) {
+        surface.line(i * GRID, visible.top(), i * GRID, visible.bottom(), rule);
+      }
+      for (long i = (long) Math.floor(visible.top() / GRID); i * GRID < visible.bottom(); i++) {
+        surface.line(visible.left(), i * GRID, visible.right(), i * GRID, rule);
+      }
+    }
+    scene.paint(surface, view.zoom(), visible);
+    if (highlights.size() > FEW) {
+      paintHighlights(surface, view);
+    }
+    markers.forEach(
+        (element, marker) ->
+            visibleGlyph(element, view)
+                .ifPresent(glyph -> paintMarker(surface, glyph, marker, view.zoom())));
+  }
+
+  private void paintHighlights(Surface surface, View view) {
+    Symbols symbols = new Symbols(surface, view.zoom());
+    for (EObject element : highlights) {
+      visibleGlyph(element, view).ifPresent(glyph -> symbols.glow(glyph, ACCENT.withOpacity(0.3)));
+    }
+  }
+
+  private Optional<Glyph> visibleGlyph(EObject element, View view) {
+    return scene
+        .diagram()
+        .glyph(element)
+        .filter(glyph -> glyph.bounds().intersects(view.visible()));
+  }
+
+  /** An error is a red disc with a cross, a warning an amber triangle with an exclamation mark. */
+  private static void paintMarker(Surface surface, Glyph glyph, Marker marker, double zoom) {
+    Point at =
+        glyph.kind().isLink()
+            ? glyph.along(0.3)
+            : glyph.kind().isInjection() ? glyph.end().plus(-13, -9) : glyph.start().plus(-6, -9);
+    Surface badge =
+        surface.transformed(Math.max(0.45, Math.min(1, 2 * zoom)) / zoom, at.x(), at.y());
+    if (marker.error()) {
+      badge.circle(0, 0, 7.5, Style.filled(Colour.of(0xc8102e)).withStroke(Palette.PAPER, 1));
+      badge.line(-2.6, -2.6, 2.6, 2.6, Style.stroked(Palette.PAPER, 1.8));
+      badge.line(-2.6, 2.6, 2.6, -2.6, Style.stroked(Palette.PAPER, 1.8));
+    } else {
+      badge.polygon(
+          new double[] {0, -8, 8, 6.5, -8, 6.5},
+          Style.filled(Palette.ORANGE).withStroke(Palette.PAPER, 1));
+      badge.line(0, -3, 0, 1, Style.stroked(Palette.INK, 1.6));
+      badge.circle(0, 4, 1, Style.filled(Palette.INK));
+    }
+  }
+
+  private String tooltip(Point point) {
+    return scene.diagram().near(point, 2 * PICK_PIXELS / camera.zoom()).stream()
+        .findFirst()
+        .map(glyph -> (scene.describe(glyph) + problem(glyph)).replace("&", "&&"))
+        .orElse("");
+  }
+
+  private String problem(Glyph glyph) {
+    return Optional.ofNullable(markers.get(glyph.element()))
+        .map(marker -> "\n" + marker.message())
+        .orElse("");
+  }
+
+  private void dropTooltip() {
+    if (getToolTipText() != null) {
+      setToolTipText(null);
+    }
+  }
+}

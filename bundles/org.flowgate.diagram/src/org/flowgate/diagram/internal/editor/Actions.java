@@ -1,0 +1,251 @@
+package org.flowgate.diagram.internal.editor;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.actions.ActionFactory;
+import org.flowgate.diagram.internal.canvas.Camera;
+import org.flowgate.diagram.internal.canvas.Navigation;
+import org.flowgate.drawing.Point;
+import org.flowgate.drawing.oneline.Glyph;
+import org.flowgate.model.Equipment;
+import org.flowgate.model.edit.Deletion;
+
+/** The editor's commands, on its tool bar, its context menu and its keys. */
+public final class Actions {
+  /** Shared by all open cases. */
+  private static final AtomicReference<Optional<Copies>> CLIPBOARD =
+      new AtomicReference<>(Optional.empty());
+
+  private static final double SCROLL_PIXELS = 60;
+
+  private final Board board;
+  private final Map<IAction, BooleanSupplier> conditions = new LinkedHashMap<>();
+  private final Map<String, IAction> globals = new HashMap<>();
+  private final IAction turn;
+  private Point lastClick = Point.ORIGIN;
+
+  public Actions(Board board, FindBox find) {
+    this.board = board;
+    BooleanSupplier any = () -> !board.selection().isEmpty();
+    global(ActionFactory.CUT, action("Cut", any, this::cut));
+    global(ActionFactory.COPY, action("Copy", any, this::copy));
+    global(ActionFactory.PASTE, action("Paste", () -> paste(Optional.empty())));
+    global(ActionFactory.DELETE, action("Delete", any, () -> delete("Delete")));
+    global(ActionFactory.SELECT_ALL, action("Select All", this::selectAll));
+    global(
+        ActionFactory.RENAME, action("Rename", () -> board.selection().size() == 1, this::rename));
+    global(ActionFactory.FIND, action("Find", find::focus));
+    turn =
+        action(
+            "Turn Bus",
+            () -> !board.selectedBuses().isEmpty(),
+            () ->
+                board.edit(
+                    "Turn Bus", arrangement -> board.selectedBuses().forEach(arrangement::turn)));
+    board.watch(() -> conditions.forEach((action, when) -> action.setEnabled(when.getAsBoolean())));
+    board.canvas().addListener(SWT.KeyDown, this::key);
+    board
+        .canvas()
+        .addListener(
+            SWT.MouseDown, event -> lastClick = board.canvas().view().toDiagram(event.x, event.y));
+  }
+
+  /** The action that serves a workbench action's id, or null. */
+  public @Nullable IAction global(String id) {
+    return globals.get(id);
+  }
+
+  private void global(ActionFactory factory, IAction action) {
+    globals.put(factory.getId(), action);
+  }
+
+  /** Fills the tool bar. */
+  public void fill(IToolBarManager bar) {
+    Camera camera = board.canvas().camera();
+    bar.add(
+        tool(
+            "zoom-out",
+            action(
+                "Zoom Out (−)",
+                () -> camera.zoomAbout(camera.centre(), 1 / Navigation.ZOOM_STEP))));
+    bar.add(
+        tool(
+            "zoom-in",
+            action("Zoom In (+)", () -> camera.zoomAbout(camera.centre(), Navigation.ZOOM_STEP))));
+    bar.add(tool("fit", action("Fit (0)", () -> camera.setFitting(true))));
+    bar.add(new Separator());
+    IAction snap = action("Snap to Grid", () -> board.setSnapping(!board.isSnapping()));
+    snap.setChecked(board.isSnapping());
+    bar.add(tool("snap", snap));
+    Menu alignments = alignments().createContextMenu(board.canvas().getParent());
+    bar.add(
+        tool(
+            "align",
+            action(
+                "Align",
+                () -> board.selectedBuses().size() > 1,
+                () -> alignments.setVisible(true))));
+    bar.add(tool("turn", turn));
+    bar.add(tool("layout", action("Lay Out", this::layOut)));
+    bar.add(new Separator());
+    bar.add(tool("export", action("Export Image…", () -> ImageExport.ask(board))));
+  }
+
+  /** Fills the context menu, each time that it opens. */
+  public void fill(IMenuManager menu) {
+    Point clicked = lastClick;
+    List<EObject> selection = board.selection();
+    menu.add(globals.get(ActionFactory.CUT.getId()));
+    menu.add(globals.get(ActionFactory.COPY.getId()));
+    menu.add(once("Paste Here", CLIPBOARD.get().isPresent(), () -> paste(Optional.of(clicked))));
+    menu.add(globals.get(ActionFactory.DELETE.getId()));
+    menu.add(new Separator());
+    if (selection.isEmpty()) {
+      menu.add(globals.get(ActionFactory.SELECT_ALL.getId()));
+      menu.add(action("Lay Out", this::layOut));
+      menu.add(action("Export Image…", () -> ImageExport.ask(board)));
+    } else {
+      List<Equipment> equipment = selection.stream().map(Equipment.class::cast).toList();
+      boolean restore = equipment.stream().noneMatch(Equipment::isInService);
+      String service = restore ? "Put in Service" : "Take out of Service";
+      menu.add(globals.get(ActionFactory.RENAME.getId()));
+      menu.add(
+          action(
+              service,
+              () ->
+                  board.edit(
+                      service, unused -> equipment.forEach(each -> each.setInService(restore)))));
+      menu.add(new Separator());
+      menu.add(turn);
+      menu.add(
+          action(
+              "Reset Shape",
+              () ->
+                  board.edit("Reset Shape", arrangement -> selection.forEach(arrangement::reset))));
+      menu.add(alignments());
+    }
+    menu.add(new Separator());
+  }
+
+  private MenuManager alignments() {
+    MenuManager menu = new MenuManager("Align");
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          for (Alignment way : Alignment.values()) {
+            shown.add(
+                once(
+                    way.label(),
+                    board.selectedBuses().size() >= way.leastBuses(),
+                    () -> board.edit(way.label(), arrangement -> way.apply(board, arrangement))));
+          }
+        });
+    return menu;
+  }
+
+  private void key(Event event) {
+    if ((event.stateMask & (SWT.MODIFIER_MASK & ~SWT.SHIFT | SWT.BUTTON_MASK)) != 0) {
+      return;
+    }
+    switch (event.keyCode) {
+      case SWT.DEL, SWT.BS -> delete("Delete");
+      case SWT.F2 -> rename();
+      case 'r' -> turn.run();
+      case SWT.ARROW_LEFT -> nudge(new Point(-1, 0));
+      case SWT.ARROW_RIGHT -> nudge(new Point(1, 0));
+      case SWT.ARROW_UP -> nudge(new Point(0, -1));
+      case SWT.ARROW_DOWN -> nudge(new Point(0, 1));
+      default -> {}
+    }
+  }
+
+  /** Moves the selection by a step of the grid or, with nothing selected, the view. */
+  private void nudge(Point way) {
+    if (board.selection().isEmpty()) {
+      board.canvas().camera().panBy(way.times(SCROLL_PIXELS));
+    } else {
+      Point shift = way.times(board.isSnapping() ? Board.GRID : 1);
+      board.edit("Move", arrangement -> Gestures.move(board, arrangement, shift));
+    }
+  }
+
+  private void copy() {
+    CLIPBOARD.set(Optional.of(Copies.of(board)));
+  }
+
+  private void cut() {
+    copy();
+    delete("Cut");
+  }
+
+  private void paste(Optional<Point> centre) {
+    CLIPBOARD.get().ifPresent(copies -> copies.paste(board, centre));
+  }
+
+  private void delete(String label) {
+    List<EObject> doomed = board.selection();
+    if (!doomed.isEmpty()) {
+      board.edit(label, arrangement -> Deletion.delete(board.model(), doomed));
+    }
+  }
+
+  private void selectAll() {
+    board.select(board.diagram().glyphs().stream().map(Glyph::element).toList());
+  }
+
+  private void rename() {
+    if (board.selection().size() == 1) {
+      NameEditor.open(board, (Equipment) board.selection().get(0));
+    }
+  }
+
+  private void layOut() {
+    board.layout().placeAll(board::rearrange);
+  }
+
+  private static IAction tool(String icon, IAction action) {
+    action.setImageDescriptor(Icons.tool(icon));
+    return action;
+  }
+
+  /** An action whose enablement follows the selection. */
+  private IAction action(String text, BooleanSupplier when, Runnable work) {
+    IAction action = once(text, when.getAsBoolean(), work);
+    conditions.put(action, when);
+    return action;
+  }
+
+  private static IAction action(String text, Runnable work) {
+    return once(text, true, work);
+  }
+
+  private static IAction once(String text, boolean enabled, Runnable work) {
+    IAction action =
+        new Action(text) {
+          @Override
+          public void run() {
+            if (isEnabled()) {
+              work.run();
+            }
+          }
+        };
+    action.setEnabled(enabled);
+    return action;
+  }
+}

@@ -1,0 +1,267 @@
+package org.flowgate.diagram.internal.editor;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.commands.Command;
+import org.flowgate.diagram.internal.canvas.SceneCanvas;
+import org.flowgate.drawing.Point;
+import org.flowgate.drawing.oneline.Arrangement;
+import org.flowgate.drawing.oneline.Glyph;
+import org.flowgate.drawing.oneline.Kind;
+import org.flowgate.drawing.oneline.OneLine;
+import org.flowgate.drawing.oneline.Overlay;
+import org.flowgate.drawing.oneline.Scene;
+import org.flowgate.drawing.oneline.Shapes;
+import org.flowgate.model.Bus;
+import org.flowgate.model.Case;
+import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.edit.Subscription;
+
+/** The state of one editor, which keeps the canvas and the edit parts in step with the session. */
+public final class Board {
+  static final double GRID = 10;
+
+  /** Up to this many buses are placed at once; more are placed in the background. */
+  private static final int QUICK_LAYOUT = 15;
+
+  /** Up to this many elements, a gesture is shown in full; above it, as an outline. */
+  private static final int LIVE_PREVIEW = 800;
+
+  private static final String HINT = "Choose Bus in the palette, then click here to start drawing.";
+
+  private final EditingSession session;
+  private final SceneCanvas canvas;
+  private final EditDomain domain = new EditDomain();
+  private final OneLineViewer viewer;
+  private final LayoutJob layout;
+  private final Consumer<Scene> sceneListener;
+  private final Consumer<List<EObject>> selectionListener;
+  private final List<Runnable> watchers = new ArrayList<>();
+  private Scene scene;
+  private boolean snapping = true;
+  private boolean following;
+
+  /**
+   * Puts an editor on a canvas.
+   *
+   * @param selectionListener hears of the elements that the user selects
+   * @param sceneListener hears of each new diagram or overlay
+   */
+  public Board(
+      EditingSession session,
+      SceneCanvas canvas,
+      Consumer<List<EObject>> selectionListener,
+      Consumer<Scene> sceneListener) {
+    this.session = session;
+    this.canvas = canvas;
+    this.selectionListener = selectionListener;
+    this.sceneListener = sceneListener;
+    scene = canvas.scene();
+    layout = new LayoutJob(session, canvas);
+    domain.setCommandStack(new SessionCommandStack(session));
+    viewer = new OneLineViewer(this);
+    domain.addViewer(viewer);
+  }
+
+  /** Shows the case, and follows its changes from now on. */
+  public void open() {
+    viewer.setControl(canvas);
+    viewer.setContents(model());
+    viewer.addSelectionChangedListener(event -> selectionChanged());
+    canvas.setGridVisible(snapping);
+    Subscription subscription = session.addListener(change -> refresh());
+    canvas.addDisposeListener(event -> subscription.close());
+    refresh();
+  }
+
+  private void refresh() {
+    Arrangement arrangement = Shapes.read(model());
+    // A bus that the file does not place stays where it was last shown.
+    arrangement.fillFrom(diagram().arrangement(), model().getBuses());
+    if (arrangement.unplaced(model().getBuses()).size() > QUICK_LAYOUT) {
+      layout.placeRest(arrangement, this::adopt);
+      return;
+    }
+    OneLine fresh = OneLine.of(model(), arrangement);
+    if (!fresh.looksLike(diagram())) {
+      show(new Scene(fresh, scene.overlay()));
+    }
+    if (!layout.isRunning()) {
+      canvas.setNotice(model().getBuses().isEmpty() ? HINT : "");
+    }
+    if (model().getBuses().isEmpty()) {
+      canvas.camera().look(Point.ORIGIN, 1);
+    }
+  }
+
+  /** Takes the places that the background layout found for buses that had none. */
+  private void adopt(Arrangement found) {
+    Arrangement arrangement = Shapes.read(model());
+    arrangement.fillFrom(found, model().getBuses());
+    session.prepare("Lay Out", () -> Shapes.store(arrangement, model()));
+    refresh();
+  }
+
+  /** Replaces the whole arrangement as one step, and shows all of it. */
+  void rearrange(Arrangement arrangement) {
+    session.execute("Lay Out", () -> Shapes.store(arrangement, model()));
+    canvas.camera().setFitting(true);
+  }
+
+  private void show(Scene fresh) {
+    scene = fresh;
+    canvas.setScene(fresh);
+    viewer.refresh();
+    sceneListener.accept(fresh);
+    watchers.forEach(Runnable::run);
+  }
+
+  private void selectionChanged() {
+    if (!following) {
+      canvas.setHighlights(selection());
+      selectionListener.accept(selection());
+    }
+    watchers.forEach(Runnable::run);
+  }
+
+  /** Takes over a selection that was made elsewhere, without reporting it back. */
+  public void follow(List<EObject> elements) {
+    following = true;
+    try {
+      viewer.selectElements(elements);
+    } finally {
+      following = false;
+    }
+    canvas.setHighlights(elements);
+  }
+
+  public void setOverlay(Overlay overlay) {
+    if (overlay != scene.overlay()) {
+      show(new Scene(diagram(), overlay));
+    }
+  }
+
+  /** The diagram of the model as it stands, whatever gesture is being previewed. */
+  public OneLine diagram() {
+    return scene.diagram();
+  }
+
+  Scene scene() {
+    return scene;
+  }
+
+  Case model() {
+    return session.model();
+  }
+
+  SceneCanvas canvas() {
+    return canvas;
+  }
+
+  EditDomain domain() {
+    return domain;
+  }
+
+  OneLineViewer viewer() {
+    return viewer;
+  }
+
+  LayoutJob layout() {
+    return layout;
+  }
+
+  /** Tells a watcher when the diagram or the selection changes. */
+  void watch(Runnable watcher) {
+    watchers.add(watcher);
+  }
+
+  /** The selected elements; the last is the one chosen most recently. */
+  List<EObject> selection() {
+    return viewer.selectedElements();
+  }
+
+  List<Bus> selectedBuses() {
+    return selection().stream().filter(Bus.class::isInstance).map(Bus.class::cast).toList();
+  }
+
+  void select(Collection<? extends EObject> elements) {
+    viewer.selectElements(elements);
+  }
+
+  /** An edit of the model and of the arrangement, which is then stored in the model. */
+  Command command(String label, Consumer<Arrangement> edit) {
+    return new Command(label) {
+      @Override
+      public boolean canExecute() {
+        return !layout.isRunning();
+      }
+
+      @Override
+      public void execute() {
+        // The sheet must not shift under the user's hands as the diagram grows.
+        canvas.camera().setFitting(false);
+        Arrangement arrangement = diagram().arrangement();
+        edit.accept(arrangement);
+        Shapes.store(arrangement, model());
+      }
+    };
+  }
+
+  void edit(String label, Consumer<Arrangement> edit) {
+    domain.getCommandStack().execute(command(label, edit));
+  }
+
+  /** Shows what a change of the arrangement would do. */
+  void preview(Consumer<Arrangement> change) {
+    canvas.camera().setFitting(false);
+    viewer.setHandlesVisible(false);
+    Arrangement trial = diagram().arrangement();
+    change.accept(trial);
+    if (diagram().glyphs().size() <= LIVE_PREVIEW && !layout.isRunning()) {
+      canvas.setScene(new Scene(OneLine.of(model(), trial), scene.overlay()));
+    } else {
+      canvas.setFeedback(Ghost.of(diagram(), trial, canvas.camera().zoom()));
+    }
+  }
+
+  void endPreview() {
+    if (!canvas.isDisposed()) {
+      viewer.setHandlesVisible(true);
+      canvas.clearFeedback();
+      if (canvas.scene() != scene) {
+        canvas.setScene(scene);
+      }
+    }
+  }
+
+  boolean isSnapping() {
+    return snapping;
+  }
+
+  void setSnapping(boolean on) {
+    snapping = on;
+    canvas.setGridVisible(on);
+  }
+
+  Point snap(Point point) {
+    return point.snapped(snapping ? GRID : 1);
+  }
+
+  /** The point of the diagram at a pixel of the canvas. */
+  Point at(org.eclipse.draw2d.geometry.Point pixel) {
+    return canvas.view().toDiagram(pixel.x, pixel.y);
+  }
+
+  /** The nearest bar within a distance in diagram units, or within a few pixels if that is more. */
+  Optional<Glyph> busNear(Point point, double reach) {
+    return diagram().near(point, Math.max(reach, 10 / canvas.camera().zoom())).stream()
+        .filter(glyph -> glyph.kind() == Kind.BUS)
+        .min(Comparator.comparingDouble(glyph -> glyph.distance(point)));
+  }
+}

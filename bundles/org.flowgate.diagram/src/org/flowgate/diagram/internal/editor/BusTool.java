@@ -1,0 +1,57 @@
+package org.flowgate.diagram.internal.editor;
+
+import org.flowgate.drawing.Point;
+import org.flowgate.drawing.oneline.Busbar;
+import org.flowgate.drawing.oneline.Kind;
+import org.flowgate.model.Bus;
+import org.flowgate.model.edit.Elements;
+
+/** A click adds a bar that grows with its connections; a drag draws one of that length. */
+final class BusTool extends AddTool {
+  private static final double SHOWN_LENGTH = 60;
+
+  private Point start = Point.ORIGIN;
+  private boolean held;
+
+  BusTool(Board board) {
+    super(board, Kind.BUS);
+  }
+
+  @Override
+  void hover(Point pointer) {
+    Busbar bar = bar(pointer);
+    Busbar shown = bar.length() > 0 ? bar : new Busbar(bar.centre(), SHOWN_LENGTH, false);
+    double zoom = board.canvas().camera().zoom();
+    board
+        .canvas()
+        .setFeedback(
+            surface ->
+                surface.polyline(Point.flatten(shown.end(-1), shown.end(1)), Ghost.bar(zoom)));
+  }
+
+  @Override
+  void press(Point pointer) {
+    start = board.snap(pointer);
+    held = true;
+  }
+
+  @Override
+  void release(Point pointer) {
+    Busbar bar = bar(pointer);
+    held = false;
+    add(
+        arrangement -> {
+          Bus bus = Elements.addBus(board.model());
+          arrangement.setBar(bus, bar);
+          return bus;
+        });
+  }
+
+  private Busbar bar(Point pointer) {
+    Point end = board.snap(pointer);
+    if (held && start.distance(end) > Busbar.MIN_LENGTH) {
+      return Gestures.barBetween(start, end);
+    }
+    return Busbar.at(held ? start : end);
+  }
+}

@@ -1,0 +1,67 @@
+package org.flowgate.diagram.internal.editor;
+
+import java.util.Optional;
+import org.eclipse.draw2d.Cursors;
+import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Cursor;
+import org.flowgate.drawing.Point;
+
+/** Selects an element on a click, and moves or bends it on a drag. */
+@NonNullByDefault({})
+final class ElementTracker extends SelectEditPartTracker {
+  private final Board board;
+  private final ElementPart part;
+  private Point start = Point.ORIGIN;
+  private Optional<Gesture> gesture = Optional.empty();
+
+  ElementTracker(Board board, ElementPart part) {
+    super(part);
+    this.board = board;
+    this.part = part;
+  }
+
+  @Override
+  protected boolean handleButtonDown(int button) {
+    start = board.at(getLocation());
+    return super.handleButtonDown(button);
+  }
+
+  @Override
+  protected boolean handleDragInProgress() {
+    if (isInState(STATE_DRAG_IN_PROGRESS)) {
+      if (gesture.isEmpty()) {
+        gesture =
+            board.diagram().glyph(part.element()).map(glyph -> Gestures.drag(board, glyph, start));
+      }
+      gesture.ifPresent(drag -> drag.preview(board.at(getLocation())));
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean handleButtonUp(int button) {
+    if (!stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
+      return super.handleButtonUp(button);
+    }
+    board.endPreview();
+    gesture.flatMap(drag -> drag.finish(board.at(getLocation()))).ifPresent(this::executeCommand);
+    return true;
+  }
+
+  @Override
+  protected void performDirectEdit() {
+    // A slow second click must not start a rename: a double click or F2 does.
+  }
+
+  @Override
+  protected Cursor calculateCursor() {
+    return isInState(STATE_DRAG_IN_PROGRESS) ? Cursors.SIZEALL : null;
+  }
+
+  @Override
+  public void deactivate() {
+    board.endPreview();
+    super.deactivate();
+  }
+}
