@@ -77,9 +77,9 @@ final class PowerFlowSolver {
     }
     state[equations.loading] = 0;
     for (int round = 0; round < 2; round++) {
-      equations.scope = Equations.Scope.ANGLES;
-      newton.solveDamped(state, unloaded, 1);
       equations.scope = Equations.Scope.MAGNITUDES;
+      newton.solveDamped(state, unloaded, 1);
+      equations.scope = Equations.Scope.ANGLES;
       newton.solveDamped(state, unloaded, 1);
     }
     equations.scope = Equations.Scope.ALL;

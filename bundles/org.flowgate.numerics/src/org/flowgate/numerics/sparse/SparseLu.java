@@ -152,7 +152,8 @@ public final class SparseLu {
   }
 
   /**
-   * Scales by powers of two, which adds no rounding error, so that each row's largest is near 1.
+   * Scales by powers of two, which adds no rounding error, so that each row adds up to about 1. The
+   * sum makes a dense row a poor pivot, which is as well, since it would fill the factors.
    */
   private void scaleRows(DMatrixSparseCSC matrix) throws SingularMatrixException {
     Arrays.fill(rowScale, 0);
@@ -162,9 +163,7 @@ public final class SparseLu {
         if (!Double.isFinite(size)) {
           throw new SingularMatrixException(column);
         }
-        if (size > rowScale[matrix.nz_rows[at]]) {
-          rowScale[matrix.nz_rows[at]] = size;
-        }
+        rowScale[matrix.nz_rows[at]] += size;
       }
     }
     for (int row = 0; row < size(); row++) {
