@@ -1,0 +1,69 @@
+package org.flowgate.model.edit.fields;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.flowgate.model.edit.BadValueException;
+
+/** Numbers as the user reads and types them, whatever the locale. */
+public final class NumberText {
+  static final String NO_LIMIT = "no limit";
+
+  private static final MathContext SHOWN_DIGITS = new MathContext(6);
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)(e[+-]?\\d+)?");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?\\d{1,3}(,\\d{3})+(\\.\\d*)?");
+  private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?\\d{1,3}(\\.\\d{3})+,\\d*");
+
+  private NumberText() {}
+
+  /** Returns the shortest text that reads back as the value. */
+  public static String exact(double value) {
+    return format(value, MathContext.UNLIMITED);
+  }
+
+  /** Returns the value to six significant digits. */
+  public static String rounded(double value) {
+    return format(value, SHOWN_DIGITS);
+  }
+
+  private static String format(double value, MathContext digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NaN" : NO_LIMIT;
+    }
+    BigDecimal number = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
+    return Math.abs(value) < 1e-7 || Math.abs(value) > 1e15
+        ? number.toString()
+        : number.toPlainString();
+  }
+
+  /** Reads a number with a decimal point or comma. Returns NaN if the text is none. */
+  static double parse(String written) {
+    String text = written.toLowerCase(Locale.ROOT).replace('−', '-');
+    text = text.strip().replaceAll("(?<=\\d)\\h(?=\\d{3}\\b)", "");
+    if (AMBIGUOUS.matcher(text).matches()) {
+      throw new BadValueException(
+          "Write "
+              + text.replace(",", "")
+              + " or "
+              + text.replace(',', '.')
+              + ": the comma is unclear");
+    }
+    if (PLAIN.matcher(text).matches()) {
+      return Double.parseDouble(text.replace(',', '.'));
+    }
+    if (COMMA_GROUPS.matcher(text).matches()) {
+      return Double.parseDouble(text.replace(",", ""));
+    }
+    if (POINT_GROUPS.matcher(text).matches()) {
+      return Double.parseDouble(text.replace(".", "").replace(',', '.'));
+    }
+    return switch (text) {
+      case "inf", "+inf", "infinity", "∞" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity", "-∞" -> Double.NEGATIVE_INFINITY;
+      default -> Double.NaN;
+    };
+  }
+}
