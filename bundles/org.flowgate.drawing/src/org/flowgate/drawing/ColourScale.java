@@ -10,13 +10,19 @@ import java.util.stream.IntStream;
  *
  * @param low the value of the darkest colour
  * @param high the value of the lightest colour
+ * @param open whether some values lie beyond the ends, which a legend must then say
  */
-public record ColourScale(double low, double high) {
+public record ColourScale(double low, double high, boolean open) {
   private static final double FLAT = 1e-6;
   private static final List<Colour> STOPS =
       IntStream.of(0x46327e, 0x365c8d, 0x277f8e, 0x1fa187, 0x4ac16d, 0xa0da39, 0xfde725)
           .mapToObj(Colour::of)
           .toList();
+
+  /** A scale that holds every value. */
+  public ColourScale(double low, double high) {
+    this(low, high, false);
+  }
 
   /** The scale from the least to the greatest finite value; its ends are NaN if there is none. */
   public static ColourScale spanning(DoubleStream values) {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.flowgate.model.file.AtomicFiles;
 
 /** Writes drawings to files, in the format that the extension names. */
 public final class ImageFiles {
@@ -27,7 +27,7 @@ public final class ImageFiles {
     byte[] bytes =
         endsWith(file, ".png") ? Png.of(drawing) : Svg.of(drawing).getBytes(StandardCharsets.UTF_8);
     try {
-      Files.write(file, bytes);
+      AtomicFiles.write(file, out -> out.write(bytes));
     } catch (IOException e) {
       throw new IOException("Cannot write " + file + ": " + cause(e), e);
     }

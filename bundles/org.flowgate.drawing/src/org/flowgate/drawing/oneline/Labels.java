@@ -117,9 +117,7 @@ final class Labels {
       title = glyph.inService() ? title : title.withColour(Palette.MUTED);
       lines.add(new Line(title.fit(name, LONGEST_NAME * title.size()), title));
     }
-    if (!figure.isEmpty()) {
-      lines.add(new Line(figure, figureStyle(glyph, mark, small)));
-    }
+    figure.lines().forEach(line -> lines.add(new Line(line, figureStyle(glyph, mark, small))));
     return lines;
   }
 

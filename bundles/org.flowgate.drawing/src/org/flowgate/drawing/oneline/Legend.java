@@ -119,12 +119,12 @@ public final class Legend {
 
   private static Entry ramp(Overlay.Scale scale) {
     ColourScale colours = scale.colours();
-    String low = Figures.fixed(colours.low(), scale.decimals());
+    String low = (colours.open() ? "≤ " : "") + Figures.fixed(colours.low(), scale.decimals());
     if (colours.isFlat()) {
       Mark mark = Mark.NONE.withColour(colours.colour(colours.low()));
       return sample(new LegendKey(Kind.BUS, mark, scale.title() + ": " + low), true);
     }
-    String high = Figures.fixed(colours.high(), scale.decimals());
+    String high = (colours.open() ? "≥ " : "") + Figures.fixed(colours.high(), scale.decimals());
     double start = TEXT.width(scale.title() + "  " + low) + 4;
     return new Entry(
         start + RAMP_WIDTH + 4 + TEXT.width(high),

@@ -12,7 +12,7 @@ import org.flowgate.drawing.Colour;
  *     0
  * @param weight a link's flow, or a unit's move, as a share of the largest; from 0 to 1
  * @param loading a link's flow as a share of its limit, or NaN
- * @param value the figure that is written beside the element, or empty
+ * @param value the lines of figures that are written beside the element, or empty
  * @param detail the lines of its tooltip
  */
 public record Mark(

@@ -46,7 +46,9 @@ public final class Symbols {
 
   public void paint(Glyph glyph, Mark mark) {
     if (mark.alert() == Alert.VIOLATED) {
-      glow(glyph, VIOLATED.withOpacity(0.22));
+      glow(glyph, VIOLATED.withOpacity(0.25));
+    } else if (mark.alert() == Alert.BINDING && !glyph.kind().isLink()) {
+      glow(glyph, BINDING.withOpacity(0.6));
     }
     if (glyph.kind() == Kind.BUS) {
       bus(glyph, mark);

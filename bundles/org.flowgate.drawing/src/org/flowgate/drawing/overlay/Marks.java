@@ -1,0 +1,133 @@
+package org.flowgate.drawing.overlay;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.flowgate.drawing.oneline.Figures;
+import org.flowgate.drawing.oneline.Kind;
+import org.flowgate.drawing.oneline.LegendKey;
+import org.flowgate.drawing.oneline.Mark;
+import org.flowgate.drawing.oneline.Mark.Alert;
+import org.flowgate.drawing.oneline.Overlay.Target;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridBranch;
+import org.flowgate.grid.GridLink;
+import org.flowgate.grid.Group;
+import org.flowgate.market.ElementRef;
+
+/** Collects the marks of one overlay. */
+final class Marks {
+  /** A flow or a move of less than this rounds to nothing on a label, and gets no arrow. */
+  static final double NEGLIGIBLE_MW = 0.05;
+
+  static final LegendKey FLOW =
+      link(Mark.NONE.withArrow(0.3).withLoading(0.6), "Flow (darker: fuller)");
+  static final LegendKey AT_LIMIT = link(Mark.NONE.withAlert(Alert.BINDING, ""), "At its limit");
+  static final LegendKey OVERLOADED = link(Mark.NONE.withAlert(Alert.VIOLATED, ""), "Overloaded");
+
+  private final Grid grid;
+  private final Map<Target, Mark> marks = new HashMap<>();
+
+  Marks(Grid grid) {
+    this.grid = grid;
+  }
+
+  static LegendKey link(Mark mark, String text) {
+    return new LegendKey(Kind.LINE, mark, text);
+  }
+
+  static String mw(double mw) {
+    return Figures.brief(mw) + " MW";
+  }
+
+  /** A signed share of the largest value, for an arrow; 0 for a negligible value. */
+  static double share(double mw, double largest) {
+    return Math.abs(mw) >= NEGLIGIBLE_MW ? mw / largest : 0;
+  }
+
+  Map<Target, Mark> toMap() {
+    return Map.copyOf(marks);
+  }
+
+  /** Changes the mark of an element, or of each member of an interface, zone or coordinator. */
+  void change(ElementRef element, UnaryOperator<Mark> change) {
+    targets(element)
+        .forEach(target -> marks.put(target, change.apply(marks.getOrDefault(target, Mark.NONE))));
+  }
+
+  void put(ElementRef element, Mark mark) {
+    change(element, old -> mark);
+  }
+
+  /** Marks every branch and DC link with its flow, given MW and loadings by index. */
+  void flows(double[] branchMw, double[] loadings, double[] linkMw) {
+    double largest =
+        Stream.of(branchMw, linkMw)
+            .flatMapToDouble(Arrays::stream)
+            .map(Math::abs)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    for (GridBranch branch : grid.network().branches()) {
+      double mw = branchMw[branch.index()];
+      put(
+          ElementRef.of(branch),
+          flow(mw, largest, loadings[branch.index()], branch.from(), branch.to()));
+    }
+    for (GridLink link : grid.network().links()) {
+      double mw = linkMw[link.index()];
+      double limit = mw >= 0 ? link.maxMw() : link.minMw();
+      double loading = Double.isFinite(limit) ? mw / limit : Double.NaN;
+      put(
+          new ElementRef(ElementRef.Kind.DC_LINK, link.id()),
+          flow(mw, largest, loading, link.from(), link.to()));
+    }
+  }
+
+  private Mark flow(double mw, double largest, double loading, int from, int to) {
+    String amount = mw(Math.abs(mw));
+    String percent = Figures.fixed(100 * loading, 0) + "%";
+    String detail =
+        amount
+            + " from "
+            + grid.network().buses().get(mw >= 0 ? from : to).id()
+            + " to "
+            + grid.network().buses().get(mw >= 0 ? to : from).id()
+            + (Double.isNaN(loading) ? ", no limit" : ", " + percent + " of its limit");
+    return Mark.of(Double.isNaN(loading) ? amount : amount + "\n" + percent, detail)
+        .withArrow(share(mw, largest))
+        .withLoading(loading);
+  }
+
+  private Stream<Target> targets(ElementRef element) {
+    String id = element.id();
+    return switch (element.kind()) {
+      case BUS -> Stream.of(new Target(Kind.BUS, id));
+      case BRANCH -> Stream.of(new Target(Kind.LINE, id));
+      case DC_LINK -> Stream.of(new Target(Kind.DC_LINK, id));
+      case GENERATOR -> Stream.of(new Target(Kind.GENERATOR, id));
+      case LOAD -> Stream.of(new Target(Kind.LOAD, id));
+      case INTERFACE ->
+          grid.network().interfaces().stream()
+              .filter(each -> each.id().equals(id))
+              .flatMap(each -> each.members().stream())
+              .flatMap(
+                  member -> targets(ElementRef.of(grid.network().branches().get(member.branch()))));
+      case ZONE ->
+          grid.network().buses().stream()
+              .filter(bus -> isIn(grid.network().zones(), bus.zone(), id))
+              .flatMap(bus -> targets(ElementRef.of(bus)));
+      case COORDINATOR ->
+          grid.units().stream()
+              .filter(unit -> isIn(grid.coordinators(), unit.coordinator(), id))
+              .flatMap(unit -> targets(ElementRef.of(unit)));
+    };
+  }
+
+  private static boolean isIn(List<Group> groups, int index, String id) {
+    return index >= 0 && groups.get(index).id().equals(id);
+  }
+}
