@@ -61,8 +61,7 @@ final class ChartPainter {
     } else {
       names.paint(surface, plot);
     }
-    surface.text(
-        AXIS.fit(chart.xTitle(), right - left), (left + right) / 2, height - 13, CENTRED);
+    surface.text(AXIS.fit(chart.xTitle(), right - left), (left + right) / 2, height - 13, CENTRED);
     paintSeries(surface, plot);
   }
 

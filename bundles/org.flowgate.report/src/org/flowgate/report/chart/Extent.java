@@ -14,7 +14,9 @@ final class Extent {
   private final double slot;
   private boolean whole = true;
 
-  /** Running heights of stacked bars: for each position, the top above and the bottom below zero. */
+  /**
+   * Running heights of stacked bars: for each position, the top above and the bottom below zero.
+   */
   static final class Stacks {
     private final Map<Double, double[]> ends = new HashMap<>();
 

@@ -46,13 +46,18 @@ final class LinePainter {
     long shape =
         chart.series().get(index).mark() != Series.Mark.POINTS
             ? 0
-            : chart.series().stream().limit(index).filter(s -> s.mark() == Series.Mark.POINTS).count();
+            : chart.series().stream()
+                .limit(index)
+                .filter(s -> s.mark() == Series.Mark.POINTS)
+                .count();
     double r = 1.25 * radius;
     switch ((int) (shape % 5)) {
       case 1 -> surface.polygon(new double[] {x - r, y, x, y - r, x + r, y, x, y + r}, style);
       case 2 -> surface.rectangle(x - 0.7 * r, y - 0.7 * r, 1.4 * r, 1.4 * r, style);
-      case 3 -> surface.polygon(new double[] {x - r, y + radius, x, y - r, x + r, y + radius}, style);
-      case 4 -> surface.polygon(new double[] {x - r, y - radius, x, y + r, x + r, y - radius}, style);
+      case 3 ->
+          surface.polygon(new double[] {x - r, y + radius, x, y - r, x + r, y + radius}, style);
+      case 4 ->
+          surface.polygon(new double[] {x - r, y - radius, x, y + r, x + r, y - radius}, style);
       default -> surface.circle(x, y, radius, style);
     }
   }

@@ -39,7 +39,8 @@ record Scale(double low, double high, double step) {
     double rough = (high - low) / Math.max(2, intervals);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double leading = rough / power - ROUNDING;
-    return new Scale(low, high, power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10));
+    return new Scale(
+        low, high, power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10));
   }
 
   /** The same range with no ticks between whole numbers, as for rounds and iterations. */

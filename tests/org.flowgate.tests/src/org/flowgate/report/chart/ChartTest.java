@@ -79,7 +79,8 @@ class ChartTest {
             Series.of("a", Mark.STACKED, new double[] {20}),
             Series.of("b", Mark.STACKED, new double[] {-10}),
             Series.of("c", Mark.STACKED, new double[] {40}));
-    List<double[]> shapes = new Recording(new Chart("", "", "", List.of("x"), parts), 400, 300).shapes;
+    List<double[]> shapes =
+        new Recording(new Chart("", "", "", List.of("x"), parts), 400, 300).shapes;
     double[] a = shapes.get(3);
     double[] b = shapes.get(4);
     double[] c = shapes.get(5);
@@ -116,12 +117,16 @@ class ChartTest {
       double size = Math.pow(10, random.nextInt(20) - 8);
       List<Series> series = new ArrayList<>();
       for (int s = random.nextInt(12); s >= 0; s--) {
-        double[] values = random.doubles(count, -0.3, 1).map(v -> v > 0.95 ? Double.NaN : v * size).toArray();
+        double[] values =
+            random.doubles(count, -0.3, 1).map(v -> v > 0.95 ? Double.NaN : v * size).toArray();
         series.add(Series.of("Series " + s, Mark.values()[random.nextInt(6)], values));
       }
-      List<String> names = IntStream.range(0, round % 2 * count).mapToObj(i -> "A long name " + i).toList();
+      List<String> names =
+          IntStream.range(0, round % 2 * count).mapToObj(i -> "A long name " + i).toList();
       Chart chart = new Chart("Title", "x", "y", names, series);
-      assertEquals("Title", new Recording(chart, 240 + random.nextInt(900), 160 + random.nextInt(500)).texts.get(0));
+      assertEquals(
+          "Title",
+          new Recording(chart, 240 + random.nextInt(900), 160 + random.nextInt(500)).texts.get(0));
     }
   }
 }

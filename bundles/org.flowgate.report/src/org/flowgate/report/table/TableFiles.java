@@ -1,0 +1,88 @@
+package org.flowgate.report.table;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.flowgate.sheets.CsvWriter;
+import org.flowgate.sheets.RowWriter;
+import org.flowgate.sheets.XlsxWriter;
+
+/**
+ * Writes tables for spreadsheets: numbers unrounded, an empty cell for what was not computed, and
+ * names as text that no spreadsheet evaluates. Streams are flushed and left open.
+ */
+public final class TableFiles {
+  private static final int LONGEST_FILE_NAME = 80;
+
+  private TableFiles() {}
+
+  /** Writes one table as UTF-8 CSV. */
+  public static void csv(Table table, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    write(table, new CsvWriter(text));
+    text.flush();
+  }
+
+  /** Writes one CSV file for each table, named after its title, and returns the files. */
+  public static List<Path> csvFolder(List<Table> tables, Path folder) throws IOException {
+    Files.createDirectories(folder);
+    Set<String> taken = new HashSet<>();
+    List<Path> files = new ArrayList<>();
+    for (Table table : tables) {
+      String base = fileName(table.title());
+      String name = base;
+      for (int copy = 2; !taken.add(name); copy++) {
+        name = base + "-" + copy;
+      }
+      Path file = folder.resolve(name + ".csv");
+      try (OutputStream out = Files.newOutputStream(file)) {
+        csv(table, out);
+      }
+      files.add(file);
+    }
+    return files;
+  }
+
+  /** Writes an xlsx workbook with one sheet for each table. */
+  public static void workbook(List<Table> tables, OutputStream out) throws IOException {
+    try (XlsxWriter workbook = new XlsxWriter(out)) {
+      for (Table table : tables) {
+        workbook.sheet(table.title());
+        write(table, workbook);
+      }
+    }
+  }
+
+  /** A title as lower-case words with hyphens, which is safe on every file system. */
+  public static String fileName(String title) {
+    String words = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ").strip();
+    String name = words.substring(0, Math.min(words.length(), LONGEST_FILE_NAME)).strip();
+    return name.isEmpty() ? "table" : name.replace(' ', '-');
+  }
+
+  private static void write(Table table, RowWriter out) throws IOException {
+    out.header(table.columns().stream().map(Column::heading).toList());
+    for (int row = 0; row < table.rowCount(); row++) {
+      List<Object> cells = new ArrayList<>();
+      for (Column column : table.columns()) {
+        Cell cell = column.cell(row);
+        if (cell.isNumber() || column.numeric() && cell.text().equals(Numbers.MISSING)) {
+          cells.add(Numbers.stored(cell.value()));
+        } else {
+          cells.add(cell.text());
+        }
+      }
+      out.row(cells);
+    }
+  }
+}
