@@ -32,7 +32,7 @@ final class BarPainter {
     this.plot = plot;
     List<Series> bars = chart.series().stream().filter(Series::isBars).toList();
     int grouped = (int) bars.stream().filter(s -> s.mark() == Series.Mark.BARS).count();
-    lanes = Math.max(1, grouped + (grouped < bars.size() ? 1 : 0));
+    lanes = neverMeet(bars) ? 1 : grouped + (grouped < bars.size() ? 1 : 0);
     barWidth = Math.min(WIDEST_BAR, FILLED_SHARE * (plot.x(slot) - plot.x(0)) / lanes);
     decimals = (int) Math.max(0, 1 - Math.floor(Math.log10(plot.ys().step())));
     labelled =
@@ -41,12 +41,20 @@ final class BarPainter {
             .allMatch(value -> LABEL.width(Numbers.fixed(value, decimals)) <= barWidth + 4);
   }
 
+  /** Series that only colour the bars, each at positions of its own, need no room side by side. */
+  private static boolean neverMeet(List<Series> bars) {
+    Set<Double> taken = new HashSet<>();
+    return bars.stream()
+        .allMatch(
+            s -> IntStream.range(0, s.size()).filter(s::has).allMatch(i -> taken.add(s.x(i))));
+  }
+
   void paint(Surface surface) {
     int lane = 0;
     for (int index = 0; index < chart.series().size(); index++) {
       Series.Mark mark = chart.series().get(index).mark();
       if (mark == Series.Mark.BARS) {
-        paintSeries(surface, index, lane++);
+        paintSeries(surface, index, Math.min(lane++, lanes - 1));
       } else if (mark == Series.Mark.STACKED) {
         paintSeries(surface, index, lanes - 1);
       }

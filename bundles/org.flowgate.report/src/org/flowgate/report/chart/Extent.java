@@ -72,10 +72,11 @@ final class Extent {
     double margin = 0.06 * (ys.getMax() - ys.getMin());
     double low = ys.getMin() - margin;
     double high = ys.getMax() + margin;
-    return Scale.around(
-        ys.getMin() > -1e-6 * margin ? Math.max(0, low) : low,
-        ys.getMax() < 1e-6 * margin ? Math.min(0, high) : high,
-        intervals);
+    low = ys.getMin() > -1e-6 * margin ? Math.max(0, low) : low;
+    high = ys.getMax() < 1e-6 * margin ? Math.min(0, high) : high;
+    Scale scale = Scale.around(low, high, intervals);
+    boolean dipsBelowZero = low < 0 && low > -scale.step() / 2 && high > scale.step();
+    return dipsBelowZero ? new Scale(low, scale.high(), scale.step()) : scale;
   }
 
   private double narrowestGapBetweenBars() {

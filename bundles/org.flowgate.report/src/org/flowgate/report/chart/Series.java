@@ -10,6 +10,8 @@ public final class Series {
   public enum Mark {
     /** Joined by straight lines. */
     LINE,
+    /** Joined by straight lines, with the points themselves never marked. */
+    CURVE,
     /** Joined by a dashed line, as for a limit or a reference. */
     DASHED,
     /** Each value holds until the next x. */

@@ -61,7 +61,13 @@ public final class HtmlPage {
 
   /** Adds a sentence that stands out, with a coloured bar beside it. */
   public HtmlPage callout(String text, Tone tone) {
+    return callout("", text, tone);
+  }
+
+  /** Adds a sentence that stands out, led by its topic in bold. */
+  public HtmlPage callout(String topic, String text, Tone tone) {
     body.append("<p class=\"callout ").append(HtmlTable.styleClass(tone)).append("\">");
+    body.append(topic.isEmpty() ? "" : "<b>" + Svg.escape(topic) + ":</b> ");
     body.append(Svg.escape(text)).append("</p>\n");
     return this;
   }

@@ -25,7 +25,9 @@ final class HtmlTable {
   static void append(StringBuilder out, Table table) {
     boolean paged = table.rowCount() > LONGEST_WHOLE;
     out.append(paged ? "<div class=\"table paged\">" : "<div class=\"table\">");
-    out.append("<h4>").append(Svg.escape(table.title())).append("</h4>");
+    if (!table.title().isEmpty()) {
+      out.append("<h4>").append(Svg.escape(table.title())).append("</h4>");
+    }
     if (!table.note().isEmpty()) {
       out.append("<p class=\"note\">").append(Svg.escape(table.note())).append("</p>");
     }

@@ -1,0 +1,228 @@
+package org.flowgate.report.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.Unit;
+import org.flowgate.market.ElementRef;
+import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.Metric;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.market.result.StageResult;
+import org.flowgate.market.result.UnitResult;
+import org.flowgate.report.table.Cell;
+import org.flowgate.report.table.Column;
+import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.Table;
+
+/** Winners and losers: what each participant, zone or coordinator gets under each scheme. */
+public final class Accounts {
+  /** What is added up. */
+  public enum Measure {
+    /** Receipts less cost, or benefit less payment. */
+    SURPLUS("Surplus", Quantity.MONEY),
+    /** Received by generators, paid by loads. */
+    PAYMENT("Payment", Quantity.MONEY),
+    /** Produced or consumed. */
+    DISPATCH("Dispatch", Quantity.POWER),
+    /** The change in that since the market stage. */
+    REDISPATCH("Redispatch", Quantity.POWER);
+
+    private final String label;
+    private final Quantity quantity;
+
+    Measure(String label, Quantity quantity) {
+      this.label = label;
+      this.quantity = quantity;
+    }
+
+    /** Its name for users. */
+    public String label() {
+      return label;
+    }
+
+    double of(UnitResult unit) {
+      return switch (this) {
+        case SURPLUS -> unit.surplus();
+        case PAYMENT -> unit.payment();
+        case DISPATCH -> unit.mw();
+        case REDISPATCH -> unit.changeMw();
+      };
+    }
+  }
+
+  /** Who shares a row. Generators and loads never do. */
+  public enum Grouping {
+    /** Nobody. */
+    PARTICIPANT("Participant"),
+    /** Those at the buses of one zone. */
+    ZONE("Zone"),
+    /** Those of one scheduling coordinator. */
+    COORDINATOR("Coordinator");
+
+    private final String label;
+
+    Grouping(String label) {
+      this.label = label;
+    }
+
+    /** Its name for users. */
+    public String label() {
+      return label;
+    }
+
+    private Holder holder(Grid grid, Unit unit) {
+      Network network = grid.network();
+      ElementRef element =
+          switch (this) {
+            case PARTICIPANT -> ElementRef.of(unit);
+            case ZONE ->
+                new ElementRef(
+                    ElementRef.Kind.ZONE, network.zones().get(network.zoneOf(unit.bus())).id());
+            case COORDINATOR ->
+                new ElementRef(
+                    ElementRef.Kind.COORDINATOR, grid.coordinators().get(unit.coordinator()).id());
+          };
+      return new Holder(element, unit.isGenerator());
+    }
+  }
+
+  /** Names a row by ids, so that it can be matched in a pinned result of an edited case. */
+  private record Holder(ElementRef element, boolean generators) {}
+
+  private final Grid grid;
+  private final Grouping grouping;
+  private final Measure measure;
+  private final Map<Holder, Unit> firstMembers = new LinkedHashMap<>();
+  private final List<Holder> holders;
+
+  private Accounts(Grid grid, Grouping grouping, Measure measure) {
+    this.grid = grid;
+    this.grouping = grouping;
+    this.measure = measure;
+    grid.units().forEach(unit -> firstMembers.putIfAbsent(grouping.holder(grid, unit), unit));
+    holders = List.copyOf(firstMembers.keySet());
+  }
+
+  /** A row for each holder and a column for each scheme. */
+  public static LinkedTable table(
+      Comparison comparison,
+      Grouping grouping,
+      Measure measure,
+      StageChoice stage,
+      Baseline baseline) {
+    Accounts accounts = new Accounts(comparison.grid(), grouping, measure);
+    List<Column> columns = accounts.nameColumns();
+    columns.addAll(
+        Headings.columns(
+            comparison,
+            measure.quantity.unit(),
+            result -> accounts.cells(result, stage, baseline)));
+    String subject = measure.label + (baseline.isSet() ? " change by " : " by ");
+    String title = stage.title(subject + grouping.label.toLowerCase(Locale.ROOT));
+    Table table =
+        new Table(
+            title, (baseline.note() + accounts.note()).strip(), accounts.holders.size(), columns);
+    return new LinkedTable(table, row -> List.of(accounts.holders.get(row).element()));
+  }
+
+  /** The surplus of all generators or all loads, less the unknown worth of fixed load. */
+  static double comparableSurplus(StageResult stage, boolean generators) {
+    return stage.units().stream()
+        .filter(unit -> unit.unit().isGenerator() == generators)
+        .mapToDouble(unit -> comparableSurplus(stage, unit))
+        .sum();
+  }
+
+  /** A load that is cut off saves its payment, so it must also bear its share of the harm. */
+  private static double comparableSurplus(StageResult stage, UnitResult unit) {
+    double harm =
+        unit.shedMw() > 0
+            ? stage.stage().shedCost() * unit.shedMw() / stage.metric(Metric.SHED)
+            : 0;
+    return unit.comparableSurplus() - harm;
+  }
+
+  private String note() {
+    return switch (measure) {
+      case SURPLUS ->
+          grid.loads().stream()
+                  .anyMatch(load -> load.fixedMw() != 0 && Double.isNaN(load.fixedValue()))
+              ? "Fixed load has no stated value: its surplus is unknown, but not how it changes."
+              : "Receipts less cost for generators, benefit less payment for loads.";
+      case PAYMENT -> "Generators receive these amounts and loads pay them.";
+      case DISPATCH -> "What generators produce and loads consume.";
+      case REDISPATCH -> "The change in production or consumption since the market stage.";
+    };
+  }
+
+  private List<Column> nameColumns() {
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.text(grouping.label, row -> holders.get(row).element().id()));
+    String plural = grouping == Grouping.PARTICIPANT ? "" : "s";
+    columns.add(
+        Column.text(
+            "Kind", row -> (holders.get(row).generators() ? "generator" : "load") + plural));
+    if (grouping == Grouping.PARTICIPANT) {
+      List<Unit> units = List.copyOf(firstMembers.values());
+      if (units.stream().anyMatch(unit -> !unit.name().isEmpty())) {
+        columns.add(Column.text("Name", row -> units.get(row).name()));
+      }
+      columns.add(Column.text("Bus", row -> grid.network().buses().get(units.get(row).bus()).id()));
+    }
+    return columns;
+  }
+
+  private IntFunction<Cell> cells(SchemeResult result, StageChoice choice, Baseline baseline) {
+    Optional<StageResult> stage = choice.of(result);
+    double[] values = totals(grid, stage, (s, unit) -> measure.of(unit));
+    if (!baseline.appliesTo(result)) {
+      return row -> Cell.of(values[row], measure.quantity);
+    }
+    Optional<StageResult> reference = baseline.stage(result, choice);
+    double[] before = totals(baseline.grid(), reference, (s, unit) -> measure.of(unit));
+    double[] changes = new double[values.length];
+    Arrays.setAll(changes, row -> values[row] - before[row]);
+    if (measure == Measure.SURPLUS) {
+      double[] known = totals(grid, stage, Accounts::comparableSurplus);
+      double[] knownBefore = totals(baseline.grid(), reference, Accounts::comparableSurplus);
+      Arrays.setAll(
+          changes,
+          row -> Double.isNaN(changes[row]) ? known[row] - knownBefore[row] : changes[row]);
+    }
+    return row -> Baseline.difference(changes[row], measure.quantity, better(row));
+  }
+
+  private int better(int row) {
+    return switch (measure) {
+      case SURPLUS -> 1;
+      case PAYMENT -> holders.get(row).generators() ? 1 : -1;
+      case DISPATCH, REDISPATCH -> 0;
+    };
+  }
+
+  private double[] totals(
+      Grid ofStage,
+      Optional<StageResult> stage,
+      ToDoubleBiFunction<StageResult, UnitResult> figure) {
+    Map<Holder, Double> sums = new HashMap<>();
+    if (stage.isPresent()) {
+      for (UnitResult unit : stage.get().units()) {
+        sums.merge(
+            grouping.holder(ofStage, unit.unit()),
+            figure.applyAsDouble(stage.get(), unit),
+            Double::sum);
+      }
+    }
+    return holders.stream().mapToDouble(holder -> sums.getOrDefault(holder, Double.NaN)).toArray();
+  }
+}

@@ -1,0 +1,90 @@
+package org.flowgate.report.content;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.market.result.StageResult;
+import org.flowgate.report.table.Cell;
+import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.Tone;
+
+/** What results are measured against: nothing, one of their schemes, or an earlier comparison. */
+public final class Baseline {
+  /** Shows values rather than differences. */
+  public static final Baseline NONE = new Baseline("", null, result -> Optional.empty());
+
+  private final String name;
+  private final @Nullable Grid grid;
+  private final Function<SchemeResult, Optional<SchemeResult>> counterparts;
+
+  private Baseline(
+      String name,
+      @Nullable Grid grid,
+      Function<SchemeResult, Optional<SchemeResult>> counterparts) {
+    this.name = name;
+    this.grid = grid;
+    this.counterparts = counterparts;
+  }
+
+  /** Measures every scheme against one. */
+  public static Baseline scheme(Comparison comparison, SchemeResult reference) {
+    return new Baseline(reference.label(), comparison.grid(), result -> Optional.of(reference));
+  }
+
+  /** Measures every scheme against the first that solved, if there is another to compare. */
+  public static Baseline firstSolved(Comparison comparison) {
+    List<SchemeResult> solved = Headings.solved(comparison);
+    return solved.size() < 2 ? NONE : scheme(comparison, solved.get(0));
+  }
+
+  /** Measures each scheme against the column of the same label in an earlier comparison. */
+  public static Baseline pinned(Comparison earlier) {
+    return new Baseline(
+        "the pinned result",
+        earlier.grid(),
+        result ->
+            earlier.results().stream().filter(r -> r.label().equals(result.label())).findAny());
+  }
+
+  /** Whether tables show differences. */
+  public boolean isSet() {
+    return grid != null;
+  }
+
+  /** How a sentence refers to it. */
+  public String name() {
+    return name;
+  }
+
+  /** Whether a result is shown as differences. The baseline's own column keeps its values. */
+  boolean appliesTo(SchemeResult result) {
+    return isSet() && counterparts.apply(result).filter(other -> other == result).isEmpty();
+  }
+
+  /** The stage that a result is measured against. It belongs to {@link #grid}. */
+  Optional<StageResult> stage(SchemeResult result, StageChoice choice) {
+    return counterparts.apply(result).flatMap(choice::of);
+  }
+
+  Grid grid() {
+    return Objects.requireNonNull(grid);
+  }
+
+  String note() {
+    return isSet() ? "Signed figures are differences from " + name + ". " : "";
+  }
+
+  /** A difference, toned as a gain or a loss; {@code better} is 1, -1, or 0 for neither. */
+  static Cell difference(double change, Quantity quantity, int better) {
+    Cell cell = Cell.of(change, quantity.difference());
+    if (better == 0 || Double.isNaN(change) || quantity.roundsToZero(change)) {
+      return cell;
+    }
+    return cell.toned(change * better > 0 ? Tone.GOOD : Tone.BAD);
+  }
+}

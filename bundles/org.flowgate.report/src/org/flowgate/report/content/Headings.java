@@ -1,0 +1,80 @@
+package org.flowgate.report.content;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.flowgate.drawing.Colour;
+import org.flowgate.drawing.Palette;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.report.table.Cell;
+import org.flowgate.report.table.Column;
+import org.flowgate.report.table.Numbers;
+
+/** How results are named and coloured, the same everywhere. */
+public final class Headings {
+  private static final int MOST_NAMES = 4;
+
+  private Headings() {}
+
+  /** The name of the case, or a stand-in. */
+  public static String caseName(Comparison comparison) {
+    String name = comparison.grid().name();
+    return name.isBlank() ? "Unnamed case" : name;
+  }
+
+  /** The size of the case, as in "7 buses, 10 branches, 5 generators, 7 loads". */
+  public static String size(Grid grid) {
+    return String.join(
+        ", ",
+        Numbers.count(grid.network().buses().size(), "bus", "buses"),
+        Numbers.count(grid.network().branches().size(), "branch", "branches"),
+        Numbers.count(grid.generators().size(), "generator", "generators"),
+        Numbers.count(grid.loads().size(), "load", "loads"));
+  }
+
+  /** The label of a result, marked if the scheme is an AC one and the label does not say so. */
+  public static String of(SchemeResult result) {
+    boolean marked = result.label().matches("(?s).*\\bAC\\b.*");
+    return result.isAc() && !marked ? result.label() + " (AC)" : result.label();
+  }
+
+  /** How a run ended, in words. */
+  public static String status(SchemeResult result) {
+    return result.status().id().replace('-', ' ');
+  }
+
+  /** The first message of a result that did not solve. */
+  public static String reason(SchemeResult result) {
+    return result.isSolved() || result.messages().isEmpty() ? "" : result.messages().get(0);
+  }
+
+  static List<SchemeResult> solved(Comparison comparison) {
+    return comparison.results().stream().filter(SchemeResult::isSolved).toList();
+  }
+
+  static Colour colour(Comparison comparison, SchemeResult result) {
+    List<String> labels = comparison.results().stream().map(SchemeResult::label).toList();
+    return Palette.series(labels.indexOf(result.label()));
+  }
+
+  /** "A", "A and B", "A, B and C", or the first few and a count of the others. */
+  static String list(List<String> names) {
+    int count = names.size();
+    if (count <= 1) {
+      return String.join("", names);
+    }
+    int shown = count > MOST_NAMES + 1 ? MOST_NAMES : count - 1;
+    String last = shown == count - 1 ? names.get(shown) : Numbers.fixed(count - shown, 0) + " more";
+    return String.join(", ", names.subList(0, shown)) + " and " + last;
+  }
+
+  /** A column of numbers for each result. */
+  static List<Column> columns(
+      Comparison comparison, String unit, Function<SchemeResult, IntFunction<Cell>> cells) {
+    return comparison.results().stream()
+        .map(result -> new Column(of(result), unit, true, cells.apply(result)))
+        .toList();
+  }
+}

@@ -1,0 +1,109 @@
+package org.flowgate.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flowgate.market.details.DetailChart;
+import org.flowgate.market.details.DetailTable;
+import org.flowgate.market.details.Details;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.report.chart.Chart;
+import org.flowgate.report.chart.Series;
+import org.flowgate.report.table.Cell;
+import org.flowgate.report.table.Column;
+import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.Table;
+
+/** Turns a scheme's own figures, tables and series into ours, knowing nothing of the scheme. */
+public final class SchemeDetails {
+  private static final int MOST_DECIMALS = 6;
+
+  private SchemeDetails() {}
+
+  /** Its single figures as one table, if it has any, then its tables. */
+  public static List<Table> tables(SchemeResult result) {
+    List<Table> tables = new ArrayList<>();
+    List<Details.Figure> figures = result.details().figures();
+    if (!figures.isEmpty()) {
+      tables.add(
+          Table.of(
+              "Key figures",
+              figures.size(),
+              Column.text("Figure", row -> figures.get(row).label()),
+              new Column(
+                  "Value", "", true, row -> cell(figures.get(row).value(), Quantity.general(""))),
+              Column.text("Unit", row -> figures.get(row).unit())));
+    }
+    for (DetailTable table : result.details().tables()) {
+      List<Column> columns =
+          IntStream.range(0, table.columns().size()).mapToObj(c -> column(table, c)).toList();
+      if (!columns.isEmpty()) {
+        tables.add(new Table(table.title(), "", table.rows().size(), columns));
+      }
+    }
+    return tables;
+  }
+
+  /** Its charts. */
+  public static List<Chart> charts(SchemeResult result) {
+    return result.details().charts().stream().map(SchemeDetails::chart).toList();
+  }
+
+  private static Chart chart(DetailChart chart) {
+    Series.Mark mark =
+        switch (chart.kind()) {
+          case LINE -> Series.Mark.LINE;
+          case STEP -> Series.Mark.STEP;
+          case SCATTER -> Series.Mark.POINTS;
+          case BAR -> Series.Mark.BARS;
+        };
+    List<Series> series =
+        chart.series().stream()
+            .map(s -> Series.of(s.name(), mark, unboxed(s.x()), unboxed(s.y())))
+            .toList();
+    return new Chart(
+        chart.title(),
+        axis(chart.x().label(), chart.x().unit()),
+        axis(chart.y().label(), chart.y().unit()),
+        chart.categories(),
+        series);
+  }
+
+  private static String axis(String label, String unit) {
+    return label.isEmpty() || unit.isEmpty() ? label + unit : label + " (" + unit + ")";
+  }
+
+  private static double[] unboxed(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** All numbers of a column get the same decimals: about four digits of the largest. */
+  private static Column column(DetailTable table, int index) {
+    List<List<Object>> rows = table.rows();
+    boolean numeric = false;
+    double largest = 0;
+    for (List<Object> row : rows) {
+      numeric |= row.get(index) instanceof Number;
+      if (row.get(index) instanceof Double number && Double.isFinite(number)) {
+        largest = Math.max(largest, Math.abs(number));
+      }
+    }
+    String unit = table.columns().get(index).unit();
+    boolean noise = largest < 1e-9;
+    int decimals = noise ? 2 : (int) Math.max(2, 3 - Math.floor(Math.log10(largest)));
+    Quantity quantity =
+        decimals > MOST_DECIMALS ? Quantity.general(unit) : Quantity.of(unit, decimals);
+    return new Column(
+        table.columns().get(index).label(),
+        unit,
+        numeric,
+        row -> cell(rows.get(row).get(index), quantity));
+  }
+
+  private static Cell cell(Object value, Quantity quantity) {
+    if (value instanceof Integer count) {
+      return Cell.of(count, Quantity.COUNT);
+    }
+    return value instanceof Double number ? Cell.of(number, quantity) : Cell.of(value.toString());
+  }
+}

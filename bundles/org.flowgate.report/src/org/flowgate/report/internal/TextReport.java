@@ -1,0 +1,120 @@
+package org.flowgate.report.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.Finding;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.report.content.AuditTables;
+import org.flowgate.report.content.Baseline;
+import org.flowgate.report.content.Headings;
+import org.flowgate.report.content.LimitTables;
+import org.flowgate.report.content.Summary;
+import org.flowgate.report.content.Verdicts;
+import org.flowgate.report.table.Column;
+import org.flowgate.report.table.Numbers;
+import org.flowgate.report.table.Table;
+import org.flowgate.report.table.TextTable;
+
+/** The comparison for a terminal: the summary, the congested lines, then the verdicts. */
+public final class TextReport {
+  private static final int MOST_ROWS = 10;
+  private static final int MOST_REMARKS = 5;
+
+  /** More schemes than this would wrap on a terminal, so they continue in a block below. */
+  private static final int SCHEMES_PER_BLOCK = 7;
+
+  private final Comparison comparison;
+  private final StringBuilder text = new StringBuilder();
+
+  private TextReport(Comparison comparison) {
+    this.comparison = comparison;
+  }
+
+  /** The whole report. */
+  public static String of(Comparison comparison) {
+    TextReport report = new TextReport(comparison);
+    report.text.append(
+        TextTable.paragraph(
+            "", Headings.caseName(comparison) + ": " + Headings.size(comparison.grid())));
+    report.appendBlocks(Summary.table(comparison, Baseline.NONE));
+    report.appendCongestion();
+    report.appendNotes();
+    report.appendVerdicts();
+    return report.text.toString();
+  }
+
+  private void appendBlocks(Table table) {
+    int schemes = comparison.results().size();
+    int names = table.columns().size() - schemes;
+    int blocks = Math.max(1, (schemes + SCHEMES_PER_BLOCK - 1) / SCHEMES_PER_BLOCK);
+    for (int block = 0; block < blocks; block++) {
+      List<Column> columns = new ArrayList<>(table.columns().subList(0, names));
+      columns.addAll(
+          table
+              .columns()
+              .subList(names + block * schemes / blocks, names + (block + 1) * schemes / blocks));
+      text.append('\n').append(TextTable.format(new Table("", "", table.rowCount(), columns)));
+    }
+  }
+
+  private void appendCongestion() {
+    Table limits = LimitTables.shadowPrices(comparison).table();
+    if (limits.rowCount() > 0) {
+      text.append('\n').append(TextTable.paragraph("", limits.title() + ". " + limits.note()));
+      appendBlocks(
+          limits.select(IntStream.range(0, Math.min(MOST_ROWS, limits.rowCount())).toArray()));
+      appendRest("", limits.rowCount() - MOST_ROWS);
+    }
+  }
+
+  /** A message that several schemes give is shown once. */
+  private void appendNotes() {
+    Map<String, List<String>> labelsByNote = new LinkedHashMap<>();
+    for (SchemeResult result : comparison.results()) {
+      List<String> notes = new ArrayList<>(AuditTables.remarks(result));
+      result.outcome().stream()
+          .flatMap(outcome -> outcome.findings().stream())
+          .filter(finding -> finding.check() != Finding.Check.OVERLOAD)
+          .forEach(finding -> notes.add(finding.message()));
+      List<String> shown = new ArrayList<>(notes.subList(0, Math.min(MOST_REMARKS, notes.size())));
+      if (notes.size() > shown.size()) {
+        shown.add(rest(notes.size() - shown.size()));
+      }
+      shown.forEach(
+          note -> labelsByNote.computeIfAbsent(note, key -> new ArrayList<>()).add(result.label()));
+    }
+    if (!labelsByNote.isEmpty()) {
+      text.append("\nNotes\n");
+    }
+    labelsByNote.forEach(
+        (note, labels) ->
+            text.append(TextTable.paragraph("- ", String.join(", ", labels) + ": " + note)));
+  }
+
+  private void appendVerdicts() {
+    List<Verdicts.Verdict> verdicts = Verdicts.of(comparison);
+    text.append(verdicts.isEmpty() ? "" : "\nIn short\n");
+    for (Verdicts.Verdict verdict : verdicts) {
+      text.append(TextTable.paragraph("- ", verdict.sentence()));
+      List<String> causes = verdict.causes();
+      causes.stream()
+          .limit(MOST_REMARKS)
+          .forEach(cause -> text.append(TextTable.paragraph("    ", cause)));
+      appendRest("    ", causes.size() - MOST_REMARKS);
+    }
+  }
+
+  private void appendRest(String indent, int count) {
+    if (count > 0) {
+      text.append(TextTable.paragraph(indent, rest(count)));
+    }
+  }
+
+  private static String rest(int count) {
+    return "... and " + Numbers.fixed(count, 0) + " more, which the HTML and JSON formats list.";
+  }
+}
