@@ -74,6 +74,11 @@ public final class Circuit {
     return factors.size();
   }
 
+  /** Returns an edge, by its place in the list that the circuit was made from. */
+  public Edge edge(int index) {
+    return new Edge(from[index], to[index], susceptance[index], shift[index]);
+  }
+
   /** Returns roughly how many multiplications one {@link #solve} takes. */
   public int solveCost() {
     return factors.entryCount();
@@ -104,8 +109,13 @@ public final class Circuit {
   public double[] flows(double[] injectionMw) {
     double[] angles = angles(injectionMw);
     double[] flows = new double[from.length];
-    Arrays.setAll(flows, edge -> unshiftedFlow(edge, angles) - susceptance[edge] * shift[edge]);
+    Arrays.setAll(flows, edge -> flow(edge, angles));
     return flows;
+  }
+
+  /** Returns the MW on an edge at the given angles. */
+  public double flow(int edge, double[] angles) {
+    return unshiftedFlow(edge, angles) - susceptance[edge] * shift[edge];
   }
 
   /** Returns the MW that angles drive over an edge, leaving out its phase shift. */

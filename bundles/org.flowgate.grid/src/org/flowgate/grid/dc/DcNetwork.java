@@ -21,6 +21,7 @@ public final class DcNetwork {
   private final Network network;
   private final Circuit circuit;
   private final boolean[] bridges;
+  private final OutageScan outageScan;
 
   private DcNetwork(Network network) {
     this.network = network;
@@ -38,6 +39,9 @@ public final class DcNetwork {
     circuit =
         new Circuit(busCount, edges, references, bus -> "bus " + network.buses().get(bus).id());
     bridges = Bridges.find(busCount, circuit.from, circuit.to);
+    double[] emergencyMw =
+        network.branches().stream().mapToDouble(b -> b.emergency().dcLimitMw()).toArray();
+    outageScan = new OutageScan(circuit, emergencyMw);
   }
 
   /**
@@ -52,6 +56,11 @@ public final class DcNetwork {
   /** Returns the factorised circuit, whose nodes are the buses and whose edges are the branches. */
   public Circuit circuit() {
     return circuit;
+  }
+
+  /** Returns the scan of this circuit against the emergency ratings. */
+  public OutageScan outageScan() {
+    return outageScan;
   }
 
   /** Returns the MW on each branch, phase shifts applied, given the MW injected at each bus. */
@@ -143,9 +152,7 @@ public final class DcNetwork {
       Runnable checkpoint,
       Consumer<OutageOverload> found) {
     int[] meshed = outages.stream().mapToInt(k -> k).filter(k -> !bridges[k]).toArray();
-    network
-        .derived(OutageScan.class, OutageScan::new)
-        .run(flowMw, meshed, toleranceMw, checkpoint, found);
+    outageScan.run(flowMw, meshed, toleranceMw, checkpoint, found);
   }
 
   /**

@@ -83,7 +83,18 @@ public final class Market {
    * @throws SchemeException if it is infeasible, with the causes, or cannot be solved
    */
   public Clearing clear() throws SchemeException {
-    throw SchemeException.notConverged("The clearing engine is not available.");
+    Request request =
+        new Request(
+            network,
+            schedule.map(Schedule::of),
+            separateCoordinators,
+            loadsHeld && schedule.isPresent(),
+            secured ? Security.of(context, grid, network) : Security.NONE,
+            context.get(ClearingOptions.SHED_PRICE));
+    Notices.outagesLeftOut(context, grid, request.security());
+    Outcome outcome = SharedClearings.of(grid).clear(request, context.progress());
+    Notices.concessions(context, grid, outcome);
+    return outcome;
   }
 
   private Market copy() {

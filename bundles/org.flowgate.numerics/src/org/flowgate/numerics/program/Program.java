@@ -70,6 +70,18 @@ public final class Program {
     return objective;
   }
 
+  /** Returns the first objective plus the penalties of the revealed rows at a point. */
+  public double costAt(double[] x) {
+    double[] activity = new double[rows.count()];
+    rows.multiply(x, activity);
+    double cost = objective.valueAt(x);
+    for (int i = 0; i < activity.length; i++) {
+      double excess = Math.max(rows.lower(i) - activity[i], activity[i] - rows.upper(i));
+      cost += excess > 0 && Double.isFinite(rows.penalty(i)) ? excess * rows.penalty(i) : 0;
+    }
+    return cost;
+  }
+
   List<Objective> tieBreakers() {
     return tieBreakers;
   }

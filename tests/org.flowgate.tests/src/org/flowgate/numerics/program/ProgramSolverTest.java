@@ -105,7 +105,8 @@ class ProgramSolverTest {
       assertEquals(
           theirs.status() == Status.OPTIMAL, ours.status() == Status.OPTIMAL, "seed " + seed);
       if (ours.status() == Status.OPTIMAL) {
-        assertEquals(cost(program, theirs), cost(program, ours), 1e-6, "seed " + seed);
+        assertEquals(
+            program.costAt(theirs.values()), program.costAt(ours.values()), 1e-6, "seed " + seed);
         compared++;
       }
     }
@@ -146,17 +147,5 @@ class ProgramSolverTest {
           1e-5,
           "seed " + seed);
     }
-  }
-
-  private static double cost(Program program, Solution solution) {
-    Rows rows = program.rows();
-    double[] activity = new double[rows.count()];
-    rows.multiply(solution.values(), activity);
-    double cost = program.objective().valueAt(solution.values());
-    for (int i = 0; i < activity.length; i++) {
-      double excess = Math.max(rows.lower(i) - activity[i], activity[i] - rows.upper(i));
-      cost += excess > 0 && rows.penalty(i) < INFINITY ? excess * rows.penalty(i) : 0;
-    }
-    return cost;
   }
 }

@@ -1,0 +1,118 @@
+package org.flowgate.market.clearing;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.Progress;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.clearing.MarketRows.Penalties;
+import org.flowgate.numerics.program.Program;
+import org.flowgate.numerics.program.ProgramSolver;
+import org.flowgate.numerics.program.Solution;
+import org.flowgate.numerics.program.Solution.Status;
+
+/** Clears one request. */
+final class Engine {
+  /**
+   * Both directions are tried for this many wasteful links; later ones keep their net direction.
+   */
+  private static final int LINKS_TRIED_BOTH_WAYS = 6;
+
+  private final Grid grid;
+  private final Request request;
+  private final Progress progress;
+  private final Wires wires;
+
+  /** One solve. Its cost is what it takes from welfare, up to a constant. */
+  private record Attempt(
+      Formulation formulation,
+      MarketRows rows,
+      Solution solution,
+      Optional<Dispatch> dispatch,
+      double cost) {}
+
+  Engine(Grid grid, Request request, Progress progress) throws SchemeException {
+    this.grid = grid;
+    this.request = request;
+    this.progress = progress;
+    try {
+      wires = Wires.of(grid.network(), request.network());
+    } catch (IllegalArgumentException e) {
+      throw SchemeException.notApplicable(String.valueOf(e.getMessage()));
+    }
+  }
+
+  Outcome clear() throws SchemeException {
+    double[] nothingSettled = new double[grid.units().size()];
+    Arrays.fill(nothingSettled, Double.NaN);
+    Attempt best = search(nothingSettled, new int[grid.network().links().size()], 0);
+    Formulation formulation = best.formulation();
+    Solution solution = best.solution();
+    if (solution.status() == Status.UNBOUNDED) {
+      throw SchemeException.notApplicable(
+          "Welfare has no maximum: supply without limit is offered below demand without limit."
+              + " Give one of them a maximum.");
+    }
+    if (best.dispatch().isEmpty()) {
+      throw new Infeasibility(formulation, progress).explain(solution.status());
+    }
+    double[] multipliers = solution.multipliers();
+    return new Outcome(
+        grid,
+        best.dispatch().get(),
+        new Prices(formulation, best.rows().marginalValues(multipliers)),
+        BindingLimits.ofNetwork(formulation, best.rows(), solution.values(), multipliers));
+  }
+
+  /**
+   * Clears a redispatch whose bids are those of a market that is already cleared. The two have the
+   * same optima and prices, so only the units that were tied there need a second look.
+   */
+  Outcome clearFrom(Outcome market) throws SchemeException {
+    Dispatch known = market.dispatch;
+    if (known.tiedUnits.isEmpty() && known.linkMw.length == 0) {
+      return market;
+    }
+    double[] settledMw = known.mw.clone();
+    Arrays.setAll(
+        settledMw, i -> known.tiedUnits.get(i) || known.shedMw[i] > 0 ? Double.NaN : known.mw[i]);
+    Optional<Dispatch> dispatch = attempt(settledMw, new int[known.linkMw.length]).dispatch();
+    return dispatch.isPresent() && dispatch.get().wastefulLink < 0
+        ? market.with(dispatch.get())
+        : clear();
+  }
+
+  /** At negative prices a lossy link would flow both ways at once, so its direction is chosen. */
+  private Attempt search(double[] settledMw, int[] directions, int depth) {
+    Attempt relaxed = attempt(settledMw, directions);
+    int link = relaxed.dispatch().map(dispatch -> dispatch.wastefulLink).orElse(-1);
+    if (link < 0) {
+      return relaxed;
+    }
+    int[] chosen = directions.clone();
+    chosen[link] = relaxed.dispatch().get().linkMw[link] < 0 ? -1 : 1;
+    Attempt likely = search(settledMw, chosen, depth + 1);
+    if (depth >= LINKS_TRIED_BOTH_WAYS || likely.cost() <= relaxed.cost() + 1e-7) {
+      return likely;
+    }
+    chosen[link] *= -1;
+    Attempt opposite = search(settledMw, chosen, depth + 1);
+    return opposite.cost() < likely.cost() ? opposite : likely;
+  }
+
+  private Attempt attempt(double[] settledMw, int[] directions) {
+    Formulation formulation = new Formulation(grid, request, wires, settledMw, directions);
+    double firm = Penalties.FIRM;
+    MarketRows rows =
+        formulation.rows(new Penalties(firm, firm, firm, request.security().penalty()), progress);
+    Program program = formulation.offers.welfare(rows);
+    Solution solution =
+        new ProgramSolver(progress::checkCancelled).solve(program, formulation.lowestPrices());
+    if (solution.status() != Status.OPTIMAL) {
+      return new Attempt(formulation, rows, solution, Optional.empty(), Double.POSITIVE_INFINITY);
+    }
+    Dispatch dispatch = new Dispatch(formulation.offers, solution, grid.units());
+    double cost = directions.length == 0 ? 0 : program.costAt(solution.values());
+    return new Attempt(formulation, rows, solution, Optional.of(dispatch), cost);
+  }
+}

@@ -1,0 +1,66 @@
+package org.flowgate.market.clearing;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Unit;
+import org.flowgate.market.Progress;
+import org.flowgate.market.clearing.MarketRows.Penalties;
+import org.flowgate.market.clearing.Offers.Offer;
+
+/** A request, written as the variables and rows of a program. */
+final class Formulation {
+  final Grid grid;
+  final Request request;
+  final Wires wires;
+  final Balances balances;
+  final Offers offers;
+  final Injections injections;
+
+  /** The last two arguments are those of {@link Offers#Offers}. */
+  Formulation(Grid grid, Request request, Wires wires, double[] settledMw, int[] directions) {
+    this.grid = grid;
+    this.request = request;
+    this.wires = wires;
+    balances = new Balances(grid, wires, request.separateCoordinators());
+    offers = new Offers(grid, request, wires.borders.size(), settledMw, directions);
+    injections = new Injections(grid, wires, balances, offers);
+  }
+
+  MarketRows rows(Penalties penalties, Progress progress) {
+    Optional<OutageSearch> search = Optional.empty();
+    if (penalties.afterOutage() > 0 && !request.security().outages().isEmpty()) {
+      Lines lines = wires.lines.orElseThrow();
+      int[] outages = lines.outageEdges(grid.network(), request.security().outages());
+      search = Optional.of(new OutageSearch(lines, outages, progress));
+    }
+    return new MarketRows(wires, injections, penalties, search);
+  }
+
+  /**
+   * Multipliers of the balances that put each price at the lowest bid. The solver raises them only
+   * as far as it must, so where a range of prices clears the market, the lowest is found.
+   */
+  double[] lowestPrices() {
+    double[] lowest = new double[balances.count()];
+    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    int[] poolOfBalance = new int[lowest.length];
+    for (Offer offer : offers.list) {
+      if (offer.isOfUnit()) {
+        Unit unit = offers.unitOf(offer);
+        double end = unit.isGenerator() ? offer.min() : offer.max();
+        double price =
+            unit.sign() * (offer.cost() + (Double.isFinite(end) ? offer.curvature() * end : 0));
+        int pool = wires.poolOfBus(unit.bus());
+        int balance = Math.max(pool, balances.ownBalance(unit.bus(), unit.coordinator()));
+        lowest[balance] = Math.min(lowest[balance], price);
+        poolOfBalance[balance] = pool;
+      }
+    }
+    for (int balance = 0; balance < lowest.length; balance++) {
+      double ofPool = balance < wires.poolCount ? 0 : lowest[poolOfBalance[balance]];
+      lowest[balance] = Double.isFinite(lowest[balance]) ? lowest[balance] - ofPool : 0;
+    }
+    return lowest;
+  }
+}

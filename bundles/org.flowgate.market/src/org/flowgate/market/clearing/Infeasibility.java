@@ -1,0 +1,238 @@
+package org.flowgate.market.clearing;
+
+import static org.flowgate.market.clearing.MarketRows.Penalties.FIRM;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.flowgate.grid.GridBus;
+import org.flowgate.grid.Island;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.Unit;
+import org.flowgate.market.BindingLimit;
+import org.flowgate.market.Cause;
+import org.flowgate.market.ElementRef;
+import org.flowgate.market.Progress;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.MarketRows.Penalties;
+import org.flowgate.market.clearing.Offers.Offer;
+import org.flowgate.numerics.program.ProgramSolver;
+import org.flowgate.numerics.program.Solution;
+import org.flowgate.numerics.program.Solution.Status;
+
+/**
+ * Says why a market has no outcome. It adds the kinds of constraint one at a time (islands,
+ * coordinators, limits, outages) and finds the fewest MW by which the first that fails must give.
+ */
+final class Infeasibility {
+  private static final double TOLERANCE_MW = MarketRows.TOLERANCE_MW;
+  private static final int CAUSES_IN_MESSAGE = 3;
+  private static final int BUSES_HIGHLIGHTED = 50;
+  private static final String SHEDDING_HINT = " The option shedPrice sheds load instead.";
+
+  private final Formulation formulation;
+  private final Network network;
+  private final Progress progress;
+
+  /** The state closest to feasible, and the limits that were looked at on the way. */
+  private record Nearest(double[] state, List<Limit> limits) {}
+
+  Infeasibility(Formulation formulation, Progress progress) {
+    this.formulation = formulation;
+    this.progress = progress;
+    network = formulation.grid.network();
+  }
+
+  /** Returns the verdict on a market whose solve ended with the given status. */
+  SchemeException explain(Status status) {
+    List<Cause> causes = islands();
+    if (!causes.isEmpty()) {
+      return verdict("Supply and demand cannot balance.", causes, shortageHint(causes));
+    }
+    causes = coordinators();
+    if (!causes.isEmpty()) {
+      return verdict("Not every coordinator can balance.", causes, shortageHint(causes));
+    }
+    causes = limits(new Penalties(FIRM, FIRM, 1, 0));
+    if (!causes.isEmpty()) {
+      String held = formulation.request.loadsHeld() ? " with the loads held" : "";
+      String hint = Double.isNaN(formulation.request.shedPrice()) ? SHEDDING_HINT : "";
+      return verdict("No dispatch" + held + " keeps within the network's limits.", causes, hint);
+    }
+    if (formulation.request.security().penalty() == FIRM) {
+      causes = limits(new Penalties(FIRM, FIRM, FIRM, 1));
+    }
+    if (!causes.isEmpty()) {
+      String hint = " The option securityPenalty lets such limits give at a price.";
+      return verdict("No dispatch withstands every outage.", causes, hint);
+    }
+    return status == Status.INFEASIBLE
+        ? SchemeException.infeasible("No dispatch meets all bounds and limits at once.", List.of())
+        : SchemeException.notConverged(
+            "The market could not be solved exactly. Look for extreme bids or reactances.");
+  }
+
+  private String shortageHint(List<Cause> causes) {
+    boolean lacking = causes.stream().anyMatch(cause -> cause.message().contains(" short of "));
+    return lacking && Double.isNaN(formulation.request.shedPrice()) ? SHEDDING_HINT : "";
+  }
+
+  private static SchemeException verdict(String headline, List<Cause> causes, String hint) {
+    List<Cause> sorted =
+        causes.stream().sorted(Comparator.comparingDouble(cause -> -cause.mw())).toList();
+    StringBuilder text = new StringBuilder(headline);
+    sorted.stream().limit(CAUSES_IN_MESSAGE).forEach(c -> text.append(' ').append(c.message()));
+    if (sorted.size() > CAUSES_IN_MESSAGE) {
+      double total = sorted.stream().mapToDouble(Cause::mw).sum();
+      text.append(
+          " In all there are " + sorted.size() + " such causes, with " + Wording.mw(total) + ".");
+    }
+    return SchemeException.infeasible(text + hint, sorted);
+  }
+
+  private Optional<Nearest> nearest(Penalties penalties) {
+    MarketRows rows = formulation.rows(penalties, progress);
+    Solution solution =
+        new ProgramSolver(progress::checkCancelled).solve(formulation.offers.feasibility(rows));
+    return solution.status() == Status.OPTIMAL
+        ? Optional.of(new Nearest(formulation.injections.state(solution.values()), rows.limits()))
+        : Optional.empty();
+  }
+
+  private List<Cause> islands() {
+    Wires wires = formulation.wires;
+    double[] surplus = new double[wires.poolCount];
+    nearest(new Penalties(1, 0, 0, 0))
+        .ifPresent(n -> System.arraycopy(n.state(), wires.nodeCount(), surplus, 0, surplus.length));
+    List<Cause> causes = new ArrayList<>();
+    for (Island island : network.islands()) {
+      int[] pools = island.buses().stream().mapToInt(wires::poolOfBus).distinct().toArray();
+      double net = Arrays.stream(pools).mapToDouble(pool -> surplus[pool]).sum();
+      if (Math.abs(net) > TOLERANCE_MW) {
+        causes.add(islandCause(island, net));
+      }
+    }
+    return causes;
+  }
+
+  private Cause islandCause(Island island, double surplusMw) {
+    if (network.islands().size() == 1) {
+      return imbalance("The network", surplusMw, List.of());
+    }
+    List<GridBus> buses = island.buses().stream().map(network.buses()::get).toList();
+    String names = Wording.list(buses.stream().map(GridBus::id).toList());
+    return imbalance(
+        "The island of " + (buses.size() == 1 ? "bus " : "buses ") + names,
+        surplusMw,
+        buses.stream().limit(BUSES_HIGHLIGHTED).map(ElementRef::of).toList());
+  }
+
+  private static Cause imbalance(String who, double surplusMw, List<ElementRef> elements) {
+    String amount = Wording.mw(Math.abs(surplusMw));
+    String what =
+        surplusMw < 0
+            ? " is " + amount + " short of supply."
+            : " must produce " + amount + " more than it can consume.";
+    return new Cause(who + what, elements, Math.abs(surplusMw));
+  }
+
+  /** Compares what each coordinator's units can inject with what it must cover. */
+  private List<Cause> coordinators() {
+    Balances balances = formulation.balances;
+    if (balances.coordinatorCount() == 1 || nearest(new Penalties(FIRM, FIRM, 0, 0)).isPresent()) {
+      return List.of();
+    }
+    double[] least = new double[balances.placeCount()];
+    Unit[] member = new Unit[least.length];
+    for (Unit unit : formulation.grid.units()) {
+      int place = balances.place(unit.bus(), unit.coordinator());
+      least[place] += unit.sign() * formulation.offers.anchorMw[unit.index()];
+      member[place] = unit;
+    }
+    for (int place = 0; place < least.length; place++) {
+      Unit unit = member[place];
+      if (unit != null && balances.ownBalance(unit.bus(), unit.coordinator()) < 0) {
+        least[place] -= fixedLossMw(balances.systemOf(unit.bus()));
+      }
+    }
+    double[] most = least.clone();
+    for (Offer offer : formulation.offers.list) {
+      if (offer.isOfUnit()) {
+        Unit unit = formulation.offers.unitOf(offer);
+        int place = balances.place(unit.bus(), unit.coordinator());
+        least[place] += unit.isGenerator() ? offer.min() : -offer.max();
+        most[place] += unit.isGenerator() ? offer.max() : -offer.min();
+      }
+    }
+    List<Cause> causes = new ArrayList<>();
+    for (int place = 0; place < least.length; place++) {
+      double surplus = Math.max(least[place], Math.min(most[place], 0));
+      if (Math.abs(surplus) > TOLERANCE_MW) {
+        causes.add(coordinatorCause(member[place], surplus));
+      }
+    }
+    return causes;
+  }
+
+  private double fixedLossMw(int system) {
+    Balances balances = formulation.balances;
+    return network.buses().stream()
+            .filter(bus -> balances.systemOf(bus.index()) == system)
+            .mapToDouble(GridBus::shuntMw)
+            .sum()
+        + network.links().stream()
+            .filter(link -> balances.systemOf(link.to()) == system)
+            .mapToDouble(link -> link.fixedLossMw())
+            .sum();
+  }
+
+  private Cause coordinatorCause(Unit member, double surplusMw) {
+    String id = formulation.grid.coordinators().get(member.coordinator()).id();
+    String bus = network.buses().get(member.bus()).id();
+    String where = network.islands().size() == 1 ? "" : ", on the island of bus " + bus + ",";
+    ElementRef coordinator = new ElementRef(ElementRef.Kind.COORDINATOR, id);
+    return imbalance("Coordinator " + id + where, surplusMw, List.of(coordinator));
+  }
+
+  private List<Cause> limits(Penalties penalties) {
+    List<Cause> causes = new ArrayList<>();
+    Optional<Nearest> nearest = nearest(penalties);
+    for (Limit limit : nearest.map(Nearest::limits).orElse(List.of())) {
+      double flow = limit.flowMw(nearest.get().state());
+      if (limit.excessMw(flow) > TOLERANCE_MW) {
+        causes.add(limitCause(limit, flow));
+      }
+    }
+    return causes;
+  }
+
+  private Cause limitCause(Limit limit, double flowMw) {
+    Limit.Subject subject = limit.subject;
+    List<ElementRef> elements = new ArrayList<>();
+    String label = subject.label(network);
+    if (subject.kind() == BindingLimit.Kind.INTERFACE) {
+      elements.add(new ElementRef(ElementRef.Kind.INTERFACE, label));
+      label = "interface " + label;
+    } else if (subject.element() >= 0) {
+      elements.add(ElementRef.of(network.branches().get(subject.element())));
+    }
+    if (limit.isAfterOutage()) {
+      elements.add(ElementRef.of(network.branches().get(subject.outage())));
+    }
+    double excess = limit.excessMw(flowMw);
+    double bound = Math.abs(flowMw > limit.maxMw ? limit.maxMw : limit.minMw);
+    return new Cause(
+        "The limit of "
+            + Wording.mw(bound)
+            + (subject.kind() == BindingLimit.Kind.ANGLE ? " set by the " : " on ")
+            + label
+            + " must give by "
+            + Wording.mw(excess)
+            + ".",
+        List.copyOf(elements),
+        excess);
+  }
+}

@@ -1,0 +1,115 @@
+package org.flowgate.market.clearing;
+
+import java.util.Arrays;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridBus;
+import org.flowgate.grid.GridLink;
+import org.flowgate.grid.Unit;
+import org.flowgate.market.clearing.NetworkModel.Border;
+import org.flowgate.market.clearing.Offers.Offer;
+import org.flowgate.market.clearing.Offers.Owner;
+
+/**
+ * The linear map from the variables of a market to its state: the potential of each node, followed
+ * by the surplus of each balance in MW.
+ */
+final class Injections {
+  final int nodeCount;
+  final int stateSize;
+
+  /** The state when every variable is zero. */
+  final double[] atAnchors;
+
+  private final Wires wires;
+  private final Balances balances;
+  private final Terms terms = new Terms();
+
+  /** Where the amounts of one injection go. */
+  private interface Sink {
+    void add(int place, double amount);
+  }
+
+  Injections(Grid grid, Wires wires, Balances balances, Offers offers) {
+    this.wires = wires;
+    this.balances = balances;
+    nodeCount = wires.nodeCount();
+    stateSize = nodeCount + balances.count();
+    for (int j = 0; j < offers.list.size(); j++) {
+      int variable = j;
+      Sink sink = (place, amount) -> terms.add(place, variable, amount);
+      Offer offer = offers.list.get(j);
+      if (offer.isOfUnit()) {
+        unit(offers.unitOf(offer), 1, sink);
+      } else if (offer.owner() == Owner.BORDER) {
+        Border border = wires.borders.get(offer.index());
+        sink.add(wires.poolCount + offer.index(), 1);
+        sink.add(nodeCount + border.fromArea(), -1);
+        sink.add(nodeCount + border.toArea(), 1);
+      } else {
+        GridLink link = grid.network().links().get(offer.index());
+        link(link, offer.owner() == Owner.LINK_FORWARD ? 1 : -1, 1, sink);
+      }
+    }
+    atAnchors = anchorState(grid, offers);
+  }
+
+  private double[] anchorState(Grid grid, Offers offers) {
+    double[] state = new double[stateSize];
+    Sink sink = (place, amount) -> state[place] += amount;
+    for (Unit unit : grid.units()) {
+      unit(unit, offers.anchorMw[unit.index()], sink);
+    }
+    for (GridBus bus : grid.network().buses()) {
+      bus(bus.index(), -bus.shuntMw(), sink);
+    }
+    for (GridLink link : grid.network().links()) {
+      link(link, 1, offers.forwardAnchorMw[link.index()], sink);
+      link(link, -1, offers.backwardAnchorMw[link.index()], sink);
+      bus(link.to(), -link.fixedLossMw(), sink);
+    }
+    System.arraycopy(wires.potentials(Arrays.copyOf(state, nodeCount)), 0, state, 0, nodeCount);
+    return state;
+  }
+
+  private void unit(Unit unit, double mw, Sink sink) {
+    bus(unit.bus(), unit.sign() * mw, sink);
+    int own = balances.ownBalance(unit.bus(), unit.coordinator());
+    if (own >= 0) {
+      sink.add(nodeCount + own, unit.sign() * mw);
+    }
+  }
+
+  private void link(GridLink link, int direction, double mw, Sink sink) {
+    bus(link.from(), -mw, sink);
+    bus(link.to(), mw * (1 - direction * link.lossFactor()), sink);
+  }
+
+  private void bus(int bus, double mw, Sink sink) {
+    sink.add(wires.nodeOfBus[bus], mw);
+    sink.add(nodeCount + wires.poolOfBus(bus), mw);
+  }
+
+  /** Overwrites a state with the change that the variables cause. */
+  void change(double[] x, double[] state) {
+    Arrays.fill(state, 0);
+    terms.addProduct(x, state);
+    wires.solve(state);
+  }
+
+  double[] state(double[] x) {
+    double[] state = new double[stateSize];
+    change(x, state);
+    Arrays.setAll(state, place -> state[place] + atAnchors[place]);
+    return state;
+  }
+
+  /** Overwrites {@code byVariable} with the value of each, given that of a MW at each place. */
+  void valueOfVariables(double[] byPlace, double[] byVariable) {
+    Arrays.fill(byVariable, 0);
+    terms.addTransposedProduct(byPlace, byVariable);
+  }
+
+  long cost() {
+    return terms.size() + stateSize + wires.lines.map(l -> l.circuit.solveCost()).orElse(0);
+  }
+}

@@ -1,0 +1,74 @@
+package org.flowgate.market.clearing;
+
+import org.flowgate.grid.GridBranch;
+import org.flowgate.grid.Network;
+import org.flowgate.market.BindingLimit.Kind;
+
+/** Bounds in MW on a flow, which is a constant plus a weighted sum of the potentials of nodes. */
+final class Limit {
+  /**
+   * What is limited.
+   *
+   * @param label empty where it follows from the element
+   * @param element the index of a branch or an interface, or -1
+   * @param outage the index of a lost branch, or -1
+   */
+  record Subject(Kind kind, String label, int element, int outage) {
+    static Subject of(Kind kind, int element) {
+      return new Subject(kind, "", element, -1);
+    }
+
+    String label(Network network) {
+      if (!label.isEmpty() || element < 0) {
+        return label;
+      }
+      if (kind == Kind.INTERFACE) {
+        return network.interfaces().get(element).id();
+      }
+      GridBranch branch = network.branches().get(element);
+      if (outage >= 0) {
+        return branch.id() + " after losing " + network.branches().get(outage).id();
+      }
+      return kind == Kind.ANGLE ? "angle across " + branch.id() : branch.id();
+    }
+  }
+
+  final Subject subject;
+  final int[] nodes;
+  final double[] weights;
+  final double constantMw;
+  final double minMw;
+  final double maxMw;
+
+  Limit(
+      Subject subject,
+      int[] nodes,
+      double[] weights,
+      double constantMw,
+      double minMw,
+      double maxMw) {
+    this.subject = subject;
+    this.nodes = nodes;
+    this.weights = weights;
+    this.constantMw = constantMw;
+    this.minMw = minMw;
+    this.maxMw = maxMw;
+  }
+
+  double flowMw(double[] potentials) {
+    double sum = constantMw;
+    for (int term = 0; term < nodes.length; term++) {
+      sum += weights[term] * potentials[nodes[term]];
+    }
+    return sum;
+  }
+
+  /** How far a flow lies outside the bounds; negative inside them. */
+  double excessMw(double flowMw) {
+    return Math.max(minMw - flowMw, flowMw - maxMw);
+  }
+
+  boolean isAfterOutage() {
+    return subject.outage() >= 0;
+  }
+}

@@ -1,0 +1,166 @@
+package org.flowgate.market.clearing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.flowgate.grid.GridBranch;
+import org.flowgate.grid.GridBus;
+import org.flowgate.grid.GridInterface;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.dc.Circuit;
+import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.grid.dc.OutageOverload;
+import org.flowgate.grid.dc.OutageScan;
+import org.flowgate.market.BindingLimit.Kind;
+import org.flowgate.market.clearing.Limit.Subject;
+
+/** The branches that a market sees, as the edges of a circuit: all of them, or the tie lines. */
+final class Lines {
+  final Circuit circuit;
+  final OutageScan outageScan;
+  private final List<GridBranch> branches;
+
+  /** -1 for a branch inside a zone. */
+  private final int[] edgeOfBranch;
+
+  private Lines(Network network, Circuit circuit, List<GridBranch> branches, OutageScan scan) {
+    this.circuit = circuit;
+    this.branches = branches;
+    outageScan = scan;
+    edgeOfBranch = new int[network.branches().size()];
+    Arrays.fill(edgeOfBranch, -1);
+    for (int edge = 0; edge < branches.size(); edge++) {
+      edgeOfBranch[branches.get(edge).index()] = edge;
+    }
+  }
+
+  static Wires nodal(Network network) {
+    DcNetwork dc = DcNetwork.of(network);
+    Lines lines = new Lines(network, dc.circuit(), network.branches(), dc.outageScan());
+    int[] nodes = new int[network.buses().size()];
+    Arrays.setAll(nodes, bus -> bus);
+    int[] pools = new int[nodes.length];
+    Arrays.setAll(pools, network::islandOf);
+    List<Limit> limits = lines.flowLimits(network);
+    lines.addAngleLimits(limits);
+    return new Wires(nodes, pools, limits, Optional.of(lines), List.of());
+  }
+
+  static Wires zonal(Network network, NetworkModel.Zonal model) {
+    Map<List<Integer>, Integer> nodeOfPlace = new HashMap<>();
+    List<GridBus> firstBuses = new ArrayList<>();
+    int[] nodes = new int[network.buses().size()];
+    for (GridBus bus : network.buses()) {
+      List<Integer> place = List.of(bus.zone(), network.islandOf(bus.index()));
+      nodes[bus.index()] = nodeOfPlace.computeIfAbsent(place, key -> firstBuses.size());
+      if (nodes[bus.index()] == firstBuses.size()) {
+        firstBuses.add(bus);
+      }
+    }
+    List<GridBranch> ties =
+        network.branches().stream().filter(b -> nodes[b.from()] != nodes[b.to()]).toList();
+    List<Circuit.Edge> edges = new ArrayList<>();
+    for (GridBranch tie : ties) {
+      Double reactance = model.tieReactances().get(tie.index());
+      double susceptance = reactance == null ? tie.dcSusceptance() : 1 / reactance;
+      edges.add(
+          new Circuit.Edge(
+              nodes[tie.from()],
+              nodes[tie.to()],
+              network.baseMva() * susceptance,
+              Math.toRadians(tie.shiftDeg())));
+    }
+    Circuit circuit =
+        new Circuit(
+            firstBuses.size(),
+            edges,
+            network.islands().stream().mapToInt(island -> nodes[island.reference()]).toArray(),
+            node -> "zone " + network.zones().get(firstBuses.get(node).zone()).id());
+    double[] emergencyMw = ties.stream().mapToDouble(b -> b.emergency().dcLimitMw()).toArray();
+    Lines lines = new Lines(network, circuit, ties, new OutageScan(circuit, emergencyMw));
+    int[] pools = firstBuses.stream().mapToInt(bus -> network.islandOf(bus.index())).toArray();
+    return new Wires(nodes, pools, lines.flowLimits(network), Optional.of(lines), List.of());
+  }
+
+  /** The ratings, and the interfaces all of whose members are seen. */
+  private List<Limit> flowLimits(Network network) {
+    List<Limit> limits = new ArrayList<>();
+    for (int edge = 0; edge < branches.size(); edge++) {
+      double rating = branches.get(edge).limitMw();
+      if (Double.isFinite(rating)) {
+        limits.add(single(Kind.BRANCH, edge, -rating, rating));
+      }
+    }
+    for (GridInterface group : network.interfaces()) {
+      int[] edges = group.members().stream().mapToInt(m -> edgeOfBranch[m.branch()]).toArray();
+      if (Arrays.stream(edges).allMatch(edge -> edge >= 0)) {
+        double[] signs = group.members().stream().mapToDouble(m -> m.sign()).toArray();
+        Subject subject = Subject.of(Kind.INTERFACE, group.index());
+        limits.add(sum(subject, edges, signs, group.minMw(), group.maxMw()));
+      }
+    }
+    return limits;
+  }
+
+  /** Adds angle limits as the flows that go with them, where those are tighter than the rating. */
+  private void addAngleLimits(List<Limit> limits) {
+    for (GridBranch branch : branches) {
+      double mwPerDegree = Math.toRadians(circuit.edge(branch.index()).mwPerRadian());
+      double atMin = mwPerDegree * (branch.minAngleDeg() - branch.shiftDeg());
+      double atMax = mwPerDegree * (branch.maxAngleDeg() - branch.shiftDeg());
+      double minMw = Math.min(atMin, atMax);
+      double maxMw = Math.max(atMin, atMax);
+      if (minMw > -branch.limitMw() || maxMw < branch.limitMw()) {
+        limits.add(single(Kind.ANGLE, branch.index(), minMw, maxMw));
+      }
+    }
+  }
+
+  private Limit single(Kind kind, int edge, double minMw, double maxMw) {
+    Subject subject = Subject.of(kind, branches.get(edge).index());
+    return sum(subject, new int[] {edge}, new double[] {1}, minMw, maxMw);
+  }
+
+  /** The limit that an overload, found by {@link #outageScan}, breaks. */
+  Limit afterOutage(OutageOverload overload) {
+    int monitored = branches.get(overload.branch()).index();
+    return sum(
+        new Subject(Kind.BRANCH, "", monitored, branches.get(overload.outage()).index()),
+        new int[] {overload.branch(), overload.outage()},
+        new double[] {1, overload.factor()},
+        -overload.limitMw(),
+        overload.limitMw());
+  }
+
+  private Limit sum(Subject subject, int[] edges, double[] shares, double minMw, double maxMw) {
+    int[] nodes = new int[2 * edges.length];
+    double[] weights = new double[nodes.length];
+    double constantMw = 0;
+    for (int i = 0; i < edges.length; i++) {
+      Circuit.Edge edge = circuit.edge(edges[i]);
+      nodes[2 * i] = edge.from();
+      nodes[2 * i + 1] = edge.to();
+      weights[2 * i] = shares[i] * edge.mwPerRadian();
+      weights[2 * i + 1] = -weights[2 * i];
+      constantMw -= weights[2 * i] * edge.shiftRadians();
+    }
+    return new Limit(subject, nodes, weights, constantMw, minMw, maxMw);
+  }
+
+  /** The edges of those outages that are seen and split no island. */
+  int[] outageEdges(Network network, List<Integer> outages) {
+    return outages.stream()
+        .filter(branch -> edgeOfBranch[branch] >= 0 && !DcNetwork.of(network).isBridge(branch))
+        .mapToInt(branch -> edgeOfBranch[branch])
+        .toArray();
+  }
+
+  double[] flows(double[] angles) {
+    double[] flows = new double[branches.size()];
+    Arrays.setAll(flows, edge -> circuit.flow(edge, angles));
+    return flows;
+  }
+}

@@ -1,0 +1,159 @@
+package org.flowgate.market.clearing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.flowgate.numerics.program.Rows;
+
+/**
+ * The rows of a market: its balances, then the limits that some dispatch has broken so far. Limits
+ * after outages are sought only once those of the intact network hold, as that search is dear.
+ */
+final class MarketRows implements Rows {
+  /** An excess in MW that is mere rounding. */
+  static final double TOLERANCE_MW = 1e-6;
+
+  /** The price in $/MWh of breaking each kind of row: infinite if it holds, 0 if it is ignored. */
+  record Penalties(double pools, double coordinators, double intact, double afterOutage) {
+    static final double FIRM = Double.POSITIVE_INFINITY;
+  }
+
+  private final Wires wires;
+  private final Injections injections;
+  private final Penalties penalties;
+  private final Optional<OutageSearch> outageSearch;
+  private final int balanceCount;
+  private final List<Limit> limits = new ArrayList<>();
+
+  private final boolean[] revealed;
+  private final Terms terms = new Terms();
+  private final double[] state;
+
+  MarketRows(
+      Wires wires,
+      Injections injections,
+      Penalties penalties,
+      Optional<OutageSearch> outageSearch) {
+    this.wires = wires;
+    this.injections = injections;
+    this.penalties = penalties;
+    this.outageSearch = outageSearch;
+    state = new double[injections.stateSize];
+    revealed = new boolean[wires.limits.size()];
+    balanceCount =
+        penalties.coordinators() == 0 ? wires.poolCount : state.length - injections.nodeCount;
+    for (int balance = 0; balance < balanceCount; balance++) {
+      terms.add(balance, injections.nodeCount + balance, 1);
+    }
+  }
+
+  int balanceCount() {
+    return balanceCount;
+  }
+
+  /** The limits revealed so far. Their rows follow the balances. */
+  List<Limit> limits() {
+    return limits;
+  }
+
+  private void add(Limit limit) {
+    for (int term = 0; term < limit.nodes.length; term++) {
+      terms.add(count(), limit.nodes[term], limit.weights[term]);
+    }
+    limits.add(limit);
+  }
+
+  @Override
+  public int count() {
+    return balanceCount + limits.size();
+  }
+
+  @Override
+  public double lower(int row) {
+    return (row < balanceCount ? 0 : limits.get(row - balanceCount).minMw) - atAnchors(row);
+  }
+
+  @Override
+  public double upper(int row) {
+    return (row < balanceCount ? 0 : limits.get(row - balanceCount).maxMw) - atAnchors(row);
+  }
+
+  private double atAnchors(int row) {
+    return row < balanceCount
+        ? injections.atAnchors[injections.nodeCount + row]
+        : limits.get(row - balanceCount).flowMw(injections.atAnchors);
+  }
+
+  @Override
+  public double penalty(int row) {
+    if (row < balanceCount) {
+      return row < wires.poolCount ? penalties.pools() : penalties.coordinators();
+    }
+    boolean afterOutage = limits.get(row - balanceCount).isAfterOutage();
+    return afterOutage ? penalties.afterOutage() : penalties.intact();
+  }
+
+  @Override
+  public void multiply(double[] x, double[] activity) {
+    injections.change(x, state);
+    Arrays.fill(activity, 0, count(), 0);
+    terms.addProduct(state, activity);
+  }
+
+  @Override
+  public void combine(int[] rows, double[] weights, int size, double[] sum) {
+    Arrays.fill(state, 0);
+    for (int i = 0; i < size; i++) {
+      addRow(rows[i], weights[i], state);
+    }
+    wires.solve(state);
+    injections.valueOfVariables(state, sum);
+  }
+
+  /** The value of one more MW at each node, and in each balance, given the rows' multipliers. */
+  double[] marginalValues(double[] multipliers) {
+    double[] values = new double[state.length];
+    for (int row = 0; row < multipliers.length; row++) {
+      addRow(row, multipliers[row], values);
+    }
+    wires.solve(values);
+    return values;
+  }
+
+  private void addRow(int row, double weight, double[] sum) {
+    if (row < balanceCount) {
+      sum[injections.nodeCount + row] += weight;
+    } else if (weight != 0) {
+      Limit limit = limits.get(row - balanceCount);
+      for (int term = 0; term < limit.nodes.length; term++) {
+        sum[limit.nodes[term]] += weight * limit.weights[term];
+      }
+    }
+  }
+
+  @Override
+  public long productCost() {
+    return injections.cost();
+  }
+
+  @Override
+  public boolean reveal(double[] x) {
+    if (penalties.intact() == 0 || revealed.length == 0 && wires.lines.isEmpty()) {
+      return false;
+    }
+    int before = limits.size();
+    double[] potentials = injections.state(x);
+    for (int i = 0; i < revealed.length; i++) {
+      Limit limit = wires.limits.get(i);
+      if (!revealed[i] && limit.excessMw(limit.flowMw(potentials)) > TOLERANCE_MW / 10) {
+        revealed[i] = true;
+        add(limit);
+      }
+    }
+    if (limits.size() == before && outageSearch.isPresent()) {
+      outageSearch.get().find(potentials).forEach(this::add);
+    }
+    return limits.size() > before;
+  }
+}

@@ -1,0 +1,216 @@
+package org.flowgate.market.clearing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.flowgate.grid.BidCurve.Piece;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridLink;
+import org.flowgate.grid.Unit;
+import org.flowgate.numerics.program.Objective;
+import org.flowgate.numerics.program.Program;
+import org.flowgate.numerics.program.Rows;
+
+/**
+ * The variables of a market. Each is a move, along one piece of a bid, away from an anchor: the
+ * schedule in a redispatch, and otherwise the least output or the greatest demand.
+ */
+final class Offers {
+  /** Whose quantity a variable moves. */
+  enum Owner {
+    UNIT,
+    /** A load, below the least that it must be served. */
+    SHEDDING,
+    /** A DC link while it flows from its from bus; a lossless link in either direction. */
+    LINK_FORWARD,
+    LINK_BACKWARD,
+    BORDER
+  }
+
+  /** A move in MW within a range around zero, and the welfare in $/MWh that it costs at zero. */
+  record Offer(Owner owner, int index, double min, double max, double cost, double curvature) {
+    boolean isOfUnit() {
+      return owner == Owner.UNIT || owner == Owner.SHEDDING;
+    }
+  }
+
+  /** Bounds on the size by which a piece shares in a tie, so that infinite ones can share too. */
+  private static final double LEAST_SHARE_MW = 1e-3;
+
+  private static final double GREATEST_SHARE_MW = 1e5;
+
+  final List<Offer> list = new ArrayList<>();
+  final double[] anchorMw;
+  final double[] forwardAnchorMw;
+  final double[] backwardAnchorMw;
+
+  private final Grid grid;
+  private final Request request;
+
+  /**
+   * Lists the variables.
+   *
+   * @param settledMw by unit, a quantity that is known already, or NaN
+   * @param directions by link, 1 or -1 if it may flow only that way, or 0
+   */
+  Offers(Grid grid, Request request, int borderCount, double[] settledMw, int[] directions) {
+    this.grid = grid;
+    this.request = request;
+    anchorMw = settledMw.clone();
+    for (Unit unit : grid.units()) {
+      if (Double.isNaN(settledMw[unit.index()])) {
+        addUnit(unit);
+      }
+    }
+    forwardAnchorMw = new double[directions.length];
+    backwardAnchorMw = new double[directions.length];
+    for (GridLink link : grid.network().links()) {
+      addLink(link, directions[link.index()]);
+    }
+    for (int border = 0; border < borderCount; border++) {
+      add(Owner.BORDER, border, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0);
+    }
+  }
+
+  private void addUnit(Unit unit) {
+    int index = unit.index();
+    double anchor = clamp(preferredMw(unit), unit.minMw(), unit.maxMw());
+    anchorMw[index] = anchor;
+    double leastMw = anchor;
+    double dearest = Double.NEGATIVE_INFINITY;
+    boolean held = request.loadsHeld() && !unit.isGenerator();
+    for (Piece piece : held || !unit.isFlexible() ? List.<Piece>of() : pieces(unit, anchor)) {
+      double origin = clamp(anchor, piece.fromMw(), piece.toMw());
+      double min = piece.fromMw() - origin;
+      double max = piece.toMw() - origin;
+      double cost = unit.sign() * piece.priceAt(origin);
+      if (piece.slope() == 0) {
+        // Two halves, so that the MW moved is a linear function of the variables.
+        add(Owner.UNIT, index, min, 0, cost, 0);
+        add(Owner.UNIT, index, 0, max, cost, 0);
+      } else {
+        add(Owner.UNIT, index, min, max, cost, unit.sign() * piece.slope());
+      }
+      leastMw = Math.min(leastMw, piece.fromMw());
+      dearest = Math.max(dearest, piece.priceAt(piece.fromMw()));
+    }
+    if (!unit.isGenerator() && !Double.isNaN(request.shedPrice())) {
+      // A load gives up what it bids for before anything is cut by force.
+      add(Owner.SHEDDING, index, -leastMw, 0, -Math.max(shedPrice(unit), dearest), 0);
+    }
+  }
+
+  double shedPrice(Unit load) {
+    return Double.isNaN(load.curtailmentPrice()) ? request.shedPrice() : load.curtailmentPrice();
+  }
+
+  private double preferredMw(Unit unit) {
+    if (request.schedule().isPresent()) {
+      return request.schedule().get().mw[unit.index()];
+    }
+    double bound = unit.isGenerator() ? unit.minMw() : unit.maxMw();
+    return Double.isFinite(bound) ? bound : 0;
+  }
+
+  private List<Piece> pieces(Unit unit, double anchor) {
+    Optional<Unit.Adjustment> adjustment = unit.adjustment();
+    if (request.schedule().isEmpty() || adjustment.isEmpty()) {
+      return unit.bid().pieces(unit.minMw(), unit.maxMw());
+    }
+    Unit.Adjustment bid = adjustment.get();
+    boolean upIsMore = unit.isGenerator();
+    double least = Math.max(unit.minMw(), anchor - (upIsMore ? bid.maxDownMw() : bid.maxUpMw()));
+    double most = Math.min(unit.maxMw(), anchor + (upIsMore ? bid.maxUpMw() : bid.maxDownMw()));
+    return List.of(
+        new Piece(least, anchor, upIsMore ? bid.downPrice() : bid.upPrice(), 0),
+        new Piece(anchor, most, upIsMore ? bid.upPrice() : bid.downPrice(), 0));
+  }
+
+  private void addLink(GridLink link, int direction) {
+    int index = link.index();
+    double min = direction > 0 ? 0 : link.minMw();
+    double max = direction < 0 ? 0 : link.maxMw();
+    double wanted = request.schedule().map(s -> s.linkMw[index]).orElse(link.scheduledMw());
+    double anchor = clamp(wanted, min, max);
+    // Losses grow with the flow either way, so a lossy link has a variable for each direction.
+    double turn = link.lossFactor() == 0 ? Double.NEGATIVE_INFINITY : 0;
+    double forward = Math.max(anchor, turn);
+    double backward = anchor - forward;
+    forwardAnchorMw[index] = forward;
+    backwardAnchorMw[index] = backward;
+    add(
+        Owner.LINK_FORWARD,
+        index,
+        Math.max(min, turn) - forward,
+        Math.max(max, turn) - forward,
+        0,
+        0);
+    if (turn == 0) {
+      add(
+          Owner.LINK_BACKWARD,
+          index,
+          Math.min(min, 0) - backward,
+          Math.min(max, 0) - backward,
+          0,
+          0);
+    }
+  }
+
+  private void add(Owner owner, int index, double min, double max, double cost, double curvature) {
+    if (max > min) {
+      list.add(new Offer(owner, index, min, max, cost, curvature));
+    }
+  }
+
+  private static double clamp(double value, double min, double max) {
+    return Math.max(min, Math.min(max, value));
+  }
+
+  /**
+   * The program that maximises welfare. Of equal optima a redispatch takes those that move the
+   * fewest MW. What is still tied is shared in proportion to size, which leaves a single answer.
+   */
+  Program welfare(Rows rows) {
+    Objective cost = Objective.quadratic(each(Offer::cost), each(Offer::curvature));
+    Program program = new Program(each(Offer::min), each(Offer::max), cost, rows);
+    if (request.schedule().isPresent()) {
+      program = program.thenMinimising(Objective.linear(each(this::movement)));
+    }
+    double[] weights = each(o -> 1 / clamp(o.max() - o.min(), LEAST_SHARE_MW, GREATEST_SHARE_MW));
+    return program.thenMinimising(Objective.quadratic(new double[list.size()], weights));
+  }
+
+  /** The slope of the MW moved. Shedding more than the schedule did counts like any other move. */
+  private double movement(Offer offer) {
+    return !offer.isOfUnit() ? 0 : offer.max() > 0 ? 1 : -1;
+  }
+
+  /** The program in which only the penalties of the rows count. */
+  Program feasibility(Rows rows) {
+    Objective none = Objective.linear(new double[list.size()]);
+    return new Program(each(Offer::min), each(Offer::max), none, rows);
+  }
+
+  private double[] each(ToDoubleFunction<Offer> property) {
+    double[] values = new double[list.size()];
+    Arrays.setAll(values, j -> property.applyAsDouble(list.get(j)));
+    return values;
+  }
+
+  /** Adds the moves of one kind of owner to quantities that are indexed like those owners. */
+  double[] moved(double[] quantities, Owner owner, double[] x) {
+    double[] sum = quantities.clone();
+    for (int j = 0; j < x.length; j++) {
+      if (list.get(j).owner() == owner) {
+        sum[list.get(j).index()] += x[j];
+      }
+    }
+    return sum;
+  }
+
+  Unit unitOf(Offer offer) {
+    return grid.units().get(offer.index());
+  }
+}

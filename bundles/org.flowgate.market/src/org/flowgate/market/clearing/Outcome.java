@@ -1,0 +1,65 @@
+package org.flowgate.market.clearing;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.BindingLimit;
+import org.flowgate.market.Stage;
+
+/** A cleared market. It is immutable, since schemes that ask for the same market share it. */
+final class Outcome implements Clearing {
+  final Dispatch dispatch;
+  private final Grid grid;
+  private final Prices prices;
+  private final List<BindingLimit> networkLimits;
+
+  Outcome(Grid grid, Dispatch dispatch, Prices prices, List<BindingLimit> networkLimits) {
+    this.grid = grid;
+    this.dispatch = dispatch;
+    this.prices = prices;
+    this.networkLimits = networkLimits;
+  }
+
+  /** The same prices and limits with another of the optimal dispatches. */
+  Outcome with(Dispatch equallyGood) {
+    return new Outcome(grid, equallyGood, prices, networkLimits);
+  }
+
+  @Override
+  public double[] mw() {
+    return dispatch.mw.clone();
+  }
+
+  @Override
+  public double[] linkMw() {
+    return dispatch.linkMw.clone();
+  }
+
+  @Override
+  public double[] prices() {
+    return prices.highest();
+  }
+
+  @Override
+  public double[] prices(int coordinator) {
+    return prices.of(Objects.checkIndex(coordinator, grid.coordinators().size()));
+  }
+
+  @Override
+  public List<BindingLimit> limits() {
+    List<BindingLimit> links = BindingLimits.ofLinks(grid.network(), prices, dispatch.linkMw);
+    return Stream.concat(networkLimits.stream(), links.stream()).toList();
+  }
+
+  @Override
+  public Stage stage(String id) {
+    double[] byBus = prices();
+    return Stage.of(id, grid, dispatch.mw)
+        .withLinkMw(dispatch.linkMw)
+        .withShedding(dispatch.shedMw, dispatch.shedCost)
+        .withLimits(limits())
+        .withPrices(byBus)
+        .withExplanation(prices.energy(byBus), networkLimits);
+  }
+}

@@ -1,0 +1,74 @@
+package org.flowgate.market.clearing;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Unit;
+import org.flowgate.market.Progress;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Status;
+
+/** The latest clearings of one grid, so that schemes with a stage in common solve it once. */
+final class SharedClearings {
+  private static final int KEPT = 24;
+
+  private final Grid grid;
+  private final Map<Request, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+
+  private SharedClearings(Grid grid) {
+    this.grid = grid;
+  }
+
+  static SharedClearings of(Grid grid) {
+    return grid.derived(SharedClearings.class, SharedClearings::new);
+  }
+
+  Outcome clear(Request request, Progress progress) throws SchemeException {
+    return slot(request).get(request, progress);
+  }
+
+  private synchronized Slot slot(Request request) {
+    Slot slot = slots.computeIfAbsent(request, key -> new Slot());
+    if (slots.size() > KEPT) {
+      slots.remove(slots.keySet().iterator().next());
+    }
+    return slot;
+  }
+
+  private Outcome solve(Request request, Progress progress) throws SchemeException {
+    Engine engine = new Engine(grid, request, progress);
+    if (request.schedule().isEmpty()
+        || !grid.units().stream().allMatch(u -> keepsBid(u, request))) {
+      return engine.clear();
+    }
+    return engine.clearFrom(clear(request.withoutSchedule(), progress));
+  }
+
+  private static boolean keepsBid(Unit unit, Request request) {
+    boolean held = request.loadsHeld() && !unit.isGenerator();
+    return !unit.isFlexible() || !held && unit.adjustment().isEmpty();
+  }
+
+  /** A second asker waits for the first. A cancelled solve leaves the slot empty. */
+  private final class Slot {
+    private @Nullable Outcome outcome;
+    private @Nullable SchemeException infeasible;
+
+    synchronized Outcome get(Request request, Progress progress) throws SchemeException {
+      SchemeException verdict = infeasible;
+      if (verdict != null) {
+        throw verdict;
+      }
+      Outcome known = outcome;
+      try {
+        known = known == null ? solve(request, progress) : known;
+      } catch (SchemeException e) {
+        infeasible = e.status() == Status.INFEASIBLE ? e : null;
+        throw e;
+      }
+      outcome = known;
+      return known;
+    }
+  }
+}
