@@ -28,10 +28,15 @@ public final class Inputs {
 
   /** An empty case that is named after a file. */
   public static Case newCase(Path file) {
-    String name = String.valueOf(file.getFileName());
     Case model = FlowgateFactory.eINSTANCE.createCase();
     model.setFormatVersion(CaseFiles.FORMAT_VERSION);
-    model.setName(name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name);
+    model.setName(stem(file));
     return model;
+  }
+
+  /** A file's name without its extension. */
+  public static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 }

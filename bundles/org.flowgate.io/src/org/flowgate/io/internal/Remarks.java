@@ -13,7 +13,10 @@ public final class Remarks {
   /** The remark for data that no calculation in Flowgate would read. */
   public static final String UNUSED = "Dropped, since no calculation uses them";
 
-  private static final int NAMED = 8;
+  /** The remark for data that an export cannot hold. */
+  public static final String NO_PLACE = "Left out, since the format has no place for them";
+
+  private static final int NAMED = 6;
 
   private final Map<String, Set<String>> subjects = new LinkedHashMap<>();
 
@@ -31,10 +34,8 @@ public final class Remarks {
   public void report(Consumer<String> notes) {
     for (Map.Entry<String, Set<String>> remark : subjects.entrySet()) {
       List<String> all = new ArrayList<>(remark.getValue());
-      int named =
-          remark.getKey().equals(UNUSED)
-              ? Math.min(all.size(), 3 * NAMED)
-              : Math.min(all.size(), NAMED);
+      boolean kinds = remark.getKey().equals(UNUSED) || remark.getKey().equals(NO_PLACE);
+      int named = kinds ? all.size() : Math.min(all.size(), NAMED);
       String rest = all.size() > named ? " and " + (all.size() - named) + " more" : "";
       notes.accept(remark.getKey() + ": " + String.join(", ", all.subList(0, named)) + rest + ".");
     }

@@ -14,6 +14,7 @@ import org.flowgate.model.Load;
 import org.flowgate.model.Shunt;
 import org.flowgate.model.Zone;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.sheets.Numbers;
 
 /** Reads the bus table, with its loads, shunts and areas, and finds buses by their number. */
 final class Buses {
@@ -46,8 +47,12 @@ final class Buses {
   }
 
   void read(Data data, List<String> names) throws CaseException {
+    boolean regions = false;
+    for (int row = 1; row < data.rows() && !regions; row++) {
+      regions = data.number(row, LOSS_ZONE) != data.number(0, LOSS_ZONE);
+    }
     for (int row = 0; row < data.rows(); row++) {
-      Bus bus = bus(data, row);
+      Bus bus = bus(data, row, regions);
       if (row < names.size() && !names.get(row).isEmpty()) {
         bus.setName(names.get(row));
       }
@@ -57,7 +62,7 @@ final class Buses {
     model.getZones().addAll(zones.values());
   }
 
-  private Bus bus(Data data, int row) throws CaseException {
+  private Bus bus(Data data, int row, boolean regions) throws CaseException {
     Bus bus = eINSTANCE.createBus();
     long number = data.whole(row, NUMBER);
     if (byNumber.put(number, bus) != null) {
@@ -79,6 +84,9 @@ final class Buses {
     double kv = data.number(row, BASE_KV);
     if (kv != 0) {
       bus.setNominalKv(kv);
+    }
+    if (regions) {
+      bus.setRegion(Numbers.format(data.number(row, LOSS_ZONE)));
     }
     bus.setMaxVoltage(data.limit(row, VMAX));
     bus.setMinVoltage(Math.max(0, data.limit(row, VMIN)));

@@ -86,12 +86,6 @@ final class NetworkReader {
   private void readBuses() throws CaseException {
     Data data = fields.required("bus", Buses.VMIN);
     buses.read(data, fields.names("bus_name", data.rows()));
-    for (int row = 1; row < data.rows(); row++) {
-      if (data.limit(row, Buses.LOSS_ZONE) != data.limit(0, Buses.LOSS_ZONE)) {
-        remarks.add(Remarks.UNUSED, "loss zones (the areas are the price zones)");
-        break;
-      }
-    }
   }
 
   private Branch branch(Data data, int row) throws CaseException {

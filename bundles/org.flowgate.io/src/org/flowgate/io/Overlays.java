@@ -1,0 +1,43 @@
+package org.flowgate.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.flowgate.io.internal.Inputs;
+import org.flowgate.io.internal.tables.PartialTables;
+import org.flowgate.model.Case;
+import org.flowgate.model.file.CaseException;
+import org.flowgate.sheets.SheetException;
+
+/**
+ * Reads one table, from a CSV file, a workbook or a folder, onto a case that is already open. A
+ * table that is refused leaves the case as it was.
+ */
+public final class Overlays {
+  private Overlays() {}
+
+  /**
+   * Replaces the bids of the generators and loads that the table names.
+   *
+   * @return what was assumed or ignored, and who still has no bid
+   */
+  public static List<String> bids(Case model, Path table) throws CaseException {
+    try {
+      return new PartialTables(model).bids(table);
+    } catch (SheetException e) {
+      throw Inputs.failure(e);
+    }
+  }
+
+  /**
+   * Sets the longitude and latitude of the buses that the table names.
+   *
+   * @return what was assumed or ignored, and which buses still have no coordinates
+   */
+  public static List<String> coordinates(Case model, Path table) throws CaseException {
+    try {
+      return new PartialTables(model).coordinates(table);
+    } catch (SheetException e) {
+      throw Inputs.failure(e);
+    }
+  }
+}

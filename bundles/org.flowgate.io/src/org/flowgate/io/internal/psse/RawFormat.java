@@ -1,0 +1,63 @@
+package org.flowgate.io.internal.psse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.flowgate.io.CaseFormat;
+import org.flowgate.io.internal.Inputs;
+import org.flowgate.io.internal.Remarks;
+import org.flowgate.model.Case;
+import org.flowgate.model.file.CaseException;
+
+/** PSS/E's {@code .raw} power flow data. */
+public final class RawFormat implements CaseFormat {
+  @Override
+  public String name() {
+    return "PSS/E RAW";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("raw");
+  }
+
+  @Override
+  public Case read(Path file, Consumer<String> notes) throws CaseException {
+    RawFile raw = new RawFile(file.toString(), Inputs.text(file, notes), notes);
+    Case model = Inputs.newCase(file);
+    if (!raw.title().isEmpty()) {
+      model.setDescription(raw.title());
+    }
+    model.setBaseMva(raw.header().number(1, "SBASE", 100));
+    if (model.getBaseMva() <= 0) {
+      throw raw.header().error("SBASE must be above 0");
+    }
+    RawCase target = new RawCase(raw, model);
+    new BusReader(target).read();
+    new InjectionReader(target).read();
+    new LineReader(target).read();
+    new TransformerReader(target).read();
+    new DcReader(target).read();
+    listDropped(target);
+    notes.accept(
+        "RAW files hold no costs. A power flow works; to clear a market, add bids from a table.");
+    target.remarks().report(notes);
+    return model;
+  }
+
+  private static void listDropped(RawCase target) {
+    RawFile raw = target.raw();
+    for (Section section : List.of(Section.MULTI_TERMINAL_DC, Section.GNE)) {
+      for (Line line : raw.lines(section)) {
+        target
+            .remarks()
+            .add("The " + section.title() + " were dropped, which changes flows", line.text(0));
+      }
+    }
+    for (Section section : List.of(Section.MULTI_SECTION, Section.TRANSFER, Section.OWNER)) {
+      if (!raw.records(section).isEmpty()) {
+        target.remarks().add(Remarks.UNUSED, section.title());
+      }
+    }
+  }
+}

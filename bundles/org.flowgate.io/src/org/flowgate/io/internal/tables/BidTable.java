@@ -1,0 +1,191 @@
+package org.flowgate.io.internal.tables;
+
+import static org.flowgate.model.FlowgateFactory.eINSTANCE;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.io.internal.Remarks;
+import org.flowgate.model.Bid;
+import org.flowgate.model.Block;
+import org.flowgate.model.Case;
+import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.Participant;
+import org.flowgate.model.QuadraticBid;
+import org.flowgate.model.StepBid;
+import org.flowgate.sheets.Row;
+import org.flowgate.sheets.RowWriter;
+import org.flowgate.sheets.Sheet;
+import org.flowgate.sheets.SheetException;
+
+/**
+ * The table of bids: one row for a quadratic bid or a flat price, and one for each block of a
+ * stepwise bid. It may also set the bid range and the adjustment bid.
+ */
+final class BidTable {
+  static final String NAME = "bids";
+
+  private static final List<String> KEYS = List.of("participant", "id", "unit", "name");
+  private static final List<Column> BID_COLUMNS =
+      Stream.of(Literals.QUADRATIC_BID, Literals.STEP_BID, Literals.BLOCK)
+          .flatMap(type -> Column.of(type).stream())
+          .distinct()
+          .toList();
+
+  private final Directory directory;
+  private final Map<Participant, Bid> bids = new LinkedHashMap<>();
+  private final Map<Participant, Map<Column, Object>> settings = new LinkedHashMap<>();
+
+  BidTable(Directory directory) {
+    this.directory = directory;
+  }
+
+  static List<Participant> participants(Case model) {
+    List<Participant> all = new ArrayList<>(model.getGenerators());
+    all.addAll(model.getLoads());
+    return all;
+  }
+
+  /** A participant that lacks a bid gets an empty row, ready to be filled in. */
+  void write(Case model, RowWriter out) throws IOException {
+    out.header(
+        Stream.concat(Stream.of(KEYS.get(0)), BID_COLUMNS.stream().map(Column::header)).toList());
+    for (Participant participant : participants(model)) {
+      Bid bid = participant.getBid();
+      List<Block> blocks = bid instanceof StepBid steps ? steps.getBlocks() : List.of();
+      if (bid != null) {
+        writeRow(out, participant, blocks.isEmpty() ? List.of(bid) : List.of(bid, blocks.get(0)));
+      } else if (participant.getMaxMw() > participant.getMinMw()) {
+        writeRow(out, participant, List.of());
+      }
+      for (int i = 1; i < blocks.size(); i++) {
+        writeRow(out, participant, List.of(blocks.get(i)));
+      }
+    }
+  }
+
+  private void writeRow(RowWriter out, Participant participant, List<EObject> sources)
+      throws IOException {
+    List<@Nullable Object> cells = new ArrayList<>();
+    cells.add(directory.nameOf(Literals.PARTICIPANT, participant));
+    for (Column column : BID_COLUMNS) {
+      Object value = null;
+      for (EObject source : sources) {
+        value = column.belongsTo(source) ? column.valueIn(source) : value;
+      }
+      cells.add(value);
+    }
+    out.row(cells);
+  }
+
+  /** Reads a sheet without touching the case. */
+  void read(Sheet sheet, Remarks remarks) throws SheetException {
+    List<Column> columns = new ArrayList<>(BID_COLUMNS);
+    for (Column column : Column.of(Literals.PARTICIPANT)) {
+      if (column.part() != null
+          || column.feature() == Literals.PARTICIPANT__MIN_MW
+          || column.feature() == Literals.PARTICIPANT__MAX_MW) {
+        columns.add(column);
+      }
+    }
+    List<String> keys = Stream.concat(KEYS.stream(), Stream.of("generator", "load")).toList();
+    try (Binding binding = Binding.open(sheet, columns, keys)) {
+      int generators = binding.key(List.of("generator"));
+      int loads = binding.key(List.of("load"));
+      int any = binding.key(KEYS);
+      binding.require(Math.max(any, Math.max(generators, loads)), KEYS.get(0));
+      while (binding.table().hasNext()) {
+        Row row = binding.table().next();
+        add(participant(row, generators, loads, any), binding.parse(row, directory), row);
+      }
+      binding.reportUnused(remarks);
+    }
+  }
+
+  private Participant participant(Row row, int generators, int loads, int any)
+      throws SheetException {
+    if (!row.isEmpty(generators) && !row.isEmpty(loads)) {
+      throw row.error(loads, "a row is for a generator or for a load, not for both");
+    }
+    if (!row.isEmpty(generators)) {
+      return (Participant) directory.find(Literals.GENERATOR, row, generators);
+    }
+    if (row.isEmpty(loads) && row.isEmpty(any)) {
+      throw row.error(any, "the row names no generator or load");
+    }
+    return (Participant)
+        (row.isEmpty(loads)
+            ? directory.find(Literals.PARTICIPANT, row, any)
+            : directory.find(Literals.LOAD, row, loads));
+  }
+
+  private void add(Participant participant, Map<Column, Object> values, Row row)
+      throws SheetException {
+    Map<Column, Object> known =
+        settings.computeIfAbsent(participant, unused -> new LinkedHashMap<>());
+    for (Map.Entry<Column, Object> value : values.entrySet()) {
+      Object earlier =
+          value.getKey().feature().getEContainingClass() == Literals.BLOCK
+              ? null
+              : known.put(value.getKey(), value.getValue());
+      if (earlier != null && !earlier.equals(value.getValue())) {
+        throw row.error(
+            "an earlier row gives "
+                + participant.getId()
+                + " another "
+                + value.getKey().feature().getName());
+      }
+    }
+    if (values.keySet().stream().noneMatch(BID_COLUMNS::contains)) {
+      return;
+    }
+    Object price = values.get(new Column(Literals.BLOCK__PRICE, null));
+    boolean block = values.containsKey(new Column(Literals.BLOCK__MW, null));
+    boolean stepwise = block || values.containsKey(new Column(Literals.STEP_BID__START_MW, null));
+    boolean quadratic =
+        values.keySet().stream()
+            .anyMatch(column -> column.feature().getEContainingClass() == Literals.QUADRATIC_BID);
+    Bid bid = bids.get(participant);
+    if ((quadratic && (stepwise || price != null))
+        || (bid != null && !(block && bid instanceof StepBid))) {
+      throw row.error(
+          participant.getId()
+              + " can have one row with a price or with linear and quadratic terms, or else one row for each block with mw and price");
+    }
+    if (stepwise && block != (price != null)) {
+      throw row.error("a block needs both mw and price");
+    }
+    if (bid == null) {
+      bid = stepwise ? eINSTANCE.createStepBid() : eINSTANCE.createQuadraticBid();
+      bids.put(participant, bid);
+    }
+    Binding.apply(values, bid);
+    if (block && bid instanceof StepBid steps) {
+      Block next = eINSTANCE.createBlock();
+      Binding.apply(values, next);
+      steps.getBlocks().add(next);
+    } else if (price instanceof Double flat && bid instanceof QuadraticBid line) {
+      line.setLinear(flat);
+    }
+  }
+
+  boolean hasBidFor(Participant participant) {
+    return bids.containsKey(participant);
+  }
+
+  /** Whether no row gave a value. */
+  boolean isEmpty() {
+    return bids.isEmpty() && settings.values().stream().allMatch(Map::isEmpty);
+  }
+
+  /** Puts what was read into the case. */
+  void apply() {
+    bids.forEach(Participant::setBid);
+    settings.forEach((participant, values) -> Binding.apply(values, participant));
+  }
+}

@@ -1,0 +1,136 @@
+package org.flowgate.io.internal.tables;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.flowgate.io.internal.Remarks;
+import org.flowgate.model.validation.Features;
+import org.flowgate.sheets.Row;
+import org.flowgate.sheets.Sheet;
+import org.flowgate.sheets.SheetException;
+import org.flowgate.sheets.Table;
+
+/** An open table whose headers have been matched with columns. */
+final class Binding implements AutoCloseable {
+  private final Sheet sheet;
+  private final Table table;
+  private final Map<Column, Integer> indices = new LinkedHashMap<>();
+  private final BitSet used = new BitSet();
+
+  private Binding(Sheet sheet, Table table) {
+    this.sheet = sheet;
+    this.table = table;
+  }
+
+  /** Opens a sheet; {@code keys} are the headers of columns that hold no feature. */
+  static Binding open(Sheet sheet, List<Column> columns, List<String> keys) throws SheetException {
+    Set<String> known = new HashSet<>();
+    keys.forEach(key -> known.add(Table.key(key)));
+    for (Column column : columns) {
+      known.add(Table.key(column.feature().getName()));
+      column.aliases().forEach(alias -> known.add(Table.key(alias)));
+    }
+    Binding binding = new Binding(sheet, sheet.table(header -> known.contains(Table.key(header))));
+    try {
+      for (Column column : columns) {
+        binding.bind(column, List.of(column.feature().getName()));
+      }
+      for (Column column : columns) {
+        if (!binding.indices.containsKey(column)) {
+          binding.bind(column, column.aliases());
+        }
+      }
+    } catch (SheetException e) {
+      binding.close();
+      throw e;
+    }
+    return binding;
+  }
+
+  private void bind(Column column, List<String> names) throws SheetException {
+    int index = table.column(names.toArray(String[]::new));
+    if (index < 0 || used.get(index)) {
+      return;
+    }
+    String header = table.headers().get(index);
+    if (!column.fitsUnit(header)) {
+      throw table.error(
+          index, "'" + header + "' must be given in " + Features.unit(column.feature()));
+    }
+    used.set(index);
+    indices.put(column, index);
+  }
+
+  Table table() {
+    return table;
+  }
+
+  /** The column with the first of these headers that the table has, or -1. */
+  int key(List<String> names) throws SheetException {
+    for (String name : names) {
+      int index = table.column(name);
+      if (index >= 0) {
+        used.set(index);
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  /** The column that holds a feature, or -1. */
+  int indexOf(EStructuralFeature feature) {
+    return indices.getOrDefault(new Column(feature, null), -1);
+  }
+
+  /** Fails unless a column was found or there is no row to need it. */
+  int require(int index, String header) throws SheetException {
+    if (index < 0 && (table.hasNext() || used.isEmpty() && !table.headers().isEmpty())) {
+      throw table.error("the header has no column '" + header + "'");
+    }
+    return index;
+  }
+
+  /** The values of a row's cells that are not empty. */
+  Map<Column, Object> parse(Row row, Directory directory) throws SheetException {
+    Map<Column, Object> values = new LinkedHashMap<>();
+    for (Map.Entry<Column, Integer> column : indices.entrySet()) {
+      if (!row.isEmpty(column.getValue())) {
+        values.put(column.getKey(), column.getKey().parse(row, column.getValue(), directory));
+      }
+    }
+    return values;
+  }
+
+  /** Sets those of the values that belong to an object's class. */
+  static void apply(Map<Column, Object> values, EObject object) {
+    values.forEach(
+        (column, value) -> {
+          if (column.belongsTo(object)) {
+            column.set(object, value);
+          }
+        });
+  }
+
+  /** Lists the columns that nothing has claimed, which is how a misspelt header shows. */
+  void reportUnused(Remarks remarks) {
+    for (int index = used.nextClearBit(0);
+        index < table.headers().size();
+        index = used.nextClearBit(index + 1)) {
+      if (!table.headers().get(index).isEmpty()) {
+        remarks.add(
+            "Columns of " + sheet.name() + " that Flowgate does not know were ignored",
+            table.headers().get(index));
+      }
+    }
+  }
+
+  @Override
+  public void close() throws SheetException {
+    table.close();
+  }
+}

@@ -1,0 +1,136 @@
+package org.flowgate.io.internal.tables;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.flowgate.io.internal.Remarks;
+import org.flowgate.model.Case;
+import org.flowgate.model.Element;
+import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.Load;
+import org.flowgate.model.Participant;
+import org.flowgate.sheets.Row;
+import org.flowgate.sheets.Sheet;
+import org.flowgate.sheets.SheetException;
+import org.flowgate.sheets.Table;
+import org.flowgate.sheets.Workbook;
+
+/** Reads one table onto an existing case. The case changes only after the whole table was read. */
+public final class PartialTables {
+  private static final List<String> BUS_KEYS =
+      List.of("id", "bus", "bus id", "bus number", "bus_i", "number", "name", "bus name");
+
+  private final Case model;
+  private final Directory directory;
+  private final Remarks remarks = new Remarks();
+
+  public PartialTables(Case model) {
+    this.model = model;
+    directory = Directory.of(model);
+  }
+
+  /** Sets bids, and returns the notes. */
+  public List<String> bids(Path file) throws SheetException {
+    BidTable table = new BidTable(directory);
+    List<String> notes;
+    try (Workbook book = Workbook.open(file)) {
+      Sheet sheet = choose(book, file, List.of(BidTable.NAME));
+      table.read(sheet, remarks);
+      if (table.isEmpty()) {
+        throw sheet.error(
+            "no row gives a bid: fill in the column price, or linear and quadratic, or mw and price");
+      }
+      notes = new ArrayList<>(book.notes());
+    }
+    table.apply();
+    for (Participant participant : BidTable.participants(model)) {
+      boolean hasRange = participant.getMaxMw() > participant.getMinMw();
+      if (participant.isInService() && hasRange && participant.getBid() == null) {
+        remarks.add("These still have no bid", participant.getId());
+      } else if (!hasRange && table.hasBidFor(participant) && participant instanceof Load) {
+        remarks.add(
+            "These loads have a bid but no range in which it applies; give them a maxMw",
+            participant.getId());
+      }
+    }
+    remarks.report(notes::add);
+    return notes;
+  }
+
+  /** Sets the buses' longitude and latitude, and returns the notes. */
+  public List<String> coordinates(Path file) throws SheetException {
+    Map<Element, Map<Column, Object>> places;
+    List<String> notes;
+    try (Workbook book = Workbook.open(file)) {
+      places = readPlaces(choose(book, file, List.of("coordinates", "buses")));
+      notes = new ArrayList<>(book.notes());
+    }
+    places.forEach((bus, values) -> Binding.apply(values, bus));
+    model.getBuses().stream()
+        .filter(bus -> bus.getLongitude() == null)
+        .forEach(bus -> remarks.add("These buses still have no coordinates", bus.getId()));
+    remarks.report(notes::add);
+    return notes;
+  }
+
+  private Map<Element, Map<Column, Object>> readPlaces(Sheet sheet) throws SheetException {
+    List<Column> columns =
+        List.of(
+            new Column(Literals.BUS__LONGITUDE, null), new Column(Literals.BUS__LATITUDE, null));
+    Map<Element, Map<Column, Object>> places = new LinkedHashMap<>();
+    try (Binding binding = Binding.open(sheet, columns, BUS_KEYS)) {
+      int key = binding.require(binding.key(BUS_KEYS), "bus");
+      binding.require(binding.indexOf(Literals.BUS__LONGITUDE), "longitude");
+      binding.require(binding.indexOf(Literals.BUS__LATITUDE), "latitude");
+      while (binding.table().hasNext()) {
+        Row row = binding.table().next();
+        Map<Column, Object> values = binding.parse(row, directory);
+        if (values.size() == 1
+            || values.containsValue(Double.POSITIVE_INFINITY)
+            || values.containsValue(Double.NEGATIVE_INFINITY)) {
+          throw row.error("a bus needs two finite coordinates or none");
+        }
+        if (directory.matches(Literals.BUS, row.text(key)).isEmpty()) {
+          remarks.add(
+              "Rows for buses that are not in the case were ignored", "'" + row.text(key) + "'");
+        } else if (!values.isEmpty()
+            && !values.equals(
+                places.computeIfAbsent(directory.find(Literals.BUS, row, key), bus -> values))) {
+          throw row.error(key, "an earlier row gives this bus other coordinates");
+        }
+      }
+    }
+    if (places.isEmpty()) {
+      throw sheet.error("no row gives coordinates for a bus of the case");
+    }
+    return places;
+  }
+
+  /** The sheet with one of the names, or else the only one. */
+  private static Sheet choose(Workbook book, Path file, List<String> names) throws SheetException {
+    for (String name : names) {
+      for (Sheet sheet : book.sheets()) {
+        if (Table.key(sheet.name()).equals(name)) {
+          return sheet;
+        }
+      }
+    }
+    List<Sheet> filled = new ArrayList<>();
+    for (Sheet sheet : book.sheets()) {
+      try (Table table = sheet.table(header -> false)) {
+        if (table.hasNext()) {
+          filled.add(sheet);
+        }
+      }
+    }
+    if (filled.size() > 1) {
+      throw new SheetException(
+          file.toString(),
+          "",
+          "there are several tables; name the one to read '" + names.get(0) + "'");
+    }
+    return filled.isEmpty() ? book.sheets().get(0) : filled.get(0);
+  }
+}

@@ -1,0 +1,225 @@
+package org.flowgate.io.internal.tables;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.flowgate.io.internal.Inputs;
+import org.flowgate.io.internal.Remarks;
+import org.flowgate.model.Case;
+import org.flowgate.model.Element;
+import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.file.CaseException;
+import org.flowgate.model.file.CaseFiles;
+import org.flowgate.model.file.CaseLimits;
+import org.flowgate.sheets.Row;
+import org.flowgate.sheets.Sheet;
+import org.flowgate.sheets.SheetException;
+import org.flowgate.sheets.Table;
+import org.flowgate.sheets.Workbook;
+
+/** Builds a case from a workbook or a folder of CSV files. */
+final class TableReader {
+  /** A default in their place would give plausible wrong results. */
+  private static final List<EStructuralFeature> WITHOUT_DEFAULT =
+      List.of(Literals.ELEMENT__ID, Literals.BRANCH__REACTANCE);
+
+  private final Case model;
+  private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+  private final Directory directory = new Directory();
+  private final Map<List<Object>, EObject> numbered = new HashMap<>();
+  private final Set<List<Object>> listed = new HashSet<>();
+  private final Remarks remarks = new Remarks();
+  private int rows;
+
+  private TableReader(Path path) {
+    model = Inputs.newCase(path);
+  }
+
+  static Case read(Path path, Consumer<String> notes) throws CaseException {
+    TableReader reader = new TableReader(path);
+    try (Workbook book = Workbook.open(path)) {
+      for (Sheet sheet : book.sheets()) {
+        Sheet twin = reader.sheets.put(Table.key(sheet.name()), sheet);
+        if (twin != null) {
+          throw sheet.error("'" + twin.name() + "' is the same table; remove one of the two");
+        }
+      }
+      reader.readCase(notes);
+      if (!reader.sheets.containsKey("buses")) {
+        throw new CaseException(
+            path.toString(),
+            "",
+            "there is no table named 'buses'; convert any case to xlsx to see the tables of a case");
+      }
+      reader.readLists();
+      book.notes().forEach(notes);
+    } catch (SheetException e) {
+      throw Inputs.failure(e);
+    }
+    reader.remarks.report(notes);
+    return reader.model;
+  }
+
+  private void readCase(Consumer<String> notes) throws SheetException {
+    Sheet sheet = sheets.remove(Layout.CASE);
+    boolean hasBase = false;
+    if (sheet != null) {
+      try (Binding binding = Binding.open(sheet, Column.of(Literals.CASE), List.of())) {
+        if (binding.table().hasNext()) {
+          Row row = binding.table().next();
+          hasBase = !row.isEmpty(binding.indexOf(Literals.CASE__BASE_MVA));
+          readCaseRow(binding, row);
+        }
+        if (binding.table().hasNext()) {
+          throw binding.table().next().error("this table has one row only");
+        }
+        binding.reportUnused(remarks);
+      }
+    }
+    if (!hasBase) {
+      notes.accept(
+          "The table 'case' gives no baseMva, so impedances were taken as per unit on 100 MVA.");
+    }
+  }
+
+  private void readCaseRow(Binding binding, Row row) throws SheetException {
+    int version = binding.indexOf(Literals.CASE__FORMAT_VERSION);
+    if (row.number(version, 1) > CaseFiles.FORMAT_VERSION) {
+      throw row.error(
+          version,
+          "these tables have format version "
+              + row.text(version)
+              + ", from a newer Flowgate; this one reads up to version "
+              + CaseFiles.FORMAT_VERSION);
+    }
+    if (binding.indexOf(Literals.CASE__NAME) >= 0) {
+      model.eUnset(Literals.CASE__NAME);
+    }
+    Binding.apply(binding.parse(row, directory), model);
+    model.setFormatVersion(CaseFiles.FORMAT_VERSION);
+  }
+
+  private void readLists() throws SheetException {
+    for (Layout layout : Layout.all()) {
+      Sheet sheet = sheets.remove(Table.key(layout.name()));
+      if (sheet != null) {
+        readList(layout, sheet);
+      }
+    }
+    Sheet bids = sheets.remove(BidTable.NAME);
+    if (bids != null) {
+      BidTable table = new BidTable(directory);
+      table.read(bids, remarks);
+      table.apply();
+    }
+    sheets
+        .values()
+        .forEach(
+            sheet -> remarks.add("Tables that Flowgate does not know were ignored", sheet.name()));
+  }
+
+  private void readList(Layout layout, Sheet sheet) throws SheetException {
+    List<Column> columns = layout.columns();
+    try (Binding binding =
+        Binding.open(sheet, columns, List.of(layout.ownerHeader(), Layout.NUMBER))) {
+      int owner =
+          layout.nested()
+              ? binding.require(binding.key(List.of(layout.ownerHeader())), layout.ownerHeader())
+              : -1;
+      int number = layout.isNumbered() ? binding.key(List.of(Layout.NUMBER)) : -1;
+      List<Integer> needed = new ArrayList<>(layout.nested() ? List.of(owner) : List.of());
+      for (Column column : columns) {
+        boolean always = WITHOUT_DEFAULT.contains(column.feature()) || !layout.holdsObjects();
+        if (always || column.feature().isRequired()) {
+          int index =
+              binding.require(binding.indexOf(column.feature()), column.feature().getName());
+          needed.addAll(always ? List.of(index) : List.of());
+        }
+      }
+      while (binding.table().hasNext()) {
+        Row row = binding.table().next();
+        check(row, needed);
+        add(owner(layout, row, owner), layout, entry(layout, binding, row, number));
+      }
+      binding.reportUnused(remarks);
+    }
+  }
+
+  private void check(Row row, List<Integer> needed) throws SheetException {
+    if (++rows > CaseLimits.ELEMENTS) {
+      throw row.error("more than the limit of " + CaseLimits.ELEMENTS + " rows in all");
+    }
+    for (int index : needed) {
+      if (row.isEmpty(index)) {
+        throw row.error(index, "this cell must not be empty");
+      }
+    }
+  }
+
+  private Object entry(Layout layout, Binding binding, Row row, int number) throws SheetException {
+    Map<Column, Object> values = binding.parse(row, directory);
+    if (!layout.holdsObjects()) {
+      return values.values().iterator().next();
+    }
+    EObject object = EcoreUtil.create((EClass) layout.list().getEType());
+    Binding.apply(values, object);
+    if (object instanceof Element element && !directory.add(element)) {
+      throw row.error(
+          binding.indexOf(Literals.ELEMENT__ID),
+          "an earlier row has the same id, '" + element.getId() + "'");
+    }
+    if (!row.isEmpty(number)
+        && numbered.put(List.of(object.eClass(), row.number(number)), object) != null) {
+      throw row.error(number, "an earlier row has the same number");
+    }
+    return object;
+  }
+
+  private EObject owner(Layout layout, Row row, int column) throws SheetException {
+    if (!layout.nested()) {
+      return layout.owner() == Literals.CASE ? model : partOfCase(layout.owner());
+    }
+    if (Literals.ELEMENT.isSuperTypeOf(layout.owner())) {
+      return directory.find(layout.owner(), row, column);
+    }
+    EObject owner = numbered.get(List.of(layout.owner(), row.number(column)));
+    if (owner == null) {
+      throw row.error(column, "no " + layout.ownerHeader() + " has the number " + row.text(column));
+    }
+    return owner;
+  }
+
+  /** The one object of a class that a case may have, such as its diagram. */
+  private EObject partOfCase(EClass type) {
+    EReference part =
+        Literals.CASE.getEAllContainments().stream()
+            .filter(reference -> reference.getEType() == type)
+            .findFirst()
+            .orElseThrow();
+    if (!model.eIsSet(part)) {
+      model.eSet(part, EcoreUtil.create(type));
+    }
+    return (EObject) model.eGet(part);
+  }
+
+  /** EMF's own test for repeated references would take quadratic time. */
+  private void add(EObject owner, Layout layout, Object entry) {
+    if (layout.holdsObjects() || !layout.list().isUnique() || listed.add(List.of(owner, entry))) {
+      @SuppressWarnings("unchecked")
+      InternalEList<Object> list = (InternalEList<Object>) owner.eGet(layout.list());
+      list.addUnique(entry);
+    }
+  }
+}
