@@ -26,8 +26,8 @@ detect_platform() {
 fingerprint() (
   cd "$root" || exit
   find "$@" \( -name target -o -name src-gen -o -name '.polyglot.*' -o -name pom.tycho \
-    -o -name .tycho-consumer-pom.xml -o -name .DS_Store -o -path '*/org.flowgate.model*/plugin.properties' \
-    -o -path '*/org.flowgate.model.edit/icons/full' \) -prune -o -type f -exec cksum {} + |
+    -o -name .tycho-consumer-pom.xml -o -name .DS_Store -o -path '*/org.flowgate.model/plugin.properties' \) \
+    -prune -o -type f -exec cksum {} + |
     LC_ALL=C sort | cksum | tr ' ' -
 )
 
