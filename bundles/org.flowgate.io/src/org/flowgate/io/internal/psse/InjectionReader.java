@@ -167,26 +167,34 @@ final class InjectionReader {
         plants.computeIfAbsent(unit.getBus(), bus -> new ArrayList<>()).add(unit);
       }
     }
-    for (List<Generator> plant : plants.values()) {
-      if (plant.stream().allMatch(InjectionReader::isStoredAtLimit)) {
-        for (Generator unit : plant) {
-          unit.setVoltageSetpoint(unit.getBus().getVoltage());
-          target
-              .remarks()
-              .add(
-                  "Generators stored at a reactive limit, short of their scheduled voltage, have the stored voltage as their set point",
-                  unit.getId());
-        }
+    List<List<Generator>> offSchedule =
+        plants.values().stream()
+            .filter(plant -> Math.abs(shortfall(plant.get(0))) > VOLTAGE_DIGITS)
+            .toList();
+    List<List<Generator>> atLimit =
+        offSchedule.stream()
+            .filter(plant -> plant.stream().allMatch(InjectionReader::isStoredAtLimit))
+            .toList();
+    // Where limits do not explain most such voltages, the stored state is no solution.
+    if (2 * atLimit.size() > offSchedule.size()) {
+      for (Generator unit : atLimit.stream().flatMap(List::stream).toList()) {
+        unit.setVoltageSetpoint(unit.getBus().getVoltage());
+        target
+            .remarks()
+            .add(
+                "Generators stored at a reactive limit, short of their scheduled voltage, have the stored voltage as their set point",
+                unit.getId());
       }
     }
   }
 
+  private static double shortfall(Generator unit) {
+    return unit.getVoltageSetpoint() - unit.getBus().getVoltage();
+  }
+
   private static boolean isStoredAtLimit(Generator unit) {
-    double stored = unit.getBus().getVoltage();
-    double shortfall = unit.getVoltageSetpoint() - stored;
-    double limit = shortfall > 0 ? unit.getMaxMvar() : unit.getMinMvar();
-    return stored > 0
-        && Math.abs(shortfall) > VOLTAGE_DIGITS
+    double limit = shortfall(unit) > 0 ? unit.getMaxMvar() : unit.getMinMvar();
+    return unit.getBus().getVoltage() > 0
         && Math.abs(unit.getScheduledMvar() - limit) < MVAR_DIGITS;
   }
 
