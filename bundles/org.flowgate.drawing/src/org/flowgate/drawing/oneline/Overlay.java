@@ -26,6 +26,14 @@ public record Overlay(Map<Target, Mark> marks, Optional<Scale> scale, List<Legen
   /** A colour scale, with the quantity and unit that it shows and the decimals of its ends. */
   public record Scale(String title, ColourScale colours, int decimals) {}
 
+  /** No marks, but the scale and all the keys of overlays that are shown side by side. */
+  public static Overlay legendOf(List<Overlay> overlays) {
+    return new Overlay(
+        Map.of(),
+        overlays.stream().flatMap(overlay -> overlay.scale().stream()).findFirst(),
+        overlays.stream().flatMap(overlay -> overlay.keys().stream()).distinct().toList());
+  }
+
   public Mark mark(Glyph glyph) {
     return marks.isEmpty()
         ? Mark.NONE

@@ -73,6 +73,14 @@ public final class Summary {
     return summary.build();
   }
 
+  /** One stage alone, without the rows of status and headings. */
+  public static Table ofStage(Comparison comparison, StageChoice stage, Baseline baseline) {
+    Summary summary = new Summary(comparison, baseline);
+    summary.addStage(stage);
+    summary.lines.removeIf(line -> line.title().tone() == Tone.HEADING);
+    return summary.build();
+  }
+
   /** Whether the market stage of some scheme is not its outcome. */
   public static boolean hasMarketStage(Comparison comparison) {
     return comparison.results().stream().anyMatch(r -> r.stages().size() > (r.isSolved() ? 1 : 0));

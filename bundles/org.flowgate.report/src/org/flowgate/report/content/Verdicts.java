@@ -72,7 +72,7 @@ public final class Verdicts {
   }
 
   /** The schemes that end within all limits at the least cost. */
-  static List<SchemeResult> cheapest(Comparison comparison) {
+  public static List<SchemeResult> cheapest(Comparison comparison) {
     List<SchemeResult> secure =
         peers(comparison).stream().filter(r -> isSecure(r) && !Double.isNaN(cost(r))).toList();
     double least = secure.stream().mapToDouble(Verdicts::cost).min().orElse(0);

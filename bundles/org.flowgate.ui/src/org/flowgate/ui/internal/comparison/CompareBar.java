@@ -1,0 +1,153 @@
+package org.flowgate.ui.internal.comparison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.report.content.Baseline;
+import org.flowgate.report.content.StageChoice;
+import org.flowgate.report.table.Numbers;
+import org.flowgate.ui.internal.comparison.controls.Chooser;
+import org.flowgate.ui.internal.comparison.controls.Tools;
+import org.flowgate.ui.internal.comparison.run.Comparer;
+import org.flowgate.ui.internal.comparison.run.Run;
+import org.flowgate.ui.internal.comparison.run.RunProgress;
+import org.flowgate.ui.internal.comparison.views.Exports;
+import org.flowgate.ui.internal.comparison.views.Shown;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.Look;
+import org.flowgate.ui.internal.widgets.PendingEdits;
+
+/** The tools above the results: run, cancel, pin and export, and what to show. */
+final class CompareBar {
+  private static final int POLL_MS = 100;
+  private static final int PROGRESS_STEPS = 1000;
+
+  private final Composite bar;
+  private final Comparer comparer;
+  private final Runnable viewChanged;
+  private final ToolItem cancel;
+  private final ToolItem pin;
+  private final ToolItem export;
+  private final Label status;
+  private final ProgressBar progress;
+  private final Chooser stages;
+  private final Chooser baselines;
+  private final Runnable poll = this::showProgress;
+  private Optional<Comparison> pinned = Optional.empty();
+
+  CompareBar(
+      Composite parent, Comparer comparer, Consumer<Boolean> showSetups, Runnable viewChanged) {
+    this.comparer = comparer;
+    this.viewChanged = viewChanged;
+    bar = Controls.bar(parent, 7, Look.panel());
+    ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    tools.setBackground(Look.panel());
+    ToolItem schemes =
+        Tools.toggle(tools, "Schemes", "schemes", "Choose the schemes and set their options");
+    ToolItem run =
+        Tools.button(tools, "Run", "run", "Compare the schemes on the case as it is now");
+    cancel =
+        Tools.button(tools, "Cancel", "cancel-run", "Stop, keeping the schemes that have ended");
+    pin = Tools.toggle(tools, "Pin", "pin", "Keep this result, to see what later edits change");
+    export = Tools.button(tools, "Export", "export", "Write a report or all tables");
+    progress = new ProgressBar(bar, SWT.SMOOTH);
+    progress.setMaximum(PROGRESS_STEPS);
+    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(progress);
+    status = Controls.label(bar, "", Look.muted());
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(status);
+    stages =
+        new Chooser(
+            bar,
+            "Stage",
+            Arrays.stream(StageChoice.values()).map(StageChoice::label).toList(),
+            viewChanged);
+    baselines = new Chooser(bar, "Show", List.of("Values"), viewChanged);
+    schemes.addListener(SWT.Selection, event -> showSetups.accept(schemes.getSelection()));
+    run.addListener(
+        SWT.Selection,
+        event -> {
+          PendingEdits.store();
+          comparer.run();
+        });
+    cancel.addListener(SWT.Selection, event -> comparer.cancel());
+    pin.addListener(SWT.Selection, event -> togglePin());
+    Tools.dropDown(
+        export, menu -> comparer.result().ifPresent(result -> Exports.fill(menu, result)));
+  }
+
+  /** What the user has chosen to see of a run. */
+  Shown chosen(Run result) {
+    Comparison comparison = result.comparison();
+    int scheme = baselines.index() - (pinned.isPresent() ? 2 : 1);
+    Baseline baseline = Baseline.NONE;
+    if (scheme >= 0) {
+      baseline = Baseline.scheme(comparison, comparison.results().get(scheme));
+    } else if (baselines.index() > 0) {
+      baseline = Baseline.pinned(pinned.orElseThrow());
+    }
+    return new Shown(result, StageChoice.values()[stages.index()], baseline);
+  }
+
+  void update() {
+    Optional<Run> result = comparer.result();
+    cancel.setEnabled(comparer.progress().isPresent());
+    pin.setEnabled(result.isPresent());
+    export.setEnabled(result.isPresent());
+    List<String> entries = new ArrayList<>(List.of("Values"));
+    pinned.ifPresent(earlier -> entries.add("Differences from the pinned result"));
+    result.ifPresent(
+        r -> r.comparison().results().forEach(s -> entries.add("Differences from " + s.label())));
+    baselines.setEntries(entries);
+    showProgress();
+  }
+
+  private void togglePin() {
+    pinned = comparer.result().filter(result -> pin.getSelection()).map(Run::comparison);
+    update();
+    baselines.select(pinned.isPresent() ? 1 : 0);
+    viewChanged.run();
+  }
+
+  private void showProgress() {
+    if (bar.isDisposed()) {
+      return;
+    }
+    Optional<RunProgress> running = comparer.progress();
+    status.setText(Controls.literal(running.map(RunProgress::step).orElseGet(this::restingStatus)));
+    progress.setSelection((int) (PROGRESS_STEPS * running.map(RunProgress::fraction).orElse(0.0)));
+    if (Controls.include(progress, running.isPresent())) {
+      bar.layout();
+    }
+    bar.getDisplay().timerExec(running.isPresent() ? POLL_MS : -1, poll);
+  }
+
+  private String restingStatus() {
+    if (comparer.isStale() || comparer.result().isEmpty()) {
+      return comparer.isStale() ? "Stale" : "";
+    }
+    Run result = comparer.result().orElseThrow();
+    List<SchemeResult> all = result.comparison().results();
+    long solved = all.stream().filter(SchemeResult::isSolved).count();
+    String count =
+        (solved == all.size() ? "" : solved + " of ")
+            + Numbers.count(all.size(), "scheme", "schemes");
+    return result.wasCancelled()
+        ? "Cancelled; " + count + " solved"
+        : count + " solved in " + Numbers.fixed(result.seconds(), 2) + " s";
+  }
+}

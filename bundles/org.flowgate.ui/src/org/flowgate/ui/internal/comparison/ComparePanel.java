@@ -1,0 +1,112 @@
+package org.flowgate.ui.internal.comparison;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.ui.internal.comparison.run.Comparer;
+import org.flowgate.ui.internal.comparison.run.Run;
+import org.flowgate.ui.internal.comparison.setup.SetupPanel;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.Look;
+
+/** The controls of the Compare page: tools, a banner for stale results, set-ups and the tabs. */
+public final class ComparePanel extends Composite {
+  private static final int SETUP_WIDTH = 300;
+
+  private final Comparer comparer;
+  private final CompareBar bar;
+  private final Label banner;
+  private final Composite side;
+  private final SetupPanel setups;
+  private final ResultTabs tabs;
+
+  /** The run that the tabs have been given. */
+  private @Nullable Run presented;
+
+  ComparePanel(Composite parent, CaseContext context) {
+    super(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    comparer = new Comparer(context, this, this::stateChanged);
+    bar = new CompareBar(this, comparer, this::showSetups, this::present);
+    Controls.rule(this, true);
+    banner =
+        Controls.paragraph(Controls.bar(this, 1, Look.tint(Look.warning(), 0.16)), "", Look.ink());
+    Composite body = Controls.fill(Controls.box(this, 2, Look.paper()));
+    side = Controls.box(body, 2, Look.panel());
+    GridDataFactory.fillDefaults().hint(SETUP_WIDTH, SWT.DEFAULT).applyTo(side);
+    setups = Controls.fill(new SetupPanel(side, context.session()));
+    Controls.rule(side, false);
+    Controls.include(side, false);
+    tabs = Controls.fill(new ResultTabs(body, context, comparer));
+    comparer.run();
+  }
+
+  /** What runs the comparisons of this page. */
+  public Comparer comparer() {
+    return comparer;
+  }
+
+  void cameToFront() {
+    comparer.followDrawing();
+    if (side.getVisible()) {
+      setups.refresh();
+    }
+    presentIfNew();
+  }
+
+  private void showSetups(boolean visible) {
+    Controls.include(side, visible);
+    layout(true, true);
+    if (visible) {
+      setups.refresh();
+    }
+  }
+
+  private void stateChanged() {
+    bar.update();
+    String warning = warning();
+    banner.setText(Controls.literal(warning));
+    if (Controls.include(banner.getParent(), !warning.isEmpty()) || !warning.isEmpty()) {
+      layout(true, true);
+    }
+    if (isVisible()) {
+      presentIfNew();
+    }
+  }
+
+  private String warning() {
+    List<String> errors = comparer.errors();
+    if (!errors.isEmpty()) {
+      String more =
+          errors.size() == 1 ? "" : " The problems list has " + (errors.size() - 1) + " more.";
+      return "The case cannot be compared. "
+          + errors.get(0)
+          + more
+          + (comparer.isStale() ? " The results below are stale." : "");
+    }
+    return comparer.isStale() && !comparer.isBusy()
+        ? "These results are stale: the case has changed since. Press Run to bring them up to date."
+        : "";
+  }
+
+  private void presentIfNew() {
+    if (comparer.result().filter(run -> run != presented).isPresent()) {
+      present();
+    }
+  }
+
+  private void present() {
+    comparer
+        .result()
+        .ifPresent(
+            run -> {
+              presented = run;
+              tabs.show(bar.chosen(run));
+            });
+  }
+}

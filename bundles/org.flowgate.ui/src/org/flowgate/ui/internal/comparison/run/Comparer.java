@@ -1,0 +1,192 @@
+package org.flowgate.ui.internal.comparison.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Control;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.Progress;
+import org.flowgate.market.result.Comparison;
+import org.flowgate.market.run.ComparisonRunner;
+import org.flowgate.market.run.Schemes;
+import org.flowgate.market.run.Setup;
+import org.flowgate.model.Case;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.edit.Change;
+import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.validation.CaseValidator;
+import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.Dialogs;
+
+/** Runs the set-ups of an open case and keeps the result in step with edits. UI thread only. */
+public final class Comparer {
+  /** A case is small, and reruns by itself, up to this size unless its schemes are slow. */
+  private static final int MOST_BUSES_OF_SMALL = 300;
+
+  private static final double MOST_SECONDS_OF_SMALL = 10;
+
+  /** Lets a burst of edits, such as a held undo key, end in a single run. */
+  private static final int RERUN_DELAY_MS = 120;
+
+  /** Either a run, or the errors that keep the case from being compared. */
+  private record Attempt(Optional<Run> run, List<String> errors) {}
+
+  private final CaseContext context;
+  private final EditingSession session;
+  private final Control owner;
+  private final Runnable changed;
+  private final Latest running;
+  private final Latest redrawing;
+  private final Runnable rerun = this::run;
+  private Optional<Run> result = Optional.empty();
+  private Optional<RunProgress> progress = Optional.empty();
+  private List<String> errors = List.of();
+  private boolean auditOutages;
+  private boolean rerunPending;
+
+  /** Works while the owner lives, and calls {@code changed} whenever its state changes. */
+  public Comparer(CaseContext context, Control owner, Runnable changed) {
+    this.context = context;
+    this.session = context.session();
+    this.owner = owner;
+    this.changed = changed;
+    running = new Latest(owner);
+    redrawing = new Latest(owner);
+    Controls.whileAlive(owner, session.addListener(this::edited), this::abandon);
+  }
+
+  /** The latest finished run, which may be stale. */
+  public Optional<Run> result() {
+    return result;
+  }
+
+  /** Present while a run is under way. */
+  public Optional<RunProgress> progress() {
+    return progress;
+  }
+
+  /** Whether a run is under way or about to start. */
+  public boolean isBusy() {
+    return rerunPending || progress.isPresent();
+  }
+
+  /** Whether the case has been edited since the result was computed. */
+  public boolean isStale() {
+    return result.filter(run -> !run.source().hasSameData(session)).isPresent();
+  }
+
+  /** Why the latest attempt could not start; empty if it did. */
+  public List<String> errors() {
+    return errors;
+  }
+
+  /** Runs again, with or without checking each outcome against every single outage. */
+  public void setAuditOutages(boolean audit) {
+    auditOutages = audit;
+    run();
+  }
+
+  /** Starts a run, in place of any that is under way. */
+  public void run() {
+    abandon();
+    RunProgress started = new RunProgress();
+    progress = Optional.of(started);
+    boolean audit = auditOutages;
+    running.compute(
+        () -> attempt(started, audit),
+        this::finish,
+        failure -> {
+          finish(new Attempt(Optional.empty(), List.of()));
+          Dialogs.error("The comparison failed", failure);
+        });
+    changed.run();
+  }
+
+  /** Stops the run. Schemes that have already ended keep their columns. */
+  public void cancel() {
+    progress.ifPresent(RunProgress::cancel);
+    changed.run();
+  }
+
+  /** Takes over changes to the drawing alone, which need no new run. */
+  public void followDrawing() {
+    result
+        .filter(run -> !isStale() && !isBusy() && !run.source().hasSameDrawing(session))
+        .ifPresent(
+            run -> redrawing.compute(() -> FrozenCase.of(session), copy -> redraw(run, copy)));
+  }
+
+  private void redraw(Run run, FrozenCase copy) {
+    if (!isStale()) {
+      result = Optional.of(new Run(run.comparison(), copy, run.seconds()));
+      changed.run();
+    }
+  }
+
+  private Attempt attempt(Progress monitor, boolean audit) {
+    long start = System.nanoTime();
+    FrozenCase source = FrozenCase.of(session);
+    Case model = source.model();
+    List<String> faults =
+        CaseValidator.validate(model).stream()
+            .filter(Problem::isError)
+            .map(Problem::message)
+            .toList();
+    if (!faults.isEmpty()) {
+      return new Attempt(Optional.empty(), faults);
+    }
+    Schemes schemes = Schemes.installed();
+    Comparison comparison =
+        new ComparisonRunner(schemes)
+            .auditingOutages(audit)
+            .compare(Grid.of(model), Setup.savedOrDefault(model, schemes), monitor);
+    Run run = new Run(comparison, source, (System.nanoTime() - start) / 1e9);
+    return new Attempt(Optional.of(run), List.of());
+  }
+
+  private void finish(Attempt attempt) {
+    progress = Optional.empty();
+    errors = attempt.errors();
+    if (attempt.run().isPresent()) {
+      result = attempt.run();
+    }
+    publish();
+    changed.run();
+    followDrawing();
+  }
+
+  /** The diagram page shows results on the live case, so it must not keep stale ones. */
+  private void publish() {
+    context
+        .shared(Comparison.class)
+        .set(isStale() ? Optional.empty() : result.map(Run::comparison));
+  }
+
+  private void edited(Change change) {
+    if (change.diagramOnly()) {
+      if (owner.isVisible()) {
+        followDrawing();
+      }
+      return;
+    }
+    errors = List.of();
+    boolean quick = result.map(run -> run.seconds() <= MOST_SECONDS_OF_SMALL).orElse(true);
+    if (quick && session.model().getBuses().size() <= MOST_BUSES_OF_SMALL) {
+      abandon();
+      rerunPending = true;
+      owner.getDisplay().timerExec(RERUN_DELAY_MS, rerun);
+    } else {
+      publish();
+    }
+    changed.run();
+  }
+
+  private void abandon() {
+    owner.getDisplay().timerExec(-1, rerun);
+    rerunPending = false;
+    progress.ifPresent(RunProgress::cancel);
+    progress = Optional.empty();
+    running.drop();
+    redrawing.drop();
+  }
+}

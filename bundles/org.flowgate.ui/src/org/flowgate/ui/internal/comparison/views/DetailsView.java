@@ -1,0 +1,74 @@
+package org.flowgate.ui.internal.comparison.views;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.report.chart.Chart;
+import org.flowgate.report.content.Headings;
+import org.flowgate.report.content.SchemeDetails;
+import org.flowgate.report.table.Table;
+import org.flowgate.ui.internal.comparison.controls.Chooser;
+import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.Look;
+
+/** A scheme's own charts and tables, drawn without knowing the scheme. */
+public final class DetailsView extends ResultView {
+  private final Chooser schemes;
+  private final Chooser titles;
+  private final SashForm rows;
+  private final VerticalScroller scroller;
+  private final ChartGrid charts;
+  private final Composite lower;
+  private final TablePane table;
+  private List<Table> tables = List.of();
+
+  private record Content(List<Chart> charts, List<Table> tables) {}
+
+  /** Creates the empty view. */
+  public DetailsView(Composite parent, CaseContext context) {
+    super(parent);
+    Composite bar = Controls.bar(this, 4, Look.paper());
+    schemes = new Chooser(bar, "Scheme", List.of(), this::refresh);
+    titles = new Chooser(bar, "Table", List.of(), this::showTable);
+    Controls.rule(this, true);
+    rows = Sashes.of(this, SWT.VERTICAL);
+    scroller = new VerticalScroller(rows);
+    charts = new ChartGrid(scroller);
+    lower = Controls.box(rows, 1, Look.paper());
+    table = Controls.fill(new TablePane(lower, context, true));
+    table.grid().setEmptyText("There are no details of this kind.");
+  }
+
+  @Override
+  void present(Shown shown) {
+    List<SchemeResult> detailed =
+        shown.comparison().results().stream().filter(r -> !r.details().isEmpty()).toList();
+    schemes.setEntries(detailed.stream().map(Headings::of).toList());
+    if (detailed.isEmpty()) {
+      compute(() -> new Content(List.of(), List.of()), this::showContent);
+    } else {
+      SchemeResult result = detailed.get(schemes.index());
+      compute(
+          () -> new Content(SchemeDetails.charts(result), SchemeDetails.tables(result)),
+          this::showContent);
+    }
+  }
+
+  private void showContent(Content content) {
+    tables = content.tables();
+    titles.setEntries(tables.stream().map(Table::title).toList());
+    charts.show(content.charts());
+    scroller.show(charts);
+    rows.setMaximizedControl(
+        content.charts().isEmpty() ? lower : tables.isEmpty() ? scroller : null);
+    showTable();
+  }
+
+  private void showTable() {
+    table.show(tables.isEmpty() ? Table.of("", 0) : tables.get(titles.index()));
+  }
+}

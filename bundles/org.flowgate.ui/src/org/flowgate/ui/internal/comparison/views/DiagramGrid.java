@@ -1,0 +1,137 @@
+package org.flowgate.ui.internal.comparison.views;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.flowgate.diagram.DrawingCanvas;
+import org.flowgate.diagram.ViewLink;
+import org.flowgate.drawing.Box;
+import org.flowgate.drawing.ColourScale;
+import org.flowgate.drawing.oneline.Legend;
+import org.flowgate.drawing.oneline.OneLine;
+import org.flowgate.drawing.oneline.Overlay;
+import org.flowgate.drawing.overlay.MarketOverlay;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.ElementRef;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.market.result.StageResult;
+import org.flowgate.model.Case;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.report.content.StageChoice;
+import org.flowgate.report.content.Verdicts;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.Look;
+
+/** One diagram for each scheme, with one colour scale and linked zoom, pan and selection. */
+final class DiagramGrid extends Composite {
+  private static final int HEADER_HEIGHT = 46;
+
+  private final CaseContext context;
+  private final ViewLink link = new ViewLink();
+  private final Composite tiles;
+  private final DrawingCanvas legend;
+  private final List<SchemeCard> cards = new ArrayList<>();
+  private Optional<Content> content = Optional.empty();
+
+  /** The diagram and overlays of some results, which take too long to make on the UI thread. */
+  record Content(Shown shown, OneLine diagram, List<SchemeResult> results, List<Overlay> overlays) {
+    static Content of(Shown shown, List<SchemeResult> results) {
+      Grid grid = shown.comparison().grid();
+      ColourScale scale = MarketOverlay.priceScale(shown.comparison().results());
+      List<Overlay> overlays = new ArrayList<>();
+      for (SchemeResult result : results) {
+        Optional<StageResult> stage = shown.stage().of(result);
+        overlays.add(
+            stage.isPresent()
+                ? MarketOverlay.of(grid, result, stage.get(), scale)
+                : MarketOverlay.of(grid, result, scale));
+      }
+      return new Content(shown, shown.run().source().diagram(), results, overlays);
+    }
+  }
+
+  DiagramGrid(Composite parent, CaseContext context) {
+    super(parent, SWT.NONE);
+    this.context = context;
+    setBackground(Look.paper());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    tiles = Controls.fill(new Composite(this, SWT.NONE));
+    tiles.setBackground(Look.rule());
+    tiles.addListener(SWT.Resize, event -> place());
+    Controls.rule(this, true);
+    legend = Controls.across(new DrawingCanvas(this));
+    link.addSelectionChangedListener(
+        event -> {
+          Set<ElementRef> refs = ElementRefs.of(event.getStructuredSelection().toList());
+          context.selection().set(ElementRefs.find(context.session().model(), refs));
+        });
+    Controls.whileAlive(this, context.selection().watch(elements -> followSelection()));
+  }
+
+  void fit() {
+    link.fit();
+  }
+
+  void show(Content fresh) {
+    content = Optional.of(fresh);
+    while (cards.size() > fresh.results().size()) {
+      cards.remove(cards.size() - 1).dispose();
+    }
+    StageChoice stage = fresh.shown().stage();
+    List<String> cheapest =
+        Verdicts.cheapest(fresh.shown().comparison()).stream().map(SchemeResult::label).toList();
+    for (int i = 0; i < fresh.results().size(); i++) {
+      if (i == cards.size()) {
+        cards.add(new SchemeCard(tiles, link));
+      }
+      SchemeResult result = fresh.results().get(i);
+      boolean best = stage == StageChoice.OUTCOME && cheapest.contains(result.label());
+      cards.get(i).show(result, stage, best, fresh.diagram(), fresh.overlays().get(i));
+    }
+    Overlay keys = Overlay.legendOf(fresh.overlays());
+    legend.setDrawing((width, height) -> Legend.strip(keys, width));
+    layout(true, true);
+    place();
+    followSelection();
+  }
+
+  private void followSelection() {
+    content.ifPresent(
+        drawn -> {
+          Case copy = drawn.shown().run().source().model();
+          link.setSelection(
+              new StructuredSelection(
+                  ElementRefs.find(copy, ElementRefs.of(context.selection().get()))));
+        });
+  }
+
+  /** Takes the number of rows at which the diagrams come out largest. */
+  private void place() {
+    Point size = tiles.getSize();
+    int count = cards.size();
+    IntUnaryOperator columnsFor = rows -> (count + rows - 1) / rows;
+    Box bounds = content.map(drawn -> drawn.diagram().bounds()).orElse(new Box(0, 0, 1, 1));
+    ToDoubleFunction<Integer> zoom =
+        rows ->
+            Math.min(
+                size.x / (bounds.width() * columnsFor.applyAsInt(rows)),
+                ((double) size.y / rows - HEADER_HEIGHT) / bounds.height());
+    int rows =
+        IntStream.rangeClosed(1, count).boxed().max(Comparator.comparingDouble(zoom)).orElse(1);
+    int columns = columnsFor.applyAsInt(rows);
+    tiles.setBackground(rows * columns == count ? Look.rule() : Look.panel());
+    for (int i = 0; i < count; i++) {
+      cards.get(i).setBounds(Tiles.bounds(size, i % columns, columns, i / columns, rows, 1));
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.flowgate.ui.internal.comparison.views;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.flowgate.market.ElementRef;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.report.content.LinkedTable;
+import org.flowgate.report.table.Cell;
+import org.flowgate.report.table.Numbers;
+import org.flowgate.report.table.Table;
+import org.flowgate.report.table.Tone;
+import org.flowgate.ui.internal.widgets.Column;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.DataTable;
+import org.flowgate.ui.internal.widgets.Look;
+
+/** A report's table on the screen, with its note. Selecting a row selects its element. */
+final class TablePane extends Composite {
+  private final CaseContext context;
+  private final DataTable<Integer> grid;
+  private final Label note;
+  private LinkedTable content = LinkedTable.unlinked(Table.of("", 0));
+  private boolean selecting;
+
+  TablePane(Composite parent, CaseContext context, boolean withFilter) {
+    super(parent, SWT.NONE);
+    this.context = context;
+    setBackground(Look.paper());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    grid = Controls.fill(new DataTable<>(this));
+    grid.setBarVisible(withFilter);
+    grid.onSelection(this::selectElements);
+    grid.onMenu(
+        menu ->
+            menu.add(
+                Controls.action("&Export Table…", "export", () -> Exports.table(content.table()))));
+    note = Controls.paragraph(Controls.bar(this, 1, Look.paper()), "", Look.muted());
+    note.setFont(Look.small());
+    Controls.whileAlive(this, context.selection().watch(elements -> followSelection()));
+  }
+
+  DataTable<Integer> grid() {
+    return grid;
+  }
+
+  void show(Table table) {
+    show(LinkedTable.unlinked(table));
+  }
+
+  void show(LinkedTable linked) {
+    content = linked;
+    Table table = linked.table();
+    grid.setContent(
+        table.columns().stream().map(TablePane::column).toList(),
+        IntStream.range(0, table.rowCount()).boxed().toList());
+    note.setText(Controls.literal(table.note()));
+    Controls.include(note.getParent(), !table.note().isEmpty());
+    layout(true, true);
+    followSelection();
+  }
+
+  private static Column<Integer> column(org.flowgate.report.table.Column source) {
+    Column<Integer> column = Column.text(source.title(), row -> source.cell(row).text());
+    column.unit(source.unit()).tone(row -> tone(source.cell(row).tone()));
+    if (source.numeric()) {
+      column.numeric(row -> source.cell(row).value()).exact(row -> exact(source.cell(row)));
+    }
+    return column;
+  }
+
+  private static String exact(Cell cell) {
+    if (cell.isNumber()) {
+      return BigDecimal.valueOf(Numbers.stored(cell.value())).stripTrailingZeros().toPlainString();
+    }
+    // Text in a column of numbers is copied unguarded, so nothing in it may start a formula.
+    return cell.text().equals(Numbers.MISSING)
+        ? ""
+        : cell.text().replaceFirst("^\\s*[=+@-]", "'$0");
+  }
+
+  private static Column.Tone tone(Tone tone) {
+    return switch (tone) {
+      case PLAIN -> Column.Tone.NORMAL;
+      case GOOD -> Column.Tone.ACCENT;
+      case NOTICE -> Column.Tone.WARNING;
+      case BAD -> Column.Tone.ERROR;
+      case HEADING -> Column.Tone.STRONG;
+    };
+  }
+
+  private void selectElements(List<Integer> rows) {
+    Set<ElementRef> refs = new LinkedHashSet<>();
+    rows.forEach(row -> refs.addAll(content.elements().apply(row)));
+    if (!refs.isEmpty()) {
+      selecting = true;
+      context.selection().set(ElementRefs.find(context.session().model(), refs));
+      selecting = false;
+    }
+  }
+
+  private void followSelection() {
+    if (!selecting) {
+      Set<ElementRef> refs = ElementRefs.of(context.selection().get());
+      IntPredicate selected =
+          row -> content.elements().apply(row).stream().limit(1).anyMatch(refs::contains);
+      grid.select(
+          IntStream.range(0, refs.isEmpty() ? 0 : content.table().rowCount())
+              .filter(selected)
+              .boxed()
+              .toList());
+    }
+  }
+}
