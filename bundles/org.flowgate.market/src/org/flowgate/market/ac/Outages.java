@@ -1,0 +1,59 @@
+package org.flowgate.market.ac;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.MarketData;
+import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.market.Option;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Wording;
+
+/** Reads a security option: none, n-1, or the id of a contingency list. */
+public final class Outages {
+  private Outages() {}
+
+  /** The chosen branches whose loss does not split the grid. The user is told of the others. */
+  public static List<Integer> chosen(SchemeContext context, Option<String> security)
+      throws SchemeException {
+    Grid grid = context.grid();
+    List<Integer> listed = listed(grid, security, context.get(security));
+    if (listed.isEmpty()) {
+      return listed;
+    }
+    DcNetwork topology = DcNetwork.of(grid.network());
+    List<String> splitting =
+        listed.stream()
+            .filter(topology::isBridge)
+            .map(branch -> grid.network().branches().get(branch).id())
+            .toList();
+    if (!splitting.isEmpty()) {
+      context.message("Outages that split the grid are left out: " + Wording.list(splitting) + ".");
+    }
+    return listed.stream().filter(branch -> !topology.isBridge(branch)).distinct().toList();
+  }
+
+  private static List<Integer> listed(Grid grid, Option<String> security, String choice)
+      throws SchemeException {
+    if ("none".equalsIgnoreCase(choice)) {
+      return List.of();
+    }
+    if ("n-1".equalsIgnoreCase(choice)) {
+      return IntStream.range(0, grid.network().branches().size()).boxed().toList();
+    }
+    for (MarketData.Outages list : grid.marketData().contingencyLists()) {
+      if (list.id().equals(choice)) {
+        return list.branches();
+      }
+    }
+    throw SchemeException.notApplicable(
+        "The case has no contingency list '"
+            + choice
+            + "'. Set "
+            + security.id()
+            + " to one of: "
+            + String.join(", ", security.suggestions(grid))
+            + ".");
+  }
+}

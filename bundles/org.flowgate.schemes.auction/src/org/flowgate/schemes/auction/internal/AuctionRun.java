@@ -1,0 +1,162 @@
+package org.flowgate.schemes.auction.internal;
+
+import java.util.List;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.Unit;
+import org.flowgate.grid.ac.Limit;
+import org.flowgate.grid.ac.Margin;
+import org.flowgate.grid.ac.PowerFlow;
+import org.flowgate.grid.ac.PowerFlowResult;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Wording;
+import org.flowgate.market.ac.BidSplit;
+import org.flowgate.market.details.Details;
+
+/** One run of the scheme: the auction, its margins, the rescheduling and the report. */
+final class AuctionRun {
+  /** The share of the progress bar that the first sweep takes. */
+  static final double FIRST_SWEEP_DONE = 0.3;
+
+  private final SchemeContext context;
+  private final Details details;
+  private final Network network;
+  private final BidSplit split;
+  private final Auction auction;
+
+  AuctionRun(SchemeContext context) throws SchemeException {
+    this.context = context;
+    details = context.details();
+    network = context.grid().network();
+    split = BidSplit.of(context.grid(), context.get(AuctionOptions.BID_SHARE) / 100);
+    split.notes().forEach(context::message);
+    boolean inelastic =
+        split.splitsDemand() || "inelastic".equals(context.get(AuctionOptions.DEMAND));
+    auction = Auction.clear(split.grid(), inelastic);
+  }
+
+  void run() throws SchemeException {
+    details.figure("clearingPrice", "Market clearing price", auction.price(), "$/MWh");
+    details.figure("tradeMw", "Trade of the auction", auction.trade().totalMw(), "MW");
+    AuctionCharts.auction(details, auction);
+    PowerFlowResult fixedParts = solveFixedParts();
+    Stages stages = new Stages(context.grid(), auction, fixedParts);
+    PowerFlowResult auctionFlow = stages.flowOf(auction.trade());
+    context.publish(stages.market(auctionFlow));
+    if (!auctionFlow.converged()) {
+      context.message(
+          "No AC power flow was found for the auction's own schedule, so the market stage shows"
+              + " DC flows.");
+    }
+    List<Integer> outages =
+        OutageChoice.of(context, (auctionFlow.converged() ? auctionFlow : fixedParts).flows());
+    Security security = new Security(context, fixedParts, outages, waives());
+    Security.Sweep first = security.sweep(auction.trade(), 0, FIRST_SWEEP_DONE);
+    AuctionTables tables = new AuctionTables(details, auction, security);
+    checkFixedParts(first, tables);
+    Ledger ledger =
+        new Ledger(auction, context.get(AuctionOptions.CURTAILMENT_PRICE), split.splitsDemand());
+    if (auction.trade().totalMw() == 0) {
+      context.message("Nothing is traded in the auction, so there is nothing to reschedule.");
+    } else {
+      tables.capability(first);
+      Security.Sweep last = new Rescheduler(context, security, auction, ledger).run(first);
+      report(tables, security, ledger, first, last);
+    }
+    PowerFlowResult finalFlow = stages.flowOf(ledger.trade());
+    if (!finalFlow.converged()) {
+      throw SchemeException.notConverged(finalFlow.failure())
+          .after("The rescheduled trade could not be solved.");
+    }
+    context.publish(stages.rescheduled(ledger, finalFlow));
+  }
+
+  private boolean waives() {
+    String choice = context.get(AuctionOptions.BROKEN_LIMITS);
+    return "auto".equals(choice) ? split.isAssumed() : "waive".equals(choice);
+  }
+
+  private PowerFlowResult solveFixedParts() throws SchemeException {
+    Grid grid = split.grid();
+    PowerFlowResult flow = PowerFlow.of(grid).withReactiveLimits(true).solve();
+    if (!flow.converged()) {
+      throw SchemeException.notConverged(flow.failure())
+          .after(
+              "The margins start from the fixed parts, at the generators' voltage set points, and"
+                  + " that state could not be solved.");
+    }
+    List<String> unserved =
+        grid.loads().stream().filter(load -> !flow.isEnergised(load.bus())).map(Unit::id).toList();
+    if (!unserved.isEmpty()) {
+      context.message(
+          "These loads have no generator on their island and are not served: "
+              + Wording.list(unserved)
+              + ".");
+    }
+    return flow;
+  }
+
+  private void checkFixedParts(Security.Sweep first, AuctionTables tables) throws SchemeException {
+    BrokenLimits broken = new BrokenLimits(context, first);
+    if (waives()) {
+      broken.waive();
+    } else if (!first.states().stream().allMatch(StateMargin::exists)) {
+      tables.margins(first, first);
+      throw broken.refusal();
+    }
+  }
+
+  private void report(
+      AuctionTables tables,
+      Security security,
+      Ledger ledger,
+      Security.Sweep first,
+      Security.Sweep last) {
+    StateMargin worst = first.worst();
+    Margin margin = security.continuation(first.trade()).trace(security.fixedParts(worst.outage()));
+    context.message(summary(security, ledger, first));
+    if (last.states().stream().anyMatch(state -> state.limit().kind() == Limit.Kind.STALLED)) {
+      context.message("Where a continuation stalled, the loading that it reached is its margin.");
+    }
+    tables.outcome(ledger, last);
+    tables.participants(ledger, margin);
+    tables.margins(first, last);
+    tables.steps(ledger);
+    AuctionCharts.margins(details, first);
+    AuctionCharts.voltages(
+        details, "voltages", "Voltages along the auction's trade", security, first);
+    if (!ledger.entries().isEmpty()) {
+      AuctionCharts.steps(details, security, first, ledger);
+    }
+    if (!ledger.entries().isEmpty() && last.trade().totalMw() > 0) {
+      AuctionCharts.voltages(
+          details, "finalVoltages", "Voltages along the final trade", security, last);
+    }
+  }
+
+  private String summary(Security security, Ledger ledger, Security.Sweep first) {
+    StateMargin worst = first.worst();
+    String opening =
+        "The auction trades "
+            + Wording.mw(first.trade().totalMw())
+            + ", against a transfer capability of "
+            + Wording.mw(security.capabilityMw(first.trade(), worst.loading()))
+            + " ("
+            + worst.limit().describe(network)
+            + " "
+            + StateMargin.where(worst.outage(), network)
+            + "). ";
+    if (ledger.entries().isEmpty()) {
+      return opening + "No rescheduling is needed.";
+    }
+    return opening
+        + "Rescheduling secures "
+        + Wording.mw(ledger.trade().totalMw())
+        + " in "
+        + Wording.count(ledger.entries().size(), "step")
+        + ", for "
+        + Wording.amount(ledger.cost(), "$/h")
+        + ".";
+  }
+}

@@ -1,0 +1,86 @@
+package org.flowgate.schemes.auction.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.flowgate.grid.Unit;
+
+/** One way of changing a trade, by an amount that is still to be chosen. */
+sealed interface Move {
+  /** A gain of margin per MW that is below this is rounding. */
+  double FLAT = 1e-12;
+
+  /** The margin that the worst state gains per MW. */
+  double slope();
+
+  /** The most that the bids allow. */
+  double largestMw();
+
+  Trade apply(Trade trade, double mw);
+
+  /** One offer sells more and another less. */
+  record Redispatch(Unit raised, Unit lowered, double slope, double largestMw) implements Move {
+    /**
+     * Lowers the accepted offer that does most harm, and raises one that does less.
+     *
+     * @param rank of the offers that could be raised; the lowest goes first
+     */
+    static Optional<Move> best(Trade trade, Sensitivities effect, ToDoubleFunction<Unit> rank) {
+      List<Unit> offers = trade.grid().generators();
+      Optional<Unit> worst =
+          offers.stream()
+              .filter(offer -> trade.mw(offer) > 0)
+              .min(Comparator.comparingDouble(effect::of));
+      if (worst.isEmpty()) {
+        return Optional.empty();
+      }
+      Unit lowered = worst.get();
+      return offers.stream()
+          .filter(offer -> trade.roomMw(offer) > Trade.NEGLIGIBLE_MW)
+          .filter(offer -> effect.of(offer) - effect.of(lowered) > FLAT)
+          .min(Comparator.comparingDouble(rank))
+          .map(
+              raised ->
+                  new Redispatch(
+                      raised,
+                      lowered,
+                      effect.of(raised) - effect.of(lowered),
+                      Math.min(trade.roomMw(raised), trade.mw(lowered))));
+    }
+
+    @Override
+    public Trade apply(Trade trade, double mw) {
+      return trade.redispatched(raised, lowered, mw);
+    }
+  }
+
+  /** One demand is cut, and all offers with it. */
+  record Curtailment(Unit load, double slope, double largestMw) implements Move {
+    /** Cuts the demand with the lowest sensitivity among those whose cut truly helps. */
+    static Optional<Move> best(Trade trade, Sensitivities effect) {
+      return trade.grid().loads().stream()
+          .filter(load -> trade.mw(load) > 0 && -effect.withReactive(load) > FLAT)
+          .min(Comparator.comparingDouble(effect::of))
+          .map(
+              load ->
+                  new Curtailment(
+                      load,
+                      -effect.withReactive(load),
+                      Math.min(trade.mw(load), trade.totalMw() / 2)));
+    }
+
+    @Override
+    public Trade apply(Trade trade, double mw) {
+      return trade.curtailed(load, mw);
+    }
+  }
+
+  /** The whole trade shrinks, which raises every margin in exact proportion. */
+  record ProRata(double slope, double largestMw) implements Move {
+    @Override
+    public Trade apply(Trade trade, double mw) {
+      return trade.scaled(1 - mw / trade.totalMw());
+    }
+  }
+}

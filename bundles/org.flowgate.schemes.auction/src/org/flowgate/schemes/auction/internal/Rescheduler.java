@@ -1,0 +1,185 @@
+package org.flowgate.schemes.auction.internal;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.flowgate.grid.Unit;
+import org.flowgate.grid.ac.Margin;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Wording;
+
+/** Changes a trade step by step until it is secure: by redispatch first, then by curtailment. */
+final class Rescheduler {
+  private static final double DEFAULT_STEP_MW = 5;
+  private static final double DEFAULT_STEP_SHARE = 0.02;
+
+  /** How far the worst state's margin may end from its linear prediction. */
+  private static final double LINEARITY = 0.02;
+
+  private static final int MAX_HALVINGS = 10;
+  private static final double SMALLEST_GAIN = 1e-6;
+  private static final int MAX_SHORTENINGS = 30;
+
+  /** Margins this far above the required one need not be known exactly. */
+  private static final double HEADROOM = 0.25;
+
+  private final SchemeContext context;
+  private final Security security;
+  private final Auction auction;
+  private final Ledger ledger;
+  private final double stepMw;
+  private boolean curtailing;
+
+  /** A move by some MW, and the worst watched state after it. */
+  private record Trial(double mw, Margin worst, double surplus) {}
+
+  Rescheduler(SchemeContext context, Security security, Auction auction, Ledger ledger) {
+    this.context = context;
+    this.security = security;
+    this.auction = auction;
+    this.ledger = ledger;
+    double given = context.get(AuctionOptions.STEP);
+    double usual = Math.max(DEFAULT_STEP_MW, DEFAULT_STEP_SHARE * auction.trade().totalMw());
+    stepMw = Double.isNaN(given) ? usual : given;
+    curtailing = "none".equals(context.get(AuctionOptions.REDISPATCH));
+  }
+
+  /** Books its steps in the ledger, and returns the sweep that shows the outcome to be secure. */
+  Security.Sweep run(Security.Sweep first) throws SchemeException {
+    Security.Sweep sweep = first;
+    double done = AuctionRun.FIRST_SWEEP_DONE;
+    while (!security.isSecure(sweep.trade(), sweep.worst().loading())) {
+      int stepsBefore = ledger.entries().size();
+      // The number of rounds is not known, so each one takes half of what is left of the bar.
+      double quarter = (1 - done) / 4;
+      security.watch(sweep);
+      boolean secured = secureWatchedStates(done, quarter);
+      if (secured && ledger.entries().size() > stepsBefore) {
+        sweep = security.sweep(ledger.trade(), done + quarter, done + 2 * quarter);
+      } else {
+        return cutProRata(done + quarter);
+      }
+      done += 2 * quarter;
+    }
+    return sweep;
+  }
+
+  /** Returns false if the steps have run out, or no move helps. */
+  private boolean secureWatchedStates(double fromFraction, double span) {
+    Margin worst = worstWatched(ledger.trade());
+    while (!security.isSecure(ledger.trade(), worst.loading())) {
+      int steps = ledger.entries().size();
+      if (steps >= context.get(AuctionOptions.MAX_STEPS)) {
+        return false;
+      }
+      double share = worst.loading() / security.required(ledger.trade());
+      context.progress().report(fromFraction + span * share, "Rescheduling step " + (steps + 1));
+      Optional<Move> move = nextMove(new Sensitivities(worst, ledger.trade()));
+      if (move.isEmpty() && curtailing) {
+        return false;
+      }
+      Margin before = worst;
+      Optional<Trial> trial =
+          move.map(chosen -> tryMove(chosen, before))
+              .filter(t -> curtailing || t.worst().loading() > before.loading() + SMALLEST_GAIN);
+      if (trial.isPresent()) {
+        worst = trial.get().worst();
+        ledger.book(move.get(), trial.get().mw(), before, worst.loading());
+      } else {
+        // For good: alternating the two moves can zigzag between outages that compete.
+        curtailing = true;
+      }
+    }
+    return true;
+  }
+
+  private Optional<Move> nextMove(Sensitivities effect) {
+    Trade trade = ledger.trade();
+    if (curtailing) {
+      return Move.Curtailment.best(trade, effect);
+    }
+    ToDoubleFunction<Unit> rank =
+        "cheapest".equals(context.get(AuctionOptions.REDISPATCH))
+            ? offer -> auction.book().priceBeyond(offer, trade.mw(offer))
+            : offer -> -effect.of(offer);
+    return Move.Redispatch.best(trade, effect, rank);
+  }
+
+  /** Goes as far as the move's linear prediction holds, and no further than security needs. */
+  private Trial tryMove(Move move, Margin worst) {
+    double shortfall = security.required(ledger.trade()) - worst.loading();
+    double mw = Math.min(Math.min(stepMw, move.largestMw()), shortfall / move.slope());
+    for (int i = 0; i < MAX_HALVINGS && !isNearlyLinear(move, mw, worst); i++) {
+      mw /= 2;
+    }
+    Trial trial = evaluate(move, mw);
+    return trial.surplus() > Security.TOLERANCE
+        ? shorten(move, new Trial(0, worst, -shortfall), trial)
+        : trial;
+  }
+
+  private boolean isNearlyLinear(Move move, double mw, Margin worst) {
+    double predicted = worst.loading() + move.slope() * mw;
+    double reached =
+        security
+            .continuation(move.apply(ledger.trade(), mw))
+            .withMaxLoading(predicted + 2 * LINEARITY)
+            .trace(worst.start())
+            .loading();
+    return Math.abs(reached - predicted) <= LINEARITY;
+  }
+
+  /** Finds, by regula falsi, the amount at which the margin is just the required one. */
+  private Trial shorten(Move move, Trial tooShort, Trial tooLong) {
+    Trial low = tooShort;
+    Trial high = tooLong;
+    for (int i = 0; i < MAX_SHORTENINGS; i++) {
+      // Every third trial bisects, in case the margin has a kink or a jump.
+      double share = i % 3 == 2 ? 0.5 : low.surplus() / (low.surplus() - high.surplus());
+      Trial trial = evaluate(move, low.mw() + share * (high.mw() - low.mw()));
+      if (Math.abs(trial.surplus()) <= Security.TOLERANCE / 10) {
+        return trial;
+      }
+      if (trial.surplus() < 0) {
+        low = trial;
+      } else {
+        high = trial;
+      }
+    }
+    return high;
+  }
+
+  private Trial evaluate(Move move, double mw) {
+    Trade trade = move.apply(ledger.trade(), mw);
+    Margin worst = worstWatched(trade);
+    return new Trial(mw, worst, worst.loading() - security.required(trade));
+  }
+
+  private Margin worstWatched(Trade trade) {
+    return security.worstWatched(trade, security.required(trade) + HEADROOM);
+  }
+
+  /** The last resort: the trade keeps its pattern, and shrinks to its own transfer capability. */
+  private Security.Sweep cutProRata(double fromFraction) throws SchemeException {
+    Trade trade = ledger.trade();
+    double middle = (fromFraction + 1) / 2;
+    StateMargin state = security.sweep(trade, fromFraction, middle).worst();
+    double capability = security.capabilityMw(trade, state.loading());
+    if (capability < 0) {
+      throw SchemeException.notConverged(
+          "Rescheduling found no trade that leaves the reserve margin free: the network carries "
+              + Wording.mw(trade.totalMw() * state.loading())
+              + " of the last one tried.");
+    }
+    Margin worst = security.continuation(trade).trace(security.fixedParts(state.outage()));
+    Move move = new Move.ProRata(state.loading() / trade.totalMw(), trade.totalMw());
+    double mw = trade.totalMw() - capability;
+    ledger.book(move, mw, worst, security.required(move.apply(trade, mw)));
+    context.message(
+        "Single steps did not reach a secure trade, so the last step cuts all of it in proportion,"
+            + " by "
+            + Wording.mw(mw)
+            + ".");
+    return security.sweep(ledger.trade(), middle, 1);
+  }
+}

@@ -1,0 +1,143 @@
+package org.flowgate.schemes.auction.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.flowgate.grid.ac.Admittances;
+import org.flowgate.grid.ac.Continuation;
+import org.flowgate.grid.ac.Margin;
+import org.flowgate.grid.ac.PowerFlowResult;
+import org.flowgate.market.SchemeContext;
+
+/**
+ * Finds the margins of a trade in the intact network and after each outage.
+ *
+ * <p>A sweep traces every state. Between sweeps, rescheduling follows a watch list: every state of
+ * a small network, and otherwise the worst state for each limit that the trade runs into.
+ */
+final class Security {
+  /** A margin this far below the required one is still secure. */
+  static final double TOLERANCE = 1e-4;
+
+  /** Up to this many states are all watched. */
+  private static final int FEW_STATES = 50;
+
+  private static final int WATCHED_PER_SWEEP = 10;
+
+  /** On a larger network no outage is traced beyond the intact margin, as it cannot matter. */
+  private static final int BUSES_WITH_FULL_TRACES = 200;
+
+  private final SchemeContext context;
+  private final PowerFlowResult intact;
+  private final List<Integer> states = new ArrayList<>();
+  private final boolean waives;
+
+  /** The power flow of the fixed parts in each watched state, by outage. */
+  private final Map<Integer, PowerFlowResult> watched = new LinkedHashMap<>();
+
+  /** The margins of all states for one trade. */
+  record Sweep(Trade trade, List<StateMargin> states) {
+    /** The state with the smallest margin. At least one must have a margin. */
+    StateMargin worst() {
+      return ranked().get(0);
+    }
+
+    /** The states that have a margin, the smallest first. */
+    List<StateMargin> ranked() {
+      return states.stream()
+          .filter(StateMargin::exists)
+          .sorted(Comparator.comparingDouble(StateMargin::loading))
+          .toList();
+    }
+  }
+
+  /** Takes the power flow of the fixed parts in the intact network. */
+  Security(SchemeContext context, PowerFlowResult intact, List<Integer> outages, boolean waives) {
+    this.context = context;
+    this.intact = intact;
+    this.waives = waives;
+    states.add(Admittances.NO_OUTAGE);
+    states.addAll(outages);
+  }
+
+  /** The margin that a trade needs: T λ - K must be at least T. */
+  double required(Trade trade) {
+    return trade.totalMw() == 0 ? 0 : 1 + context.get(AuctionOptions.RESERVE) / trade.totalMw();
+  }
+
+  /** The system-wide available transfer capability T λ - K, in MW. */
+  double capabilityMw(Trade trade, double loading) {
+    return trade.totalMw() * loading - context.get(AuctionOptions.RESERVE);
+  }
+
+  boolean isSecure(Trade trade, double loading) {
+    return loading >= required(trade) - TOLERANCE;
+  }
+
+  /** Traces every state, and reports progress between two fractions of the run. */
+  Sweep sweep(Trade trade, double fromFraction, double toFraction) {
+    Continuation continuation = continuation(trade);
+    if (intact.voltages().size() > BUSES_WITH_FULL_TRACES) {
+      double intactLoading = continuation.trace(intact).loading();
+      double required = required(trade);
+      continuation =
+          continuation.withMaxLoading(intactLoading > required ? intactLoading : required);
+    }
+    AtomicInteger done = new AtomicInteger();
+    return new Sweep(
+        trade,
+        continuation.traceOutages(
+            intact,
+            states,
+            margin -> {
+              int count = done.incrementAndGet();
+              context
+                  .progress()
+                  .report(
+                      fromFraction + (toFraction - fromFraction) * count / states.size(),
+                      "Tracing network state " + count + " of " + states.size());
+              return StateMargin.of(margin);
+            }));
+  }
+
+  /** Adds to the watch list the states that hold a sweep's trade back. */
+  void watch(Sweep sweep) {
+    Set<String> limits = new HashSet<>();
+    for (StateMargin state : sweep.ranked()) {
+      boolean holdsBack =
+          !isSecure(sweep.trade(), state.loading())
+              && limits.size() < WATCHED_PER_SWEEP
+              && limits.add(state.limit().kind() + " " + state.limit().element());
+      if (holdsBack || states.size() <= FEW_STATES) {
+        watched.computeIfAbsent(state.outage(), this::fixedParts);
+      }
+    }
+  }
+
+  /** The smallest margin among the watched states, traced no further than a loading. */
+  Margin worstWatched(Trade trade, double maxLoading) {
+    Continuation continuation = continuation(trade).withMaxLoading(maxLoading);
+    return List.copyOf(watched.values()).parallelStream()
+        .map(continuation::trace)
+        .min(Comparator.comparingDouble(Margin::loading))
+        .orElseThrow();
+  }
+
+  /** The power flow of the fixed parts in one state. */
+  PowerFlowResult fixedParts(int outage) {
+    return intact.powerFlow().startingFrom(intact).withOutage(outage).solve();
+  }
+
+  Continuation continuation(Trade trade) {
+    return Continuation.along(trade.direction())
+        .withPostOutageMinVoltage(context.get(AuctionOptions.POST_OUTAGE_MIN_VOLTAGE))
+        .withStopAtReactiveLimit(context.get(AuctionOptions.STOP_AT_Q))
+        .withBrokenLimitsWaived(waives)
+        .withCheckpoint(context.progress()::checkCancelled);
+  }
+}
