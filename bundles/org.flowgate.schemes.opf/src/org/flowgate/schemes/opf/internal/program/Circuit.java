@@ -1,0 +1,127 @@
+package org.flowgate.schemes.opf.internal.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridLink;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.Unit;
+
+/** A grid with what every program on it needs: its live islands and its reactive sources by bus. */
+public final class Circuit {
+  final Grid grid;
+  final Network network;
+  final double baseMva;
+
+  /** The range of the reactive power that the market may inject at each bus, in MVAr. */
+  final double[] minMvar;
+
+  final double[] maxMvar;
+  private final boolean[] liveIsland;
+
+  /** Prepares a grid. */
+  public Circuit(Grid grid) {
+    this.grid = grid;
+    network = grid.network();
+    baseMva = network.baseMva();
+    minMvar = new double[network.buses().size()];
+    maxMvar = new double[minMvar.length];
+    liveIsland = new boolean[network.islands().size()];
+    for (Unit unit : grid.units()) {
+      minMvar[unit.bus()] += minInjection(unit);
+      maxMvar[unit.bus()] += maxInjection(unit);
+      liveIsland[network.islandOf(unit.bus())] |= unit.isGenerator() || unit.minMw() < 0;
+    }
+    for (GridLink link : network.links()) {
+      liveIsland[network.islandOf(link.from())] = true;
+      liveIsland[network.islandOf(link.to())] = true;
+    }
+  }
+
+  /** The grid that this was made from. */
+  public Grid grid() {
+    return grid;
+  }
+
+  /** Whether anything can feed the island of a bus. The others are left out of every program. */
+  public boolean isLive(int bus) {
+    return liveIsland[network.islandOf(bus)];
+  }
+
+  /** The most (upper) or least reactive power that the market may inject at a bus. */
+  public double reactiveLimitMvar(int bus, boolean upper) {
+    return upper ? maxMvar[bus] : minMvar[bus];
+  }
+
+  /** A generator that holds no voltage and states no range keeps its scheduled reactive power. */
+  private static boolean keepsSchedule(Unit unit) {
+    Unit.Reactive reactive = unit.reactive();
+    return unit.isGenerator()
+        && !reactive.controlsVoltage()
+        && Double.isInfinite(reactive.minMvar())
+        && Double.isInfinite(reactive.maxMvar());
+  }
+
+  private static double minInjection(Unit unit) {
+    if (keepsSchedule(unit)) {
+      return unit.reactive().fixedMvar();
+    }
+    return unit.isGenerator() ? unit.reactive().minMvar() : -unit.reactive().maxMvar();
+  }
+
+  private static double maxInjection(Unit unit) {
+    if (keepsSchedule(unit)) {
+      return unit.reactive().fixedMvar();
+    }
+    return unit.isGenerator() ? unit.reactive().maxMvar() : -unit.reactive().minMvar();
+  }
+
+  /**
+   * The reactive power of each unit at an operating point: produced by a generator, consumed by a
+   * load. The units of a bus share its total so that they are as equal as their ranges allow.
+   */
+  public double[] unitMvar(double[] unitMw, StatePoint point) {
+    List<List<Unit>> unitsAt = new ArrayList<>();
+    network.buses().forEach(bus -> unitsAt.add(new ArrayList<>()));
+    grid.units().forEach(unit -> unitsAt.get(unit.bus()).add(unit));
+    double[] mvar = new double[unitMw.length];
+    for (int bus = 0; bus < unitsAt.size(); bus++) {
+      if (isLive(bus)) {
+        double level = commonLevel(unitsAt.get(bus), point.sourceMvar()[bus]);
+        for (Unit unit : unitsAt.get(bus)) {
+          double tied = unit.isGenerator() ? 0 : unit.mvarAt(unitMw[unit.index()]);
+          mvar[unit.index()] = tied + unit.sign() * injectionAt(unit, level);
+        }
+      }
+    }
+    return mvar;
+  }
+
+  private static double injectionAt(Unit unit, double level) {
+    return Math.max(minInjection(unit), Math.min(maxInjection(unit), level));
+  }
+
+  private static double commonLevel(List<Unit> units, double total) {
+    if (units.size() <= 1) {
+      return total;
+    }
+    double high = Math.abs(total);
+    for (Unit unit : units) {
+      high += Math.abs(injectionAt(unit, 0));
+    }
+    double low = -high;
+    while (high - low > 1e-12 * (1 + Math.abs(high))) {
+      double middle = (low + high) / 2;
+      double sum = 0;
+      for (Unit unit : units) {
+        sum += injectionAt(unit, middle);
+      }
+      if (sum < total) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+}

@@ -1,0 +1,127 @@
+package org.flowgate.schemes.opf.internal.program;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.flowgate.grid.GridBranch;
+import org.flowgate.grid.GridBus;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.Unit;
+import org.flowgate.numerics.ldl.SparseLdl;
+
+/**
+ * A starting point that needs no stored state. A flat start is poor on real grids: across a very
+ * short branch, a tap or a phase shift then drives hundreds of times the rating. So the voltages
+ * are those that drive the least current, and generation is shared out to meet the load.
+ */
+public final class ColdStart {
+  private final Circuit circuit;
+  private final Network network;
+
+  private ColdStart(Circuit circuit) {
+    this.circuit = circuit;
+    network = circuit.network;
+  }
+
+  /** The start for a circuit. */
+  public static Start of(Circuit circuit) {
+    ColdStart start = new ColdStart(circuit);
+    StatePoint point = StatePoint.blank(circuit, StatePoint.OPERATING);
+    Arrays.fill(point.growth(), 1);
+    start.setVoltages(point);
+    Arrays.setAll(point.sourceMvar(), bus -> middle(circuit.minMvar[bus], circuit.maxMvar[bus]));
+    return new Start(start.balancedUnits(), 0, List.of(point));
+  }
+
+  private static double middle(double low, double high) {
+    return Double.isFinite(high - low) ? (low + high) / 2 : Math.max(low, Math.min(high, 0));
+  }
+
+  private double[] balancedUnits() {
+    List<Unit> units = circuit.grid.units();
+    double[] mw = new double[units.size()];
+    double[] missing = new double[network.islands().size()];
+    double[] room = new double[missing.length];
+    for (Unit unit : units) {
+      mw[unit.index()] = unit.isGenerator() ? unit.minMw() : middle(unit.minMw(), unit.maxMw());
+      missing[network.islandOf(unit.bus())] -= unit.sign() * mw[unit.index()];
+    }
+    ToDoubleFunction<Unit> range =
+        unit ->
+            Math.min(unit.maxMw() - unit.minMw(), Math.abs(missing[network.islandOf(unit.bus())]));
+    for (Unit unit : circuit.grid.generators()) {
+      room[network.islandOf(unit.bus())] += range.applyAsDouble(unit);
+    }
+    for (Unit unit : circuit.grid.generators()) {
+      int island = network.islandOf(unit.bus());
+      if (room[island] > 0) {
+        double share = Math.max(0.1, Math.min(0.9, missing[island] / room[island]));
+        mw[unit.index()] += share * range.applyAsDouble(unit);
+      }
+    }
+    return mw;
+  }
+
+  /** Least squares on each branch's drop in angle and in log voltage, weighted by admittance. */
+  private void setVoltages(StatePoint point) {
+    int buses = network.buses().size();
+    int count = buses + network.branches().size();
+    int[] rows = new int[count];
+    int[] columns = new int[count];
+    double[] values = new double[count];
+    Arrays.setAll(rows, i -> i < buses ? i : network.branches().get(i - buses).from());
+    Arrays.setAll(columns, i -> i < buses ? i : network.branches().get(i - buses).to());
+    double[] angle = point.angle();
+    double[] logVoltage = point.voltage();
+    for (GridBranch branch : network.branches()) {
+      double weight = 1 / Math.hypot(branch.resistance(), branch.reactance());
+      values[buses + branch.index()] = -weight;
+      values[branch.from()] += weight;
+      values[branch.to()] += weight;
+      angle[branch.from()] += weight * Math.toRadians(branch.shiftDeg());
+      angle[branch.to()] -= weight * Math.toRadians(branch.shiftDeg());
+      logVoltage[branch.from()] += weight * Math.log(branch.tap());
+      logVoltage[branch.to()] -= weight * Math.log(branch.tap());
+    }
+    SparseLdl ldl = new SparseLdl(buses, rows, columns);
+    double[] grounded = values.clone();
+    network.islands().forEach(island -> grounded[island.reference()] += 1);
+    ldl.factorize(grounded);
+    ldl.solve(angle);
+    pullIntoBands(ldl, values, logVoltage);
+  }
+
+  /** Draws each voltage to the middle of its band, and harder each time that it is outside. */
+  private void pullIntoBands(SparseLdl ldl, double[] laplacian, double[] voltage) {
+    double[] fromTaps = voltage.clone();
+    double[] pull = new double[voltage.length];
+    Arrays.fill(pull, 1);
+    boolean outside = true;
+    for (int round = 0; round < 8 && outside; round++) {
+      double[] values = laplacian.clone();
+      for (GridBus bus : network.buses()) {
+        int i = bus.index();
+        values[i] += pull[i];
+        voltage[i] = fromTaps[i] + pull[i] * Math.log(target(bus));
+      }
+      ldl.factorize(values);
+      ldl.solve(voltage);
+      outside = false;
+      for (GridBus bus : network.buses()) {
+        int i = bus.index();
+        voltage[i] = Math.exp(voltage[i]);
+        if (Math.abs(voltage[i] - target(bus)) > 0.4 * (bus.maxVoltage() - bus.minVoltage())) {
+          pull[i] *= 6;
+          outside = true;
+        }
+      }
+    }
+  }
+
+  /** The middle of the band, or 1 p.u. where the band is too wide to mean anything. */
+  private static double target(GridBus bus) {
+    double low = Math.max(bus.minVoltage(), Math.min(0.9, bus.maxVoltage()));
+    double high = Math.min(bus.maxVoltage(), Math.max(1.1, bus.minVoltage()));
+    return (low + high) / 2;
+  }
+}
