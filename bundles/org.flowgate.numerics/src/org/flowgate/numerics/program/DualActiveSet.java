@@ -98,7 +98,8 @@ final class DualActiveSet {
         return variables.anyRunsAway(dualTolerance) ? Status.UNBOUNDED : Status.OPTIMAL;
       }
       if (!possible && isProof()) {
-        return Status.INFEASIBLE;
+        // The proof does not cover values beyond the stand-in for infinity.
+return variables.anyRunsAway(0) ? Status.NOT_CONVERGED : Status.INFEASIBLE;
       }
     }
     return Status.NOT_CONVERGED;
@@ -110,7 +111,7 @@ final class DualActiveSet {
     for (int p = 0; p < basis.pinnedCount; p++) {
       variables.value[basis.pinned[p]] += change[p];
     }
-    rows.source.multiply(variables.value, rows.activity);
+    rows.track(variables.value);
   }
 
   /** Works on a residual that the pinned variables left: by a Newton step or by refinement. */
@@ -140,7 +141,7 @@ final class DualActiveSet {
             ? stepper.enforceRow(pricing.row, tolerance)
             : stepper.unpin(pricing.position, tolerance);
     if (!possible) {
-      rows.source.multiply(variables.value, rows.activity);
+      rows.track(variables.value);
       return false;
     }
     iterations++;
@@ -176,6 +177,7 @@ final class DualActiveSet {
       return false;
     }
     rows.readNewRows();
+rows.recompute(variables.value);
     pricing.estimateRows(known);
     refreshes = 0;
     return true;
@@ -210,7 +212,7 @@ final class DualActiveSet {
       }
     }
     stepper.reviewFollowers();
-    rows.source.multiply(variables.value, rows.activity);
+    rows.recompute(variables.value);
   }
 
   private void updatePrices() {

@@ -106,7 +106,8 @@ final class Variables {
     return Double.isInfinite(bound) ? Math.copySign(far, bound) : bound;
   }
 
-  private boolean isFar(int j) {
+  /** Whether a variable stands at the stand-in for an infinite bound. */
+ boolean isFar(int j) {
     return curvature[j] == 0 && Math.abs(value[j]) >= far * (1 - 1e-9) && isInside(j);
   }
 

@@ -30,9 +30,14 @@ final class WorkingRows {
   private final int variableCount;
   private double[] product = {};
 
+  /** The point up to which changes were tracked, and the activities there. */
+  private final double[] trackedPoint;
+
+  private double[] trackedActivity = {};
+
   WorkingRows(Rows source, int variableCount) {
     this.source = source;
-    this.variableCount = variableCount;
+    this.variableCount = variableCount; trackedPoint = new double[variableCount];
     readNewRows();
   }
 
@@ -56,7 +61,28 @@ final class WorkingRows {
     }
   }
 
-  /** How far a row that is not working must rise (positive) or fall to suit its multiplier. */
+  /** Computes all activities afresh. */
+  void recompute(double[] x) {
+    Arrays.fill(trackedPoint, 0);
+    trackedActivity = new double[count];
+    track(x);
+  }
+
+  /**
+   * Updates all activities by the product with the change of the point. Its rounding errors shrink
+   * with the change, so that refinement converges even where a full product is noisy.
+   */
+  void track(double[] x) {
+    for (int j = 0; j < variableCount; j++) {
+      trackedPoint[j] = x[j] - trackedPoint[j];
+    }
+    source.multiply(trackedPoint, product);
+    System.arraycopy(x, 0, trackedPoint, 0, variableCount);
+    Vectors.addScaled(trackedActivity, 1, product, count);
+    System.arraycopy(trackedActivity, 0, activity, 0, count);
+  }
+
+/** How far a row that is not working must rise (positive) or fall to suit its multiplier. */
   double shortfall(int i) {
     double least = multiplier[i] == 0 ? lower[i] : multiplier[i] < 0 ? upper[i] : -Double.MAX_VALUE;
     double most = multiplier[i] == 0 ? upper[i] : multiplier[i] > 0 ? lower[i] : Double.MAX_VALUE;
