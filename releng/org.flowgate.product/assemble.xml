@@ -2,7 +2,10 @@
 <!-- Turns what the p2 director has installed into target/unpacked/PLATFORM and the archives. -->
 <project name="assemble" default="assemble" xmlns:if="ant:if" xmlns:unless="ant:unless">
   <property name="checkout" location="../.."/>
-  <property name="plugins" location="target/repository/plugins"/>
+  <!-- The bundles that go into lib are the same on every platform. -->
+  <pathconvert property="plugins">
+    <first><dirset dir="target/products/flowgate" includes="**/plugins"/></first>
+  </pathconvert>
   <property name="common" location="target/common"/>
 
   <!-- The JVM keeps signed classes out of its class-data archive, and checks them at every start. -->
@@ -84,6 +87,16 @@
       <patternset includes="META-INF/LICENSE"/>
       <mergemapper to="Apache-2.0.txt"/>
     </unzip>
+    <unzip dest="${common}/licences">
+      <fileset dir="${plugins}" includes="com.github.weisj.jsvg_*"/>
+      <patternset includes="META-INF/LICENSE"/>
+      <mergemapper to="MIT-JSVG.txt"/>
+    </unzip>
+    <copy file="${common}/licences/MIT-JSVG.txt" tofile="${common}/licences/MIT-ojAlgo.txt">
+      <filterchain>
+        <tokenfilter><replaceregex pattern="^Copyright .*" replace="Copyright 1997-2025 Optimatika"/></tokenfilter>
+      </filterchain>
+    </copy>
   </target>
 
   <macrodef name="platform">
