@@ -5,6 +5,11 @@ import org.flowgate.market.details.Details;
 
 /** What one run of a scheme reads from and writes to. Clients do not implement it. */
 public interface SchemeContext {
+  /** A context for a side calculation: what is published or said in it is dropped. */
+  static SchemeContext detached(Grid grid, Options options, Progress progress) {
+    return new DetachedContext(grid, options, progress, new Details());
+  }
+
   Grid grid();
 
   Options options();

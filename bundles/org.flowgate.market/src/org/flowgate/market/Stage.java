@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.Unit;
 
 /**
  * The dispatch, prices and payments after one step of a scheme. It is immutable: each {@code with}
@@ -117,10 +118,17 @@ public final class Stage {
     return copy;
   }
 
-  /** Settles every unit's whole quantity at the price of its bus. */
+  /**
+   * Settles every unit's whole quantity at the price of its bus. Fixed quantities on an island
+   * without a market, and so without a price, are not paid for.
+   */
   public Stage settledAtPrices() {
     double[] amounts = new double[mw.length];
-    Arrays.setAll(amounts, i -> mw[i] == 0 ? 0 : mw[i] * prices[grid.units().get(i).bus()]);
+    for (Unit unit : grid.units()) {
+      double price = prices[unit.bus()];
+      boolean unpriced = Double.isNaN(price) && (!unit.isFlexible() || mw[unit.index()] == 0);
+      amounts[unit.index()] = unpriced ? 0 : price * mw[unit.index()];
+    }
     Stage copy = withPayments(amounts);
     copy.settledAtPrices = true;
     return copy;

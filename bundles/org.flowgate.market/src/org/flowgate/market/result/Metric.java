@@ -27,7 +27,9 @@ public enum Metric {
   LOSSES("lossesMw", "Losses", "MW"),
   SHED("shedMw", "Load shed", "MW"),
   SHED_COST("shedCost", "Cost of shed load", "$/h"),
-  /** The sum of excess flows over all single outages; computed only when the audit is asked to. */
+  /**
+   * The sum over branches of the excess after the worst single outage; only if the audit is asked.
+   */
   OUTAGE_OVERLOAD("outageOverloadMw", "Overload after outages", "MW");
 
   private final String id;

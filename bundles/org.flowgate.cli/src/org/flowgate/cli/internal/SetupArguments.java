@@ -1,0 +1,92 @@
+package org.flowgate.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.flowgate.market.Options;
+import org.flowgate.market.Scheme;
+import org.flowgate.market.run.Schemes;
+import org.flowgate.market.run.Setup;
+import org.flowgate.model.Case;
+import org.flowgate.plugins.Extensions;
+import picocli.CommandLine.Option;
+
+/** Which schemes to run, and with which options. A picocli mixin. */
+final class SetupArguments {
+  @Option(
+      names = "--schemes",
+      split = ",",
+      paramLabel = "ID",
+      description =
+          "The schemes to run. Default: the case's saved set-ups, or else the classic five.")
+  private List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "SCHEME.OPTION=VALUE",
+      description = "Overrides an option. 'flowgate schemes ID' lists a scheme's options.")
+  private List<String> overrides = new ArrayList<>();
+
+  /** The installed schemes. Those that had to be skipped are reported. */
+  static Schemes installed(Terminal terminal) {
+    Schemes schemes = Schemes.installed();
+    Extensions.problems().forEach(terminal::warn);
+    schemes.problems().forEach(terminal::warn);
+    return schemes;
+  }
+
+  static Scheme require(Schemes schemes, String id) throws BadInput {
+    List<String> known = schemes.all().stream().map(Scheme::id).toList();
+    return schemes
+        .find(id)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "There is no scheme '"
+                        + id
+                        + "'. The schemes are: "
+                        + String.join(", ", known)
+                        + "."));
+  }
+
+  List<Setup> setups(Case model, Schemes schemes) throws BadInput {
+    List<Setup> setups = new ArrayList<>();
+    if (ids.isEmpty()) {
+      setups.addAll(Setup.savedOrDefault(model, schemes));
+    }
+    for (String typed : ids) {
+      String id = require(schemes, typed.strip()).id();
+      setups.add(
+          model.getSetups().stream()
+              .map(Setup::of)
+              .filter(saved -> saved.schemeId().equals(id))
+              .findFirst()
+              .orElse(Setup.of(id)));
+    }
+    for (String override : overrides) {
+      apply(override, setups, schemes);
+    }
+    return setups;
+  }
+
+  private static void apply(String override, List<Setup> setups, Schemes schemes) throws BadInput {
+    int dot = override.indexOf('.');
+    int equals = override.indexOf('=');
+    if (dot < 1 || equals < dot + 2) {
+      throw new BadInput("--set needs SCHEME.OPTION=VALUE, not '" + override + "'.");
+    }
+    Scheme scheme = require(schemes, override.substring(0, dot));
+    String option = override.substring(dot + 1, equals);
+    String value = override.substring(equals + 1);
+    try {
+      Options.of(scheme.options(), Map.of(option, value));
+    } catch (IllegalArgumentException e) {
+      throw new BadInput("--set " + override + ": " + e.getMessage());
+    }
+    if (setups.stream().noneMatch(setup -> setup.schemeId().equals(scheme.id()))) {
+      throw new BadInput(
+          "--set " + override + ": " + scheme.id() + " is not being run. Name it in --schemes.");
+    }
+    setups.replaceAll(s -> s.schemeId().equals(scheme.id()) ? s.with(option, value) : s);
+  }
+}

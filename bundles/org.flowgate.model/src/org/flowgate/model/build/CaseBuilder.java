@@ -1,0 +1,179 @@
+package org.flowgate.model.build;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.flowgate.model.Bid;
+import org.flowgate.model.Block;
+import org.flowgate.model.Branch;
+import org.flowgate.model.Bus;
+import org.flowgate.model.Case;
+import org.flowgate.model.Coordinator;
+import org.flowgate.model.DcLink;
+import org.flowgate.model.Element;
+import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.Generator;
+import org.flowgate.model.Load;
+import org.flowgate.model.OptionSetting;
+import org.flowgate.model.Participant;
+import org.flowgate.model.QuadraticBid;
+import org.flowgate.model.SchemeSetup;
+import org.flowgate.model.Shunt;
+import org.flowgate.model.StepBid;
+import org.flowgate.model.Zone;
+
+/**
+ * Adds elements to a new case and returns them, so that further attributes can be set. Buses are
+ * made when they are first named. Lines get ids such as 1-2, generators G1 and loads D1; a second
+ * one gets the suffix _2.
+ */
+public final class CaseBuilder {
+  /** No limit. */
+  public static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+  private static final FlowgateFactory FACTORY = FlowgateFactory.eINSTANCE;
+
+  private final Case model = FACTORY.createCase();
+  private final Map<String, Bus> buses = new HashMap<>();
+  private final Set<String> ids = new HashSet<>();
+
+  public CaseBuilder(String name) {
+    model.setName(name);
+  }
+
+  /** linear P + quadratic P squared, in $/h. */
+  public static Bid quadratic(double linear, double quadratic) {
+    QuadraticBid bid = FACTORY.createQuadraticBid();
+    bid.setLinear(linear);
+    bid.setQuadratic(quadratic);
+    return bid;
+  }
+
+  /** One price in $/MWh for any quantity. */
+  public static Bid price(double price) {
+    return quadratic(price, 0);
+  }
+
+  /** Blocks, as MW and price in turn. */
+  public static Bid steps(double... mwAndPrice) {
+    StepBid bid = FACTORY.createStepBid();
+    for (int i = 0; i < mwAndPrice.length; i += 2) {
+      Block block = FACTORY.createBlock();
+      block.setMw(mwAndPrice[i]);
+      block.setPrice(mwAndPrice[i + 1]);
+      bid.getBlocks().add(block);
+    }
+    return bid;
+  }
+
+  /** The case, which later calls go on changing. */
+  public Case model() {
+    return model;
+  }
+
+  public Bus bus(int number) {
+    return buses.computeIfAbsent(
+        Integer.toString(number),
+        id -> {
+          Bus bus = FACTORY.createBus();
+          bus.setId(id);
+          model.getBuses().add(bus);
+          return bus;
+        });
+  }
+
+  /** A line with a per-unit reactance and a rating in MVA. */
+  public Branch line(int from, int to, double reactance, double rating) {
+    Branch line = add(FACTORY.createBranch(), from + "-" + to, model.getBranches());
+    line.setFrom(bus(from));
+    line.setTo(bus(to));
+    line.setReactance(reactance);
+    line.setRatingMva(rating);
+    return line;
+  }
+
+  /** A lossless DC link with the same capacity in both directions. */
+  public DcLink link(int from, int to, double capacityMw) {
+    DcLink link = add(FACTORY.createDcLink(), "DC" + from + "-" + to, model.getDcLinks());
+    link.setFrom(bus(from));
+    link.setTo(bus(to));
+    link.setMinMw(-capacityMw);
+    link.setMaxMw(capacityMw);
+    return link;
+  }
+
+  public Shunt shunt(int bus, double conductanceMw, double susceptanceMvar) {
+    Shunt shunt = add(FACTORY.createShunt(), "S" + bus, model.getShunts());
+    shunt.setBus(bus(bus));
+    shunt.setConductanceMw(conductanceMw);
+    shunt.setSusceptanceMvar(susceptanceMvar);
+    return shunt;
+  }
+
+  /** A generator that offers from 0 to its capacity. */
+  public Generator generator(int bus, double maxMw, Bid offer) {
+    Generator generator = add(FACTORY.createGenerator(), "G" + bus, model.getGenerators());
+    generator.setBus(bus(bus));
+    generator.setMaxMw(maxMw);
+    generator.setBid(offer);
+    return generator;
+  }
+
+  /** A fixed load. */
+  public Load load(int bus, double fixedMw) {
+    Load load = add(FACTORY.createLoad(), "D" + bus, model.getLoads());
+    load.setBus(bus(bus));
+    load.setFixedMw(fixedMw);
+    return load;
+  }
+
+  /** A load that bids for anything from 0 to a quantity. */
+  public Load load(int bus, double maxMw, Bid bid) {
+    Load load = load(bus, 0);
+    load.setMaxMw(maxMw);
+    load.setBid(bid);
+    return load;
+  }
+
+  public Zone zone(String id, int... members) {
+    Zone zone = add(FACTORY.createZone(), id, model.getZones());
+    for (int member : members) {
+      bus(member).setZone(zone);
+    }
+    return zone;
+  }
+
+  public Coordinator coordinator(String id, Participant... members) {
+    Coordinator coordinator = add(FACTORY.createCoordinator(), id, model.getCoordinators());
+    for (Participant member : members) {
+      member.setCoordinator(coordinator);
+    }
+    return coordinator;
+  }
+
+  /** A saved set-up with the name of its scheme, and options as id and value in turn. */
+  public SchemeSetup setup(String schemeId, String... idAndValue) {
+    SchemeSetup setup = FACTORY.createSchemeSetup();
+    setup.setSchemeId(schemeId);
+    for (int i = 0; i < idAndValue.length; i += 2) {
+      OptionSetting setting = FACTORY.createOptionSetting();
+      setting.setKey(idAndValue[i]);
+      setting.setValue(idAndValue[i + 1]);
+      setup.getOptions().add(setting);
+    }
+    model.getSetups().add(setup);
+    return setup;
+  }
+
+  private <E extends Element> E add(E element, String wantedId, List<E> list) {
+    String id = wantedId;
+    for (int n = 2; !ids.add(element.eClass().getName() + id); n++) {
+      id = wantedId + "_" + n;
+    }
+    element.setId(id);
+    list.add(element);
+    return element;
+  }
+}
