@@ -20,11 +20,12 @@ final class Route {
    * Chooses the side of each bar.
    *
    * @param lane a number that differs between parallel links, negated if one runs the other way
-   */
-  Route(Rail from, Rail to, List<Point> bends, int lane) {
+   * @param side the side that it takes if it loops
+ */
+ Route(Rail from, Rail to, List<Point> bends, int lane, int side) {
     this.bends = bends;
     if (loops(from, to, bends)) {
-      int side = from.used(1) + to.used(1) < from.used(-1) + to.used(-1) ? 1 : -1;
+      
       start = new Port(from, side, Port.LINK_ROOM);
       end = new Port(to, side, Port.LINK_ROOM);
     } else {

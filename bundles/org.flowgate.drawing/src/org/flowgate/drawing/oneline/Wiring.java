@@ -46,7 +46,8 @@ final class Wiring {
   private void chooseSides(Case model) {
     Map<Bus, Integer> rank = new HashMap<>();
     model.getBuses().forEach(bus -> rank.put(bus, rank.size()));
-    List<Link> links = Shapes.links(model);
+    Map<List<Rail>, Integer> loopSides = new HashMap<>();
+ List<Link> links = Shapes.links(model);
     for (boolean looping : new boolean[] {false, true}) {
       for (Link link : links) {
         Rail from = rail(link.getFrom());
@@ -55,7 +56,10 @@ final class Wiring {
         if (Route.loops(from, to, bends) == looping) {
           int way =
               rank.getOrDefault(link.getFrom(), 0) < rank.getOrDefault(link.getTo(), 0) ? 1 : -1;
-          routes.put(link, new Route(from, to, bends, way * (routes.size() + 1)));
+          int emptier = from.used(1) + to.used(1) < from.used(-1) + to.used(-1) ? 1 : -1;
+          List<Rail> pair = way > 0 ? List.of(from, to) : List.of(to, from);
+          int side = looping ? loopSides.computeIfAbsent(pair, first -> emptier) : 0;
+          routes.put(link, new Route(from, to, bends, way * (routes.size() + 1), side));
         }
       }
     }
