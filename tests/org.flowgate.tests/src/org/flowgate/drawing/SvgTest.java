@@ -19,22 +19,42 @@ import org.xml.sax.InputSource;
 
 class SvgTest {
   private static final Drawing SQUARE =
-      new Drawing(40, 20, surface -> surface.transformed(2, 20, 0).rectangle(0, 0, 10, 10, Style.filled(Palette.BLUE)));
+      new Drawing(
+          40,
+          20,
+          surface ->
+              surface.transformed(2, 20, 0).rectangle(0, 0, 10, 10, Style.filled(Palette.BLUE)));
 
   @Test
   void usersTextStaysText() throws Exception {
     String hostile = "<script>a&b</script>\"']]>";
     String svg =
-        Svg.of(new Drawing(9, 9, surface -> surface.tooltip(hostile + "\0\ud800", () -> surface.text(hostile, 1, 1, TextStyle.of(9)))));
-    Document document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+        Svg.of(
+            new Drawing(
+                9,
+                9,
+                surface ->
+                    surface.tooltip(
+                        hostile + "\0\ud800", () -> surface.text(hostile, 1, 1, TextStyle.of(9)))));
+    Document document =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)));
     assertEquals(0, document.getElementsByTagName("script").getLength());
-    assertEquals(hostile + "\ufffd\ufffd", document.getElementsByTagName("title").item(0).getTextContent());
-    assertEquals(hostile, document.getElementsByTagName("text").item(0).getLastChild().getTextContent());
+    assertEquals(
+        hostile + "\ufffd\ufffd", document.getElementsByTagName("title").item(0).getTextContent());
+    assertEquals(
+        hostile, document.getElementsByTagName("text").item(0).getLastChild().getTextContent());
   }
 
   @Test
   void numbersHaveOneDecimalAndNoNegativeZero() {
-    String svg = Svg.of(new Drawing(9, 9, surface -> surface.line(-0.04, -0.26, 1234.5, 7, Style.stroked(Palette.INK, 1))));
+    String svg =
+        Svg.of(
+            new Drawing(
+                9,
+                9,
+                surface -> surface.line(-0.04, -0.26, 1234.5, 7, Style.stroked(Palette.INK, 1))));
     assertTrue(svg.contains("d=\"M0 -0.3 1234.5 7\""), svg);
   }
 

@@ -21,11 +21,11 @@ final class Route {
    *
    * @param lane a number that differs between parallel links, negated if one runs the other way
    * @param side the side that it takes if it loops
- */
- Route(Rail from, Rail to, List<Point> bends, int lane, int side) {
+   */
+  Route(Rail from, Rail to, List<Point> bends, int lane, int side) {
     this.bends = bends;
     if (loops(from, to, bends)) {
-      
+
       start = new Port(from, side, Port.LINK_ROOM);
       end = new Port(to, side, Port.LINK_ROOM);
     } else {
@@ -108,7 +108,7 @@ final class Route {
       Point turn = a.moved(start.outward(), Math.max(start.stub, out + end.stub) + 6);
       return List.of(a, turn, turn.plus(b.minus(corner)), b);
     }
-    if (alignment == 0 && out > KINK && corner.minus(b).dot(end.outward()) > KINK) {
+    if (alignment == 0 && clears(start.rail, end.rail) && clears(end.rail, start.rail)) {
       return List.of(a, corner, b);
     }
     double shrink = isFacing() ? Math.min(1, 0.8 * out / (start.stub + end.stub)) : 1;
@@ -117,6 +117,13 @@ final class Route {
         a.moved(start.outward(), start.stub * shrink),
         b.moved(end.outward(), end.stub * shrink),
         b);
+  }
+
+  /**
+   * Whether a bar at right angles lies wholly to one side of another, so that a corner joins them.
+   */
+  private static boolean clears(Rail rail, Rail other) {
+    return Math.abs(rail.bar().across(other.bar().centre())) > other.reach() + KINK;
   }
 
   private static List<Point> stub(Port port, Point bend) {

@@ -47,7 +47,7 @@ final class Wiring {
     Map<Bus, Integer> rank = new HashMap<>();
     model.getBuses().forEach(bus -> rank.put(bus, rank.size()));
     Map<List<Rail>, Integer> loopSides = new HashMap<>();
- List<Link> links = Shapes.links(model);
+    List<Link> links = Shapes.links(model);
     for (boolean looping : new boolean[] {false, true}) {
       for (Link link : links) {
         Rail from = rail(link.getFrom());

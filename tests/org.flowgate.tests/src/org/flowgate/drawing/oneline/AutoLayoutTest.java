@@ -19,7 +19,8 @@ class AutoLayoutTest {
     List<Glyph> bars = diagram.glyphs().stream().filter(glyph -> glyph.kind() == Kind.BUS).toList();
     for (Glyph a : bars) {
       for (Glyph b : bars) {
-        assertFalse(a != b && a.bounds().intersects(b.bounds()), () -> a.title() + " and " + b.title());
+        assertFalse(
+            a != b && a.bounds().intersects(b.bounds()), () -> a.title() + " and " + b.title());
       }
     }
   }
@@ -63,7 +64,8 @@ class AutoLayoutTest {
       buses.get(i).setLatitude(sites[i][1]);
     }
     OneLine diagram = sketch.diagram();
-    List<Point> centres = buses.stream().map(bus -> diagram.glyph(bus).orElseThrow().centre()).toList();
+    List<Point> centres =
+        buses.stream().map(bus -> diagram.glyph(bus).orElseThrow().centre()).toList();
     assertTrue(centres.get(1).x() > centres.get(0).x());
     assertTrue(centres.get(2).y() < centres.get(0).y());
     assertNothingOverlaps(diagram);
@@ -72,9 +74,13 @@ class AutoLayoutTest {
   @Test
   void aLayoutCanBeCancelled() {
     AutoLayout layout = new AutoLayout(Sketch.random(10, 1).model);
-    assertThrows(CancellationException.class, () -> layout.all(() -> {
-      throw new CancellationException();
-    }));
+    assertThrows(
+        CancellationException.class,
+        () ->
+            layout.all(
+                () -> {
+                  throw new CancellationException();
+                }));
   }
 
   @Test

@@ -42,7 +42,9 @@ class OneLineTest {
   void aBendOverTheBarPullsTheConnectionUnderIt() {
     Link line = sketch.line(sketch.bus(0, 0, 100, false), sketch.bus(300, 200, 100, false));
     sketch.arrangement.setBends(line, List.of(new Point(-30, 90), new Point(310, 90)));
-    assertEquals(List.of(new Point(-30, 0), new Point(-30, 90), new Point(310, 90), new Point(310, 200)), path(line));
+    assertEquals(
+        List.of(new Point(-30, 0), new Point(-30, 90), new Point(310, 90), new Point(310, 200)),
+        path(line));
   }
 
   @Test
@@ -50,7 +52,10 @@ class OneLineTest {
     for (int turn = 0; turn < 4; turn++) {
       for (int degrees = 0; degrees < 360; degrees += 15) {
         Sketch pair = new Sketch();
-        Point far = new Point(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees))).times(300).snapped(10);
+        Point far =
+            new Point(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)))
+                .times(300)
+                .snapped(10);
         Bus a = pair.bus(0, 0, 0, turn / 2 == 1);
         Bus b = pair.bus(far.x(), far.y(), 0, turn % 2 == 1);
         Link first = pair.line(a, b);
@@ -71,7 +76,10 @@ class OneLineTest {
       for (int j = 1; j < b.path().size(); j++) {
         Point r = b.path().get(j - 1);
         Point s = b.path().get(j);
-        least = Line2D.linesIntersect(p.x(), p.y(), q.x(), q.y(), r.x(), r.y(), s.x(), s.y()) ? 0 : least;
+        least =
+            Line2D.linesIntersect(p.x(), p.y(), q.x(), q.y(), r.x(), r.y(), s.x(), s.y())
+                ? 0
+                : least;
       }
     }
     return least;
@@ -97,7 +105,8 @@ class OneLineTest {
     grid.line(grid.model.getBuses().get(0), grid.model.getBuses().get(0));
     for (Bus bus : grid.model.getBuses()) {
       Point centre = new Point(50 * random.nextInt(8), 50 * random.nextInt(8));
-      grid.arrangement.setBar(bus, new Busbar(centre, 20 * random.nextInt(5), random.nextBoolean()));
+      grid.arrangement.setBar(
+          bus, new Busbar(centre, 20 * random.nextInt(5), random.nextBoolean()));
     }
     OneLine diagram = grid.diagram();
     for (Glyph glyph : diagram.glyphs()) {
@@ -118,8 +127,11 @@ class OneLineTest {
       List<Label> labels = scene.labels(zoom);
       assertTrue(labels.size() >= 30, "at " + zoom);
       for (Label label : labels) {
-        assertEquals(1, labels.stream().filter(other -> other.box().intersects(label.box())).count());
-        assertTrue(diagram.glyphs().stream().noneMatch(g -> g.kind() == Kind.BUS && g.bounds().intersects(label.box())));
+        assertEquals(
+            1, labels.stream().filter(other -> other.box().intersects(label.box())).count());
+        assertTrue(
+            diagram.glyphs().stream()
+                .noneMatch(g -> g.kind() == Kind.BUS && g.bounds().intersects(label.box())));
       }
     }
     assertEquals(List.of(), scene.labels(0.1));
@@ -128,14 +140,22 @@ class OneLineTest {
   @Test
   void everyBusLiesInItsOwnZonesRegion() {
     Sketch grid = Sketch.random(30, 2);
-    List<Zone> zones = List.of(Elements.addZone(grid.model), Elements.addZone(grid.model), Elements.addZone(grid.model));
+    List<Zone> zones =
+        List.of(
+            Elements.addZone(grid.model),
+            Elements.addZone(grid.model),
+            Elements.addZone(grid.model));
     Random random = new Random(2);
     zones.forEach(zone -> zone.setName("Zone " + zone.getId()));
     grid.model.getBuses().forEach(bus -> bus.setZone(zones.get(random.nextInt(3))));
     OneLine diagram = grid.diagram();
     for (Bus bus : grid.model.getBuses()) {
       Point centre = diagram.glyph(bus).orElseThrow().centre();
-      Region top = diagram.regions().stream().filter(region -> holds(region, centre)).reduce((under, over) -> over).orElseThrow();
+      Region top =
+          diagram.regions().stream()
+              .filter(region -> holds(region, centre))
+              .reduce((under, over) -> over)
+              .orElseThrow();
       assertEquals(bus.getZone().getName(), top.zone().orElseThrow().name());
     }
   }
