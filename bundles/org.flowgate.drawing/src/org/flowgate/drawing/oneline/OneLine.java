@@ -116,19 +116,26 @@ public final class OneLine {
 
   /** The diagram with its legend, shrunk if need be, and with the detail that suits that size. */
   public Drawing drawing(Overlay overlay, double maxWidth) {
+    Drawing picture = picture(overlay, maxWidth);
+    Drawing legend = Legend.strip(this, overlay, picture.width());
+    return new Drawing(
+        picture.width(),
+        picture.height() + legend.height(),
+        picture
+            .painter()
+            .andThen(surface -> legend.paint(surface.transformed(1, 0, picture.height()))));
+  }
+
+  /** As {@link #drawing(Overlay, double)}, with no legend. */
+  public Drawing picture(Overlay overlay, double maxWidth) {
     Scene scene = new Scene(this, overlay);
     double zoom = scene.zoomToFit(maxWidth, Double.POSITIVE_INFINITY, 1);
     Box area = scene.bounds(zoom);
     double width = Math.ceil(Math.min(maxWidth, Math.max(NARROWEST, area.width() * zoom)));
-    double height = Math.ceil(area.height() * zoom);
-    Drawing legend = Legend.strip(this, overlay, width);
+    double left = width / 2 - area.centre().x() * zoom;
     return new Drawing(
         width,
-        height + legend.height(),
-        surface -> {
-          double left = width / 2 - area.centre().x() * zoom;
-          scene.paint(surface.transformed(zoom, left, -area.top() * zoom), zoom, area);
-          legend.paint(surface.transformed(1, 0, height));
-        });
+        Math.ceil(area.height() * zoom),
+        surface -> scene.paint(surface.transformed(zoom, left, -area.top() * zoom), zoom, area));
   }
 }
