@@ -99,7 +99,7 @@ final class DualActiveSet {
       }
       if (!possible && isProof()) {
         // The proof does not cover values beyond the stand-in for infinity.
-return variables.anyRunsAway(0) ? Status.NOT_CONVERGED : Status.INFEASIBLE;
+        return variables.anyRunsAway(0) ? Status.NOT_CONVERGED : Status.INFEASIBLE;
       }
     }
     return Status.NOT_CONVERGED;
@@ -177,7 +177,7 @@ return variables.anyRunsAway(0) ? Status.NOT_CONVERGED : Status.INFEASIBLE;
       return false;
     }
     rows.readNewRows();
-rows.recompute(variables.value);
+    rows.recompute(variables.value);
     pricing.estimateRows(known);
     refreshes = 0;
     return true;

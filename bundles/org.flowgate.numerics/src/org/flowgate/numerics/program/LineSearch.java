@@ -138,7 +138,9 @@ final class LineSearch {
     } else if (room != 0) {
       double start = Math.max(0, variables.reducedCost(j) / change);
       if (q == 0) {
-        if (!isStuckFar(j, room)) { add(Kind.FLIP, j, start, change, slope); }
+        if (!isStuckFar(j, room)) {
+          add(Kind.FLIP, j, start, change, slope);
+        }
       } else {
         add(Kind.START_FOLLOWING, j, start, change, slope);
         add(Kind.STOP_FOLLOWING, j, Math.nextUp(start + room * q / change), change, slope);
@@ -148,10 +150,13 @@ final class LineSearch {
 
   /** A variable that already wants to go to infinity has no kink ahead in that direction. */
   private boolean isStuckFar(int j, double room) {
-    return Double.isInfinite(room) && variables.isFar(j) && room * variables.value[j] > 0 && !variables.isIndifferent(j, HARRIS_TOLERANCE);
+    return Double.isInfinite(room)
+        && variables.isFar(j)
+        && room * variables.value[j] > 0
+        && !variables.isIndifferent(j, HARRIS_TOLERANCE);
   }
 
-private double room(int j, double change) {
+  private double room(int j, double change) {
     return (change > 0 ? variables.upper[j] : variables.lower[j]) - variables.value[j];
   }
 

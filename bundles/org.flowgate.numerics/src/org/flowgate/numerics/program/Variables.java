@@ -107,7 +107,7 @@ final class Variables {
   }
 
   /** Whether a variable stands at the stand-in for an infinite bound. */
- boolean isFar(int j) {
+  boolean isFar(int j) {
     return curvature[j] == 0 && Math.abs(value[j]) >= far * (1 - 1e-9) && isInside(j);
   }
 

@@ -37,7 +37,8 @@ final class WorkingRows {
 
   WorkingRows(Rows source, int variableCount) {
     this.source = source;
-    this.variableCount = variableCount; trackedPoint = new double[variableCount];
+    this.variableCount = variableCount;
+    trackedPoint = new double[variableCount];
     readNewRows();
   }
 
@@ -82,7 +83,7 @@ final class WorkingRows {
     System.arraycopy(trackedActivity, 0, activity, 0, count);
   }
 
-/** How far a row that is not working must rise (positive) or fall to suit its multiplier. */
+  /** How far a row that is not working must rise (positive) or fall to suit its multiplier. */
   double shortfall(int i) {
     double least = multiplier[i] == 0 ? lower[i] : multiplier[i] < 0 ? upper[i] : -Double.MAX_VALUE;
     double most = multiplier[i] == 0 ? upper[i] : multiplier[i] > 0 ? lower[i] : Double.MAX_VALUE;
