@@ -22,6 +22,7 @@ public final class DcNetwork {
   private final Circuit circuit;
   private final boolean[] bridges;
   private final OutageScan outageScan;
+  private final List<DcLimit> limits;
 
   private DcNetwork(Network network) {
     this.network = network;
@@ -42,6 +43,7 @@ public final class DcNetwork {
     double[] emergencyMw =
         network.branches().stream().mapToDouble(b -> b.emergency().dcLimitMw()).toArray();
     outageScan = new OutageScan(circuit, emergencyMw);
+    limits = DcLimits.of(network);
   }
 
   /**
@@ -80,6 +82,39 @@ public final class DcNetwork {
     double[] flows = new double[bridges.length];
     Arrays.setAll(flows, branch -> circuit.unshiftedFlow(branch, angles));
     return flows;
+  }
+
+  /**
+   * Returns the limits of the intact network: those of each branch in turn, then the interfaces.
+   */
+  public List<DcLimit> limits() {
+    return limits;
+  }
+
+  /**
+   * Returns the limits that flows exceed, the worst first.
+   *
+   * @param flowMw by branch, as from {@link #flows}
+   * @param toleranceMw an excess up to this is ignored
+   */
+  public List<DcOverload> overloads(double[] flowMw, double toleranceMw) {
+    List<DcOverload> overloads = new ArrayList<>();
+    for (DcLimit limit : limits) {
+      double flow = limit.flowMw(flowMw);
+      if (limit.excessMw(flow) > toleranceMw) {
+        overloads.add(new DcOverload(limit, flow));
+      }
+    }
+    overloads.sort(Comparator.comparingDouble(DcOverload::excessMw).reversed());
+    return overloads;
+  }
+
+  /** Returns, by bus, the flow of a limit per MW sent from that bus to its reference bus. */
+  public double[] sensitivities(DcLimit limit) {
+    double[] byBus = new double[circuit.nodeCount()];
+    limit.members().forEach(member -> circuit.addEnds(member.branch(), member.sign(), byBus));
+    circuit.solve(byBus);
+    return byBus;
   }
 
   /** Returns, by bus, the MW on a branch per MW sent from that bus to its reference bus. */
