@@ -13,6 +13,10 @@ import org.flowgate.sheets.SheetException;
  * table that is refused leaves the case as it was.
  */
 public final class Overlays {
+  /** How the note ends in which an import says that its file has no bids. */
+  public static final String BIDS_ADVICE =
+      "A power flow works; to clear a market, add bids from a table.";
+
   private Overlays() {}
 
   /**

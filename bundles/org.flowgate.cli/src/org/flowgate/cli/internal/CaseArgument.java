@@ -1,5 +1,7 @@
 package org.flowgate.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,10 +9,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.io.Cases;
 import org.flowgate.io.Imported;
+import org.flowgate.io.Overlays;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The case that a command works on, and the options that amend it. A picocli mixin. */
@@ -23,6 +27,18 @@ final class CaseArgument {
       description = "A .flowgate, MATPOWER .m, PSS/E .raw or .xlsx file, or a folder of CSV files.")
   private Path file = Path.of("");
 
+  @Option(
+      names = "--bids",
+      paramLabel = "FILE",
+      description = "A CSV or xlsx table of bids, which replace those of the units that it names.")
+  private @Nullable Path bids;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "FILE",
+      description = "A CSV or xlsx table with the longitude and latitude of buses.")
+  private @Nullable Path coordinates;
+
   /** A valid case and its snapshot. */
   record Loaded(Case model, Grid grid) {}
 
@@ -30,19 +46,48 @@ final class CaseArgument {
     return file;
   }
 
-  /** Stops a report from replacing the case that it is about. */
+  /** Stops a report from replacing the case that it is about, or a table that amends it. */
   void refuseToOverwrite(@Nullable Path output) throws BadInput {
-    if (output != null
-        && output.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+    if (isSameFile(output, file)) {
       throw new BadInput(output + " is the case itself. Name another file for the output.");
+    }
+    refuseToOverwriteTables(output);
+  }
+
+  /** Stops an output from replacing a table that amends the case. */
+  void refuseToOverwriteTables(@Nullable Path output) throws BadInput {
+    if (isSameFile(output, bids) || isSameFile(output, coordinates)) {
+      throw new BadInput(output + " is an input table. Name another file for the output.");
     }
   }
 
-  /** Reads the case, valid or not, and prints what the import assumed or dropped. */
+  private static boolean isSameFile(@Nullable Path output, @Nullable Path input) {
+    try {
+      return output != null && input != null && Files.isSameFile(output, input);
+    } catch (IOException e) {
+      // One of the two does not exist, so there is nothing to lose.
+      return false;
+    }
+  }
+
+  /** Reads and amends the case, valid or not, and prints what was assumed or dropped. */
   Case read(Terminal terminal) throws CaseException, BadInput {
     Imported imported = Cases.read(file);
-    imported.notes().forEach(terminal::warn);
-    return imported.model();
+    Case model = imported.model();
+    Path bidTable = bids;
+    Path coordinateTable = coordinates;
+    for (String note : imported.notes()) {
+      if (bidTable == null || !note.endsWith(Overlays.BIDS_ADVICE)) {
+        terminal.warn(note);
+      }
+    }
+    if (bidTable != null) {
+      Overlays.bids(model, bidTable).forEach(terminal::warn);
+    }
+    if (coordinateTable != null) {
+      Overlays.coordinates(model, coordinateTable).forEach(terminal::warn);
+    }
+    return model;
   }
 
   /** Reads a case that must be valid, and prints its warnings. */

@@ -23,6 +23,7 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws BadInput, CaseException {
+    input.refuseToOverwriteTables(output);
     Case model = input.read(terminal);
     terminal.warnBriefly(
         CaseValidator.validate(model).stream()

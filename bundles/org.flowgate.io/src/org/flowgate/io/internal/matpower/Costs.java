@@ -4,6 +4,7 @@ import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.flowgate.io.Overlays;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
@@ -39,8 +40,7 @@ final class Costs {
 
   void apply(List<Participant> units, Consumer<String> notes) throws CaseException {
     if (data.rows() == 0) {
-      notes.accept(
-          "The file has no costs (gencost). A power flow works; to clear a market, add bids from a table.");
+      notes.accept("The file has no costs (gencost). " + Overlays.BIDS_ADVICE);
       return;
     }
     if (data.rows() == 2 * units.size()) {

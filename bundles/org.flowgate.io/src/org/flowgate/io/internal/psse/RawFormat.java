@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.Overlays;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Case;
@@ -39,8 +40,7 @@ public final class RawFormat implements CaseFormat {
     new TransformerReader(target).read();
     new DcReader(target).read();
     listDropped(target);
-    notes.accept(
-        "RAW files hold no costs. A power flow works; to clear a market, add bids from a table.");
+    notes.accept("RAW files hold no costs. " + Overlays.BIDS_ADVICE);
     target.remarks().report(notes);
     return model;
   }
