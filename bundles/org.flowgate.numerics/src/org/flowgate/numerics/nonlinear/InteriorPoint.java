@@ -20,7 +20,8 @@ public final class InteriorPoint {
   /** A least violation above this is evidence of infeasibility; a smaller one may be rounding. */
   private static final double CLEAR_VIOLATION = 1e-5;
 
-  private static final int MAX_ITERATIONS = 300;
+  private static final int MAX_ITERATIONS = 400;
+  private static final int MAX_WARM_ITERATIONS = 100;
 
   private final NonlinearProgram program;
   private final IntConsumer listener;
@@ -55,6 +56,17 @@ public final class InteriorPoint {
       return withStatus(least, Status.INFEASIBLE);
     }
     return restart(least.status() == Status.FEASIBLE ? least.x() : start);
+  }
+
+  /**
+   * Solves a program that starts near its solution, given the answer to a similar one with the same
+   * variables and constraints. If that does not lead there soon, it solves the program afresh.
+   */
+  public NonlinearSolution solveLike(NonlinearSolution similar) {
+    BarrierMethod method = new BarrierMethod(program, program.layout().start(), 1e-3, 1e-3);
+    method.adoptMultipliers(similar);
+    NonlinearSolution answer = finish(method, MAX_WARM_ITERATIONS);
+    return answer.isOptimal() ? answer : solve();
   }
 
   /** Makes only the first attempt, whose answer is optimal or not converged. */
@@ -140,10 +152,13 @@ public final class InteriorPoint {
   }
 
   private NonlinearSolution run(NonlinearProgram solved, double[] start, double mu, double push) {
-    BarrierMethod method = new BarrierMethod(solved, start, mu, push);
+    return finish(new BarrierMethod(solved, start, mu, push), MAX_ITERATIONS);
+  }
+
+  private NonlinearSolution finish(BarrierMethod method, int maxIterations) {
     do {
       listener.accept(iterations++);
-    } while (method.advance() && method.iterations < MAX_ITERATIONS);
+    } while (method.advance() && method.iterations < maxIterations);
     iterations--;
     return answer(method);
   }

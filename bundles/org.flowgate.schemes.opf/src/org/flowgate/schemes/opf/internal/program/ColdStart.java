@@ -3,11 +3,14 @@ package org.flowgate.schemes.opf.internal.program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.ejml.data.DMatrixSparseCSC;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
-import org.flowgate.numerics.ldl.SparseLdl;
+import org.flowgate.numerics.sparse.SingularMatrixException;
+import org.flowgate.numerics.sparse.SparseBuilder;
+import org.flowgate.numerics.sparse.SparseLu;
 
 /**
  * A starting point that needs no stored state. A flat start is poor on real grids: across a very
@@ -64,48 +67,61 @@ public final class ColdStart {
 
   /** Least squares on each branch's drop in angle and in log voltage, weighted by admittance. */
   private void setVoltages(StatePoint point) {
-    int buses = network.buses().size();
-    int count = buses + network.branches().size();
-    int[] rows = new int[count];
-    int[] columns = new int[count];
-    double[] values = new double[count];
-    Arrays.setAll(rows, i -> i < buses ? i : network.branches().get(i - buses).from());
-    Arrays.setAll(columns, i -> i < buses ? i : network.branches().get(i - buses).to());
     double[] angle = point.angle();
     double[] logVoltage = point.voltage();
     for (GridBranch branch : network.branches()) {
-      double weight = 1 / Math.hypot(branch.resistance(), branch.reactance());
-      values[buses + branch.index()] = -weight;
-      values[branch.from()] += weight;
-      values[branch.to()] += weight;
+      double weight = weight(branch);
       angle[branch.from()] += weight * Math.toRadians(branch.shiftDeg());
       angle[branch.to()] -= weight * Math.toRadians(branch.shiftDeg());
       logVoltage[branch.from()] += weight * Math.log(branch.tap());
       logVoltage[branch.to()] -= weight * Math.log(branch.tap());
     }
-    SparseLdl ldl = new SparseLdl(buses, rows, columns);
-    double[] grounded = values.clone();
-    network.islands().forEach(island -> grounded[island.reference()] += 1);
-    ldl.factorize(grounded);
-    ldl.solve(angle);
-    pullIntoBands(ldl, values, logVoltage);
+    double[] grounding = new double[angle.length];
+    network.islands().forEach(island -> grounding[island.reference()] = 1);
+    try {
+      SparseLu factors = SparseLu.factor(laplacianPlus(grounding));
+      factors.solve(angle);
+      pullIntoBands(factors, logVoltage);
+    } catch (SingularMatrixException e) {
+      // Only impedances many orders of magnitude apart do this. The start is then flat.
+      Arrays.fill(angle, 0);
+      Arrays.setAll(logVoltage, bus -> target(network.buses().get(bus)));
+    }
+  }
+
+  private static double weight(GridBranch branch) {
+    return 1 / Math.hypot(branch.resistance(), branch.reactance());
+  }
+
+  private DMatrixSparseCSC laplacianPlus(double[] diagonal) {
+    int buses = diagonal.length;
+    SparseBuilder matrix = new SparseBuilder(buses, buses, buses + 4 * network.branches().size());
+    for (int bus = 0; bus < buses; bus++) {
+      matrix.add(bus, bus, diagonal[bus]);
+    }
+    for (GridBranch branch : network.branches()) {
+      double weight = weight(branch);
+      matrix.add(branch.from(), branch.from(), weight);
+      matrix.add(branch.to(), branch.to(), weight);
+      matrix.add(branch.from(), branch.to(), -weight);
+      matrix.add(branch.to(), branch.from(), -weight);
+    }
+    return matrix.build();
   }
 
   /** Draws each voltage to the middle of its band, and harder each time that it is outside. */
-  private void pullIntoBands(SparseLdl ldl, double[] laplacian, double[] voltage) {
+  private void pullIntoBands(SparseLu factors, double[] voltage) throws SingularMatrixException {
     double[] fromTaps = voltage.clone();
     double[] pull = new double[voltage.length];
     Arrays.fill(pull, 1);
     boolean outside = true;
     for (int round = 0; round < 8 && outside; round++) {
-      double[] values = laplacian.clone();
       for (GridBus bus : network.buses()) {
         int i = bus.index();
-        values[i] += pull[i];
         voltage[i] = fromTaps[i] + pull[i] * Math.log(target(bus));
       }
-      ldl.factorize(values);
-      ldl.solve(voltage);
+      factors.refactor(laplacianPlus(pull));
+      factors.solve(voltage);
       outside = false;
       for (GridBus bus : network.buses()) {
         int i = bus.index();

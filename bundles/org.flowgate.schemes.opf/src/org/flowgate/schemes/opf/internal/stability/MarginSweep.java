@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.flowgate.schemes.opf.internal.program.Outcome;
-import org.flowgate.schemes.opf.internal.program.Start;
 
 /** Clears the market at rising margins, from zero to an end. */
 final class MarginSweep {
@@ -32,11 +31,11 @@ final class MarginSweep {
   private final SecureMarket market;
   private final Range range;
   private final DoubleConsumer reached;
-  private Start start;
+  private Outcome last;
 
-  MarginSweep(SecureMarket market, Start start, Range range, DoubleConsumer reached) {
+  MarginSweep(SecureMarket market, Outcome last, Range range, DoubleConsumer reached) {
     this.market = market;
-    this.start = start;
+    this.last = last;
     this.range = range;
     this.reached = reached;
   }
@@ -58,7 +57,7 @@ final class MarginSweep {
     while (margin < range.end()) {
       double next = Double.NaN;
       if (cleared && guided < MOST_CONTINUATION_STEPS) {
-        next = continuation.next(points.get(points.size() - 1).outcome(), LEAST_GAIN);
+        next = continuation.next(last, LEAST_GAIN);
       }
       boolean stalled = Double.isNaN(next);
       guided += stalled ? 0 : 1;
@@ -74,10 +73,10 @@ final class MarginSweep {
 
   private boolean visit(double margin, String chosenBy) {
     reached.accept(margin);
-    Outcome outcome = market.clear(margin, start);
+    Outcome outcome = market.clear(margin, last);
     if (outcome.isOptimal()) {
       points.add(new Point(outcome, chosenBy));
-      start = outcome.asStart();
+      last = outcome;
     } else {
       gaps.add(margin);
     }

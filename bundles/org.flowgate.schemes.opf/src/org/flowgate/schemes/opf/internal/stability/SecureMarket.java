@@ -56,29 +56,29 @@ final class SecureMarket {
     stressed.remove(Integer.valueOf(outage));
   }
 
-  /** Clears the market at a margin. */
-  Outcome clear(double margin, Start start) {
+  /** Clears the market at a margin, starting from an earlier outcome. */
+  Outcome clear(double margin, Outcome earlier) {
     // With no margin the intact stressed point repeats the operating point, and would take an
     // arbitrary share of its multipliers, and so of the prices.
     int first = margin == 0 ? 1 : 0;
     return solveForAll(
-        states -> Problem.clearing(states.subList(first, states.size()), margin), start);
+        states -> Problem.clearing(states.subList(first, states.size()), margin), earlier);
   }
 
   /**
    * The largest margin that any bids allow. An optimum is only local, so one that falls short of
    * what is needed is sought again from another start.
    */
-  Outcome largestMargin(Start start, double needed) {
+  Outcome largestMargin(Outcome earlier, double needed) {
     Function<List<Integer>, Problem> problem =
         states -> Problem.largestMargin(states, StabilityOptions.MARGIN_CAP);
-    Outcome first = solveForAll(problem, start);
+    Outcome first = solveForAll(problem, earlier);
     if (first.isOptimal() && first.margin() >= needed) {
       return first;
     }
     Outcome second = solver.attempt(problem.apply(stressed), ColdStart.of(solver.circuit()));
     if (isBetter(second, first)) {
-      second = solveForAll(problem, second.asStart());
+      second = solveForAll(problem, second);
     }
     return isBetter(second, first) ? second : first;
   }
@@ -88,8 +88,8 @@ final class SecureMarket {
         && (!other.isOptimal() || one.margin() > other.margin() + Screening.TOLERANCE);
   }
 
-  private Outcome solveForAll(Function<List<Integer>, Problem> problem, Start start) {
-    Outcome outcome = solver.solve(problem.apply(stressed), start);
+  private Outcome solveForAll(Function<List<Integer>, Problem> problem, Outcome earlier) {
+    Outcome outcome = solver.solveAfter(problem.apply(stressed), earlier);
     while (outcome.isOptimal() && catchOutages(outcome)) {
       outcome = solver.solve(problem.apply(stressed), outcome.asStart());
     }

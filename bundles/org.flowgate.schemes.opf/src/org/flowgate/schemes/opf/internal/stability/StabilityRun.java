@@ -11,6 +11,7 @@ import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
+import org.flowgate.market.ac.Outages;
 import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
@@ -49,7 +50,7 @@ final class StabilityRun {
     progress = context.progress();
     details = context.details();
     margin = context.get(StabilityOptions.MARGIN);
-    List<Integer> outages = Outages.chosen(context);
+    List<Integer> outages = Outages.chosen(context, StabilityOptions.SECURITY);
     progress.report(0, "Clearing with no margin");
     boolean elastic = "elastic".equals(context.get(StabilityOptions.DEMAND));
     grid = elastic ? context.grid() : withInelasticDemand(context.grid());
@@ -95,7 +96,7 @@ final class StabilityRun {
   void run() throws SchemeException {
     List<Unsecurable> unsecurable = findUnsecurable();
     progress.report(0.2, "Finding the largest margin");
-    Outcome largest = market.largestMargin(unsecured.asStart(), margin);
+    Outcome largest = market.largestMargin(unsecured, margin);
     if (largest.status() == Status.INFEASIBLE) {
       if (!unsecurable.isEmpty()) {
         throw marginVerdicts.because(unsecurable);
@@ -106,7 +107,7 @@ final class StabilityRun {
     boolean kept = unsecurable.isEmpty() && !(reach < margin);
     if (kept) {
       progress.report(0.35, "Clearing at a margin of " + Wording.number(margin));
-      Outcome cleared = market.clear(margin, unsecured.asStart());
+      Outcome cleared = market.clear(margin, unsecured);
       publish(verdicts.require(cleared, "the market at a margin of " + Wording.number(margin)));
     }
     addFigure("largestMargin", "Largest margin", reach);
@@ -235,7 +236,7 @@ final class StabilityRun {
     MarginSweep sweep =
         new MarginSweep(
             market,
-            unsecured.asStart(),
+            unsecured,
             range,
             at ->
                 progress.report(
