@@ -46,7 +46,8 @@ class ArchitectureTest {
           entry("drawing", List.of("market")),
           entry("report", List.of("drawing", "sheets")),
           entry("study", List.of("report", "io")),
-          entry("cli", List.of("study")),
+          entry("conformance", List.of("market")),
+          entry("cli", List.of("study", "conformance")),
           entry("diagram", List.of("drawing", "model.edit")),
           entry("ui", List.of("diagram", "study")));
 
@@ -170,7 +171,7 @@ class ArchitectureTest {
     for (Path source : bundle.name().equals("gef.compat") ? List.<Path>of() : bundle.sources()) {
       Path info = source.resolveSibling("package-info.java");
       assertTrue(
-          Files.exists(info) && Files.readString(info).contains("@NonNullByDefault"),
+          Files.exists(info) && Files.readString(info).contains("NonNullByDefault\npackage"),
           info::toString);
     }
   }
