@@ -12,6 +12,11 @@ public interface CasePage extends EditTarget {
   /** Called each time the page comes to the front. */
   default void shown() {}
 
+  /** Gives the keyboard to the page, whose control is passed. */
+  default void setFocus(Control control) {
+    control.setFocus();
+  }
+
   /** Called when the editor closes, if the control was created. */
   default void dispose() {}
 

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.flowgate.model.edit.BadValueException;
+import org.flowgate.model.file.CaseException;
 
 /** Messages, questions and file choosers. */
 public final class Dialogs {
@@ -74,7 +75,9 @@ public final class Dialogs {
       return "You have no permission to use " + denied.getFile() + ".";
     } else if (cause instanceof OutOfMemoryError) {
       return "There is not enough memory. Close other cases, or give Java more with -Xmx.";
-    } else if (cause instanceof BadValueException || cause instanceof IOException) {
+    } else if (cause instanceof BadValueException
+        || cause instanceof CaseException
+        || cause instanceof IOException) {
       return String.valueOf(cause.getMessage());
     }
     ILog.of(Dialogs.class).error(title, failure);
