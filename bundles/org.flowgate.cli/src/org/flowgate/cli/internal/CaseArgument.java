@@ -10,6 +10,7 @@ import org.flowgate.grid.Grid;
 import org.flowgate.io.Cases;
 import org.flowgate.io.Imported;
 import org.flowgate.io.Overlays;
+import org.flowgate.market.zoning.ZoneProposal;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.validation.CaseValidator;
@@ -38,6 +39,12 @@ final class CaseArgument {
       paramLabel = "FILE",
       description = "A CSV or xlsx table with the longitude and latitude of buses.")
   private @Nullable Path coordinates;
+
+  @Option(
+      names = "--zones",
+      paramLabel = "auto:K",
+      description = "Replaces the zones with K connected ones, from prices and sensitivities.")
+  private @Nullable String zones;
 
   /** A valid case and its snapshot. */
   record Loaded(Case model, Grid grid) {}
@@ -72,6 +79,33 @@ final class CaseArgument {
 
   /** Reads and amends the case, valid or not, and prints what was assumed or dropped. */
   Case read(Terminal terminal) throws CaseException, BadInput {
+    Case model = readWithOwnZones(terminal);
+    rezone(model, terminal);
+    return model;
+  }
+
+  /** Applies --zones, if it was given. */
+  void rezone(Case model, Terminal terminal) throws BadInput {
+    String wanted = zones;
+    if (wanted == null) {
+      return;
+    }
+    if (!wanted.matches("auto:[0-9]{1,9}")) {
+      throw new BadInput("--zones needs auto:K, such as auto:4, not '" + wanted + "'.");
+    }
+    requireValid(model);
+    try {
+      int count = Integer.parseInt(wanted.substring(wanted.indexOf(':') + 1));
+      ZoneProposal proposal = ZoneProposal.of(Grid.of(model), count, terminal.progress());
+      proposal.notes().forEach(terminal::warn);
+      proposal.applyTo(model).forEach(terminal::warn);
+    } catch (IllegalArgumentException e) {
+      throw new BadInput("--zones " + wanted + ": " + e.getMessage());
+    }
+  }
+
+  /** Like {@link #read}, but leaves --zones to {@link #rezone}. */
+  Case readWithOwnZones(Terminal terminal) throws CaseException, BadInput {
     Imported imported = Cases.read(file);
     Case model = imported.model();
     Path bidTable = bids;
