@@ -75,7 +75,8 @@ class ReportsTest {
         "Consumers pay $/h 7,500 1,500",
         "1-3 80.0 60.00 60.00",
         "Least cost: nodal and sweden, at a congestion cost of 1,200 $/h.",
-        "onsumers fare best under sweden, 6,000 $/h better than under nodal.");
+        "Consumers fare best under sweden, 6,000 $/h above nodal.",
+        "The operator loses 1,200 $/h under sweden.");
   }
 
   @Test

@@ -32,7 +32,7 @@ final class CategoryLabels {
       slanted = false;
       every = 1;
     } else {
-      slanted = widest > SHORT_NAME;
+      slanted = widest > SHORT_NAME || slot >= SLANTED_PITCH;
       every = (int) Math.ceil((slanted ? SLANTED_PITCH : widest + 2 * GAP) / slot);
     }
   }

@@ -6,7 +6,10 @@ import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
 
-/** The names of the series, flowing in rows. A single series needs none. */
+/**
+ * The names of the series, flowing in rows. A single series needs none, if the title says what it
+ * is.
+ */
 final class Legend {
   private static final double ROW = 17;
   private static final double KEY = 14;
@@ -28,7 +31,8 @@ final class Legend {
     int count = chart.series().size();
     double x = 0;
     int row = 0;
-    for (int s = 0; count > 1 && s < count; s++) {
+    boolean wanted = count > 1 || count == 1 && chart.series().get(0).name().contains(" = ");
+    for (int s = 0; wanted && s < count; s++) {
       String text = style.fit(chart.series().get(s).name(), width - KEY - GAP);
       double needed = KEY + 4 + style.width(text);
       if (x > 0 && x + needed > width && row < lastRow) {

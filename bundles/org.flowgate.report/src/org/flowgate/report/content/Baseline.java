@@ -18,6 +18,8 @@ public final class Baseline {
   /** Shows values rather than differences. */
   public static final Baseline NONE = new Baseline("", null, result -> Optional.empty());
 
+  private static final String PINNED = "the pinned result";
+
   private final String name;
   private final @Nullable Grid grid;
   private final Function<SchemeResult, Optional<SchemeResult>> counterparts;
@@ -45,7 +47,7 @@ public final class Baseline {
   /** Measures each scheme against the column of the same label in an earlier comparison. */
   public static Baseline pinned(Comparison earlier) {
     return new Baseline(
-        "the pinned result",
+        PINNED,
         earlier.grid(),
         result ->
             earlier.results().stream().filter(r -> r.label().equals(result.label())).findAny());
@@ -54,6 +56,10 @@ public final class Baseline {
   /** Whether tables show differences. */
   public boolean isSet() {
     return grid != null;
+  }
+
+  boolean isPinned() {
+    return name.equals(PINNED);
   }
 
   /** How a sentence refers to it. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
@@ -21,13 +22,16 @@ import org.flowgate.market.result.UnitResult;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 
-/** The charts that set schemes side by side. A scheme has the same colour in all of them. */
+/** The charts that set schemes side by side. A scheme keeps its colour throughout. */
 public final class ComparisonCharts {
   /** Beyond these counts, marks for single buses and units can no longer be told apart. */
   private static final int MOST_BUSES = 300;
 
   private static final int MOST_UNITS = 14;
   private static final double NOTICEABLE_MW = 0.05;
+
+  /** In MW or $/MWh: less than any table shows. */
+  private static final double SAME = 0.005;
 
   private final Comparison comparison;
   private final StageChoice stage;
@@ -40,12 +44,20 @@ public final class ComparisonCharts {
     results = comparison.results().stream().filter(r -> stage.of(r).isPresent()).toList();
   }
 
-  /** Every chart that has something to show. */
-  public List<Chart> all(Baseline baseline) {
+  /** The charts of each scheme's totals; none if no scheme has this stage. */
+  public List<Chart> ofSchemes(Baseline baseline) {
     List<Chart> charts = new ArrayList<>();
     if (!results.isEmpty()) {
       charts.addAll(List.of(congestionCost(), surplusSplit()));
       gains(baseline).ifPresent(charts::add);
+    }
+    return charts;
+  }
+
+  /** The charts by bus and by unit that have something to show, then supply and demand. */
+  public List<Chart> ofElements() {
+    List<Chart> charts = new ArrayList<>();
+    if (!results.isEmpty()) {
       charts.addAll(List.of(prices(), dispatch()));
       redispatch().ifPresent(charts::add);
     }
@@ -176,7 +188,8 @@ public final class ComparisonCharts {
         shown.size() < moved.size()
             ? "The " + shown.size() + " largest of " + moved.size() + " moves"
             : "Unit";
-    List<SchemeResult> movers = results.stream().filter(r -> r.stages().size() > 1).toList();
+    List<SchemeResult> movers =
+        results.stream().filter(r -> stage.metric(r, Metric.REDISPATCH) > 0).toList();
     return Optional.of(
         byUnits(
             "Redispatch by unit",
@@ -220,14 +233,40 @@ public final class ComparisonCharts {
         stage.title(title), xTitle, yTitle, units.stream().map(Unit::id).toList(), series);
   }
 
+  /** Schemes that agree share a series, since the last one drawn would hide the others. */
   private List<Series> perScheme(
       List<SchemeResult> schemes, Series.Mark mark, Function<StageResult, double[]> values) {
-    return schemes.stream()
+    record Alike(double[] values, List<SchemeResult> schemes) {}
+    List<Alike> groups = new ArrayList<>();
+    for (SchemeResult result : schemes) {
+      double[] own = values.apply(stage.of(result).orElseThrow());
+      groups.stream()
+          .filter(group -> agree(group.values(), own))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.schemes().add(result),
+              () -> groups.add(new Alike(own, new ArrayList<>(List.of(result)))));
+    }
+    return groups.stream()
         .map(
-            r ->
-                Series.of(Headings.of(r), mark, values.apply(stage.of(r).orElseThrow()))
-                    .coloured(Headings.colour(comparison, r)))
+            group ->
+                Series.of(
+                        group.schemes().stream()
+                            .map(Headings::of)
+                            .collect(Collectors.joining(" = ")),
+                        mark,
+                        group.values())
+                    .coloured(Headings.colour(comparison, group.schemes().get(0))))
         .toList();
+  }
+
+  private static boolean agree(double[] first, double[] second) {
+    return IntStream.range(0, first.length)
+        .allMatch(
+            i ->
+                Double.isNaN(first[i])
+                    ? Double.isNaN(second[i])
+                    : Math.abs(first[i] - second[i]) < SAME);
   }
 
   private Series stack(String name, Metric metric, Colour colour) {

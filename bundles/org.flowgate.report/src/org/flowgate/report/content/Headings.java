@@ -7,10 +7,13 @@ import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Numbers;
+import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.Tone;
 
 /** How results are named and coloured, the same everywhere. */
 public final class Headings {
@@ -45,6 +48,25 @@ public final class Headings {
     return result.status().id().replace('-', ' ');
   }
 
+  /** The cost of one stage of a result with what qualifies it, or why there is no such stage. */
+  public static Cell headline(Comparison comparison, SchemeResult result, StageChoice stage) {
+    if (stage.of(result).isEmpty()) {
+      return Cell.of(status(result)).toned(Tone.BAD);
+    }
+    String cost = Quantity.MONEY.withUnit(stage.metric(result, Metric.CONGESTION_COST));
+    double overload = stage.metric(result, Metric.OVERLOAD);
+    double shed = stage.metric(result, Metric.SHED);
+    if (overload > 0) {
+      return Cell.of(cost + ", " + Quantity.POWER.withUnit(overload) + " overload").toned(Tone.BAD);
+    }
+    if (shed > 0) {
+      return Cell.of(cost + ", " + Quantity.POWER.withUnit(shed) + " shed").toned(Tone.BAD);
+    }
+    return stage == StageChoice.OUTCOME && Ranking.isCheapest(comparison, result)
+        ? Cell.of(cost + (result.isAc() ? ", least AC cost" : ", least cost")).toned(Tone.GOOD)
+        : Cell.of(cost);
+  }
+
   /** The first message of a result that did not solve. */
   public static String reason(SchemeResult result) {
     return result.isSolved() || result.messages().isEmpty() ? "" : result.messages().get(0);
@@ -57,6 +79,10 @@ public final class Headings {
   static Colour colour(Comparison comparison, SchemeResult result) {
     List<String> labels = comparison.results().stream().map(SchemeResult::label).toList();
     return Palette.series(labels.indexOf(result.label()));
+  }
+
+  static String labels(List<SchemeResult> results) {
+    return list(results.stream().map(SchemeResult::label).toList());
   }
 
   /** "A", "A and B", "A, B and C", or the first few and a count of the others. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Network;
@@ -57,7 +58,8 @@ public final class LimitTables {
               return row ->
                   Cell.of(prices.getOrDefault(rows.get(row).label(), Double.NaN), Quantity.PRICE);
             }));
-    String note = "Shadow prices in $/MWh: the saving from one more MW of limit.";
+    String note =
+        "Shadow prices in $/MWh: the saving from one more MW of limit." + otherUnits(rows.stream());
     Table table = new Table("Congested lines", note, rows.size(), columns);
     return new LinkedTable(table, row -> elements(comparison.grid(), rows.get(row)));
   }
@@ -87,7 +89,8 @@ public final class LimitTables {
                     "Shadow price", Quantity.PRICE, row -> limit.apply(row).shadowPrice()),
                 Column.number("Rent", Quantity.MONEY, row -> limit.apply(row).rent()))
             .withNote(
-                "Rent is shadow price times flow. The operator collects it only where the stage is settled at its own prices.");
+                "Rent is shadow price times flow. The operator collects it only where the stage is settled at its own prices."
+                    + otherUnits(rows.stream().map(Row::limit)));
     return new LinkedTable(table, row -> elements(comparison.grid(), limit.apply(row)));
   }
 
@@ -184,6 +187,12 @@ public final class LimitTables {
 
   private static List<BindingLimit> limitsOf(SchemeResult result) {
     return result.outcome().map(outcome -> outcome.stage().limits()).orElse(List.of());
+  }
+
+  private static String otherUnits(Stream<BindingLimit> limits) {
+    return limits.anyMatch(limit -> Double.isNaN(limit.rent()))
+        ? " A limit that is not on power has its shadow price in $/h per unit of its own, such as p.u. of voltage."
+        : "";
   }
 
   /** A limit that is not on power must not pass for MW. */

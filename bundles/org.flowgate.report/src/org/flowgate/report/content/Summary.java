@@ -49,13 +49,12 @@ public final class Summary {
 
   private final Comparison comparison;
   private final Baseline baseline;
-  private final List<SchemeResult> cheapest;
+
   private final List<Line> lines = new ArrayList<>();
 
   private Summary(Comparison comparison, Baseline baseline) {
     this.comparison = comparison;
     this.baseline = baseline;
-    cheapest = comparison.results().size() > 1 ? Verdicts.cheapest(comparison) : List.of();
   }
 
   /** The outcome and, if some scheme has more than one stage, the market stage below it. */
@@ -73,17 +72,28 @@ public final class Summary {
     return summary.build();
   }
 
-  /** One stage alone, without the rows of status and headings. */
-  public static Table ofStage(Comparison comparison, StageChoice stage, Baseline baseline) {
+  /** The few metrics of one stage that decide a comparison, without status and headings. */
+  public static Table brief(Comparison comparison, StageChoice stage, Baseline baseline) {
     Summary summary = new Summary(comparison, baseline);
-    summary.addStage(stage);
-    summary.lines.removeIf(line -> line.title().tone() == Tone.HEADING);
-    return summary.build();
+    summary.addMetrics(stage, summary.worthShowing(stage, LEADING.stream()));
+    return summary.build().withNote(baseline.note().strip());
   }
 
-  /** Whether the market stage of some scheme is not its outcome. */
+  /** Whether the market stage of some scheme differs from its outcome. */
   public static boolean hasMarketStage(Comparison comparison) {
-    return comparison.results().stream().anyMatch(r -> r.stages().size() > (r.isSolved() ? 1 : 0));
+    return comparison.results().stream().anyMatch(Summary::hasMarketStage);
+  }
+
+  private static boolean hasMarketStage(SchemeResult result) {
+    return result.market().isPresent()
+        && Arrays.stream(Metric.values())
+            .filter(metric -> metric != Metric.OUTAGE_OVERLOAD)
+            .anyMatch(
+                metric ->
+                    !quantity(metric)
+                        .format(StageChoice.MARKET.metric(result, metric))
+                        .equals(
+                            quantity(metric).format(StageChoice.OUTCOME.metric(result, metric))));
   }
 
   /** One row for each stage of each scheme, under the names that the JSON uses: for scripts. */
@@ -130,13 +140,18 @@ public final class Summary {
 
   private void addStage(StageChoice stage) {
     List<Metric> metrics =
-        Stream.concat(LEADING.stream(), Arrays.stream(Metric.values()))
-            .distinct()
-            .filter(metric -> isWorthShowing(stage, metric))
-            .toList();
+        worthShowing(stage, Stream.concat(LEADING.stream(), Arrays.stream(Metric.values())));
     if (!metrics.isEmpty()) {
       lines.add(new Line(Cell.of(stage.label()).toned(Tone.HEADING), "", result -> Cell.EMPTY));
     }
+    addMetrics(stage, metrics);
+  }
+
+  private List<Metric> worthShowing(StageChoice stage, Stream<Metric> metrics) {
+    return metrics.distinct().filter(metric -> isWorthShowing(stage, metric)).toList();
+  }
+
+  private void addMetrics(StageChoice stage, List<Metric> metrics) {
     for (Metric metric : metrics) {
       lines.add(new Line(Cell.of(metric.label()), metric.unit(), r -> cell(r, stage, metric)));
     }
@@ -164,7 +179,7 @@ public final class Summary {
     boolean best =
         stage == StageChoice.OUTCOME
             && metric == Metric.CONGESTION_COST
-            && cheapest.stream().anyMatch(other -> other.label().equals(result.label()));
+            && Ranking.isCheapest(comparison, result);
     return best ? cell.toned(Tone.GOOD) : cell;
   }
 
@@ -184,7 +199,10 @@ public final class Summary {
         Headings.columns(comparison, "", result -> row -> lines.get(row).cells().apply(result)));
     String note =
         "Congestion cost is the welfare lost against one market with no network. Merchandise"
-            + " surplus is what the operator keeps.";
+            + " surplus is what the operator keeps."
+            + (hasMarketStage(comparison)
+                ? " After a redispatch, the price range is that of its settlement."
+                : "");
     return new Table("Summary", baseline.note() + note, lines.size(), columns);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.Svg;
 import org.flowgate.report.chart.Chart;
+import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
 
@@ -18,6 +19,8 @@ import org.flowgate.report.table.Tone;
 public final class HtmlPage {
   private static final double CHART_WIDTH = 570;
   private static final double CHART_HEIGHT = 330;
+  private static final double SIDE_CHART_WIDTH = 400;
+  private static final double SIDE_CHART_HEIGHT = 290;
 
   private final String title;
   private final String subtitle;
@@ -29,9 +32,15 @@ public final class HtmlPage {
    * A drawing with a caption above it.
    *
    * @param caption may be empty
+   * @param remark at the right of the caption
    * @param drawing embedded as SVG
    */
-  public record Figure(String caption, Drawing drawing) {}
+  public record Figure(String caption, Cell remark, Drawing drawing) {
+    /** A figure with no remark. */
+    public Figure(String caption, Drawing drawing) {
+      this(caption, Cell.EMPTY, drawing);
+    }
+  }
 
   /** Starts a page with a title and a line below it. */
   public HtmlPage(String title, String subtitle) {
@@ -93,6 +102,19 @@ public final class HtmlPage {
         charts.stream().map(c -> new Figure("", c.drawing(CHART_WIDTH, CHART_HEIGHT))).toList());
   }
 
+  /** Adds a table with charts at its right, or below it where the window is too narrow. */
+  public HtmlPage tableBesideCharts(Table table, List<Chart> charts) {
+    body.append("<div class=\"beside\">\n");
+    table(table)
+        .figures(
+            "grid",
+            charts.stream()
+                .map(c -> new Figure("", c.drawing(SIDE_CHART_WIDTH, SIDE_CHART_HEIGHT)))
+                .toList());
+    body.append("</div>\n");
+    return this;
+  }
+
   /** Adds drawings side by side, with linked zoom and pan. */
   public HtmlPage linkedFigures(List<Figure> figures) {
     return figures("grid linked", figures);
@@ -108,7 +130,11 @@ public final class HtmlPage {
     for (Figure figure : figures) {
       body.append("<figure>");
       if (!figure.caption().isEmpty()) {
-        body.append("<figcaption>").append(Svg.escape(figure.caption())).append("</figcaption>");
+        body.append("<figcaption>").append(Svg.escape(figure.caption()));
+        body.append("<span class=\"").append(HtmlTable.styleClass(figure.remark().tone()));
+        body.append("\">")
+            .append(Svg.escape(figure.remark().text()))
+            .append("</span></figcaption>");
       }
       body.append(Svg.of(figure.drawing())).append("</figure>\n");
     }

@@ -102,6 +102,8 @@ function link(group) {
       }
     };
     drawing.ondblclick = () => show(whole);
+    const figure = drawing.parentElement;
+    figure.querySelector("figcaption")?.addEventListener("click", () => figure.classList.toggle("enlarged"));
   }
 }
 

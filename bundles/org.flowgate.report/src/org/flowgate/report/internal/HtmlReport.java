@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.flowgate.drawing.ColourScale;
+import org.flowgate.drawing.oneline.Legend;
 import org.flowgate.drawing.oneline.OneLine;
+import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.drawing.overlay.MarketOverlay;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBus;
@@ -34,15 +36,17 @@ import org.flowgate.report.table.Table;
 /** The comparison as one HTML file to send on. */
 public final class HtmlReport {
   private static final double LEGEND_WIDTH = 1160;
-  private static final double SMALL_DIAGRAM_WIDTH = 620;
-  private static final double LARGE_DIAGRAM_WIDTH = 1100;
+  private static final double SMALL_DIAGRAM_WIDTH = 580;
+  private static final double LARGE_DIAGRAM_WIDTH = 900;
   private static final int MOST_BUSES_OF_SMALL = 30;
 
   private final Comparison comparison;
+  private final ComparisonCharts charts;
   private final HtmlPage page;
 
   private HtmlReport(Comparison comparison) {
     this.comparison = comparison;
+    charts = new ComparisonCharts(comparison, StageChoice.OUTCOME);
     String schemes = Numbers.count(comparison.results().size(), "scheme", "schemes");
     page =
         new HtmlPage(
@@ -60,10 +64,7 @@ public final class HtmlReport {
     HtmlReport report = new HtmlReport(comparison);
     report.addSummary();
     report.addDiagrams(model);
-    report
-        .page
-        .section("Charts")
-        .charts(new ComparisonCharts(comparison, StageChoice.OUTCOME).all(Baseline.NONE));
+    report.page.section("Charts").charts(report.charts.ofElements());
     report.addWinners();
     report.addCongestion();
     report.page.section("Network");
@@ -77,7 +78,8 @@ public final class HtmlReport {
   private void addSummary() {
     page.section("Summary");
     Verdicts.of(comparison).forEach(v -> page.callout(v.topic(), v.text(), v.tone()));
-    page.table(Summary.table(comparison, Baseline.NONE).withTitle(""));
+    page.tableBesideCharts(
+        Summary.table(comparison, Baseline.NONE).withTitle(""), charts.ofSchemes(Baseline.NONE));
   }
 
   private void addDiagrams(Case model) {
@@ -89,20 +91,22 @@ public final class HtmlReport {
     OneLine diagram = OneLine.of(model);
     ColourScale scale = MarketOverlay.priceScale(comparison.results());
     boolean small = diagram.busCount() <= MOST_BUSES_OF_SMALL;
+    double width = small ? SMALL_DIAGRAM_WIDTH : LARGE_DIAGRAM_WIDTH;
+    List<Overlay> overlays = new ArrayList<>();
     List<HtmlPage.Figure> figures = new ArrayList<>();
     for (SchemeResult result : drawn) {
-      String caption =
-          Headings.of(result) + (result.isSolved() ? "" : ": " + Headings.status(result));
+      Overlay overlay = MarketOverlay.of(comparison.grid(), result, scale);
+      overlays.add(overlay);
       figures.add(
           new HtmlPage.Figure(
-              caption,
-              diagram.drawing(
-                  MarketOverlay.of(comparison.grid(), result, scale),
-                  small ? SMALL_DIAGRAM_WIDTH : LARGE_DIAGRAM_WIDTH)));
+              Headings.of(result),
+              Headings.headline(comparison, result, StageChoice.OUTCOME),
+              diagram.picture(overlay, width)));
     }
     page.section("Diagrams");
     page.paragraph(
-        "The outcome of each scheme. Hold Ctrl and scroll to zoom, drag to pan, double-click to reset.");
+        "The outcome of each scheme, with its congestion cost. Hold Ctrl and scroll to zoom, drag to pan, double-click to reset. Click a title to enlarge.");
+    page.figure(Legend.strip(diagram, Overlay.legendOf(overlays), LEGEND_WIDTH));
     page.linkedFigures(figures);
   }
 
@@ -138,7 +142,7 @@ public final class HtmlReport {
     page.section("Congestion");
     Table rents = LimitTables.rents(comparison).table();
     if (rents.rowCount() == 0) {
-      page.paragraph(comparison.isUncongested() ? "There is no congestion." : "No limit binds.");
+      page.paragraph("No limit binds.");
       return;
     }
     page.table(LimitTables.shadowPrices(comparison).table()).table(rents);

@@ -1,9 +1,11 @@
 package org.flowgate.report.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Finding;
@@ -27,6 +29,9 @@ public final class TextReport {
   /** More schemes than this would wrap on a terminal, so they continue in a block below. */
   private static final int SCHEMES_PER_BLOCK = 7;
 
+  private static final Set<Finding.Check> IN_VERDICTS =
+      EnumSet.of(Finding.Check.OVERLOAD, Finding.Check.VOLTAGE);
+
   private final Comparison comparison;
   private final StringBuilder text = new StringBuilder();
 
@@ -40,7 +45,11 @@ public final class TextReport {
     report.text.append(
         TextTable.paragraph(
             "", Headings.caseName(comparison) + ": " + Headings.size(comparison.grid())));
-    report.appendBlocks(Summary.table(comparison, Baseline.NONE));
+    Table summary = Summary.table(comparison, Baseline.NONE);
+    report.appendBlocks(summary);
+    if (comparison.results().stream().anyMatch(result -> result.market().isPresent())) {
+      report.text.append('\n').append(TextTable.paragraph("", summary.note()));
+    }
     report.appendCongestion();
     report.appendNotes();
     report.appendVerdicts();
@@ -78,7 +87,7 @@ public final class TextReport {
       List<String> notes = new ArrayList<>(AuditTables.remarks(result));
       result.outcome().stream()
           .flatMap(outcome -> outcome.findings().stream())
-          .filter(finding -> finding.check() != Finding.Check.OVERLOAD)
+          .filter(finding -> !IN_VERDICTS.contains(finding.check()))
           .forEach(finding -> notes.add(finding.message()));
       List<String> shown = new ArrayList<>(notes.subList(0, Math.min(MOST_REMARKS, notes.size())));
       if (notes.size() > shown.size()) {

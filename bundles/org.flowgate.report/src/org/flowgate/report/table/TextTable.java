@@ -2,6 +2,7 @@ package org.flowgate.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Lays out tables and paragraphs for a terminal, with nothing but ASCII of its own. */
 public final class TextTable {
@@ -10,6 +11,9 @@ public final class TextTable {
 
   /** Headings wrap rather than make a column of short numbers wider than this. */
   private static final int HEADING_WIDTH = 12;
+
+  /** A space that does not stand between a number and its unit. */
+  private static final Pattern BREAK = Pattern.compile("(?<!\\d) | (?!\\$/|MW)");
 
   private TextTable() {}
 
@@ -67,7 +71,7 @@ public final class TextTable {
   private static List<String> wrap(String text, int width) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
-    for (String word : printable(text).split(" ")) {
+    for (String word : BREAK.split(printable(text))) {
       if (!line.isEmpty() && line.length() + 1 + word.length() > width) {
         lines.add(line.toString());
         line.setLength(0);

@@ -1,5 +1,6 @@
 package org.flowgate.ui.internal.comparison.views;
 
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -19,7 +20,11 @@ public final class ChartsView extends ResultView {
   @Override
   void present(Shown shown) {
     compute(
-        () -> shown.charts().all(shown.baseline()),
+        () ->
+            Stream.concat(
+                    shown.charts().ofSchemes(shown.baseline()).stream(),
+                    shown.charts().ofElements().stream())
+                .toList(),
         all -> {
           charts.show(all);
           scroller.show(charts);

@@ -27,8 +27,8 @@ import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.CaseContext;
-import org.flowgate.report.content.StageChoice;
-import org.flowgate.report.content.Verdicts;
+import org.flowgate.report.content.Headings;
+import org.flowgate.report.table.Cell;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 
@@ -87,16 +87,13 @@ final class DiagramGrid extends Composite {
     while (cards.size() > fresh.results().size()) {
       cards.remove(cards.size() - 1).dispose();
     }
-    StageChoice stage = fresh.shown().stage();
-    List<String> cheapest =
-        Verdicts.cheapest(fresh.shown().comparison()).stream().map(SchemeResult::label).toList();
     for (int i = 0; i < fresh.results().size(); i++) {
       if (i == cards.size()) {
         cards.add(new SchemeCard(tiles, link));
       }
       SchemeResult result = fresh.results().get(i);
-      boolean best = stage == StageChoice.OUTCOME && cheapest.contains(result.label());
-      cards.get(i).show(result, stage, best, fresh.diagram(), fresh.overlays().get(i));
+      Cell headline = Headings.headline(fresh.shown().comparison(), result, fresh.shown().stage());
+      cards.get(i).show(result, headline, fresh.diagram(), fresh.overlays().get(i));
     }
     Overlay keys = Overlay.legendOf(fresh.overlays());
     legend.setDrawing((width, height) -> Legend.strip(keys, width));

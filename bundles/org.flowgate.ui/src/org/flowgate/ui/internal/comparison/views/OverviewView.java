@@ -1,6 +1,7 @@
 package org.flowgate.ui.internal.comparison.views;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -54,8 +55,11 @@ public final class OverviewView extends ResultView {
   private static Content content(Shown shown) {
     ComparisonCharts all = shown.charts();
     return new Content(
-        Verdicts.of(shown.comparison()),
-        Summary.ofStage(shown.comparison(), shown.stage(), shown.baseline()).withNote(""),
+        Stream.concat(
+                Verdicts.change(shown.comparison(), shown.baseline()).stream(),
+                Verdicts.of(shown.comparison()).stream())
+            .toList(),
+        Summary.brief(shown.comparison(), shown.stage(), shown.baseline()),
         List.of(all.congestionCost(), all.gains(shown.baseline()).orElseGet(all::prices)));
   }
 }

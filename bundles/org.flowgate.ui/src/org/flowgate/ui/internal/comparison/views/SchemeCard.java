@@ -2,7 +2,6 @@ package org.flowgate.ui.internal.comparison.views;
 
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -10,11 +9,9 @@ import org.flowgate.diagram.DiagramViewer;
 import org.flowgate.diagram.ViewLink;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
-import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.report.content.Headings;
-import org.flowgate.report.content.StageChoice;
-import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.Cell;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 
@@ -40,30 +37,17 @@ final class SchemeCard extends Composite {
     Controls.fill(viewer.control());
   }
 
-  void show(
-      SchemeResult result, StageChoice stage, boolean cheapest, OneLine diagram, Overlay overlay) {
+  void show(SchemeResult result, Cell headline, OneLine diagram, Overlay overlay) {
     title.setText(Controls.literal(Headings.of(result)));
-    boolean solved = stage.of(result).isPresent();
-    double overload = stage.metric(result, Metric.OVERLOAD);
-    String cost = Quantity.MONEY.withUnit(stage.metric(result, Metric.CONGESTION_COST));
-    if (!solved) {
-      showFigure(Headings.status(result), Look.error());
-    } else if (overload > 0) {
-      showFigure(cost + ", " + Quantity.POWER.withUnit(overload) + " overload", Look.error());
-    } else {
-      showFigure(cheapest ? cost + ", least cost" : cost, cheapest ? Look.accent() : Look.ink());
-    }
-    figure.setToolTipText(Controls.literal(solved ? "Congestion cost" : Headings.reason(result)));
-    boolean drawn = solved || !result.causes().isEmpty();
+    figure.setText(headline.text());
+    figure.setForeground(Tones.colour(headline.tone()));
+    figure.setToolTipText(
+        Controls.literal(result.isSolved() ? "Congestion cost" : Headings.reason(result)));
+    boolean drawn = !overlay.marks().isEmpty();
     reason.setText(Controls.literal(Headings.reason(result)));
     Controls.include(reason.getParent(), !drawn);
     Controls.include(viewer.control(), drawn);
     viewer.show(diagram, overlay);
     layout(true, true);
-  }
-
-  private void showFigure(String text, Color colour) {
-    figure.setText(text);
-    figure.setForeground(colour);
   }
 }

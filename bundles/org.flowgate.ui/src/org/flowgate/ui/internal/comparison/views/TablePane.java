@@ -16,7 +16,6 @@ import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
-import org.flowgate.report.table.Tone;
 import org.flowgate.ui.internal.widgets.Column;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.DataTable;
@@ -69,7 +68,7 @@ final class TablePane extends Composite {
 
   private static Column<Integer> column(org.flowgate.report.table.Column source) {
     Column<Integer> column = Column.text(source.title(), row -> source.cell(row).text());
-    column.unit(source.unit()).tone(row -> tone(source.cell(row).tone()));
+    column.unit(source.unit()).tone(row -> Tones.inTable(source.cell(row).tone()));
     if (source.numeric()) {
       column.numeric(row -> source.cell(row).value()).exact(row -> exact(source.cell(row)));
     }
@@ -84,16 +83,6 @@ final class TablePane extends Composite {
     return cell.text().equals(Numbers.MISSING)
         ? ""
         : cell.text().replaceFirst("^\\s*[=+@-]", "'$0");
-  }
-
-  private static Column.Tone tone(Tone tone) {
-    return switch (tone) {
-      case PLAIN -> Column.Tone.NORMAL;
-      case GOOD -> Column.Tone.ACCENT;
-      case NOTICE -> Column.Tone.WARNING;
-      case BAD -> Column.Tone.ERROR;
-      case HEADING -> Column.Tone.STRONG;
-    };
   }
 
   private void selectElements(List<Integer> rows) {

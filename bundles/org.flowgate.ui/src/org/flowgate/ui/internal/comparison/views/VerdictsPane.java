@@ -1,58 +1,82 @@
 package org.flowgate.ui.internal.comparison.views;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.flowgate.report.content.Verdicts;
+import org.eclipse.swt.widgets.Control;
+import org.flowgate.report.content.Verdicts.Verdict;
 import org.flowgate.report.table.Tone;
+import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
+import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 
-/** The verdicts on a comparison, one a line. More than a few lines scroll. */
-final class VerdictsPane extends StyledText {
-  private static final int MOST_LINES = 6;
-  private static final int MARGIN = 8;
-  private static final int SPACING = 3;
+/** The verdicts on a comparison, each on a card. They scroll rather than crowd out the results. */
+final class VerdictsPane extends Composite {
+  private static final int MOST_PER_ROW = 5;
+  private static final int MOST_HEIGHT = 170;
+  private static final int GAP = 8;
+
+  /** A card is as wide as if its text had this many more characters, so that none is a sliver. */
+  private static final int SPARE_CHARACTERS = 40;
+
+  private final VerticalScroller scroller;
+  private final Composite rows;
+  private List<Verdict> shown = List.of();
 
   VerdictsPane(Composite parent) {
-    super(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    setAlwaysShowScrollBars(false);
-    setCaret(null);
-    setMargins(10, MARGIN, 10, MARGIN);
-    setLineSpacing(SPACING);
+    super(parent, SWT.NONE);
+    setBackground(Look.paper());
+    setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(this);
+    scroller = new VerticalScroller(this);
+    rows = Controls.box(scroller, 1, Look.paper());
+    GridLayoutFactory.fillDefaults().margins(GAP, GAP).spacing(GAP, GAP).applyTo(rows);
   }
 
-  void show(List<Verdicts.Verdict> verdicts) {
-    setText("");
-    for (Verdicts.Verdict verdict : verdicts) {
-      append(getCharCount() == 0 ? "" : "\n");
-      int start = getCharCount();
-      append(verdict.sentence());
-      setStyleRange(
-          new StyleRange(
-              start, verdict.topic().length() + 1, colour(verdict.tone()), null, SWT.BOLD));
+  void show(List<Verdict> verdicts) {
+    if (verdicts.equals(shown)) {
+      return;
     }
-    requestLayout();
+    shown = verdicts;
+    Arrays.stream(rows.getChildren()).forEach(Control::dispose);
+    int count = verdicts.size();
+    int lines = (count + MOST_PER_ROW - 1) / MOST_PER_ROW;
+    for (int line = 0; line < lines; line++) {
+      createRow(verdicts.subList(line * count / lines, (line + 1) * count / lines));
+    }
+    getParent().layout(true, true);
+    scroller.show(rows);
   }
 
   @Override
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
-    Point size = super.computeSize(widthHint, heightHint, changed);
-    int most = MOST_LINES * (getLineHeight() + SPACING) + 2 * MARGIN;
-    return new Point(size.x, Math.min(size.y, most));
+    Point size = rows.computeSize(widthHint, SWT.DEFAULT, changed);
+    return new Point(size.x, Math.min(size.y, MOST_HEIGHT));
   }
 
-  private static Color colour(Tone tone) {
-    return switch (tone) {
-      case GOOD -> Look.accent();
-      case NOTICE -> Look.warning();
-      case BAD -> Look.error();
-      case PLAIN, HEADING -> Look.ink();
-    };
+  private void createRow(List<Verdict> verdicts) {
+    Composite row = Controls.box(rows, 1, Look.paper());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
+    int[] weights = verdicts.stream().mapToInt(v -> v.text().length() + SPARE_CHARACTERS).toArray();
+    row.setLayout(new WeightedRow(weights, GAP));
+    verdicts.forEach(verdict -> createCard(row, verdict));
+  }
+
+  private static void createCard(Composite row, Verdict verdict) {
+    Color colour = Tones.colour(verdict.tone());
+    boolean plain = verdict.tone() == Tone.PLAIN;
+    Composite edge = Controls.box(row, 1, plain ? Look.tint(colour, 0.4) : colour);
+    GridLayoutFactory.fillDefaults().extendedMargins(3, 0, 0, 0).applyTo(edge);
+    Composite card = Controls.box(edge, 1, plain ? Look.panel() : Look.tint(colour, 0.08));
+    Controls.fill(card);
+    GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 2).applyTo(card);
+    Controls.paragraph(card, verdict.topic(), colour).setFont(Look.bold());
+    Controls.paragraph(card, verdict.text(), Look.ink());
   }
 }
