@@ -13,4 +13,12 @@ public record Drawing(double width, double height, Consumer<Surface> painter) {
   public void paint(Surface surface) {
     painter.accept(surface);
   }
+
+  /** This drawing with another one under it. */
+  public Drawing above(Drawing lower) {
+    return new Drawing(
+        Math.max(width, lower.width),
+        height + lower.height,
+        painter.andThen(surface -> lower.paint(surface.transformed(1, 0, height))));
+  }
 }

@@ -2,12 +2,10 @@ package org.flowgate.drawing;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.model.file.CaseException;
 
 /** Writes drawings to files, in the format that the extension names. */
 public final class ImageFiles {
@@ -18,30 +16,24 @@ public final class ImageFiles {
     return endsWith(file, ".svg") || endsWith(file, ".png");
   }
 
+  /** The content of a file: PNG if its name says so, and otherwise SVG. */
+  public static byte[] encode(Drawing drawing, Path file) throws IOException {
+    return endsWith(file, ".png")
+        ? Png.of(drawing)
+        : Svg.of(drawing).getBytes(StandardCharsets.UTF_8);
+  }
+
   /**
-   * Writes PNG if the name says so, and otherwise SVG.
+   * Writes the file whole or not at all.
    *
    * @throws IOException with a message for the user that names the file and the cause
    */
   public static void write(Drawing drawing, Path file) throws IOException {
-    byte[] bytes =
-        endsWith(file, ".png") ? Png.of(drawing) : Svg.of(drawing).getBytes(StandardCharsets.UTF_8);
     try {
-      AtomicFiles.write(file, out -> out.write(bytes));
+      AtomicFiles.write(file, out -> out.write(encode(drawing, file)));
     } catch (IOException e) {
-      throw new IOException("Cannot write " + file + ": " + cause(e), e);
+      throw new IOException(CaseException.unwritable(file.toString(), e).getMessage(), e);
     }
-  }
-
-  private static String cause(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    }
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return String.valueOf(
-        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
   }
 
   private static boolean endsWith(Path file, String extension) {

@@ -74,6 +74,7 @@ public final class Main {
     commands.put("schemes", SchemesCommand.class);
     commands.put("validate", ValidateCommand.class);
     commands.put("convert", ConvertCommand.class);
+    commands.put("diagram", DiagramCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;
   }

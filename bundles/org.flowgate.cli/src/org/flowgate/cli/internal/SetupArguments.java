@@ -27,6 +27,14 @@ final class SetupArguments {
       description = "Overrides an option. 'flowgate schemes ID' lists a scheme's options.")
   private List<String> overrides = new ArrayList<>();
 
+  /** The choice of a command that declares the two options in its own words. */
+  static SetupArguments of(List<String> ids, List<String> overrides) {
+    SetupArguments choice = new SetupArguments();
+    choice.ids.addAll(ids);
+    choice.overrides.addAll(overrides);
+    return choice;
+  }
+
   /** The installed schemes. Those that had to be skipped are reported. */
   static Schemes installed(Terminal terminal) {
     Schemes schemes = Schemes.installed();

@@ -4,9 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.drawing.Point;
@@ -15,8 +13,6 @@ import org.flowgate.drawing.internal.layout.GraphLayout;
 import org.flowgate.drawing.internal.layout.Newcomers;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
-import org.flowgate.model.Injection;
-import org.flowgate.model.Link;
 
 /**
  * Places buses. It copies what it needs from the case when it is made, so it can then run on any
@@ -26,25 +22,24 @@ public final class AutoLayout {
   /** The share of a bus's connections that its busier side is expected to carry. */
   private static final double BUSIER_SIDE = 0.58;
 
+  private static final double LABEL_ROOM = 40;
+
+  private final Topology topology;
   private final List<Bus> buses;
   private final Graph graph;
   private final @Nullable Point[] sites;
 
   public AutoLayout(Case model) {
-    buses = List.copyOf(model.getBuses());
-    Map<Bus, Integer> index = new HashMap<>();
-    buses.forEach(bus -> index.put(bus, index.size()));
+    topology = Topology.of(model);
+    buses = topology.buses();
     double[] room = new double[buses.size()];
     List<int[]> edges = new ArrayList<>();
-    for (Link link : Shapes.links(model)) {
-      int[] ends = {index.getOrDefault(link.getFrom(), 0), index.getOrDefault(link.getTo(), 0)};
-      room[ends[0]] += Port.LINK_ROOM;
-      room[ends[1]] += Port.LINK_ROOM;
-      edges.add(ends);
+    for (Topology.Wire wire : topology.wires()) {
+      room[wire.from()] += Port.LINK_ROOM;
+      room[wire.to()] += Port.LINK_ROOM;
+      edges.add(new int[] {wire.from(), wire.to()});
     }
-    for (Injection injection : Shapes.injections(model)) {
-      room[index.getOrDefault(injection.getBus(), 0)] += Port.SYMBOL_ROOM;
-    }
+    topology.taps().forEach(tap -> room[tap.bus()] += Port.SYMBOL_ROOM);
     graph =
         Graph.of(Arrays.stream(room).map(r -> Rail.lengthFor(r * BUSIER_SIDE)).toArray(), edges);
     sites = new @Nullable Point[buses.size()];
@@ -76,15 +71,30 @@ public final class AutoLayout {
     for (int i = 0; i < buses.size(); i++) {
       arrangement.setBar(buses.get(i), Busbar.at(centres.get(i)));
     }
+    if (buses.size() <= Labels.SMALL_NETWORK) {
+      makeRoomForLabels(arrangement);
+    }
+    Stretcher.tidy(topology, arrangement, checkpoint);
+    Detours.add(topology, arrangement);
     return arrangement;
+  }
+
+  /** A small network is shown with the figures of its symbols, which must fit between the lines. */
+  private void makeRoomForLabels(Arrangement arrangement) {
+    Wiring wiring = new Wiring(topology, arrangement);
+    for (Topology.Tap tap : topology.taps()) {
+      Busbar bar = wiring.bar(tap.bus());
+      if (bar.length() > Rail.lengthFor(0)) {
+        arrangement.setBar(
+            buses.get(tap.bus()), new Busbar(bar.centre(), bar.length() + LABEL_ROOM, false));
+      }
+    }
   }
 
   /** Keeps the bars that are given, and finds free places for the other buses. */
   public Arrangement rest(Arrangement given, Runnable checkpoint) {
     if (given.unplaced(buses).size() == buses.size()) {
-      Arrangement arrangement = given.copy();
-      arrangement.fillFrom(all(checkpoint), buses);
-      return arrangement;
+      return all(checkpoint);
     }
     Newcomers newcomers = new Newcomers(graph);
     for (int i = 0; i < buses.size(); i++) {

@@ -1,5 +1,12 @@
 package org.flowgate.drawing.oneline;
 
+import org.flowgate.model.Branch;
+import org.flowgate.model.Bus;
+import org.flowgate.model.Equipment;
+import org.flowgate.model.Generator;
+import org.flowgate.model.Injection;
+import org.flowgate.model.Load;
+
 /** The kinds of element that a diagram shows. Ids are unique within a kind. */
 public enum Kind {
   BUS("Bus"),
@@ -14,6 +21,16 @@ public enum Kind {
 
   Kind(String title) {
     this.title = title;
+  }
+
+  static Kind of(Equipment element) {
+    if (element instanceof Branch branch) {
+      return branch.isTransformer() ? TRANSFORMER : LINE;
+    }
+    if (element instanceof Injection) {
+      return element instanceof Generator ? GENERATOR : element instanceof Load ? LOAD : SHUNT;
+    }
+    return element instanceof Bus ? BUS : DC_LINK;
   }
 
   public String title() {

@@ -24,8 +24,11 @@ import org.flowgate.drawing.oneline.Mark.Alert;
 final class Labels {
   static final TextStyle ZONE = TextStyle.of(15).withBold();
 
+  /** Up to this many buses, every element is labelled unless the diagram is shown very small. */
+  static final int SMALL_NETWORK = 40;
+
   private static final double BUS_ZOOM = 0.22;
-  private static final int SMALL_NETWORK = 40;
+
   private static final int MOST_ALERTS_FROM_AFAR = 8;
   private static final double LONGEST_NAME = 15;
   private static final double[] SHARES = {0.5, 0.35, 0.65, 0.2, 0.8};
@@ -55,7 +58,7 @@ final class Labels {
         .filter(labels::isWanted)
         .sorted(Comparator.comparingDouble(labels::rank))
         .limit(zoom >= BUS_ZOOM ? Long.MAX_VALUE : MOST_ALERTS_FROM_AFAR)
-        .forEach(glyph -> labels.put(labels.lines(glyph), labels.spots(glyph)));
+        .forEach(labels::put);
     Set<Badge> named = new HashSet<>();
     for (Region region : diagram.regions()) {
       region.zone().filter(named::add).ifPresent(zone -> labels.name(region, zone));
@@ -68,9 +71,7 @@ final class Labels {
       obstacles.addSolid(glyph.bar().box(thickness()));
       return;
     }
-    for (int i = 1; i < glyph.path().size(); i++) {
-      obstacles.addLine(glyph.path().get(i - 1), glyph.path().get(i));
-    }
+    obstacles.addPath(glyph.path());
     if (glyph.kind() != Kind.LINE || overlay.mark(glyph).direction() != 0) {
       double size =
           glyph.kind() == Kind.LINE ? 10 : glyph.kind() == Kind.LOAD ? 16 : 2 * Glyph.RADIUS;
@@ -164,11 +165,15 @@ final class Labels {
     return spots;
   }
 
+  /** An imported area has a bare number for its name, which would pass for a bus's. */
+  static String zoneName(Badge zone) {
+    return zone.name().length() <= 2 ? "Zone " + zone.name() : zone.name();
+  }
+
   private void name(Region region, Badge zone) {
     TextStyle style = TextStyle.of(Math.max(ZONE.size(), 10.5 / zoom)).withBold();
     style = style.withColour(zone.colour().mix(Palette.INK, 0.35));
-    // An imported area has a bare number for its name, which would pass for a bus's.
-    String name = zone.name().length() <= 2 ? "Zone " + zone.name() : zone.name();
+    String name = zoneName(zone);
     if (style.width(name) < 1.5 * region.bounds().width()) {
       put(
           List.of(new Line(style.fit(name, LONGEST_NAME * style.size()), style)),
@@ -176,8 +181,19 @@ final class Labels {
     }
   }
 
+  /**
+   * Where the whole label finds no room, a symbol drops its first lines, and the rest their last.
+   */
+  private void put(Glyph glyph) {
+    List<Line> lines = lines(glyph);
+    List<Spot> spots = spots(glyph);
+    while (!lines.isEmpty() && !put(lines, spots)) {
+      lines.remove(glyph.kind().isInjection() ? 0 : lines.size() - 1);
+    }
+  }
+
   /** Takes the first spot that is clear, or else the one that the fewest lines run through. */
-  private void put(List<Line> lines, List<Spot> spots) {
+  private boolean put(List<Line> lines, List<Spot> spots) {
     double width = 0;
     double height = 0;
     for (Line line : lines) {
@@ -202,6 +218,7 @@ final class Labels {
       obstacles.addSolid(best.box().grown(1 / zoom));
       placed.add(best);
     }
+    return best != null;
   }
 
   private static int lean(double component) {

@@ -21,6 +21,7 @@ public final class Legend {
   private static final double ROW = 22;
   private static final double MARGIN = 10;
   private static final double GAP = 12;
+  private static final double WIDEST = 1600;
   private static final double SAMPLE_SCALE = 0.7;
   private static final double RAMP_WIDTH = 96;
   private static final int RAMP_STEPS = 24;
@@ -56,6 +57,17 @@ public final class Legend {
         .limit(MOST_COORDINATORS)
         .forEach(badge -> entries.add(coordinator(badge)));
     return wrap(entries, width);
+  }
+
+  /** A picture with its legend, which grows with a wide one, as that will be seen shrunk. */
+  static Drawing under(Drawing picture, OneLine diagram, Overlay overlay) {
+    double scale = Math.max(1, picture.width() / WIDEST);
+    Drawing strip = strip(diagram, overlay, picture.width() / scale);
+    return picture.above(
+        new Drawing(
+            picture.width(),
+            Math.ceil(scale * strip.height()),
+            surface -> strip.paint(surface.transformed(scale, 0, 0))));
   }
 
   private static List<Entry> entries(Overlay overlay) {

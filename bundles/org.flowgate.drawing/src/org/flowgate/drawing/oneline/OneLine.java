@@ -31,7 +31,7 @@ public final class OneLine {
   private OneLine(Case model, Arrangement arrangement) {
     this.arrangement = arrangement.copy();
     Captions captions = new Captions(model);
-    glyphs = new Wiring(model, arrangement, captions).glyphs();
+    glyphs = new Wiring(Topology.of(model), arrangement).glyphs(captions);
     regions = Regions.of(glyphs, captions);
     busCount = model.getBuses().size();
     Box all = Box.EMPTY;
@@ -117,13 +117,7 @@ public final class OneLine {
   /** The diagram with its legend, shrunk if need be, and with the detail that suits that size. */
   public Drawing drawing(Overlay overlay, double maxWidth) {
     Drawing picture = picture(overlay, maxWidth);
-    Drawing legend = Legend.strip(this, overlay, picture.width());
-    return new Drawing(
-        picture.width(),
-        picture.height() + legend.height(),
-        picture
-            .painter()
-            .andThen(surface -> legend.paint(surface.transformed(1, 0, picture.height()))));
+    return Legend.under(picture, this, overlay);
   }
 
   /** As {@link #drawing(Overlay, double)}, with no legend. */

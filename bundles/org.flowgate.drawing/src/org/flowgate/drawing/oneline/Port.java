@@ -21,6 +21,9 @@ final class Port {
   /** 1 on the side that the bar's normal points to, and -1 on the other. */
   final int side;
 
+  /** Whether it takes more room where the bar has some to spare, for the sake of its label. */
+  boolean greedy;
+
   double wanted;
   double firmness = LOOSE;
 

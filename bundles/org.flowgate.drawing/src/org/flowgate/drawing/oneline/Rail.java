@@ -1,6 +1,7 @@
 package org.flowgate.drawing.oneline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -10,6 +11,7 @@ final class Rail {
   private static final double SHORTEST = 60;
   private static final double STUB = 16;
   private static final double STUB_STEP = 9;
+  private static final double LABEL_MARGIN = 12;
 
   private final List<List<Port>> sides = List.of(new ArrayList<>(), new ArrayList<>());
   private final double[] used = new double[2];
@@ -81,10 +83,7 @@ final class Rail {
   /** Weighted least squares under minimum gaps, by pooling neighbours that would be too close. */
   private void spread(List<Port> ports) {
     int count = ports.size();
-    double[] offset = new double[count];
-    for (int i = 1; i < count; i++) {
-      offset[i] = offset[i - 1] + (ports.get(i - 1).room + ports.get(i).room) / 2;
-    }
+    double[] offset = offsets(ports);
     double squeeze = Math.min(1, 2 * reach() / Math.max(1, offset[count - 1]));
     double[] mean = new double[count];
     double[] weight = new double[count];
@@ -107,5 +106,22 @@ final class Rail {
         ports.get(i).position = Math.rint(base + offset[i] * squeeze);
       }
     }
+  }
+
+  /** The position of each port, from the first, when they stand as close as they should. */
+  private double[] offsets(List<Port> ports) {
+    int count = ports.size();
+    double[] needed = new double[count];
+    double[] shares = new double[count];
+    for (int i = 1; i < count; i++) {
+      Port before = ports.get(i - 1);
+      Port after = ports.get(i);
+      needed[i] = needed[i - 1] + (before.room + after.room) / 2;
+      shares[i] = shares[i - 1] + (before.greedy ? 1 : 0) + (after.greedy ? 1 : 0);
+    }
+    double spare = (2 * reach() - needed[count - 1]) / Math.max(1, shares[count - 1]);
+    double extra = Math.max(0, Math.min(LABEL_MARGIN, Math.floor(spare)));
+    Arrays.setAll(needed, i -> needed[i] + extra * shares[i]);
+    return needed;
   }
 }

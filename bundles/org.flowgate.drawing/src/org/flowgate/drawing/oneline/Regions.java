@@ -17,6 +17,10 @@ import org.flowgate.model.Link;
 /** Outlines the zones: as rounded boxes where they stand apart, and otherwise as on a map. */
 final class Regions {
   private static final double PADDING = 40;
+
+  /** From the centre of a symbol to beyond a label of three lines. */
+  private static final double LABEL_REACH = 68;
+
   private static final double NAME_INSET = 17;
   private static final int MOST_BOXES = 12;
 
@@ -56,8 +60,11 @@ final class Regions {
     Box box = Box.EMPTY;
     for (Glyph glyph : inside) {
       box = box.union(glyph.bounds().grown(glyph.kind().isLink() ? PADDING / 3 : PADDING));
+      if (glyph.kind().isInjection()) {
+        box = box.union(Box.around(glyph.end(), 0, 2 * LABEL_REACH));
+      }
     }
-    double half = zone.map(badge -> Labels.ZONE.width(badge.name()) / 2).orElse(0.0) + 12;
+    double half = zone.map(badge -> Labels.ZONE.width(Labels.zoneName(badge)) / 2).orElse(0.0) + 12;
     List<Point> spots = new ArrayList<>();
     for (double y : new double[] {box.top() + NAME_INSET, box.bottom() - NAME_INSET}) {
       spots.add(new Point(box.left() + half, y));

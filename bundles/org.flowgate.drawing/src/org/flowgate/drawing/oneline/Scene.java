@@ -116,9 +116,9 @@ public final class Scene {
   /** From afar, what stands out goes over the buses too, which would otherwise hide it. */
   private static int layer(Glyph glyph, Mark mark, double zoom) {
     if (mark.alert() != Alert.NONE && glyph.kind().isLink()) {
-      return zoom < 0.2 ? 2 : 1;
+      return zoom < Symbols.SYMBOL_ZOOM ? 2 : 1;
     }
-    if (glyph.kind().isInjection() && mark.direction() != 0) {
+    if (glyph.kind().isInjection() && mark.direction() != 0 && zoom < Symbols.SYMBOL_ZOOM) {
       return 2;
     }
     return glyph.kind().isLink() ? 0 : 1;

@@ -12,13 +12,19 @@ final class Stem {
   private final Optional<Point> offset;
   private final double defaultLength;
 
-  /** Generators go above and the others below, unless that side is much the busier. */
-  Stem(Rail rail, Kind kind, Optional<Point> offset) {
+  /**
+   * Generators go above and the others below, unless that side is much the busier.
+   *
+   * @param alone whether it is the only symbol at its bus, which then also prefers an empty side
+   */
+  Stem(Rail rail, Kind kind, Optional<Point> offset, boolean alone) {
     this.offset = offset;
     int usual = kind == Kind.GENERATOR ? -1 : 1;
-    int free = rail.used(usual) > rail.used(-usual) + Port.LINK_ROOM ? -usual : usual;
+    double tolerated = alone && rail.used(-usual) == 0 ? 0 : Port.LINK_ROOM;
+    int free = rail.used(usual) > rail.used(-usual) + tolerated ? -usual : usual;
     int side = offset.map(at -> at.dot(rail.bar().normal()) > 0 ? 1 : -1).orElse(free);
     port = new Port(rail, side, Port.SYMBOL_ROOM);
+    port.greedy = offset.isEmpty();
     defaultLength = kind == Kind.GENERATOR ? 32 : 26;
   }
 

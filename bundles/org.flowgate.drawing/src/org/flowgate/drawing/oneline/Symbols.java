@@ -1,6 +1,7 @@
 package org.flowgate.drawing.oneline;
 
 import java.util.List;
+import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
 import org.flowgate.drawing.Point;
@@ -18,7 +19,7 @@ public final class Symbols {
   static final Colour DOWN = Colour.of(0xb8478a);
 
   /** Below this zoom, symbols and plain arrows are left out. */
-  private static final double SYMBOL_ZOOM = 0.2;
+  static final double SYMBOL_ZOOM = 0.2;
 
   /** Below this zoom, what is inside symbols is left out. */
   private static final double FINE_ZOOM = 0.36;
@@ -153,27 +154,21 @@ public final class Symbols {
     Style line = Style.stroked(ink, atLeast(1.5, 0.7));
     Point centre = glyph.end();
     Point way = glyph.span().unit();
-    Colour moved = mark.direction() > 0 ? UP : DOWN;
     surface.polyline(Point.flatten(glyph.path()), pen(glyph, ink, line.width()));
-    if (glyph.kind() == Kind.GENERATOR) {
-      Style ring =
-          mark.direction() == 0
-              ? pen(glyph, ink, line.width())
-              : Style.stroked(moved, atLeast(2, 1));
-      Colour fill = mark.direction() == 0 ? Palette.PAPER : moved;
-      surface.circle(centre.x(), centre.y(), Glyph.RADIUS, ring.withFill(fill));
-      if (mark.direction() != 0) {
-        triangle(centre, new Point(0, -mark.direction()), 8, Style.filled(Palette.PAPER));
-      } else if (zoom >= FINE_ZOOM) {
+    if (mark.direction() != 0) {
+      redispatched(glyph, mark);
+    } else if (glyph.kind() == Kind.GENERATOR) {
+      surface.circle(
+          centre.x(),
+          centre.y(),
+          Glyph.RADIUS,
+          pen(glyph, ink, line.width()).withFill(Palette.PAPER));
+      if (zoom >= FINE_ZOOM) {
         surface.polyline(wave(centre), line);
       }
     } else if (glyph.kind() == Kind.LOAD) {
-      Style solid = Style.filled(mark.direction() == 0 ? ink : moved);
       triangle(
-          centre,
-          way,
-          mark.direction() == 0 ? 9 : 12,
-          glyph.inService() ? solid : line.withFill(Palette.PAPER));
+          centre, way, 9, glyph.inService() ? Style.filled(ink) : line.withFill(Palette.PAPER));
     } else {
       surface.polyline(local(centre, way, 0, -8, 0, 8), line);
       surface.polyline(local(centre, way, 4, -8, 4, 8), line);
@@ -183,6 +178,18 @@ public final class Symbols {
     if (zoom >= FINE_ZOOM) {
       glyph.caption().badge().ifPresent(badge -> badge(centre.plus(12, -9), badge));
     }
+  }
+
+  /** An arrow on a disc, or on a square for a load, whose own arrow would pass for the move. */
+  private void redispatched(Glyph glyph, Mark mark) {
+    Point centre = glyph.end();
+    Style plate = Style.filled(mark.direction() > 0 ? UP : DOWN);
+    if (glyph.kind() == Kind.GENERATOR) {
+      surface.circle(centre.x(), centre.y(), Glyph.RADIUS + 1, plate);
+    } else {
+      surface.polygon(Point.flatten(Box.around(centre, 21, 21).rounded(3)), plate);
+    }
+    triangle(centre, new Point(0, -mark.direction()), 7.5, Style.filled(Palette.PAPER));
   }
 
   /** A redispatched unit seen from afar: a triangle whose area follows the move. */

@@ -83,6 +83,11 @@ public final class MarketOverlay {
     stage.ifPresent(solved -> overlay.addStage(solved, prices));
     result.causes().forEach(overlay::addCause);
     List<LegendKey> keys = new ArrayList<>(stage.isPresent() ? KEYS : List.of());
+    if (stage.stream()
+        .flatMap(solved -> solved.units().stream())
+        .allMatch(unit -> Math.abs(unit.changeMw()) < Marks.NEGLIGIBLE_MW)) {
+      keys.removeIf(key -> key.kind() == Kind.GENERATOR);
+    }
     if (!result.causes().isEmpty()) {
       keys.replaceAll(
           key ->

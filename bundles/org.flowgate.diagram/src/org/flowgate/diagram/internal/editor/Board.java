@@ -102,7 +102,10 @@ public final class Board {
 
   /** Takes the places that the background layout found for buses that had none. */
   private void adopt(Arrangement found) {
-    Arrangement arrangement = Shapes.read(model());
+    Arrangement stored = Shapes.read(model());
+    // A layout of the whole case brings its bends too.
+    Arrangement arrangement =
+        stored.unplaced(model().getBuses()).size() == model().getBuses().size() ? found : stored;
     arrangement.fillFrom(found, model().getBuses());
     session.prepare("Lay Out", () -> Shapes.store(arrangement, model()));
     refresh();

@@ -1,5 +1,6 @@
 package org.flowgate.drawing.internal.layout;
 
+import java.util.Arrays;
 import java.util.Random;
 
 /**
@@ -14,16 +15,24 @@ final class Annealer {
 
   private static final double SLANTED = 0.35;
 
+  /** For each square of the rows by which a bar leaves the page, whose shape suits a screen. */
+  private static final double OFF_PAGE = 2.5;
+
   private final Graph graph;
   private final Lattice lattice;
   private final Conflicts conflicts;
   private final Random random;
+  private final double middleRow;
+  private final double halfPage;
 
   Annealer(Graph graph, Lattice lattice, Random random) {
     this.graph = graph;
     this.lattice = lattice;
     this.random = random;
     conflicts = new Conflicts(graph, lattice);
+    var rows = Arrays.stream(lattice.row).summaryStatistics();
+    middleRow = (rows.getMin() + rows.getMax()) / 2.0;
+    halfPage = Math.max(1, (rows.getMax() - rows.getMin()) / 2.0);
   }
 
   /** Tries so many moves for each node, and returns the cost of the result. */
@@ -121,7 +130,8 @@ final class Annealer {
     if (node == Lattice.FREE) {
       return 0;
     }
-    double cost = 0;
+    double beyond = Math.max(0, Math.abs(lattice.row[node] - middleRow) - halfPage);
+    double cost = OFF_PAGE * beyond * beyond;
     for (int next : graph.neighbours()[node]) {
       int columns = Math.abs(lattice.column[next] - lattice.column[node]);
       int rows = lattice.row[next] - lattice.row[node];

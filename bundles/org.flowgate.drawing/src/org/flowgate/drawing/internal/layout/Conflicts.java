@@ -7,7 +7,7 @@ import java.util.Arrays;
  */
 final class Conflicts {
   private static final double CROSSING = 7;
-  private static final double OVER_BAR = 18;
+  private static final double OVER_BAR = 26;
 
   /** The share of a row, above and below a bar, that its generators and loads take. */
   private static final double BAND = 0.4;

@@ -12,7 +12,7 @@ import org.flowgate.drawing.Point;
 public final class GraphLayout {
   private static final double GAP = 160;
   private static final int ROOMY = 40;
-  private static final int MOVES = 500_000;
+  private static final int MOVES = 600_000;
   private static final int MAX_SWEEPS = 1200;
 
   /** The widest map, in typical line lengths for each square root of the number of nodes. */
@@ -60,7 +60,7 @@ public final class GraphLayout {
       return best;
     }
     int sweeps = (int) Math.min(Math.min(MAX_SWEEPS, 20L * size), MOVES * share / size);
-    int tries = (int) Math.max(1, Math.min(4, MOVES * share / size / Math.max(1, sweeps)));
+    int tries = (int) Math.max(1, Math.min(8, MOVES * share / size / Math.max(1, sweeps)));
     double least = Double.POSITIVE_INFINITY;
     for (int seed = 0; seed < tries; seed++) {
       Random random = new Random(seed);
@@ -79,7 +79,7 @@ public final class GraphLayout {
     // Small networks are shown with all their labels, which need the room.
     return size > ROOMY
         ? best
-        : best.stream().map(at -> new Point(at.x() * 1.25, at.y() * 14 / 11)).toList();
+        : best.stream().map(at -> new Point(at.x() * 1.5, at.y() * 14 / 11)).toList();
   }
 
   /**

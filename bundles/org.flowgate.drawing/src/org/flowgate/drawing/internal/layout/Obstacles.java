@@ -2,8 +2,10 @@ package org.flowgate.drawing.internal.layout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Point;
@@ -31,7 +33,13 @@ public final class Obstacles {
     cells(box, key -> solids.computeIfAbsent(key, absent -> new ArrayList<>(4)).add(box));
   }
 
-  public void addLine(Point start, Point end) {
+  public void addPath(List<Point> path) {
+    for (int i = 1; i < path.size(); i++) {
+      addLine(path.get(i - 1), path.get(i));
+    }
+  }
+
+  private void addLine(Point start, Point end) {
     Point span = end.minus(start);
     int pieces = (int) Math.ceil(span.length() / cell);
     for (int i = 0; i < Math.min(pieces, MOST_CELLS); i++) {
@@ -58,6 +66,21 @@ public final class Obstacles {
           }
         });
     return (int) Math.min(BLOCKED, count[0]);
+  }
+
+  /** The solid boxes that a segment passes through. */
+  public Set<Box> solidsOn(Point start, Point end) {
+    Set<Box> found = new LinkedHashSet<>();
+    cells(
+        Box.spanning(start, end),
+        key -> {
+          for (Box solid : solids.getOrDefault(key, List.of())) {
+            if (solid.isCrossedBy(start, end)) {
+              found.add(solid);
+            }
+          }
+        });
+    return found;
   }
 
   private void cells(Box box, LongConsumer visitor) {
