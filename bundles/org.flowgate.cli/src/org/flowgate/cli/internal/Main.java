@@ -75,6 +75,7 @@ public final class Main {
     commands.put("validate", ValidateCommand.class);
     commands.put("convert", ConvertCommand.class);
     commands.put("diagram", DiagramCommand.class);
+    commands.put("powerflow", PowerFlowCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;
   }

@@ -25,7 +25,13 @@ final class BusSchedule {
   /** False in an island with neither a generator nor the end of a DC link. */
   final boolean[] energised;
 
-  BusSchedule(Grid grid, double[] unitMw, double[] linkMw, double[] setpoints, boolean limited) {
+  BusSchedule(
+      Grid grid,
+      double[] unitMw,
+      double[] linkMw,
+      double[] setpoints,
+      boolean limited,
+      boolean unlimitedReference) {
     Network network = grid.network();
     int size = network.buses().size();
     double base = network.baseMva();
@@ -55,8 +61,12 @@ final class BusSchedule {
       energised[link.to()] = true;
     }
     for (Island island : network.islands()) {
-      double stored = network.buses().get(island.reference()).voltage();
-      complete(island, setpoints.length > 0 ? setpoints[island.reference()] : stored);
+      int reference = island.reference();
+      if (!Double.isNaN(setpoint[reference]) && (unlimitedReference || !canControl(reference))) {
+        removeLimits(reference);
+      }
+      double stored = network.buses().get(reference).voltage();
+      complete(island, setpoints.length > 0 ? setpoints[reference] : stored);
     }
   }
 
@@ -64,11 +74,15 @@ final class BusSchedule {
   private void complete(Island island, double fallbackVoltage) {
     boolean supplied = island.buses().stream().anyMatch(bus -> energised[bus]);
     island.buses().forEach(bus -> energised[bus] = supplied);
-    if (supplied && island.buses().stream().allMatch(bus -> Double.isNaN(setpoint[bus]))) {
+    if (supplied && island.buses().stream().noneMatch(this::canControl)) {
       setpoint[island.reference()] = fallbackVoltage > 0 ? fallbackVoltage : 1;
-      minReactive[island.reference()] = Double.NEGATIVE_INFINITY;
-      maxReactive[island.reference()] = Double.POSITIVE_INFINITY;
+      removeLimits(island.reference());
     }
+  }
+
+  private void removeLimits(int bus) {
+    minReactive[bus] = Double.NEGATIVE_INFINITY;
+    maxReactive[bus] = Double.POSITIVE_INFINITY;
   }
 
   /** Whether a bus has a set point and a reactive range with which to hold it. */

@@ -86,8 +86,7 @@ public final class Continuation {
     }
     checkpoint.run();
     if (!start.converged()) {
-      return new Margin(
-          start, Limit.nowhere(Limit.Kind.NO_START), List.of(), List.of(), new double[0]);
+      return Margin.none(start, Limit.nowhere(Limit.Kind.NO_START), List.of());
     }
     return new Tracer(this, start).trace();
   }

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** How far one network state can be loaded along a direction, and why no further. Immutable. */
 public final class Margin {
+  /** What each bus does about its voltage at the end. */
+  final VoltageControl[] controls;
+
   private final PowerFlowResult start;
   private final Limit limit;
   private final List<Limit> brokenAtStart;
@@ -26,12 +29,19 @@ public final class Margin {
       Limit limit,
       List<Limit> brokenAtStart,
       List<Point> path,
+      VoltageControl[] controls,
       double[] sensitivity) {
+    this.controls = controls;
     this.start = start;
     this.limit = limit;
     this.brokenAtStart = List.copyOf(brokenAtStart);
     this.path = List.copyOf(path);
     this.sensitivity = sensitivity;
+  }
+
+  /** No margin at all, for the reason given. */
+  static Margin none(PowerFlowResult start, Limit reason, List<Limit> brokenAtStart) {
+    return new Margin(start, reason, brokenAtStart, List.of(), start.controls, new double[0]);
   }
 
   /** The power flow at a loading of zero. */

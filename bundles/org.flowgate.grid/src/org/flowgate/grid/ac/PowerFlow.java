@@ -20,6 +20,8 @@ public final class PowerFlow {
   private double[] slackWeights;
   private double[] setpoints = {};
   private boolean reactiveLimits;
+  private boolean unlimitedReference;
+  private boolean ramp;
   private int outage = Admittances.NO_OUTAGE;
   private Voltages start;
   private VoltageControl[] startControls = {};
@@ -39,6 +41,8 @@ public final class PowerFlow {
     slackWeights = other.slackWeights;
     setpoints = other.setpoints;
     reactiveLimits = other.reactiveLimits;
+    unlimitedReference = other.unlimitedReference;
+    ramp = other.ramp;
     outage = other.outage;
     start = other.start;
     startControls = other.startControls;
@@ -70,6 +74,22 @@ public final class PowerFlow {
    */
   public PowerFlow withReactiveLimits(boolean enforced) {
     return changed(copy -> copy.reactiveLimits = enforced);
+  }
+
+  /**
+   * Whether each island's reference bus is exempt from reactive limits. One whose reactive range is
+   * empty always is, since that is how files say that a swing bus has no limits.
+   */
+  public PowerFlow withUnlimitedReference(boolean exempt) {
+    return changed(copy -> copy.unlimitedReference = exempt);
+  }
+
+  /**
+   * Whether a failure is followed by a continuation from a fraction of the schedule. That is slow,
+   * but finds a solution that Newton's method misses, or says how much the network can carry.
+   */
+  public PowerFlow withRamp(boolean tried) {
+    return changed(copy -> copy.ramp = tried);
   }
 
   /**
@@ -110,7 +130,11 @@ public final class PowerFlow {
     if (!nearby.converged()) {
       return this;
     }
-    return startingFrom(nearby.voltages()).changed(copy -> copy.startControls = nearby.controls);
+    return startingFrom(nearby.voltages(), nearby.controls);
+  }
+
+  PowerFlow startingFrom(Voltages voltages, VoltageControl[] controls) {
+    return startingFrom(voltages).changed(copy -> copy.startControls = controls);
   }
 
   /** The grid that it solves. */
@@ -125,7 +149,7 @@ public final class PowerFlow {
 
   /** Solves it. A failure to converge is reported in the result, never thrown. */
   public PowerFlowResult solve() {
-    BusSchedule schedule = new BusSchedule(grid, unitMw, linkMw, setpoints, reactiveLimits);
+    BusSchedule schedule = schedule();
     VoltageControl[] controls = schedule.initialControls();
     for (int bus = 0; bus < startControls.length; bus++) {
       if (schedule.canControl(bus)
@@ -137,7 +161,26 @@ public final class PowerFlow {
     Slack slack = new Slack(grid, slackWeights);
     PowerFlowSolver solver =
         new PowerFlowSolver(new Equations(grid.network(), outage, schedule, slack, controls));
-    return new PowerFlowResult(this, slack, solver, solver.solve(start));
+    PowerFlowResult result = new PowerFlowResult(this, slack, solver, solver.solve(start));
+    return result.converged() || !ramp ? result : Ramp.rescue(result, unitMw, slackWeights);
+  }
+
+  /**
+   * Solves the DC model of the same schedule and slack, on the intact network.
+   *
+   * @throws IllegalArgumentException if reactances cancel, so that flows are undetermined
+   * @throws IllegalStateException if an outage has been set
+   */
+  public DcPowerFlowResult solveDc() {
+    if (outage != Admittances.NO_OUTAGE) {
+      throw new IllegalStateException("The DC power flow takes no outage");
+    }
+    return new DcPowerFlowResult(
+        grid, unitMw, linkMw, schedule().energised, new Slack(grid, slackWeights));
+  }
+
+  private BusSchedule schedule() {
+    return new BusSchedule(grid, unitMw, linkMw, setpoints, reactiveLimits, unlimitedReference);
   }
 
   double givenMw(int unit) {

@@ -22,6 +22,7 @@ public final class PowerFlowResult {
   private final int worstBus;
   private final Voltages voltages;
   private final double[] controlledMvar;
+  private String explanation = "The network may be unable to carry this schedule.";
 
   PowerFlowResult(PowerFlow flow, Slack slack, PowerFlowSolver solver, boolean converged) {
     this.flow = flow;
@@ -46,6 +47,12 @@ public final class PowerFlowResult {
     }
   }
 
+  /** Replaces the guess at the cause of a failure, before the result is handed out. */
+  PowerFlowResult explained(String sentence) {
+    explanation = sentence;
+    return this;
+  }
+
   /** The power flow that was solved. */
   public PowerFlow powerFlow() {
     return flow;
@@ -63,15 +70,17 @@ public final class PowerFlowResult {
     }
     if (failedAtReactiveLimits) {
       return "The power flow has a solution, but none was found within the generators' reactive"
-          + " limits.";
+          + " limits. "
+          + explanation;
     }
     return String.format(
         Locale.ROOT,
-        "The power flow did not converge: after %d iterations a mismatch of %.4g MVA remains at bus"
-            + " %s. The network may be unable to carry this schedule.",
+        "The power flow did not converge: after %d iterations a mismatch of %.4f MVA remains at bus"
+            + " %s. %s",
         iterations,
         mismatchMva(),
-        network().buses().get(worstBus).id());
+        network().buses().get(worstBus).id(),
+        explanation);
   }
 
   /** The Newton iterations, of all starts and rounds of switching together. */

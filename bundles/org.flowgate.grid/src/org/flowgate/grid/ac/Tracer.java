@@ -75,7 +75,7 @@ final class Tracer {
   Margin trace() {
     List<Limit> broken = events.brokenAtStart();
     if (!broken.isEmpty() && !settings.waiveBrokenLimits) {
-      return new Margin(start, broken.get(0), broken, List.of(), new double[0]);
+      return Margin.none(start, broken.get(0), broken);
     }
     if (equations.factor(state, new Condition.Fixed(equations.loading, 0))) {
       tangent[equations.loading] = 1;
@@ -180,7 +180,7 @@ final class Tracer {
 
   private Margin finish(Limit limit, double[] sensitivity) {
     path.add(point());
-    return new Margin(start, limit, events.brokenAtStart(), path, sensitivity);
+    return new Margin(start, limit, events.brokenAtStart(), path, equations.controls, sensitivity);
   }
 
   private Margin.Point point() {

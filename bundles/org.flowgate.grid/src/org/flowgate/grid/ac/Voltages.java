@@ -30,6 +30,13 @@ public final class Voltages {
         network.buses().stream().mapToDouble(GridBus::angleDeg).toArray());
   }
 
+  /** Every bus at 1 p.u. and an angle of zero. */
+  public static Voltages flat(Network network) {
+    double[] ones = new double[network.buses().size()];
+    Arrays.fill(ones, 1);
+    return new Voltages(ones, new double[ones.length]);
+  }
+
   /** The number of buses. */
   public int size() {
     return magnitudes.length;

@@ -1,0 +1,109 @@
+package org.flowgate.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Unit;
+import org.flowgate.grid.ac.PowerFlow;
+import org.flowgate.grid.ac.Voltages;
+import org.flowgate.market.Wording;
+import org.flowgate.model.file.CaseException;
+import org.flowgate.report.ReportFormat;
+import org.flowgate.report.powerflow.PowerFlowReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code flowgate powerflow}. */
+@Command(name = "powerflow", description = "Solves the power flow of a case's own schedule.")
+final class PowerFlowCommand extends Subcommand {
+  /** Generation that differs from the load by more than this share is not just its losses. */
+  private static final double LARGE_IMBALANCE = 0.05;
+
+  @Mixin private CaseArgument input = new CaseArgument();
+
+  @Option(names = "--dc", description = "Uses the DC model: no losses, no reactive power.")
+  private boolean dc;
+
+  @Option(
+      names = "--reactive-limits",
+      description = "Generators hold their voltage only within their reactive range.")
+  private boolean reactiveLimits;
+
+  @Option(
+      names = "--unlimited-reference",
+      description = "Exempts each island's reference bus from --reactive-limits.")
+  private boolean unlimitedReference;
+
+  @Option(
+      names = "--distributed-slack",
+      description = "Generators share the imbalance in proportion to their scheduled output.")
+  private boolean distributedSlack;
+
+  @Option(names = "--flat-start", description = "Ignores the voltages stored in the case.")
+  private boolean flatStart;
+
+  @Mixin private ReportArguments target = new ReportArguments();
+
+  @Override
+  int run(Terminal terminal) throws BadInput, CaseException {
+    ReportFormat format = target.format();
+    if (dc && (reactiveLimits || flatStart)) {
+      throw new BadInput("--reactive-limits and --flat-start apply to the AC model, not to --dc.");
+    }
+    if (unlimitedReference && !reactiveLimits) {
+      throw new BadInput("--unlimited-reference needs --reactive-limits.");
+    }
+    input.refuseToOverwrite(target.output());
+    CaseArgument.Loaded loaded = input.load(terminal);
+    PowerFlowReport report = solve(loaded.grid());
+    terminal.write(target.output(), out -> report.write(loaded.model(), format, out));
+    target.writeTables(report::writeTables);
+    if (report.converged()) {
+      return Exit.SOLVED;
+    }
+    if (!target.isReadOnTerminal()) {
+      terminal.warn(report.remarks().get(0).text());
+    }
+    advice(loaded.grid()).forEach(terminal::inform);
+    return Exit.UNSOLVED;
+  }
+
+  private PowerFlowReport solve(Grid grid) throws BadInput {
+    PowerFlow flow =
+        PowerFlow.of(grid)
+            .withReactiveLimits(reactiveLimits)
+            .withUnlimitedReference(unlimitedReference)
+            .withRamp(true);
+    flow = distributedSlack ? flow.withDistributedSlack() : flow;
+    flow = flatStart ? flow.startingFrom(Voltages.flat(grid.network())) : flow;
+    if (!dc) {
+      return PowerFlowReport.of(flow.solve());
+    }
+    try {
+      return PowerFlowReport.of(flow.solveDc());
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(input.file() + ": " + e.getMessage());
+    }
+  }
+
+  private List<String> advice(Grid grid) {
+    List<String> advice = new ArrayList<>();
+    double supply = grid.generators().stream().mapToDouble(Unit::scheduledMw).sum();
+    double demand = grid.loads().stream().mapToDouble(Unit::scheduledMw).sum();
+    if (!distributedSlack && Math.abs(supply - demand) > LARGE_IMBALANCE * demand) {
+      advice.add(
+          "The schedule has "
+              + Wording.mw(supply)
+              + " of generation for "
+              + Wording.mw(demand)
+              + " of load, and the reference bus alone makes up the difference. Try"
+              + " --distributed-slack.");
+    }
+    if (reactiveLimits && !unlimitedReference) {
+      advice.add("The reference bus keeps to its reactive range too. Try --unlimited-reference.");
+    }
+    advice.add("--dc shows the active flows that the schedule asks for.");
+    return advice;
+  }
+}
