@@ -3,12 +3,8 @@ package org.flowgate.model.validation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flowgate.model.Case;
-import org.flowgate.model.Diagram;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 
@@ -24,71 +20,11 @@ public final class CaseValidator {
   /** Returns the errors, then the warnings. A case without errors can be calculated. */
   public static List<Problem> validate(Case model) {
     CaseValidator validator = new CaseValidator(model);
-    validator.checkDeclaredRules(model);
+    new DeclaredRules(model, validator.problems).check(model);
     validator.checkIds();
     new NetworkRules(model, validator.problems).check();
     new MarketRules(model, validator.problems).check();
     return validator.problems.errorsFirst();
-  }
-
-  private void checkDeclaredRules(EObject object) {
-    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      if (!object.eIsSet(attribute)) {
-        if (attribute == Literals.BLOCK__MW) {
-          checkNumber(object, attribute, 0);
-        }
-      } else if (object.eGet(attribute) instanceof Number number) {
-        checkNumber(object, attribute, number.doubleValue());
-      } else if (object.eGet(attribute) instanceof List<?> values) {
-        values.stream()
-            .filter(value -> value instanceof Double number && !Double.isFinite(number))
-            .findFirst()
-            .ifPresent(value -> problems.error(object, attribute, "a value is not finite"));
-      }
-    }
-    for (EReference reference : object.eClass().getEAllReferences()) {
-      if (!reference.isContainment()) {
-        checkReference(object, reference);
-      }
-    }
-    for (EObject child : object.eContents()) {
-      // A faulty drawing must never stop a calculation.
-      if (!(child instanceof Diagram)) {
-        checkDeclaredRules(child);
-      }
-    }
-  }
-
-  private void checkNumber(EObject object, EAttribute attribute, double value) {
-    Features.objection(attribute, value)
-        .ifPresent(
-            objection ->
-                problems.error(
-                    object,
-                    attribute,
-                    Features.label(attribute)
-                        + " is "
-                        + Problems.number(value)
-                        + " but "
-                        + objection));
-  }
-
-  private void checkReference(EObject object, EReference reference) {
-    Object value = object.eGet(reference);
-    if (value == null) {
-      if (reference.isRequired()) {
-        problems.error(object, reference, "'" + Features.label(reference) + "' is not set");
-      }
-      return;
-    }
-    for (Object target : value instanceof List<?> many ? many : List.of(value)) {
-      if (target instanceof EObject element && EcoreUtil.getRootContainer(element) != model) {
-        problems.error(
-            object,
-            reference,
-            "refers to " + Features.describe(element) + ", which is not in the case");
-      }
-    }
   }
 
   private void checkIds() {

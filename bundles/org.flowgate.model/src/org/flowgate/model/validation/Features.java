@@ -31,24 +31,17 @@ public final class Features {
 
   /** Whether an infinite value is allowed, meaning "no limit". */
   public static boolean isLimit(EStructuralFeature feature) {
-    String range = detail(feature, "range", "");
-    return range.equals("limit") || range.equals("lowerLimit") || range.equals("upperLimit");
+    return range(feature).isLimit();
   }
 
   /** Returns why a number does not suit a feature, such as "must be above 0", if it does not. */
   public static Optional<String> objection(EStructuralFeature feature, double value) {
-    if (Double.isNaN(value)) {
-      return Optional.of("must be a number");
-    }
-    return switch (detail(feature, "range", "")) {
-      case "positive" -> unless(value > 0 && Double.isFinite(value), "must be above 0 and finite");
-      case "nonNegative" ->
-          unless(value >= 0 && Double.isFinite(value), "must be 0 or more, and finite");
-      case "limit" -> unless(value >= 0, "must be 0 or more, or no limit");
-      case "lowerLimit" -> unless(value < Double.POSITIVE_INFINITY, "cannot be plus infinity");
-      case "upperLimit" -> unless(value > Double.NEGATIVE_INFINITY, "cannot be minus infinity");
-      default -> unless(Double.isFinite(value), "must be finite");
-    };
+    Range range = range(feature);
+    return range.allows(value) ? Optional.empty() : Optional.of(range.objection(value));
+  }
+
+  static Range range(EStructuralFeature feature) {
+    return Range.named(detail(feature, "range", ""));
   }
 
   /** Names a kind of element: "Bus", "DC link", "Contingency list". */
@@ -77,10 +70,6 @@ public final class Features {
       return kind + " number " + (all.indexOf(object) + 1);
     }
     return kind;
-  }
-
-  private static Optional<String> unless(boolean fine, String objection) {
-    return fine ? Optional.empty() : Optional.of(objection);
   }
 
   private static String detail(EStructuralFeature feature, String key, String fallback) {
