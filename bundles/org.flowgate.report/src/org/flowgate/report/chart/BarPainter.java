@@ -31,14 +31,25 @@ final class BarPainter {
     this.chart = chart;
     this.plot = plot;
     List<Series> bars = chart.series().stream().filter(Series::isBars).toList();
-    int grouped = (int) bars.stream().filter(s -> s.mark() == Series.Mark.BARS).count();
-    lanes = neverMeet(bars) ? 1 : grouped + (grouped < bars.size() ? 1 : 0);
+    lanes = lanes(chart);
     barWidth = Math.min(WIDEST_BAR, FILLED_SHARE * (plot.x(slot) - plot.x(0)) / lanes);
-    decimals = (int) Math.max(0, 1 - Math.floor(Math.log10(plot.ys().step())));
+    decimals = decimals(plot.ys());
     labelled =
         bars.stream()
             .flatMapToDouble(s -> IntStream.range(0, s.size()).filter(s::has).mapToDouble(s::y))
             .allMatch(value -> LABEL.width(Numbers.fixed(value, decimals)) <= barWidth + 4);
+  }
+
+  /** How many bars stand side by side at each position. All stacked series share the last lane. */
+  static int lanes(Chart chart) {
+    List<Series> bars = chart.series().stream().filter(Series::isBars).toList();
+    int grouped = (int) bars.stream().filter(s -> s.mark() == Series.Mark.BARS).count();
+    return neverMeet(bars) ? 1 : grouped + (grouped < bars.size() ? 1 : 0);
+  }
+
+  /** Values on bars have one digit more than the ticks. */
+  static int decimals(Scale values) {
+    return (int) Math.max(0, 1 - Math.floor(Math.log10(values.step())));
   }
 
   /** Series that only colour the bars, each at positions of its own, need no room side by side. */

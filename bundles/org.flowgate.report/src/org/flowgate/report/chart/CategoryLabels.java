@@ -37,6 +37,11 @@ final class CategoryLabels {
     }
   }
 
+  /** Whether the names are hard to read as they would be drawn. */
+  boolean isCramped() {
+    return slanted || height() > GAP + 2 * LINE;
+  }
+
   double height() {
     if (slanted) {
       return LINE + Math.min(widest, LONGEST_SLANTED) * Math.sin(Math.toRadians(SLANT_DEGREES));

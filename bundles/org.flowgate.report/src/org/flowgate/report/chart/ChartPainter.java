@@ -1,6 +1,7 @@
 package org.flowgate.report.chart;
 
 import java.util.Arrays;
+import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Palette;
 import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
@@ -49,6 +50,12 @@ final class ChartPainter {
     }
     boolean numeric = chart.categories().isEmpty();
     CategoryLabels names = new CategoryLabels(chart.categories(), LABEL, right - left);
+    Box area = new Box(MARGIN, top, width - MARGIN, height);
+    if (!numeric && names.isCramped() && RowPainter.fits(chart, area.height())) {
+      legend.paint(surface, MARGIN, TITLE_HEIGHT);
+      new RowPainter(chart, extent, area).paint(surface);
+      return;
+    }
     double bottom = height - below - (numeric ? TEXT_ROW : names.height());
     if (bottom - top < SMALLEST_PLOT) {
       return;

@@ -7,7 +7,7 @@ import org.flowgate.report.table.Numbers;
  * The range of an axis, and round numbers within it.
  *
  * @param low the value at the start of the axis
- * @param high the value at its end, always above {@code low}
+ * @param high the value at its end; above {@code low} wherever there are ticks
  * @param step the distance between ticks: 1, 2 or 5 times a power of ten
  */
 record Scale(double low, double high, double step) {

@@ -135,6 +135,12 @@ public final class Accounts {
     return new LinkedTable(table, row -> List.of(accounts.holders.get(row).element()));
   }
 
+  /** What a row of such a table stands for. Zones and coordinators have two rows each. */
+  static String name(Table accounts, int row) {
+    boolean single = accounts.columns().get(0).title().equals(Grouping.PARTICIPANT.label);
+    return accounts.cell(row, 0).text() + (single ? "" : " " + accounts.cell(row, 1).text());
+  }
+
   /** The surplus of all generators or all loads, less the unknown worth of fixed load. */
   static double comparableSurplus(StageResult stage, boolean generators) {
     return stage.units().stream()

@@ -1,6 +1,7 @@
 package org.flowgate.report.content;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBus;
@@ -19,6 +21,8 @@ import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.PriceExplanation;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.report.chart.Chart;
+import org.flowgate.report.chart.Series;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Quantity;
@@ -32,6 +36,8 @@ public final class LimitTables {
       Comparator.comparingDouble(limit -> Double.isNaN(limit.rent()) ? 1 : -limit.rent());
 
   private static final Quantity SENSITIVITY = Quantity.of("", 4);
+
+  private static final int MOST_PARTS = 11;
 
   private LimitTables() {}
 
@@ -142,6 +148,28 @@ public final class LimitTables {
                 "Each limit adds its shadow price times its sensitivity: the MW by which one more MW of load at this bus pushes against it.");
     return new LinkedTable(
         table, row -> rows.get(row).part().map(p -> elements(grid, p.limit())).orElse(List.of()));
+  }
+
+  /** The largest parts in a table made by {@link #explanation}, and the price that they make. */
+  public static Chart partsChart(Table explanation) {
+    int last = explanation.rowCount() - 1;
+    int[] rows = IntStream.rangeClosed(0, last).filter(r -> r < MOST_PARTS || r == last).toArray();
+    int amount = explanation.columns().size() - 1;
+    List<Series> series = new ArrayList<>();
+    for (boolean total : new boolean[] {false, true}) {
+      double[] values =
+          Arrays.stream(rows)
+              .mapToDouble(
+                  r -> r == last == total ? explanation.cell(r, amount).value() : Double.NaN)
+              .toArray();
+      series.add(Series.of(total ? "Price" : "Part", Series.Mark.BARS, values));
+    }
+    return new Chart(
+        rows.length > last ? "Parts of the price" : "Largest parts of the price",
+        "",
+        Quantity.PRICE.unit(),
+        Arrays.stream(rows).mapToObj(row -> explanation.cell(row, 0).text()).toList(),
+        series);
   }
 
   /** The element that a limit is on, then the branch whose outage makes it bind. */

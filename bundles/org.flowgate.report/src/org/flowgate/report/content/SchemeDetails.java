@@ -22,18 +22,27 @@ public final class SchemeDetails {
 
   /** Its single figures as one table, if it has any, then its tables. */
   public static List<Table> tables(SchemeResult result) {
-    List<Table> tables = new ArrayList<>();
-    List<Details.Figure> figures = result.details().figures();
-    if (!figures.isEmpty()) {
-      tables.add(
-          Table.of(
-              "Key figures",
-              figures.size(),
-              Column.text("Figure", row -> figures.get(row).label()),
-              new Column(
-                  "Value", "", true, row -> cell(figures.get(row).value(), Quantity.general(""))),
-              Column.text("Unit", row -> figures.get(row).unit())));
+    List<Table> tables = new ArrayList<>(ownTables(result));
+    if (!result.details().figures().isEmpty()) {
+      tables.add(0, figures(result));
     }
+    return tables;
+  }
+
+  /** Its single figures, one a row. */
+  public static Table figures(SchemeResult result) {
+    List<Details.Figure> figures = result.details().figures();
+    return Table.of(
+        "Key figures",
+        figures.size(),
+        Column.text("Figure", row -> figures.get(row).label()),
+        new Column("Value", "", true, row -> cell(figures.get(row).value(), Quantity.general(""))),
+        Column.text("Unit", row -> figures.get(row).unit()));
+  }
+
+  /** The tables that it made itself. */
+  public static List<Table> ownTables(SchemeResult result) {
+    List<Table> tables = new ArrayList<>();
     for (DetailTable table : result.details().tables()) {
       List<Column> columns =
           IntStream.range(0, table.columns().size()).mapToObj(c -> column(table, c)).toList();

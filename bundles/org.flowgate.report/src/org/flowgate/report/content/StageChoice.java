@@ -2,6 +2,10 @@ package org.flowgate.report.content;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.flowgate.drawing.ColourScale;
+import org.flowgate.drawing.oneline.Overlay;
+import org.flowgate.drawing.overlay.MarketOverlay;
+import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
@@ -38,6 +42,13 @@ public enum StageChoice {
   /** A metric of this stage; NaN if there is no such stage. */
   public double metric(SchemeResult result, Metric metric) {
     return value(result, stage -> stage.metric(metric));
+  }
+
+  /** This stage on a diagram or, if there is none, what did solve and the limits that must give. */
+  public Overlay overlay(Comparison comparison, SchemeResult result, ColourScale prices) {
+    return of(result)
+        .map(stage -> MarketOverlay.of(comparison.grid(), result, stage, prices))
+        .orElseGet(() -> MarketOverlay.of(comparison.grid(), result, prices));
   }
 
   String title(String subject) {

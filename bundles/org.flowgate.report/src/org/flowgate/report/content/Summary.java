@@ -79,6 +79,26 @@ public final class Summary {
     return summary.build().withNote(baseline.note().strip());
   }
 
+  /** The same metrics with a row for each scheme, for when there are too many for columns. */
+  public static Table briefByScheme(Comparison comparison, StageChoice stage, Baseline baseline) {
+    Summary summary = new Summary(comparison, baseline);
+    List<SchemeResult> results = comparison.results();
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.text("Scheme", row -> Headings.of(results.get(row))));
+    if (!comparison.allSolved()) {
+      columns.add(new Column("Status", "", false, row -> status(results.get(row))));
+    }
+    for (Metric metric : summary.worthShowing(stage, LEADING.stream())) {
+      columns.add(
+          new Column(
+              metric.label(),
+              metric.unit(),
+              true,
+              row -> summary.cell(results.get(row), stage, metric)));
+    }
+    return new Table("Summary", baseline.note().strip(), results.size(), columns);
+  }
+
   /** Whether the market stage of some scheme differs from its outcome. */
   public static boolean hasMarketStage(Comparison comparison) {
     return comparison.results().stream().anyMatch(Summary::hasMarketStage);

@@ -22,9 +22,10 @@ import org.flowgate.report.content.Accounts;
 import org.flowgate.report.content.AllTables;
 import org.flowgate.report.content.AuditTables;
 import org.flowgate.report.content.Baseline;
-import org.flowgate.report.content.ComparisonCharts;
+import org.flowgate.report.content.ElementCharts;
 import org.flowgate.report.content.Headings;
 import org.flowgate.report.content.LimitTables;
+import org.flowgate.report.content.SchemeCharts;
 import org.flowgate.report.content.SchemeDetails;
 import org.flowgate.report.content.StageChoice;
 import org.flowgate.report.content.Summary;
@@ -41,12 +42,12 @@ public final class HtmlReport {
   private static final int MOST_BUSES_OF_SMALL = 30;
 
   private final Comparison comparison;
-  private final ComparisonCharts charts;
+  private final ElementCharts charts;
   private final HtmlPage page;
 
   private HtmlReport(Comparison comparison) {
     this.comparison = comparison;
-    charts = new ComparisonCharts(comparison, StageChoice.OUTCOME);
+    charts = new ElementCharts(comparison, StageChoice.OUTCOME);
     String schemes = Numbers.count(comparison.results().size(), "scheme", "schemes");
     page =
         new HtmlPage(
@@ -64,7 +65,7 @@ public final class HtmlReport {
     HtmlReport report = new HtmlReport(comparison);
     report.addSummary();
     report.addDiagrams(model);
-    report.page.section("Charts").charts(report.charts.ofElements());
+    report.page.section("Charts").charts(report.charts.all());
     report.addWinners();
     report.addCongestion();
     report.page.section("Network");
@@ -79,7 +80,8 @@ public final class HtmlReport {
     page.section("Summary");
     Verdicts.of(comparison).forEach(v -> page.callout(v.topic(), v.text(), v.tone()));
     page.tableBesideCharts(
-        Summary.table(comparison, Baseline.NONE).withTitle(""), charts.ofSchemes(Baseline.NONE));
+        Summary.table(comparison, Baseline.NONE).withTitle(""),
+        new SchemeCharts(comparison, StageChoice.OUTCOME).all(Baseline.NONE));
   }
 
   private void addDiagrams(Case model) {
@@ -114,7 +116,8 @@ public final class HtmlReport {
     page.section("Winners and losers");
     Grid grid = comparison.grid();
     Baseline baseline = Baseline.firstSolved(comparison);
-    page.table(accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.SURPLUS, baseline));
+    Table gains = accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.SURPLUS, baseline);
+    page.tableBesideCharts(gains, List.of(charts.largest(gains, baseline)));
     if (baseline.isSet()) {
       addFolded(accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.SURPLUS, Baseline.NONE));
     }
@@ -145,7 +148,8 @@ public final class HtmlReport {
       page.paragraph("No limit binds.");
       return;
     }
-    page.table(LimitTables.shadowPrices(comparison).table()).table(rents);
+    page.tableBesideCharts(LimitTables.shadowPrices(comparison).table(), List.of(charts.rents()));
+    addFolded(rents);
     for (SchemeResult result : comparison.results()) {
       result.outcome().ifPresent(outcome -> addDearestPrice(result, outcome.stage()));
     }

@@ -55,11 +55,14 @@ final class CompareBar {
     tools.setBackground(Look.panel());
     ToolItem schemes =
         Tools.toggle(tools, "Schemes", "schemes", "Choose the schemes and set their options");
+    Tools.separator(tools);
     ToolItem run =
         Tools.button(tools, "Run", "run", "Compare the schemes on the case as it is now");
     cancel =
         Tools.button(tools, "Cancel", "cancel-run", "Stop, keeping the schemes that have ended");
+    Tools.separator(tools);
     pin = Tools.toggle(tools, "Pin", "pin", "Keep this result, to see what later edits change");
+    Tools.separator(tools);
     export = Tools.button(tools, "Export", "export", "Write a report or all tables");
     progress = new ProgressBar(bar, SWT.SMOOTH);
     progress.setMaximum(PROGRESS_STEPS);

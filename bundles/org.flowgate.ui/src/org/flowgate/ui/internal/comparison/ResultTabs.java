@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.internal.comparison.run.Comparer;
@@ -61,6 +62,10 @@ final class ResultTabs extends Composite {
     stack = Controls.fill(new Composite(this, SWT.NONE));
     stack.setBackground(Look.paper());
     stack.setLayout(top);
+    Composite waiting = Controls.box(stack, 1, Look.paper());
+    Controls.label(waiting, "Results appear here when the schemes have run.", Look.muted())
+        .setLayoutData(new GridData(SWT.CENTER, SWT.CENTER, true, true));
+    top.topControl = waiting;
   }
 
   void show(Shown results) {

@@ -16,6 +16,7 @@ import org.flowgate.diagram.Marker;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.comparison.OverlayChooser;
 import org.flowgate.ui.internal.widgets.Controls;
 
 /** The diagram editor as a page: it shares the case's selection, and flags its problems. */
@@ -31,6 +32,7 @@ public final class OneLinePage implements CasePage {
   public Control createControl(Composite parent) {
     DiagramPage page = new DiagramPage(parent, context.session());
     diagram = page;
+    OverlayChooser.addTo(page, context);
     page.addSelectionChangedListener(
         event ->
             context

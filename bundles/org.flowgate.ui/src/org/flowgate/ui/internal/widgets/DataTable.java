@@ -106,6 +106,11 @@ public final class DataTable<R> extends Composite implements EditTarget {
     return geometry.headerHeight() + Math.max(2, grid.rows().size()) * geometry.rowHeight() + 1;
   }
 
+  /** Returns the width that shows every column. */
+  public int widthForAllColumns() {
+    return grid.geometry().totalWidth() + grid.canvas().computeTrim(0, 0, 0, 0).width;
+  }
+
   public void setFilter(String text) {
     filter.setText(text);
   }

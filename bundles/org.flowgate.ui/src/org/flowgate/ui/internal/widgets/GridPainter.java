@@ -42,9 +42,11 @@ final class GridPainter<R> {
         String text = column.textOf(rows.get(row));
         longest = text.length() > longest.length() ? text : longest;
       }
+      // Nothing is pushed out of sight by the last column, which often holds sentences.
+      int widest = i == widths.length - 1 ? 3 * WIDEST : WIDEST;
       String sample = longest.substring(0, Math.min(longest.length(), WIDEST));
       int needed = Math.max(gc.stringExtent(column.title()).x, gc.stringExtent(sample).x);
-      widths[i] = Math.max(NARROWEST, Math.min(WIDEST, needed + 2 * PADDING + 2));
+      widths[i] = Math.max(NARROWEST, Math.min(widest, needed + 2 * PADDING + 2));
     }
     boolean units = columns.stream().anyMatch(column -> !column.unit().isEmpty());
     geometry.setSizes(widths, lineHeight + 8, (units ? 2 : 1) * lineHeight + 10);

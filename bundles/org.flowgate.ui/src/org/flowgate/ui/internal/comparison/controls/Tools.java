@@ -25,6 +25,11 @@ public final class Tools {
     return dress(new ToolItem(bar, SWT.CHECK), text, icon, tip);
   }
 
+  /** Adds a line between groups of buttons. */
+  public static ToolItem separator(ToolBar bar) {
+    return new ToolItem(bar, SWT.SEPARATOR);
+  }
+
   /** Makes a button open a menu, which is filled anew each time. */
   public static void dropDown(ToolItem button, Consumer<Menu> filler) {
     ToolBar bar = button.getParent();

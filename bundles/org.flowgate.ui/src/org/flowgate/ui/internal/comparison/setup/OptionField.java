@@ -35,7 +35,7 @@ final class OptionField {
     if (option.type() == Option.Type.FLAG) {
       Button check = new Button(parent, SWT.CHECK);
       check.setText(Controls.literal(title));
-      check.setBackground(parent.getBackground());
+
       GridDataFactory.fillDefaults().indent(0, 8).hint(100, SWT.DEFAULT).applyTo(check);
       control = check;
     } else {

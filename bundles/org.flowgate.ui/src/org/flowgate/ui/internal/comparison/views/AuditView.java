@@ -21,7 +21,7 @@ public final class AuditView extends ResultView {
     super(parent);
     Button outages = new Button(Controls.bar(this, 1, Look.paper()), SWT.CHECK);
     outages.setText("Check each outcome against every single branch outage (N-1)");
-    outages.setBackground(Look.paper());
+
     outages.addListener(SWT.Selection, event -> auditOutages.accept(outages.getSelection()));
     table = Controls.fill(new TablePane(this, context, true));
     Controls.rule(this, true);

@@ -1,7 +1,10 @@
 package org.flowgate.ui.internal.comparison.views;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -12,7 +15,7 @@ import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.widgets.Look;
 
 /** Charts in rows that share the room evenly. Each can be exported from its context menu. */
-final class ChartGrid extends Composite {
+public final class ChartGrid extends Composite {
   private static final int WIDTH = 430;
   private static final int HEIGHT = 270;
   private static final int GAP = 1;
@@ -20,14 +23,17 @@ final class ChartGrid extends Composite {
   private final List<DrawingCanvas> canvases = new ArrayList<>();
   private List<Chart> charts = List.of();
 
-  ChartGrid(Composite parent) {
+  /** Creates a grid with no charts. */
+  public ChartGrid(Composite parent) {
     super(parent, SWT.NONE);
-    setBackground(Look.rule());
+    setBackground(Look.paper());
     addListener(SWT.Resize, event -> place());
   }
 
-  void show(List<Chart> newCharts) {
-    charts = newCharts;
+  /** Replaces the charts. */
+  public void show(List<Chart> newCharts) {
+    charts = List.copyOf(newCharts);
+    setBackground(charts.isEmpty() ? Look.paper() : Look.rule());
     while (canvases.size() > charts.size()) {
       canvases.remove(canvases.size() - 1).dispose();
     }
@@ -51,10 +57,24 @@ final class ChartGrid extends Composite {
     return (int) Math.ceil(charts.size() / (double) Math.max(1, Math.round((float) width / WIDTH)));
   }
 
+  /** The number of rows at which the charts come closest to their best shape. */
+  private int bestRows(Point size) {
+    int count = charts.size();
+    ToDoubleFunction<Integer> distortion =
+        rows -> {
+          double shape = size.x / Math.ceil(count / (double) rows) / Math.max(1, size.y / rows);
+          return Math.abs(Math.log(shape * HEIGHT / WIDTH));
+        };
+    return IntStream.rangeClosed(1, count)
+        .boxed()
+        .min(Comparator.comparingDouble(distortion))
+        .orElse(0);
+  }
+
   /** Earlier rows take the spare charts, and every row is filled. */
   private void place() {
     Point size = getSize();
-    int rows = Math.min(rows(size.x), Math.max(1, 3 * size.y / (2 * HEIGHT)));
+    int rows = bestRows(size);
     int next = 0;
     for (int row = 0; row < rows; row++) {
       int count = (int) Math.ceil((canvases.size() - next) / (double) (rows - row));

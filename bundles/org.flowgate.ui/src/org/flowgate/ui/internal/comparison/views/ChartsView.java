@@ -22,8 +22,8 @@ public final class ChartsView extends ResultView {
     compute(
         () ->
             Stream.concat(
-                    shown.charts().ofSchemes(shown.baseline()).stream(),
-                    shown.charts().ofElements().stream())
+                    shown.schemeCharts().all(shown.baseline()).stream(),
+                    shown.elementCharts().all().stream())
                 .toList(),
         all -> {
           charts.show(all);

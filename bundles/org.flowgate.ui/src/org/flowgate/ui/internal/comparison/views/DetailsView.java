@@ -22,25 +22,29 @@ public final class DetailsView extends ResultView {
   private final SashForm rows;
   private final VerticalScroller scroller;
   private final ChartGrid charts;
-  private final Composite lower;
+  private final SashForm lower;
+  private final TablePane figures;
+  private final Composite right;
   private final TablePane table;
   private List<Table> tables = List.of();
 
-  private record Content(List<Chart> charts, List<Table> tables) {}
+  private record Content(List<Chart> charts, Table figures, List<Table> tables) {}
 
   /** Creates the empty view. */
   public DetailsView(Composite parent, CaseContext context) {
     super(parent);
-    Composite bar = Controls.bar(this, 4, Look.paper());
-    schemes = new Chooser(bar, "Scheme", List.of(), this::refresh);
-    titles = new Chooser(bar, "Table", List.of(), this::showTable);
+    schemes = new Chooser(Controls.bar(this, 2, Look.paper()), "Scheme", List.of(), this::refresh);
     Controls.rule(this, true);
     rows = Sashes.of(this, SWT.VERTICAL);
     scroller = new VerticalScroller(rows);
     charts = new ChartGrid(scroller);
-    lower = Controls.box(rows, 1, Look.paper());
-    table = Controls.fill(new TablePane(lower, context, true));
-    table.grid().setEmptyText("There are no details of this kind.");
+    lower = Sashes.of(rows, SWT.HORIZONTAL);
+    figures = new TablePane(lower, context, false);
+    figures.grid().setEmptyText("No scheme in this comparison has details of its own.");
+    figures.fitWidthIn(lower, 0.2, 0.45);
+    right = Controls.box(lower, 1, Look.paper());
+    titles = new Chooser(Controls.bar(right, 2, Look.paper()), "Table", List.of(), this::showTable);
+    table = Controls.fill(new TablePane(right, context, true));
   }
 
   @Override
@@ -49,11 +53,15 @@ public final class DetailsView extends ResultView {
         shown.comparison().results().stream().filter(r -> !r.details().isEmpty()).toList();
     schemes.setEntries(detailed.stream().map(Headings::of).toList());
     if (detailed.isEmpty()) {
-      compute(() -> new Content(List.of(), List.of()), this::showContent);
+      compute(() -> new Content(List.of(), Table.of("", 0), List.of()), this::showContent);
     } else {
       SchemeResult result = detailed.get(schemes.index());
       compute(
-          () -> new Content(SchemeDetails.charts(result), SchemeDetails.tables(result)),
+          () ->
+              new Content(
+                  SchemeDetails.charts(result),
+                  SchemeDetails.figures(result),
+                  SchemeDetails.ownTables(result)),
           this::showContent);
     }
   }
@@ -63,8 +71,11 @@ public final class DetailsView extends ResultView {
     titles.setEntries(tables.stream().map(Table::title).toList());
     charts.show(content.charts());
     scroller.show(charts);
+    figures.show(content.figures());
+    boolean noFigures = content.figures().rowCount() == 0;
+    lower.setMaximizedControl(tables.isEmpty() ? figures : noFigures ? right : null);
     rows.setMaximizedControl(
-        content.charts().isEmpty() ? lower : tables.isEmpty() ? scroller : null);
+        content.charts().isEmpty() ? lower : tables.isEmpty() && noFigures ? scroller : null);
     showTable();
   }
 

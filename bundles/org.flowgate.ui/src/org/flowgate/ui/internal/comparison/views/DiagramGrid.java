@@ -2,7 +2,9 @@ package org.flowgate.ui.internal.comparison.views;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -12,19 +14,20 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.diagram.DrawingCanvas;
 import org.flowgate.diagram.ViewLink;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.ColourScale;
+import org.flowgate.drawing.oneline.Kind;
 import org.flowgate.drawing.oneline.Legend;
+import org.flowgate.drawing.oneline.Mark;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.drawing.overlay.MarketOverlay;
-import org.flowgate.grid.Grid;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.result.SchemeResult;
-import org.flowgate.market.result.StageResult;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.content.Headings;
@@ -39,6 +42,10 @@ final class DiagramGrid extends Composite {
   private final CaseContext context;
   private final ViewLink link = new ViewLink();
   private final Composite tiles;
+
+  /** Covers the tiles that the last row leaves over. */
+  private final Composite filler;
+
   private final DrawingCanvas legend;
   private final List<SchemeCard> cards = new ArrayList<>();
   private Optional<Content> content = Optional.empty();
@@ -46,17 +53,26 @@ final class DiagramGrid extends Composite {
   /** The diagram and overlays of some results, which take too long to make on the UI thread. */
   record Content(Shown shown, OneLine diagram, List<SchemeResult> results, List<Overlay> overlays) {
     static Content of(Shown shown, List<SchemeResult> results) {
-      Grid grid = shown.comparison().grid();
+
       ColourScale scale = MarketOverlay.priceScale(shown.comparison().results());
-      List<Overlay> overlays = new ArrayList<>();
-      for (SchemeResult result : results) {
-        Optional<StageResult> stage = shown.stage().of(result);
-        overlays.add(
-            stage.isPresent()
-                ? MarketOverlay.of(grid, result, stage.get(), scale)
-                : MarketOverlay.of(grid, result, scale));
-      }
+      List<Overlay> overlays =
+          results.stream().map(r -> shown.stage().overlay(shown.comparison(), r, scale)).toList();
       return new Content(shown, shown.run().source().diagram(), results, overlays);
+    }
+
+    /** For small diagrams: only prices and the elements at a limit keep their figures. */
+    Content brief() {
+      return new Content(shown, diagram, results, overlays.stream().map(Content::brief).toList());
+    }
+
+    private static Overlay brief(Overlay overlay) {
+      Map<Overlay.Target, Mark> marks = new HashMap<>(overlay.marks());
+      marks.replaceAll(
+          (target, mark) ->
+              target.kind() == Kind.BUS || mark.alert() != Mark.Alert.NONE
+                  ? mark
+                  : mark.withValue(""));
+      return new Overlay(marks, overlay.scale(), overlay.keys());
     }
   }
 
@@ -67,6 +83,7 @@ final class DiagramGrid extends Composite {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     tiles = Controls.fill(new Composite(this, SWT.NONE));
     tiles.setBackground(Look.rule());
+    filler = Controls.box(tiles, 1, Look.panel());
     tiles.addListener(SWT.Resize, event -> place());
     Controls.rule(this, true);
     legend = Controls.across(new DrawingCanvas(this));
@@ -96,7 +113,7 @@ final class DiagramGrid extends Composite {
       cards.get(i).show(result, headline, fresh.diagram(), fresh.overlays().get(i));
     }
     Overlay keys = Overlay.legendOf(fresh.overlays());
-    legend.setDrawing((width, height) -> Legend.strip(keys, width));
+    legend.setDrawing((width, height) -> Legend.strip(fresh.diagram(), keys, width));
     layout(true, true);
     place();
     followSelection();
@@ -126,7 +143,10 @@ final class DiagramGrid extends Composite {
     int rows =
         IntStream.rangeClosed(1, count).boxed().max(Comparator.comparingDouble(zoom)).orElse(1);
     int columns = columnsFor.applyAsInt(rows);
-    tiles.setBackground(rows * columns == count ? Look.rule() : Look.panel());
+    Rectangle spare =
+        Tiles.bounds(size, count % Math.max(1, columns), Math.max(1, columns), rows - 1, rows, 1);
+    filler.setVisible(rows * columns != count || count == 0);
+    filler.setBounds(spare.x, spare.y, size.x - spare.x, spare.height);
     for (int i = 0; i < count; i++) {
       cards.get(i).setBounds(Tiles.bounds(size, i % columns, columns, i / columns, rows, 1));
     }

@@ -53,7 +53,7 @@ public final class DiagramsView extends ResultView {
   private void createCheck(String label) {
     Button check = new Button(checks, SWT.CHECK);
     check.setText(Controls.literal(label));
-    check.setBackground(Look.paper());
+
     check.setSelection(!hidden.contains(label));
     check.addListener(
         SWT.Selection,

@@ -44,7 +44,8 @@ public final class Exports {
     report(menu, run, "Text Summary", ReportFormat.TEXT);
   }
 
-  static void table(Table table) {
+  /** Exports one table as CSV or as a workbook. */
+  public static void table(Table table) {
     write(
         choose(
             table.title(),

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.model.edit.CaseContext;
+import org.flowgate.report.chart.Chart;
 import org.flowgate.report.content.LimitTables;
 import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.content.NetworkTables;
@@ -20,19 +21,25 @@ public final class NetworkView extends ResultView {
   private static final List<String> SUBJECTS = List.of("Flows", "Shadow prices", "Voltages");
 
   private final TablePane rents;
+  private final ChartGrid charts;
   private final Chooser subjects;
   private final TablePane network;
+
+  private record Content(LinkedTable rents, Chart chart, LinkedTable network) {}
 
   /** Creates the empty view. */
   public NetworkView(Composite parent, CaseContext context) {
     super(parent);
     SashForm rows = Sashes.of(this, SWT.VERTICAL);
-    rents = new TablePane(rows, context, true);
+    SashForm upper = Sashes.of(rows, SWT.HORIZONTAL);
+    rents = new TablePane(upper, context, true);
+    charts = new ChartGrid(upper);
+    rents.fitWidthIn(upper, 0.5, 0.65);
     rents.grid().setEmptyText("No limit binds.");
     Composite lower = Controls.box(rows, 1, Look.paper());
     subjects = new Chooser(Controls.bar(lower, 2, Look.paper()), "Table", SUBJECTS, this::refresh);
     network = Controls.fill(new TablePane(lower, context, true));
-    rows.setWeights(40, 60);
+    rows.setWeights(44, 56);
   }
 
   @Override
@@ -42,10 +49,15 @@ public final class NetworkView extends ResultView {
     subjects.setEntries(SUBJECTS.subList(0, ac ? 3 : 2));
     int subject = subjects.index();
     compute(
-        () -> List.of(LimitTables.rents(comparison), table(shown, subject)),
-        tables -> {
-          rents.show(tables.get(0));
-          network.show(tables.get(1));
+        () ->
+            new Content(
+                LimitTables.rents(comparison),
+                shown.elementCharts().rents(),
+                table(shown, subject)),
+        content -> {
+          rents.show(content.rents());
+          charts.show(List.of(content.chart()));
+          network.show(content.network());
         });
   }
 

@@ -1,25 +1,35 @@
 package org.flowgate.ui.internal.comparison.views;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.SchemeResult;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.chart.Chart;
-import org.flowgate.report.content.ComparisonCharts;
+import org.flowgate.report.content.SchemeCharts;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.table.Table;
 import org.flowgate.ui.internal.comparison.run.Latest;
 import org.flowgate.ui.internal.widgets.Controls;
 
-/** The comparison at a glance: verdicts, diagrams, the summary, and who gains. */
+/** The comparison at a glance: verdicts, diagrams, the main figures, and who gains. */
 public final class OverviewView extends ResultView {
+  /** With more schemes the diagrams would be stamps, so a row for each scheme takes their place. */
+  private static final int MOST_DIAGRAMS = 6;
+
   private final VerdictsPane verdicts;
   private final DiagramGrid diagrams;
   private final TablePane summary;
+  private final TablePane league;
+  private final SashForm rows;
+  private final SashForm upper;
+  private final SashForm lower;
   private final ChartGrid charts;
+  private final Runnable fitRows;
   private final Latest drawing = new Latest(this);
 
   private record Content(List<Verdicts.Verdict> verdicts, Table summary, List<Chart> charts) {}
@@ -29,37 +39,65 @@ public final class OverviewView extends ResultView {
     super(parent);
     verdicts = new VerdictsPane(this);
     Controls.rule(this, true);
-    SashForm rows = Sashes.of(this, SWT.VERTICAL);
-    diagrams = new DiagramGrid(rows, context);
-    SashForm columns = Sashes.of(rows, SWT.HORIZONTAL);
-    summary = new TablePane(columns, context, false);
-    charts = new ChartGrid(columns);
-    rows.setWeights(52, 48);
-    columns.setWeights(54, 46);
+    rows = Sashes.of(this, SWT.VERTICAL);
+    upper = Sashes.of(rows, SWT.HORIZONTAL);
+    diagrams = new DiagramGrid(upper, context);
+    league = new TablePane(upper, context, false);
+    upper.setMaximizedControl(diagrams);
+    lower = Sashes.of(rows, SWT.HORIZONTAL);
+    summary = new TablePane(lower, context, false);
+    charts = new ChartGrid(lower);
+    summary.fitWidthIn(lower, 0.25, 0.7);
+    fitRows = Sashes.fitFirst(rows, this::upperHeight, 0.42, 0.66);
+  }
+
+  private int upperHeight() {
+    return upper.getMaximizedControl() == league
+        ? league.heightForAllRows()
+        : Math.max(rows.getSize().y / 2, rows.getSize().y - summary.heightForAllRows() - 8);
   }
 
   /** Diagrams come separately, since laying out a large grid must not hold up the numbers. */
   @Override
   void present(Shown shown) {
+    List<SchemeResult> results = shown.comparison().results();
+    boolean many = results.size() > MOST_DIAGRAMS;
     compute(
-        () -> content(shown),
+        () -> content(shown, many),
         content -> {
           verdicts.show(content.verdicts());
-          summary.show(content.summary());
+          upper.setMaximizedControl(many ? league : diagrams);
+          lower.setMaximizedControl(many ? charts : null);
+          (many ? league : summary).show(content.summary());
           charts.show(content.charts());
+          fitRows.run();
         });
-    drawing.compute(
-        () -> DiagramGrid.Content.of(shown, shown.comparison().results()), diagrams::show);
+    if (!many) {
+      drawing.compute(
+          () -> {
+            DiagramGrid.Content all = DiagramGrid.Content.of(shown, results);
+            return results.size() > 2 ? all.brief() : all;
+          },
+          diagrams::show);
+    }
   }
 
-  private static Content content(Shown shown) {
-    ComparisonCharts all = shown.charts();
+  private static Content content(Shown shown, boolean many) {
+    Comparison comparison = shown.comparison();
+    List<Verdicts.Verdict> verdicts = new ArrayList<>(Verdicts.of(comparison));
+    Verdicts.change(comparison, shown.baseline()).ifPresent(change -> verdicts.add(0, change));
+    SchemeCharts totals = shown.schemeCharts();
+    if (many) {
+      Table table = Summary.briefByScheme(comparison, shown.stage(), shown.baseline());
+      return new Content(verdicts, table, totals.all(shown.baseline()));
+    }
+    List<Chart> charts =
+        totals
+            .gains(shown.baseline())
+            .map(gains -> List.of(totals.congestionCost(), gains))
+            .orElseGet(
+                () -> List.of(shown.elementCharts().prices(), shown.elementCharts().dispatch()));
     return new Content(
-        Stream.concat(
-                Verdicts.change(shown.comparison(), shown.baseline()).stream(),
-                Verdicts.of(shown.comparison()).stream())
-            .toList(),
-        Summary.brief(shown.comparison(), shown.stage(), shown.baseline()),
-        List.of(all.congestionCost(), all.gains(shown.baseline()).orElseGet(all::prices)));
+        verdicts, Summary.brief(comparison, shown.stage(), shown.baseline()), charts);
   }
 }

@@ -32,6 +32,7 @@ public final class PricesView extends ResultView {
   private final Chooser schemes;
   private final TablePane explanation;
   private final ChartGrid charts;
+  private final ChartGrid parts;
   private final Latest explaining = new Latest(this);
   private Optional<Shown> current = Optional.empty();
   private List<SchemeResult> priced = List.of();
@@ -44,7 +45,9 @@ public final class PricesView extends ResultView {
     super(parent);
     this.context = context;
     SashForm columns = Sashes.of(this, SWT.HORIZONTAL);
-    prices = new TablePane(columns, context, true);
+    SashForm left = Sashes.of(columns, SWT.VERTICAL);
+    prices = new TablePane(left, context, true);
+    charts = new ChartGrid(left);
     SashForm rows = Sashes.of(columns, SWT.VERTICAL);
     Composite why = Controls.box(rows, 1, Look.paper());
     Composite bar = Controls.bar(why, 3, Look.paper());
@@ -54,8 +57,8 @@ public final class PricesView extends ResultView {
     Controls.rule(why, true);
     explanation = Controls.fill(new TablePane(why, context, false));
     explanation.grid().setEmptyText("There is no price to explain.");
-    charts = new ChartGrid(rows);
-    columns.setWeights(58, 42);
+    parts = new ChartGrid(rows);
+    prices.fitWidthIn(columns, 0.55, 0.62);
     prices.grid().onSelection(selected -> followClickedColumn());
     Controls.whileAlive(
         this,
@@ -80,7 +83,7 @@ public final class PricesView extends ResultView {
         () ->
             new Content(
                 NetworkTables.prices(shown.comparison(), shown.stage(), shown.baseline()),
-                shown.charts().prices()),
+                shown.elementCharts().prices()),
         content -> {
           prices.show(content.prices());
           charts.show(List.of(content.chart()));
@@ -130,6 +133,10 @@ public final class PricesView extends ResultView {
         table -> {
           question.setText(Controls.literal(table.table().title()));
           explanation.show(table);
+          parts.show(
+              table.table().rowCount() == 0
+                  ? List.of()
+                  : List.of(LimitTables.partsChart(table.table())));
         });
   }
 
@@ -141,6 +148,8 @@ public final class PricesView extends ResultView {
         .map(
             bus ->
                 LimitTables.explanation(
-                    grid, "Price at bus " + bus.id(), PriceExplanation.of(stage, bus.index())));
+                    grid,
+                    "Why this price at bus " + bus.id() + "?",
+                    PriceExplanation.of(stage, bus.index())));
   }
 }

@@ -2,7 +2,8 @@ package org.flowgate.ui.internal.comparison.views;
 
 import org.flowgate.market.result.Comparison;
 import org.flowgate.report.content.Baseline;
-import org.flowgate.report.content.ComparisonCharts;
+import org.flowgate.report.content.ElementCharts;
+import org.flowgate.report.content.SchemeCharts;
 import org.flowgate.report.content.StageChoice;
 import org.flowgate.ui.internal.comparison.run.Run;
 
@@ -12,7 +13,11 @@ public record Shown(Run run, StageChoice stage, Baseline baseline) {
     return run.comparison();
   }
 
-  ComparisonCharts charts() {
-    return new ComparisonCharts(comparison(), stage);
+  ElementCharts elementCharts() {
+    return new ElementCharts(comparison(), stage);
+  }
+
+  SchemeCharts schemeCharts() {
+    return new SchemeCharts(comparison(), stage);
   }
 }

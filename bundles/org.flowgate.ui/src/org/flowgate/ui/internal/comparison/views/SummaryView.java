@@ -22,7 +22,7 @@ public final class SummaryView extends ResultView {
     SashForm columns = Sashes.of(this, SWT.HORIZONTAL);
     table = new TablePane(columns, context, false);
     charts = new ChartGrid(columns);
-    columns.setWeights(64, 36);
+    table.fitWidthIn(columns, 0.4, 0.78);
   }
 
   @Override
@@ -31,7 +31,8 @@ public final class SummaryView extends ResultView {
         () ->
             new Content(
                 Summary.table(shown.comparison(), shown.baseline()),
-                List.of(shown.charts().congestionCost(), shown.charts().surplusSplit())),
+                List.of(
+                    shown.schemeCharts().congestionCost(), shown.schemeCharts().surplusSplit())),
         content -> {
           table.show(content.table());
           charts.show(content.charts());

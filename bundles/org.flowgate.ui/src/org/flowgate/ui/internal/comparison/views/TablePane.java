@@ -1,6 +1,7 @@
 package org.flowgate.ui.internal.comparison.views;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.flowgate.market.ElementRef;
@@ -22,14 +24,16 @@ import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.Look;
 
 /** A report's table on the screen, with its note. Selecting a row selects its element. */
-final class TablePane extends Composite {
+public final class TablePane extends Composite {
   private final CaseContext context;
   private final DataTable<Integer> grid;
   private final Label note;
   private LinkedTable content = LinkedTable.unlinked(Table.of("", 0));
+  private final List<Runnable> fits = new ArrayList<>();
   private boolean selecting;
 
-  TablePane(Composite parent, CaseContext context, boolean withFilter) {
+  /** Creates an empty table. */
+  public TablePane(Composite parent, CaseContext context, boolean withFilter) {
     super(parent, SWT.NONE);
     this.context = context;
     setBackground(Look.paper());
@@ -46,15 +50,29 @@ final class TablePane extends Composite {
     Controls.whileAlive(this, context.selection().watch(elements -> followSelection()));
   }
 
-  DataTable<Integer> grid() {
+  /** Sizes the first pane of a sash to this table's width, now and whenever its content changes. */
+  public void fitWidthIn(SashForm sash, double least, double most) {
+    fits.add(Sashes.fitFirst(sash, grid::widthForAllColumns, least, most));
+  }
+
+  /** The height that shows every row and the note, without the filter. */
+  int heightForAllRows() {
+    int noteHeight = note.getParent().computeSize(Math.max(1, getSize().x), SWT.DEFAULT).y;
+    return grid.heightForAllRows() + (note.getText().isEmpty() ? 0 : noteHeight);
+  }
+
+  /** The cells, whose rows are the indices of the table's. */
+  public DataTable<Integer> grid() {
     return grid;
   }
 
-  void show(Table table) {
+  /** Shows a table whose rows stand for no elements. */
+  public void show(Table table) {
     show(LinkedTable.unlinked(table));
   }
 
-  void show(LinkedTable linked) {
+  /** Shows a table. Its order and filter carry over while the headings stay the same. */
+  public void show(LinkedTable linked) {
     content = linked;
     Table table = linked.table();
     grid.setContent(
@@ -62,6 +80,7 @@ final class TablePane extends Composite {
         IntStream.range(0, table.rowCount()).boxed().toList());
     note.setText(Controls.literal(table.note()));
     Controls.include(note.getParent(), !table.note().isEmpty());
+    fits.forEach(Runnable::run);
     layout(true, true);
     followSelection();
   }

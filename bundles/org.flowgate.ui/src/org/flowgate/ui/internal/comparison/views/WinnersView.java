@@ -11,7 +11,6 @@ import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.content.Accounts;
 import org.flowgate.report.content.Baseline;
-import org.flowgate.report.content.ComparisonCharts;
 import org.flowgate.report.content.LinkedTable;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -43,7 +42,7 @@ public final class WinnersView extends ResultView {
     SashForm columns = Sashes.of(this, SWT.HORIZONTAL);
     table = new TablePane(columns, context, true);
     charts = new ChartGrid(columns);
-    columns.setWeights(64, 36);
+    table.fitWidthIn(columns, 0.4, 0.72);
   }
 
   @Override
@@ -58,10 +57,13 @@ public final class WinnersView extends ResultView {
             : shown.baseline();
     compute(
         () -> {
-          ComparisonCharts all = shown.charts();
+          LinkedTable accounts =
+              Accounts.table(shown.comparison(), grouping, measure, shown.stage(), baseline);
+          Chart largest = shown.elementCharts().largest(accounts.table(), baseline);
           return new Content(
-              Accounts.table(shown.comparison(), grouping, measure, shown.stage(), baseline),
-              Stream.concat(all.gains(baseline).stream(), Stream.of(all.surplusSplit())).toList());
+              accounts,
+              Stream.concat(Stream.of(largest), shown.schemeCharts().gains(baseline).stream())
+                  .toList());
         },
         content -> {
           table.show(content.table());

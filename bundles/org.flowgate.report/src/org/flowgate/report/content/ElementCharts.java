@@ -3,15 +3,15 @@ package org.flowgate.report.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.flowgate.drawing.Colour;
-import org.flowgate.drawing.Palette;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.result.Comparison;
@@ -21,9 +21,10 @@ import org.flowgate.market.result.StageResult;
 import org.flowgate.market.result.UnitResult;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
+import org.flowgate.report.table.Table;
 
-/** The charts that set schemes side by side. A scheme keeps its colour throughout. */
-public final class ComparisonCharts {
+/** The charts by bus, unit and limit. A scheme keeps its colour throughout. */
+public final class ElementCharts {
   /** Beyond these counts, marks for single buses and units can no longer be told apart. */
   private static final int MOST_BUSES = 300;
 
@@ -38,24 +39,14 @@ public final class ComparisonCharts {
   private final List<SchemeResult> results;
 
   /** Charts of one stage, of the schemes that have it. */
-  public ComparisonCharts(Comparison comparison, StageChoice stage) {
+  public ElementCharts(Comparison comparison, StageChoice stage) {
     this.comparison = comparison;
     this.stage = stage;
     results = comparison.results().stream().filter(r -> stage.of(r).isPresent()).toList();
   }
 
-  /** The charts of each scheme's totals; none if no scheme has this stage. */
-  public List<Chart> ofSchemes(Baseline baseline) {
-    List<Chart> charts = new ArrayList<>();
-    if (!results.isEmpty()) {
-      charts.addAll(List.of(congestionCost(), surplusSplit()));
-      gains(baseline).ifPresent(charts::add);
-    }
-    return charts;
-  }
-
   /** The charts by bus and by unit that have something to show, then supply and demand. */
-  public List<Chart> ofElements() {
+  public List<Chart> all() {
     List<Chart> charts = new ArrayList<>();
     if (!results.isEmpty()) {
       charts.addAll(List.of(prices(), dispatch()));
@@ -63,75 +54,6 @@ public final class ComparisonCharts {
     }
     charts.add(MarketCurves.of(comparison.grid()));
     return charts;
-  }
-
-  /** What congestion costs under each scheme. Those that leave an overload stand apart. */
-  public Chart congestionCost() {
-    List<Series> series = new ArrayList<>();
-    for (boolean overloaded : new boolean[] {false, true}) {
-      Predicate<SchemeResult> belongs = r -> stage.metric(r, Metric.OVERLOAD) > 0 == overloaded;
-      if (results.stream().anyMatch(belongs)) {
-        String name = overloaded ? "With overloads" : "Within limits";
-        double[] costs =
-            values(r -> belongs.test(r) ? stage.metric(r, Metric.CONGESTION_COST) : Double.NaN);
-        series.add(
-            Series.of(name, Series.Mark.BARS, costs)
-                .coloured(overloaded ? Palette.VERMILION : Palette.BLUE));
-      }
-    }
-    return bySchemes("Congestion cost", series);
-  }
-
-  /** Who gets the surplus or, where that of consumers is unknown, where their payment goes. */
-  public Chart surplusSplit() {
-    boolean known =
-        results.stream().noneMatch(r -> Double.isNaN(stage.metric(r, Metric.CONSUMER_SURPLUS)));
-    return bySchemes(
-        known ? "Surplus split" : "Where consumers' money goes",
-        List.of(
-            known
-                ? stack("Consumers", Metric.CONSUMER_SURPLUS, Palette.BLUE)
-                : stack("Production cost", Metric.PRODUCTION_COST, Palette.FAINT),
-            stack(
-                known ? "Producers" : "Producer surplus", Metric.PRODUCER_SURPLUS, Palette.ORANGE),
-            stack("Operator", Metric.MERCHANDISE_SURPLUS, Palette.GREEN)));
-  }
-
-  /** What each side gains against the baseline or, with none set, the first scheme that solved. */
-  public Optional<Chart> gains(Baseline chosen) {
-    Baseline baseline = chosen.isSet() ? chosen : Baseline.firstSolved(comparison);
-    List<SchemeResult> others = results.stream().filter(baseline::appliesTo).toList();
-    if (others.isEmpty()) {
-      return Optional.empty();
-    }
-    Function<ToDoubleFunction<StageResult>, double[]> gain =
-        figure ->
-            others.stream()
-                .mapToDouble(
-                    r ->
-                        stage.value(r, figure)
-                            - baseline
-                                .stage(r, stage)
-                                .map(figure::applyAsDouble)
-                                .orElse(Double.NaN))
-                .toArray();
-    List<Series> series =
-        List.of(
-            Series.of(
-                "Consumers",
-                Series.Mark.BARS,
-                gain.apply(s -> Accounts.comparableSurplus(s, false))),
-            Series.of(
-                "Producers",
-                Series.Mark.BARS,
-                gain.apply(s -> Accounts.comparableSurplus(s, true))),
-            Series.of(
-                "Operator",
-                Series.Mark.BARS,
-                gain.apply(s -> s.metric(Metric.MERCHANDISE_SURPLUS))));
-    List<String> names = others.stream().map(Headings::of).toList();
-    return Optional.of(
-        new Chart(stage.title("Gains against " + baseline.name()), "", "$/h", names, series));
   }
 
   /** The price at each bus; on a large grid, the prices of each scheme from highest to lowest. */
@@ -200,7 +122,67 @@ public final class ComparisonCharts {
             u -> u.unit().sign() * u.changeMw()));
   }
 
-  private static List<Unit> heaviest(List<Unit> units, ToDoubleFunction<Unit> weight) {
+  /** The rows of a table of {@link Accounts} whose amounts are largest, as bars. */
+  public Chart largest(Table accounts, Baseline baseline) {
+    int names = accounts.columns().size() - comparison.results().size();
+    List<SchemeResult> schemes =
+        results.stream().filter(r -> !baseline.isSet() || baseline.appliesTo(r)).toList();
+    List<String> labels = comparison.results().stream().map(SchemeResult::label).toList();
+    ToDoubleBiFunction<SchemeResult, Integer> amount =
+        (result, row) -> accounts.cell(row, names + labels.indexOf(result.label())).value();
+    List<Integer> rows =
+        heaviest(
+            IntStream.range(0, accounts.rowCount()).boxed().toList(),
+            row ->
+                schemes.stream()
+                    .mapToDouble(result -> Math.abs(amount.applyAsDouble(result, row)))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0));
+    List<Series> series =
+        merged(
+            schemes,
+            Series.Mark.BARS,
+            result ->
+                rows.stream().mapToDouble(row -> amount.applyAsDouble(result, row)).toArray());
+    String which = rows.size() < accounts.rowCount() ? ": the " + rows.size() + " largest" : "";
+    return new Chart(
+        accounts.title() + which,
+        "",
+        accounts.columns().get(accounts.columns().size() - 1).unit(),
+        rows.stream().map(row -> Accounts.name(accounts, row)).toList(),
+        series);
+  }
+
+  /** The rent of the limits that earn most under some scheme. */
+  public Chart rents() {
+    Map<String, Double> most = new LinkedHashMap<>();
+    for (SchemeResult result : results) {
+      rentsOf(stage.of(result).orElseThrow()).forEach((k, rent) -> most.merge(k, rent, Math::max));
+    }
+    List<String> limits = heaviest(List.copyOf(most.keySet()), k -> most.getOrDefault(k, 0.0));
+    List<Series> series =
+        perScheme(
+            results.stream().filter(r -> !rentsOf(stage.of(r).orElseThrow()).isEmpty()).toList(),
+            Series.Mark.BARS,
+            s -> {
+              Map<String, Double> rents = rentsOf(s);
+              return limits.stream().mapToDouble(k -> rents.getOrDefault(k, Double.NaN)).toArray();
+            });
+    String which = limits.size() < most.size() ? ": the " + limits.size() + " largest" : "";
+    return new Chart(stage.title("Congestion rent") + which, "", "$/h", limits, series);
+  }
+
+  private static Map<String, Double> rentsOf(StageResult result) {
+    Map<String, Double> rents = new LinkedHashMap<>();
+    result.stage().limits().stream()
+        .filter(limit -> limit.rent() > 0)
+        .sorted(LimitTables.BY_RENT)
+        .forEach(limit -> rents.merge(limit.label(), limit.rent(), Double::sum));
+    return rents;
+  }
+
+  private static <T> List<T> heaviest(List<T> units, ToDoubleFunction<T> weight) {
     if (units.size() <= MOST_UNITS) {
       return units;
     }
@@ -233,13 +215,18 @@ public final class ComparisonCharts {
         stage.title(title), xTitle, yTitle, units.stream().map(Unit::id).toList(), series);
   }
 
-  /** Schemes that agree share a series, since the last one drawn would hide the others. */
   private List<Series> perScheme(
       List<SchemeResult> schemes, Series.Mark mark, Function<StageResult, double[]> values) {
+    return merged(schemes, mark, result -> values.apply(stage.of(result).orElseThrow()));
+  }
+
+  /** Schemes that agree share a series, since the last one drawn would hide the others. */
+  private List<Series> merged(
+      List<SchemeResult> schemes, Series.Mark mark, Function<SchemeResult, double[]> values) {
     record Alike(double[] values, List<SchemeResult> schemes) {}
     List<Alike> groups = new ArrayList<>();
     for (SchemeResult result : schemes) {
-      double[] own = values.apply(stage.of(result).orElseThrow());
+      double[] own = values.apply(result);
       groups.stream()
           .filter(group -> agree(group.values(), own))
           .findFirst()
@@ -269,17 +256,7 @@ public final class ComparisonCharts {
                     : Math.abs(first[i] - second[i]) < SAME);
   }
 
-  private Series stack(String name, Metric metric, Colour colour) {
-    return Series.of(name, Series.Mark.STACKED, values(r -> stage.metric(r, metric)))
-        .coloured(colour);
-  }
-
   private double[] values(ToDoubleFunction<SchemeResult> figure) {
     return results.stream().mapToDouble(figure).toArray();
-  }
-
-  private Chart bySchemes(String title, List<Series> series) {
-    return new Chart(
-        stage.title(title), "", "$/h", results.stream().map(Headings::of).toList(), series);
   }
 }
