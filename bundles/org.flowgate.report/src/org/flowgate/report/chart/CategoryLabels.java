@@ -75,7 +75,7 @@ final class CategoryLabels {
   private List<String> wrap(String name) {
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : name.split("(?<=[ -])")) {
+    for (String word : name.split("(?<= |\\p{L}-)")) {
       if (!line.isEmpty() && style.width((line + word).strip()) > slot - GAP) {
         lines.add(line.strip());
         line = "";

@@ -75,8 +75,14 @@ final class Extent {
     low = ys.getMin() > -1e-6 * margin ? Math.max(0, low) : low;
     high = ys.getMax() < 1e-6 * margin ? Math.min(0, high) : high;
     Scale scale = Scale.around(low, high, intervals);
-    boolean dipsBelowZero = low < 0 && low > -scale.step() / 2 && high > scale.step();
-    return dipsBelowZero ? new Scale(low, scale.high(), scale.step()) : scale;
+    // An end is rounded to a tick only where that leaves most of a step in use.
+    double spare = Math.min(scale.step() / 2, (high - low) / 6);
+    return high - low < scale.step()
+        ? scale
+        : new Scale(
+            low - scale.low() > spare && scale.low() != 0 ? low : scale.low(),
+            scale.high() - high > spare && scale.high() != 0 ? high : scale.high(),
+            scale.step());
   }
 
   private double narrowestGapBetweenBars() {

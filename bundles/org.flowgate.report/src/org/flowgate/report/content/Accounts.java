@@ -26,6 +26,8 @@ import org.flowgate.report.table.Table;
 
 /** Winners and losers: what each participant, zone or coordinator gets under each scheme. */
 public final class Accounts {
+  private static final int MOST_IN_CASE_ORDER = 30;
+
   /** What is added up. */
   public enum Measure {
     /** Receipts less cost, or benefit less payment. */
@@ -132,7 +134,24 @@ public final class Accounts {
     Table table =
         new Table(
             title, (baseline.note() + accounts.note()).strip(), accounts.holders.size(), columns);
-    return new LinkedTable(table, row -> List.of(accounts.holders.get(row).element()));
+    int[] order = order(table, comparison.results(), baseline);
+    return new LinkedTable(
+        table.select(order), row -> List.of(accounts.holders.get(order[row]).element()));
+  }
+
+  /** A long table of differences starts with the largest, which would otherwise be out of sight. */
+  private static int[] order(Table table, List<SchemeResult> results, Baseline baseline) {
+    double[] largest = new double[table.rowCount()];
+    int names = table.columns().size() - results.size();
+    for (int i = 0; i < results.size() && largest.length > MOST_IN_CASE_ORDER; i++) {
+      boolean differences = baseline.appliesTo(results.get(i));
+      for (int row = 0; differences && row < largest.length; row++) {
+        Cell cell = table.cell(row, names + i);
+        largest[row] = Math.max(largest[row], cell.isNumber() ? Math.abs(cell.value()) : 0);
+      }
+    }
+    return Table.of("", largest.length, Column.number("", Quantity.MONEY, row -> largest[row]))
+        .order(0, false);
   }
 
   /** What a row of such a table stands for. Zones and coordinators have two rows each. */

@@ -90,7 +90,10 @@ public final class LimitTables {
                 Column.text("Stage", row -> rows.get(row).stage().id()),
                 Column.text("Limit", row -> limit.apply(row).label()),
                 new Column(
-                    "Flow", "MW", true, row -> amount(limit.apply(row), limit.apply(row).flow())),
+                    "Flow",
+                    "MW",
+                    true,
+                    row -> amount(limit.apply(row), Math.abs(limit.apply(row).flow()))),
                 Column.number(
                     "Shadow price", Quantity.PRICE, row -> limit.apply(row).shadowPrice()),
                 Column.number("Rent", Quantity.MONEY, row -> limit.apply(row).rent()))

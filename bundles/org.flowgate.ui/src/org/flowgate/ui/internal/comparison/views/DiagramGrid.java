@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -28,7 +29,6 @@ import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.drawing.overlay.MarketOverlay;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.result.SchemeResult;
-import org.flowgate.model.Case;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.content.Headings;
 import org.flowgate.report.table.Cell;
@@ -38,6 +38,8 @@ import org.flowgate.ui.internal.widgets.Look;
 /** One diagram for each scheme, with one colour scale and linked zoom, pan and selection. */
 final class DiagramGrid extends Composite {
   private static final int HEADER_HEIGHT = 46;
+  private static final int LABEL_ROOM = 30;
+  private static final int MOST_BUSES_WITH_FIGURES = 30;
 
   private final CaseContext context;
   private final ViewLink link = new ViewLink();
@@ -60,16 +62,19 @@ final class DiagramGrid extends Composite {
       return new Content(shown, shown.run().source().diagram(), results, overlays);
     }
 
-    /** For small diagrams: only prices and the elements at a limit keep their figures. */
+    /**
+     * For small diagrams: only prices keep their figures, and what is at a limit if there is room.
+     */
     Content brief() {
-      return new Content(shown, diagram, results, overlays.stream().map(Content::brief).toList());
+      return new Content(shown, diagram, results, overlays.stream().map(this::brief).toList());
     }
 
-    private static Overlay brief(Overlay overlay) {
+    private Overlay brief(Overlay overlay) {
+      boolean roomy = diagram.busCount() <= MOST_BUSES_WITH_FIGURES;
       Map<Overlay.Target, Mark> marks = new HashMap<>(overlay.marks());
       marks.replaceAll(
           (target, mark) ->
-              target.kind() == Kind.BUS || mark.alert() != Mark.Alert.NONE
+              target.kind() == Kind.BUS || roomy && mark.alert() != Mark.Alert.NONE
                   ? mark
                   : mark.withValue(""));
       return new Overlay(marks, overlay.scale(), overlay.keys());
@@ -99,6 +104,18 @@ final class DiagramGrid extends Composite {
     link.fit();
   }
 
+  void revealSelection() {
+    link.reveal(selectedCopies());
+  }
+
+  /** The height beyond which one row of diagrams would grow no larger. */
+  int heightForOneRow(int width) {
+    Box bounds = bounds();
+    double tile = (double) width / Math.max(1, cards.size());
+    int picture = (int) (tile * bounds.height() / Math.max(1, bounds.width()));
+    return HEADER_HEIGHT + picture + LABEL_ROOM + legend.computeSize(width, SWT.DEFAULT).y;
+  }
+
   void show(Content fresh) {
     content = Optional.of(fresh);
     while (cards.size() > fresh.results().size()) {
@@ -120,13 +137,19 @@ final class DiagramGrid extends Composite {
   }
 
   private void followSelection() {
-    content.ifPresent(
-        drawn -> {
-          Case copy = drawn.shown().run().source().model();
-          link.setSelection(
-              new StructuredSelection(
-                  ElementRefs.find(copy, ElementRefs.of(context.selection().get()))));
-        });
+    link.setSelection(new StructuredSelection(selectedCopies()));
+  }
+
+  /** The diagrams are drawn from a copy of the case, whose elements they need. */
+  private List<EObject> selectedCopies() {
+    Set<ElementRef> refs = ElementRefs.of(context.selection().get());
+    return content
+        .map(drawn -> ElementRefs.find(drawn.shown().run().source().model(), refs))
+        .orElse(List.of());
+  }
+
+  private Box bounds() {
+    return content.map(drawn -> drawn.diagram().bounds()).orElse(new Box(0, 0, 1, 1));
   }
 
   /** Takes the number of rows at which the diagrams come out largest. */
@@ -134,7 +157,7 @@ final class DiagramGrid extends Composite {
     Point size = tiles.getSize();
     int count = cards.size();
     IntUnaryOperator columnsFor = rows -> (count + rows - 1) / rows;
-    Box bounds = content.map(drawn -> drawn.diagram().bounds()).orElse(new Box(0, 0, 1, 1));
+    Box bounds = bounds();
     ToDoubleFunction<Integer> zoom =
         rows ->
             Math.min(

@@ -24,15 +24,20 @@ public final class DiagramsView extends ResultView {
   /** Creates the empty view. */
   public DiagramsView(Composite parent, CaseContext context) {
     super(parent);
-    Composite bar = Controls.bar(this, 2, Look.paper());
+    Composite bar = Controls.bar(this, 3, Look.paper());
     checks = Controls.across(new Composite(bar, SWT.NONE));
     checks.setBackground(Look.paper());
     RowLayoutFactory.fillDefaults().spacing(10).applyTo(checks);
+    Button reveal = new Button(bar, SWT.PUSH);
+    reveal.setText("Zoom to Selection");
     Button fit = new Button(bar, SWT.PUSH);
-    fit.setText("Fit");
+    fit.setText("Show All");
     fit.setToolTipText("Show the whole network. The wheel zooms and dragging pans.");
     Controls.rule(this, true);
     diagrams = Controls.fill(new DiagramGrid(this, context));
+    reveal.addListener(SWT.Selection, event -> diagrams.revealSelection());
+    reveal.setEnabled(!context.selection().get().isEmpty());
+    Controls.whileAlive(this, context.selection().watch(all -> reveal.setEnabled(!all.isEmpty())));
     fit.addListener(SWT.Selection, event -> diagrams.fit());
   }
 

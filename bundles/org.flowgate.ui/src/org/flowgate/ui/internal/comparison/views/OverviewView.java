@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
@@ -52,9 +53,12 @@ public final class OverviewView extends ResultView {
   }
 
   private int upperHeight() {
-    return upper.getMaximizedControl() == league
-        ? league.heightForAllRows()
-        : Math.max(rows.getSize().y / 2, rows.getSize().y - summary.heightForAllRows() - 8);
+    if (upper.getMaximizedControl() == league) {
+      return league.heightForAllRows();
+    }
+    Point size = rows.getSize();
+    int besideSummary = Math.max(size.y * 45 / 100, size.y - summary.heightForAllRows() - 8);
+    return Math.min(besideSummary, diagrams.heightForOneRow(size.x));
   }
 
   /** Diagrams come separately, since laying out a large grid must not hold up the numbers. */
@@ -78,7 +82,10 @@ public final class OverviewView extends ResultView {
             DiagramGrid.Content all = DiagramGrid.Content.of(shown, results);
             return results.size() > 2 ? all.brief() : all;
           },
-          diagrams::show);
+          drawn -> {
+            diagrams.show(drawn);
+            fitRows.run();
+          });
     }
   }
 
