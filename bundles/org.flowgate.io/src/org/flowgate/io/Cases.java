@@ -47,6 +47,8 @@ public final class Cases {
     List<String> notes = new ArrayList<>();
     try {
       format.write(model, file, notes::add);
+    } catch (OutOfMemoryError e) {
+      throw CaseException.outOfMemory(file.toString());
     } catch (RuntimeException | LinkageError e) {
       throw failure(format, file, e);
     }

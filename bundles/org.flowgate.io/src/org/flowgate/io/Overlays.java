@@ -29,6 +29,8 @@ public final class Overlays {
       return new PartialTables(model).bids(table);
     } catch (SheetException e) {
       throw Inputs.failure(e);
+    } catch (OutOfMemoryError e) {
+      throw CaseException.outOfMemory(table.toString());
     }
   }
 
@@ -42,6 +44,8 @@ public final class Overlays {
       return new PartialTables(model).coordinates(table);
     } catch (SheetException e) {
       throw Inputs.failure(e);
+    } catch (OutOfMemoryError e) {
+      throw CaseException.outOfMemory(table.toString());
     }
   }
 }

@@ -24,6 +24,11 @@ record Cells(int number, List<String> texts, BitSet stored) {
     return width;
   }
 
+  /** The cells up to the last that holds something, trimmed. */
+  List<String> trimmed() {
+    return texts.subList(0, width()).stream().map(Cells::trim).toList();
+  }
+
   /** Strips blanks of every kind, the non-breaking and the invisible ones included. */
   static String trim(String text) {
     int start = 0;

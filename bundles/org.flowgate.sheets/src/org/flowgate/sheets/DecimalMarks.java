@@ -11,7 +11,7 @@ final class DecimalMarks {
 
   void learn(List<String> cells) {
     for (int column = 0; column < cells.size(); column++) {
-      int evidence = Numbers.evidence(cells.get(column));
+      int evidence = Numbers.evidence(Numbers.bare(cells.get(column)));
       if (evidence != 0) {
         (evidence == Numbers.POINT ? points : commas).set(column);
       }

@@ -19,6 +19,11 @@ public final class Numbers {
       Pattern.compile(
           "[+-]?[1-9]\\d{0,2}([., '\u2019\u00a0\u202f\u2009])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)([.,])\\d*+)?");
 
+  private static final Pattern CURRENCY =
+      Pattern.compile("(?<![\\d.,]\\h?)\\p{Sc}\\h?|\\h?\\p{Sc}(?=[)-]?$)");
+  private static final Pattern NEGATIVE = Pattern.compile("\\((\\d[^()]*+)\\)|(\\d[^-]*+)-");
+  private static final int FULL_WIDTH_OFFSET = 0xfee0;
+
   private Numbers() {}
 
   /**
@@ -38,13 +43,30 @@ public final class Numbers {
     return plain ? text : new BigDecimal(text).stripTrailingZeros().toPlainString();
   }
 
+  /**
+   * A number without what a cell's format adds: a currency sign, brackets or a trailing sign for a
+   * negative, full-width digits. Any other text stays no number.
+   */
+  static String bare(String written) {
+    if (isSimple(written)) {
+      return written;
+    }
+    char[] narrow = written.replace('\u2212', '-').replace('\u2013', '-').toCharArray();
+    for (int i = 0; i < narrow.length; i++) {
+      narrow[i] -= narrow[i] > '\uff00' && narrow[i] < '\uff5f' ? FULL_WIDTH_OFFSET : 0;
+    }
+    String text = CURRENCY.matcher(new String(narrow)).replaceFirst("");
+    Matcher negative = NEGATIVE.matcher(text);
+    return negative.matches() ? "-" + negative.group(negative.group(1) == null ? 2 : 1) : text;
+  }
+
   /** Whether the text could be either of two numbers, as 1.234 and 1,234 could. */
   static boolean isAmbiguous(String text) {
     int mark = text.length() - 4;
     if (mark < 1 || mark > 4 || (text.charAt(mark) != '.' && text.charAt(mark) != ',')) {
       return false;
     }
-    return GROUPED.matcher(text.replace('\u2212', '-')).matches();
+    return GROUPED.matcher(text).matches();
   }
 
   /** What the text proves about the decimal mark: {@link #POINT}, {@link #COMMA} or 0. */
@@ -62,9 +84,11 @@ public final class Numbers {
     return grouped.matches() && grouped.group(2) != null ? (point > comma ? POINT : COMMA) : 0;
   }
 
-  /** The value, or NaN if the text is no number; {@code mark} settles an ambiguous one. */
-  static double parse(String written, int mark) {
-    String text = written.replace('\u2212', '-').replace('\u2013', '-');
+  /**
+   * The value of a {@link #bare} text, or NaN if it is no number; {@code mark} settles an ambiguous
+   * one.
+   */
+  static double parse(String text, int mark) {
     if (isAmbiguous(text)) {
       return Double.parseDouble(text.replace(mark == COMMA ? "." : ",", "").replace(',', '.'));
     }

@@ -41,15 +41,17 @@ public final class Row {
   }
 
   /**
-   * A cell's number, with a decimal point or comma, digit groups, an exponent, or {@code inf}.
+   * A cell's number, with a decimal point or comma, digit groups, an exponent, a currency sign, or
+   * {@code inf}.
    *
    * @throws SheetException if the cell is empty, is no number, or could be two numbers
    */
   public double number(int column) throws SheetException {
-    String text = Cells.trim(text(column));
-    if (text.isEmpty()) {
+    String written = Cells.trim(text(column));
+    if (written.isEmpty()) {
       throw error(column, "a number is needed here");
     }
+    String text = Numbers.bare(written);
     int mark = Numbers.POINT;
     if (!cells.stored().get(column) && Numbers.isAmbiguous(text)) {
       mark = sheet.decimalMark(column, text);
@@ -68,7 +70,7 @@ public final class Row {
     if (Double.isNaN(value)) {
       throw error(
           column,
-          quoted(text)
+          quoted(written)
               + (text.startsWith("=")
                   ? " is a formula with no stored result; save the file from a spreadsheet"
                   : " is not a number"));

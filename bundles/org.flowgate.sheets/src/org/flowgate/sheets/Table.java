@@ -15,9 +15,16 @@ public final class Table implements AutoCloseable {
   private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]\\s*$");
   private static final Pattern FILLER = Pattern.compile("[^\\p{L}\\p{N}]");
 
+  private static final Pattern BEFORE_UNITS = Pattern.compile("(?i)|-|units?");
+  private static final Pattern UNIT_CELL =
+      Pattern.compile(
+          "(?i)[(\\[]?(?:|-|%|\u00b0|deg|ohm|p\\.?u\\.?|[kMG]?(?:Wh?|V|A|VAr?)|\\p{Sc}(?:/.{1,8})?|[a-z]{3}/(?:MW.{0,3}|h))[)\\]]?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum(?:me)?:?");
+
   private final Sheet sheet;
   private final CellSource source;
   private final Deque<Cells> ahead = new ArrayDeque<>();
+  private final List<String> names;
   private final List<String> headers;
   private final int headerRow;
 
@@ -40,12 +47,30 @@ public final class Table implements AutoCloseable {
       ahead.removeFirst();
     }
     headerRow = index < 0 ? 1 : top.get(index).number();
+    names = index < 0 ? List.of() : top.get(index).trimmed();
     headers =
-        index < 0
-            ? List.of()
-            : top.get(index).texts().subList(0, top.get(index).width()).stream()
-                .map(Cells::trim)
-                .toList();
+        ahead.isEmpty() || !isUnits(ahead.getFirst()) ? names : withUnits(ahead.removeFirst());
+  }
+
+  private boolean isUnits(Cells row) {
+    List<String> cells = row.trimmed();
+    return cells.size() > 1
+        && cells.size() <= names.size()
+        && BEFORE_UNITS.matcher(cells.get(0)).matches()
+        && cells.stream().skip(1).allMatch(text -> UNIT_CELL.matcher(text).matches());
+  }
+
+  /** Moves a row of units into the headers, where callers check them. */
+  private List<String> withUnits(Cells row) {
+    sheet.note("row " + row.number() + " was taken as the units of the columns.");
+    List<String> merged = new ArrayList<>(names);
+    for (int column = 1; column < row.width(); column++) {
+      String unit = Cells.trim(row.texts().get(column)).replaceAll("^[(\\[]|[)\\]]$", "");
+      if (!unit.isEmpty() && !unit.equals("-") && unit(names.get(column)).isEmpty()) {
+        merged.set(column, names.get(column) + " (" + unit + ")");
+      }
+    }
+    return List.copyOf(merged);
   }
 
   private static int headerIndex(List<Cells> top, Predicate<String> known) {
@@ -91,7 +116,7 @@ public final class Table implements AutoCloseable {
         .orElse("");
   }
 
-  /** The headers as written, trimmed; none for an empty sheet. */
+  /** The headers, trimmed and with the units of a row below them; none for an empty sheet. */
   public List<String> headers() {
     return headers;
   }
@@ -120,7 +145,7 @@ public final class Table implements AutoCloseable {
   public boolean hasNext() throws SheetException {
     while (!ahead.isEmpty() || readAhead()) {
       Cells row = ahead.getFirst();
-      if (headers.size() < 2 || !row.texts().subList(0, row.width()).equals(headers)) {
+      if (headers.size() < 2 || !row.texts().subList(0, row.width()).equals(names)) {
         return true;
       }
       ahead.removeFirst();
@@ -142,6 +167,9 @@ public final class Table implements AutoCloseable {
           cells.width() - 1,
           "the row has " + cells.width() + " cells but the header has " + headers.size() + hint);
     }
+    if (ahead.isEmpty() && !readAhead() && TOTAL.matcher(row.text(0)).matches()) {
+      sheet.note("row " + cells.number() + " was read as data. Delete it if it holds totals.");
+    }
     return row;
   }
 
@@ -157,7 +185,8 @@ public final class Table implements AutoCloseable {
 
   private boolean readAhead() throws SheetException {
     for (Cells cells = source.next(); cells != null; cells = source.next()) {
-      if (!cells.isEmpty()) {
+      // A table that was copied from Markdown comes between two fences.
+      if (cells.width() > 1 || (cells.width() == 1 && !cells.texts().get(0).startsWith("```"))) {
         ahead.add(cells);
         return true;
       }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,6 +21,7 @@ import java.util.function.Consumer;
 /** Decodes text files: UTF-8, UTF-16 and UTF-32, marked or not, and Windows code pages. */
 public final class TextFiles {
   private static final int HEAD_BYTES = 512;
+  private static final int SAMPLE_BYTES = 1 << 16;
 
   private TextFiles() {}
 
@@ -31,6 +33,7 @@ public final class TextFiles {
   public static String read(Path file, Consumer<String> notes) throws SheetException {
     try {
       Charset charset = wideCharset(file);
+      requireFewLines(file);
       byte[] bytes = Files.readAllBytes(file);
       String text = new String(bytes, charset);
       if (charset.equals(UTF_8) && text.indexOf('\ufffd') >= 0) {
@@ -48,10 +51,10 @@ public final class TextFiles {
     if (!charset.equals(UTF_8) || isUtf8(file)) {
       return charset;
     }
-    charset = codePage(file);
+    charset = CodePages.guess(foreignWords(file));
     notes.accept(
         file.getFileName()
-            + " is not UTF-8 and was read as "
+            + " is not valid UTF-8 and was read as "
             + charset.name()
             + ". If names look wrong, save it as UTF-8.");
     return charset;
@@ -113,29 +116,50 @@ public final class TextFiles {
     }
   }
 
-  /**
-   * Nothing marks a code page, so this goes by spelling: Cyrillic words are all high bytes, and
-   * some Central European letters would be symbols in the middle of a Western word.
-   */
-  private static Charset codePage(Path file) throws IOException {
+  /** The first words of a file that are not ASCII, each on a line of its own. */
+  private static byte[] foreignWords(Path file) throws IOException {
+    ByteArrayOutputStream words = new ByteArrayOutputStream();
+    ByteArrayOutputStream word = new ByteArrayOutputStream();
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      int run = 0;
-      int previous = 0;
-      boolean suspect = false;
-      for (int b = in.read(); b >= 0; previous = b, b = in.read()) {
-        run = b >= 0xc0 ? run + 1 : 0;
-        if (run >= 4) {
-          return Charset.forName("windows-1251");
+      boolean foreign = false;
+      for (int b = 0; b >= 0 && words.size() + word.size() < SAMPLE_BYTES; ) {
+        b = in.read();
+        // The second byte of a double-byte character is never below this.
+        if (b >= '@') {
+          word.write(b);
+          foreign |= b >= 0x80;
+          continue;
         }
-        if (suspect && (b >= 0xc0 || (b >= 'a' && b <= 'z'))) {
-          return Charset.forName("windows-1250");
+        if (foreign) {
+          word.writeTo(words);
+          words.write('\n');
         }
-        boolean inWord = previous >= 'A' && Character.isLetter(previous);
-        suspect =
-            "\u008d\u008f\u009d\u00a3\u00af\u00b3".indexOf(b) >= 0
-                || (inWord && "\u009f\u00b9\u00bf".indexOf(b) >= 0);
+        word.reset();
+        foreign = false;
       }
     }
-    return Charset.forName("windows-1252");
+    return words.toByteArray();
+  }
+
+  /** Counts lines before anything is built from them, so that a refusal needs no memory. */
+  static void requireFewLines(Path file) throws SheetException, IOException {
+    if (Files.size(file) <= SheetLimits.ROWS) {
+      return;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] buffer = new byte[1 << 16];
+      int feeds = 0;
+      int returns = 0;
+      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          feeds += buffer[i] == '\n' ? 1 : 0;
+          returns += buffer[i] == '\r' ? 1 : 0;
+        }
+        if (Math.max(feeds, returns) > SheetLimits.ROWS) {
+          throw new SheetException(
+              file.toString(), "", "more than the limit of " + SheetLimits.ROWS + " lines");
+        }
+      }
+    }
   }
 }

@@ -104,6 +104,7 @@ public final class Workbook implements AutoCloseable {
 
   private void addCsv(Path file) throws SheetException, IOException {
     Charset charset = TextFiles.charset(file, notes::add);
+    TextFiles.requireFewLines(file);
     CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARACTERS);
     try (Reader reader = reader(file, charset)) {
       for (int count = 0; count >= 0 && sample.hasRemaining(); ) {

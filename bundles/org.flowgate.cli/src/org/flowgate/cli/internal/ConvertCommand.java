@@ -18,7 +18,8 @@ final class ConvertCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "A .flowgate, .m or .xlsx file, or without an extension a folder of CSV files.")
+      description =
+          "A .flowgate, .m, .raw or .xlsx file, or without an extension a folder of CSV files.")
   private Path output = Path.of("");
 
   @Override

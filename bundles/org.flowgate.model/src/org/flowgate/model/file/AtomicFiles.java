@@ -56,6 +56,8 @@ public final class AtomicFiles {
                     + ".tmp");
         try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
           drafts.put(draft, target);
+          // An interrupt from the keyboard skips the finally block below.
+          draft.toFile().deleteOnExit();
           inheritPermissions(target, draft);
           OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
           file.getValue().writeTo(out);

@@ -58,6 +58,10 @@ final class Literals {
   static Object parse(EAttribute attribute, String text) {
     Class<?> type = attribute.getEAttributeType().getInstanceClass();
     if (type == double.class || type == Double.class) {
+      // Java alone would take 10f and 10d for 10.
+      if (text.endsWith("f") || text.endsWith("F") || text.endsWith("d") || text.endsWith("D")) {
+        throw new NumberFormatException(text);
+      }
       return Double.valueOf(text);
     }
     if (type != String.class) {

@@ -27,6 +27,8 @@ final class ColumnConstants {
                   + " MU_QMIN PC1=11 PC2 QC1MIN QC1MAX QC2MIN QC2MAX RAMP_AGC RAMP_10 RAMP_30"
                   + " RAMP_Q APF";
           case "idx_cost" -> "PW_LINEAR POLYNOMIAL MODEL=1 STARTUP SHUTDOWN NCOST COST";
+          case "idx_dcline" ->
+              "F_BUS T_BUS BR_STATUS PF PT QF QT VF VT PMIN PMAX QMINF QMAXF QMINT QMAXT LOSS0 LOSS1";
           default -> "";
         };
     Map<String, Integer> constants = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package org.flowgate.io.internal.matlab;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.model.file.CaseException;
@@ -122,7 +123,7 @@ final class Expressions {
     source.advance(1);
     boolean outer = inBrackets;
     inBrackets = c != '(';
-    Value value = c == '[' ? matrix() : c == '{' ? cells() : range();
+    Value value = c == '(' ? range() : c == '{' ? cells('}') : bracketed();
     inBrackets = outer;
     if (c == '(') {
       source.expect(')');
@@ -135,6 +136,9 @@ final class Expressions {
       return Matrix.scalar(end, source.line());
     }
     Value value = variables.get(name);
+    if (value == null && (name.equals("struct") || name.equals("idx_dcline"))) {
+      return struct(name);
+    }
     if (value == null) {
       return Arithmetic.isFunction(name) && opensParenthesis()
           ? arithmetic.call(name, arguments())
@@ -149,6 +153,17 @@ final class Expressions {
       }
     }
     return opensParenthesis() ? subscripts(arithmetic.numeric(value)).read() : value;
+  }
+
+  /** The two calls without arguments that give a struct. */
+  private Value struct(String function) throws CaseException {
+    if (opensParenthesis()) {
+      source.expect(')');
+    }
+    Map<String, Value> fields = new LinkedHashMap<>();
+    ColumnConstants.of(function)
+        .forEach((name, column) -> fields.put(name, Matrix.scalar(column, source.line())));
+    return new Value.Struct(fields);
   }
 
   private boolean opensParenthesis() throws CaseException {
@@ -197,8 +212,16 @@ final class Expressions {
     return source.take(':') ? arithmetic.range(1, 1, extent) : arithmetic.numeric(range());
   }
 
-  private Matrix matrix() throws CaseException {
+  /** Strings between square brackets are an old way to write a name table. */
+  private Value bracketed() throws CaseException {
     int opened = source.line();
+    do {
+      source.skipSpace();
+    } while (source.takeLineEnd());
+    return source.peek() == '\'' ? cells(']') : matrix(opened);
+  }
+
+  private Matrix matrix(int opened) throws CaseException {
     MatrixBuilder builder = new MatrixBuilder(source, ragged);
     while (!source.take(']')) {
       if (source.atEnd()) {
@@ -240,13 +263,13 @@ final class Expressions {
     return value;
   }
 
-  private Value cells() throws CaseException {
+  private Value cells(char close) throws CaseException {
     int opened = source.line();
     List<List<Value>> rows = new ArrayList<>();
     List<Value> row = new ArrayList<>();
     while (true) {
       source.skipSpace();
-      boolean closed = source.take('}');
+      boolean closed = source.take(close);
       if (closed || source.take(';') || source.takeLineEnd()) {
         if (!row.isEmpty()) {
           rows.add(List.copyOf(row));

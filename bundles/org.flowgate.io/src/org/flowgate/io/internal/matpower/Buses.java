@@ -1,5 +1,9 @@
 package org.flowgate.io.internal.matpower;
 
+import static org.flowgate.io.internal.BusTypes.ISOLATED;
+import static org.flowgate.io.internal.BusTypes.PQ;
+import static org.flowgate.io.internal.BusTypes.PV;
+import static org.flowgate.io.internal.BusTypes.REFERENCE;
 import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
 import java.util.HashMap;
@@ -18,11 +22,6 @@ import org.flowgate.sheets.Numbers;
 
 /** Reads the bus table, with its loads, shunts and areas, and finds buses by their number. */
 final class Buses {
-  static final int PQ = 1;
-  static final int PV = 2;
-  static final int REFERENCE = 3;
-  static final int ISOLATED = 4;
-
   static final int NUMBER = 1;
   static final int TYPE = 2;
   static final int PD = 3;

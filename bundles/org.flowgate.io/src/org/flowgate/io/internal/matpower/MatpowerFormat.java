@@ -1,19 +1,14 @@
 package org.flowgate.io.internal.matpower;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EReference;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.matlab.Script;
 import org.flowgate.model.Case;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.model.validation.CaseValidator;
-import org.flowgate.model.validation.Problem;
 
 /** MATPOWER's {@code .m} case files. */
 public final class MatpowerFormat implements CaseFormat {
@@ -49,22 +44,8 @@ public final class MatpowerFormat implements CaseFormat {
 
   @Override
   public void write(Case model, Path file, Consumer<String> notes) throws CaseException {
-    for (Problem problem : CaseValidator.validate(model)) {
-      if (problem.isError()
-          && problem.feature() instanceof EReference reference
-          && !reference.isContainment()) {
-        throw new CaseException(
-            file.toString(),
-            "",
-            "cannot be written while the case has this error: " + problem.message());
-      }
-    }
-    String text = new MatpowerWriter(model).write(Inputs.stem(file), notes);
-    try {
-      AtomicFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (IOException e) {
-      throw CaseException.unwritable(file.toString(), e);
-    }
+    Exports.requireReferences(model, file);
+    Exports.writeText(file, new MatpowerWriter(model).write(Inputs.stem(file), notes));
   }
 
   /** The first block of comments, which is where a case names its source and its licence. */

@@ -3,48 +3,25 @@ package org.flowgate.io.internal.matpower;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.flowgate.io.internal.Exports;
+import org.flowgate.io.internal.Numbering;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.Element;
-import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Interface;
 import org.flowgate.model.InterfaceMember;
 import org.flowgate.model.Shunt;
-import org.flowgate.model.validation.Features;
 import org.flowgate.sheets.Numbers;
 
 /** Writes a case, all of whose references are set, as a MATPOWER version 2 function. */
 final class MatpowerWriter {
   static final String SWITCHED_OFF =
       "Fixed loads and shunts that are out of service were left out, since a bus has only one of each";
-
-  /** Stands for a limit of exactly 0, which MATPOWER would read as none. */
-  private static final double NEARLY_ZERO = 1e-9;
-
-  private static final List<EStructuralFeature> WITHOUT_A_PLACE =
-      List.of(
-          Literals.CASE__COORDINATORS,
-          Literals.CASE__TRANSFER_LIMITS,
-          Literals.CASE__CONTINGENCY_LISTS,
-          Literals.CASE__BILATERAL_PRICES,
-          Literals.CASE__TRANSACTIONS,
-          Literals.CASE__OBSERVATIONS,
-          Literals.CASE__PROFILES,
-          Literals.CASE__SETUPS,
-          Literals.CASE__DIAGRAM,
-          Literals.BUS__LONGITUDE,
-          Literals.BUS__LATITUDE,
-          Literals.PARTICIPANT__ADJUSTMENT_BID,
-          Literals.LOAD__FIXED_VALUE,
-          Literals.LOAD__CURTAILMENT_PRICE);
 
   private final Case model;
   private final Remarks remarks = new Remarks();
@@ -53,9 +30,9 @@ final class MatpowerWriter {
 
   MatpowerWriter(Case model) {
     this.model = model;
-    numbers.number("Buses", model.getBuses());
-    numbers.number("Zones", model.getZones());
-    numbers.number("Interfaces", model.getInterfaces());
+    numbers.number("Buses", model.getBuses(), Integer.MAX_VALUE);
+    numbers.number("Zones", model.getZones(), Integer.MAX_VALUE);
+    numbers.number("Interfaces", model.getInterfaces(), Integer.MAX_VALUE);
   }
 
   String write(String fileStem, Consumer<String> notes) {
@@ -99,7 +76,7 @@ final class MatpowerWriter {
     }
     writeIds("gen_name", units.units());
     writeIds("branch_name", model.getBranches());
-    listDropped();
+    Exports.listDropped(model, remarks);
     remarks.report(notes);
     return text.toString();
   }
@@ -119,10 +96,7 @@ final class MatpowerWriter {
               || branch.getFromSusceptance() != 0
               || branch.getToConductance() != 0
               || branch.getToSusceptance() != 0;
-      if (any
-          && branch.isInService()
-          && branch.getFrom().isInService()
-          && branch.getTo().isInService()) {
+      if (any && Exports.isLive(branch)) {
         buses.addShunt(
             branch.getFrom(),
             base * branch.getFromConductance(),
@@ -135,21 +109,7 @@ final class MatpowerWriter {
   }
 
   private double[] branch(Branch branch) {
-    double normal = rating(branch, branch.getRatingMva(), branch.getCurrentLimitA());
-    Double shortTerm = branch.getShortTermRatingMva();
-    double emergency = 0;
-    if (branch.getEmergencyRatingMva() != null || branch.getEmergencyCurrentLimitA() != null) {
-      double mva =
-          Objects.requireNonNullElse(
-              branch.getEmergencyRatingMva(),
-              Objects.requireNonNullElse(shortTerm, branch.getRatingMva()));
-      emergency =
-          rating(
-              branch,
-              mva,
-              Objects.requireNonNullElse(
-                  branch.getEmergencyCurrentLimitA(), branch.getCurrentLimitA()));
-    }
+    double[] ratings = Exports.ratings(branch, remarks);
     boolean locked = branch.getMinAngleDeg() == 0 && branch.getMaxAngleDeg() == 0;
     return new double[] {
       numbers.of(branch.getFrom()),
@@ -157,28 +117,15 @@ final class MatpowerWriter {
       branch.getResistance(),
       branch.getReactance(),
       branch.getSusceptance(),
-      Double.isInfinite(normal) ? 0 : normal,
-      shortTerm == null ? 0 : shortTerm,
-      emergency,
+      ratings[0],
+      ratings[1],
+      ratings[2],
       branch.isTransformer() || branch.getTap() != 1 ? branch.getTap() : 0,
       branch.getShiftDeg(),
       branch.isInService() ? 1 : 0,
       Math.max(-360, branch.getMinAngleDeg()),
-      locked ? NEARLY_ZERO : Math.min(360, branch.getMaxAngleDeg())
+      locked ? Exports.NEARLY_ZERO : Math.min(360, branch.getMaxAngleDeg())
     };
-  }
-
-  /** The tightest of a branch's limits, in MVA. */
-  private double rating(Branch branch, double mva, double amperes) {
-    Double kv = branch.getFrom().getNominalKv();
-    double other =
-        Math.min(
-            branch.getLimitMw(),
-            kv == null ? Double.POSITIVE_INFINITY : Math.sqrt(3) * kv * amperes / 1000);
-    if (other < mva) {
-      remarks.add("Limits in MW or amperes were written as MVA ratings", branch.getId());
-    }
-    return Math.max(NEARLY_ZERO, Math.min(mva, other));
   }
 
   private double[] dcLine(DcLink link) {
@@ -187,15 +134,15 @@ final class MatpowerWriter {
       remarks.add(
           "MATPOWER's loss formula creates energy when these DC lines are reversed", link.getId());
     }
-    double mw = link.getScheduledMw();
+
     double from = link.getFromMvar();
     double to = link.getToMvar();
     return new double[] {
       numbers.of(link.getFrom()),
       numbers.of(link.getTo()),
       link.isInService() ? 1 : 0,
-      mw,
-      mw - link.getFixedLossMw() - link.getLossFactor() * Math.abs(mw),
+      link.getScheduledMw(),
+      Exports.deliveredMw(link),
       from,
       to,
       link.getFrom().getVoltage(),
@@ -241,20 +188,6 @@ final class MatpowerWriter {
         elements.stream().map(element -> Objects.requireNonNullElse(element.getId(), "")).toList();
     if (!ids.isEmpty()) {
       text.names(field, ids);
-    }
-  }
-
-  private void listDropped() {
-    List<EObject> owners = new ArrayList<>(List.of(model));
-    owners.addAll(model.getBuses());
-    owners.addAll(model.getGenerators());
-    owners.addAll(model.getLoads());
-    for (EStructuralFeature feature : WITHOUT_A_PLACE) {
-      if (owners.stream()
-          .anyMatch(
-              owner -> feature.getEContainingClass().isInstance(owner) && owner.eIsSet(feature))) {
-        remarks.add(Remarks.NO_PLACE, Features.label(feature).toLowerCase(Locale.ROOT));
-      }
     }
   }
 }

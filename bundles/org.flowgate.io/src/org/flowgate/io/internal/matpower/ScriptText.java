@@ -1,5 +1,7 @@
 package org.flowgate.io.internal.matpower;
 
+import static org.flowgate.io.internal.Exports.printable;
+
 import java.util.List;
 import org.flowgate.sheets.Numbers;
 
@@ -38,10 +40,6 @@ final class ScriptText {
       line("\t'" + printable(name).replace("'", "''") + "';");
     }
     line("};");
-  }
-
-  private static String printable(String raw) {
-    return raw.replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029\\uffff]", " ");
   }
 
   @Override

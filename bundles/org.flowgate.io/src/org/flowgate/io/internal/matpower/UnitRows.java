@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.flowgate.io.internal.BusTypes;
+import org.flowgate.io.internal.Exports;
+import org.flowgate.io.internal.Numbering;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Block;
 import org.flowgate.model.Bus;
@@ -72,7 +75,7 @@ final class UnitRows {
         fixed + unit.getMinMw());
     if (unit.isInService() && unit.isControlsVoltage()) {
       setpoints.put(unit.getBus(), unit.getVoltageSetpoint());
-    } else if (unit.isInService() && buses.type(unit.getBus()) == Buses.PV) {
+    } else if (unit.isInService() && buses.type(unit.getBus()) == BusTypes.PV) {
       remarks.add(
           "Generators that share a bus with one that controls its voltage now control it too",
           unit.getId());
@@ -80,11 +83,7 @@ final class UnitRows {
   }
 
   private void addLoad(Load load) {
-    Double given = load.getMvarPerMw();
-    double ratio =
-        given != null
-            ? given
-            : load.getFixedMw() == 0 ? 0 : load.getFixedMvar() / load.getFixedMw();
+    double ratio = Exports.mvarPerMw(load);
     // MATPOWER keeps a power factor only in a range that starts at 0, so the minimum is made fixed.
     double least = ratio == 0 ? 0 : Math.max(0, load.getMinMw());
     if (load.isInService()) {

@@ -48,15 +48,20 @@ final class Line {
     return end;
   }
 
-  /** Names such as O'BRIEN hold a quote that no separator follows. */
+  /** Names such as O'BRIEN and 5'' PIPE hold a quote that no separator follows. */
   private int closingQuote(char quote, int open) throws CaseException {
     int first = text.indexOf(quote, open + 1);
     if (first < 0) {
       throw error("a quotation mark is not closed");
     }
     int close = first;
-    while (close >= 0 && close + 1 < text.length() && Character.isLetter(text.charAt(close + 1))) {
-      close = text.indexOf(quote, close + 1);
+    while (close >= 0 && close + 1 < text.length()) {
+      char next = text.charAt(close + 1);
+      boolean doubled = next == quote && close + 2 < text.length() && text.charAt(close + 2) != ',';
+      if (next != quote && !Character.isLetter(next)) {
+        break;
+      }
+      close = text.indexOf(quote, close + (doubled ? 2 : 1));
     }
     return close < 0 ? first : close;
   }
@@ -171,7 +176,11 @@ final class Line {
     return code(field, "the status", 0, 1) == 1;
   }
 
+  String place() {
+    return "line " + number;
+  }
+
   CaseException error(String cause) {
-    return new CaseException(file, "line " + number + " (" + section.title() + ")", cause);
+    return new CaseException(file, place() + " (" + section.title() + ")", cause);
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.model.file.CaseLimits;
 
 /** Splits a RAW file into sections by their terminators and order, and those into records. */
 final class RawFile {
@@ -214,11 +213,8 @@ final class RawFile {
     return new Line(file, section, number, text.stripLeading().startsWith("@!") ? "" : text);
   }
 
-  private String nextText() throws CaseException {
-    if (++number > CaseLimits.ELEMENTS) {
-      throw new CaseException(
-          file, "line " + number, "more than the limit of " + CaseLimits.ELEMENTS + " lines");
-    }
+  private String nextText() {
+    number++;
     return lines.next();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Overlays;
+import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Case;
@@ -43,6 +44,17 @@ public final class RawFormat implements CaseFormat {
     notes.accept("RAW files hold no costs. " + Overlays.BIDS_ADVICE);
     target.remarks().report(notes);
     return model;
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Case model, Path file, Consumer<String> notes) throws CaseException {
+    Exports.requireReferences(model, file);
+    Exports.writeText(file, new RawWriter(model).write(notes));
   }
 
   private static void listDropped(RawCase target) {

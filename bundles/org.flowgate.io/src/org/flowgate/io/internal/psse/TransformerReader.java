@@ -3,6 +3,7 @@ package org.flowgate.io.internal.psse;
 import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
@@ -47,9 +48,22 @@ final class TransformerReader {
     }
   }
 
-  private static Winding winding(Line head, Line line, Bus bus) throws CaseException {
+  /** Some programs write 0 for a code that they leave at its default. */
+  private int code(Line head, int field, String name, int highest) throws CaseException {
+    if (head.whole(field, name, 1) != 0) {
+      return head.code(field, name, 1, highest);
+    }
+    target.remarks().add("Transformer codes of 0 were taken as 1", name + " at " + head.place());
+    return 1;
+  }
+
+  private Winding winding(Line head, Line line, Bus bus) throws CaseException {
+    if (line.number(0, "WINDV", 1) == 0) {
+      target.remarks().add("Winding ratios of 0 were taken as 1 p.u.", line.place());
+      return new Winding(line, bus, 1);
+    }
     double ratio =
-        switch (head.code(4, "CW", 1, 3)) {
+        switch (code(head, 4, "CW", 3)) {
           case 1 -> line.number(0, "WINDV", 1);
           case 2 -> line.number(0, "WINDV", baseKv(line, bus)) / baseKv(line, bus);
           default -> line.number(0, "WINDV", 1) * nominalRatio(line, bus);
@@ -103,17 +117,39 @@ final class TransformerReader {
               .times(correctsPairs ? correction(windings.get(k), branch) : Complex.ONE));
     }
     for (int k = 0; k < 3; k++) {
-      // z1 = (z12 + z31 - z23) / 2, and likewise round the triangle.
-      Complex own =
-          pairs.get(k).plus(pairs.get((k + 2) % 3)).minus(pairs.get((k + 1) % 3)).times(0.5);
+      Complex own = starLeg(pairs.get(k), pairs.get((k + 2) % 3), pairs.get((k + 1) % 3));
       setImpedance(
           branches.get(k),
           correctsPairs ? own : own.times(correction(windings.get(k), branches.get(k))));
+    }
+    if (star.getVoltage() == 1 && star.getAngleDeg() == 0) {
+      estimateState(star, branches);
     }
     star.setInService(
         branches.stream()
             .anyMatch(branch -> branch.isInService() && branch.getFrom().isInService()));
     return branches.get(0);
+  }
+
+  /** A flat star behind a short leg would start a power flow with a huge mismatch. */
+  private static void estimateState(Bus star, List<Branch> legs) {
+    legs.stream()
+        .filter(Branch::isInService)
+        .min(Comparator.comparingDouble(leg -> Math.abs(leg.getReactance())))
+        .ifPresent(
+            leg -> {
+              star.setVoltage(leg.getFrom().getVoltage() / leg.getTap());
+              star.setAngleDeg(leg.getFrom().getAngleDeg() - leg.getShiftDeg());
+            });
+  }
+
+  /** z1 = (z12 + z31 - z23) / 2, and likewise round the triangle. */
+  private static Complex starLeg(Complex z12, Complex z31, Complex z23) {
+    Complex leg = z12.plus(z31).minus(z23).times(0.5);
+    // Where the terms cancel, their rounding error would become an admittance of 1e17.
+    double noise = 1e-12 * Math.hypot(z23.re(), z23.im());
+    return new Complex(
+        Math.abs(leg.re()) < noise ? 0 : leg.re(), Math.abs(leg.im()) < noise ? 0 : leg.im());
   }
 
   private Bus star(Line head, Line data, List<Winding> windings) throws CaseException {
@@ -160,7 +196,7 @@ final class TransformerReader {
 
   /** The impedance between windings 1-2, 2-3 or 3-1, in per unit of the system base. */
   private Complex impedance(Line head, Line data, int pair) throws CaseException {
-    int code = head.code(5, "CZ", 1, 3);
+    int code = code(head, 5, "CZ", 3);
     double r = data.number(3 * pair, "R", 0);
     double x = data.number(3 * pair + 1, "X");
     if (code == 1) {
@@ -217,7 +253,7 @@ final class TransformerReader {
   private void magnetise(Branch branch, Line head, Line data, Winding first) throws CaseException {
     double g = head.number(7, "MAG1", 0);
     double b = head.number(8, "MAG2", 0);
-    if (head.code(6, "CM", 1, 2) == 2 && (g != 0 || b != 0)) {
+    if (code(head, 6, "CM", 2) == 2 && (g != 0 || b != 0)) {
       // MAG1 is the no-load loss in watts and MAG2 the exciting current, both at nominal voltage.
       double nominal = nominalRatio(first.line(), first.bus());
       double size = b * windingMva(data, 0) / baseMva / (nominal * nominal);

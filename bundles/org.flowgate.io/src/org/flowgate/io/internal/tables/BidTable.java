@@ -30,7 +30,6 @@ import org.flowgate.sheets.SheetException;
 final class BidTable {
   static final String NAME = "bids";
 
-  private static final List<String> KEYS = List.of("participant", "id", "unit", "name");
   private static final List<Column> BID_COLUMNS =
       Stream.of(Literals.QUADRATIC_BID, Literals.STEP_BID, Literals.BLOCK)
           .flatMap(type -> Column.of(type).stream())
@@ -54,7 +53,8 @@ final class BidTable {
   /** A participant that lacks a bid gets an empty row, ready to be filled in. */
   void write(Case model, RowWriter out) throws IOException {
     out.header(
-        Stream.concat(Stream.of(KEYS.get(0)), BID_COLUMNS.stream().map(Column::header)).toList());
+        Stream.concat(Stream.of(Bidders.HEADER), BID_COLUMNS.stream().map(Column::header))
+            .toList());
     for (Participant participant : participants(model)) {
       Bid bid = participant.getBid();
       List<Block> blocks = bid instanceof StepBid steps ? steps.getBlocks() : List.of();
@@ -93,35 +93,14 @@ final class BidTable {
         columns.add(column);
       }
     }
-    List<String> keys = Stream.concat(KEYS.stream(), Stream.of("generator", "load")).toList();
-    try (Binding binding = Binding.open(sheet, columns, keys)) {
-      int generators = binding.key(List.of("generator"));
-      int loads = binding.key(List.of("load"));
-      int any = binding.key(KEYS);
-      binding.require(Math.max(any, Math.max(generators, loads)), KEYS.get(0));
+    try (Binding binding = Binding.open(sheet, columns, Bidders.KEYS)) {
+      Bidders bidders = new Bidders(binding, directory);
       while (binding.table().hasNext()) {
         Row row = binding.table().next();
-        add(participant(row, generators, loads, any), binding.parse(row, directory), row);
+        add(bidders.find(row), binding.parse(row, directory), row);
       }
       binding.reportUnused(remarks);
     }
-  }
-
-  private Participant participant(Row row, int generators, int loads, int any)
-      throws SheetException {
-    if (!row.isEmpty(generators) && !row.isEmpty(loads)) {
-      throw row.error(loads, "a row is for a generator or for a load, not for both");
-    }
-    if (!row.isEmpty(generators)) {
-      return (Participant) directory.find(Literals.GENERATOR, row, generators);
-    }
-    if (row.isEmpty(loads) && row.isEmpty(any)) {
-      throw row.error(any, "the row names no generator or load");
-    }
-    return (Participant)
-        (row.isEmpty(loads)
-            ? directory.find(Literals.PARTICIPANT, row, any)
-            : directory.find(Literals.LOAD, row, loads));
   }
 
   private void add(Participant participant, Map<Column, Object> values, Row row)

@@ -72,7 +72,8 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
     // Coordinates only guide a drawing, so any unit will do.
     boolean free =
         own.isEmpty() || feature == Literals.BUS__LONGITUDE || feature == Literals.BUS__LATITUDE;
-    return given.isEmpty() || free || plainUnit(given).equals(plainUnit(own));
+    boolean currencyOnly = own.startsWith("$") && plainUnit(given).isEmpty();
+    return given.isEmpty() || free || currencyOnly || plainUnit(given).equals(plainUnit(own));
   }
 
   private static String plainUnit(String unit) {

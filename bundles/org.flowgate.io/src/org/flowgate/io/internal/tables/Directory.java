@@ -1,14 +1,18 @@
 package org.flowgate.io.internal.tables;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.model.Case;
 import org.flowgate.model.Element;
+import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.Generator;
 import org.flowgate.model.validation.Features;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
@@ -18,10 +22,15 @@ import org.flowgate.sheets.SheetException;
  * or else a name.
  */
 final class Directory {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+  private static final Pattern WHOLE = Pattern.compile("^(\\d++)[.,]0$");
+
   private final Map<String, List<Element>> byId = new HashMap<>();
   private final Map<String, List<Element>> byKindAndId = new HashMap<>();
   private final Map<String, List<Element>> loosely = new HashMap<>();
-  private final List<Element> notYetLoose = new ArrayList<>();
+  private final Map<Element, List<Generator>> plants = new HashMap<>();
+  private final List<Element> elements = new ArrayList<>();
+  private int loosened;
 
   static Directory of(Case model) {
     Directory directory = new Directory();
@@ -36,7 +45,7 @@ final class Directory {
   /** Adds an element that has an id; false if another of its kind has the same. */
   boolean add(Element element) {
     put(byId, element.getId(), element);
-    notYetLoose.add(element);
+    elements.add(element);
     return put(byKindAndId, qualified(element), element) == 1;
   }
 
@@ -66,10 +75,6 @@ final class Directory {
     if (found.isEmpty()) {
       found = among(byId, text, type);
     }
-    if (found.isEmpty()) {
-      // A program that keeps ids as floating-point numbers writes 7 as 7.0.
-      found = among(byId, text.strip().replaceFirst("^(\\d+)[.,]0$", "$1"), type);
-    }
     return found.isEmpty() ? among(looseIndex(), loose(text), type) : found;
   }
 
@@ -80,9 +85,7 @@ final class Directory {
       return found.get(0);
     }
     if (found.isEmpty()) {
-      throw row.error(
-          column,
-          "the case has no " + Features.kind(type).toLowerCase(Locale.ROOT) + " '" + text + "'");
+      throw row.error(column, "the case has no " + noun(type) + " '" + text + "'" + example(type));
     }
     throw row.error(
         column,
@@ -98,20 +101,49 @@ final class Directory {
             + qualified(found.get(1)));
   }
 
+  private static String noun(EClass type) {
+    return type == Literals.PARTICIPANT
+        ? "generator or load"
+        : Features.kind(type).toLowerCase(Locale.ROOT);
+  }
+
+  /** An import makes up the ids of most equipment, so its user may not know their form. */
+  private String example(EClass type) {
+    return elements.stream()
+        .filter(type::isInstance)
+        .findFirst()
+        .map(first -> "; ids look like '" + first.getId() + "'")
+        .orElse("");
+  }
+
+  /** The generators at a bus. */
+  List<Generator> generatorsAt(Element bus) {
+    if (plants.isEmpty()) {
+      for (Element element : elements) {
+        if (element instanceof Generator unit) {
+          plants.computeIfAbsent(unit.getBus(), unused -> new ArrayList<>()).add(unit);
+        }
+      }
+    }
+    return plants.getOrDefault(bus, List.of());
+  }
+
   /** Built on demand, since tables that Flowgate wrote never need it. */
   private Map<String, List<Element>> looseIndex() {
-    for (Element element : notYetLoose) {
+    for (Element element : elements.subList(loosened, elements.size())) {
       put(loosely, loose(element.getId()), element);
       if (element.getName() != null && !loose(element.getName()).equals(loose(element.getId()))) {
         put(loosely, loose(element.getName()), element);
       }
     }
-    notYetLoose.clear();
+    loosened = elements.size();
     return loosely;
   }
 
+  /** Sets aside letter case, blanks, the form of accents, and the .0 of a floating-point 7.0. */
   private static String loose(String text) {
-    return text.strip().toLowerCase(Locale.ROOT);
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return WHOLE.matcher(BLANKS.matcher(plain.strip()).replaceAll(" ")).replaceFirst("$1");
   }
 
   private static List<Element> among(Map<String, List<Element>> index, String key, EClass type) {

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.io.internal.Remarks;
+import org.flowgate.model.Block;
 import org.flowgate.model.Case;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
+import org.flowgate.model.StepBid;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
@@ -21,6 +23,8 @@ import org.flowgate.sheets.Workbook;
 public final class PartialTables {
   private static final List<String> BUS_KEYS =
       List.of("id", "bus", "bus id", "bus number", "bus_i", "number", "name", "bus name");
+
+  private static final double ROUNDING_MW = 1e-6;
 
   private final Case model;
   private final Directory directory;
@@ -53,10 +57,20 @@ public final class PartialTables {
         remarks.add(
             "These loads have a bid but no range in which it applies; give them a maxMw",
             participant.getId());
+      } else if (table.hasBidFor(participant) && endsEarly(participant)) {
+        remarks.add(
+            "The blocks of these end below their maxMw, so the last price holds up to it",
+            participant.getId());
       }
     }
     remarks.report(notes::add);
     return notes;
+  }
+
+  private static boolean endsEarly(Participant participant) {
+    return participant.getBid() instanceof StepBid bid
+        && bid.getStartMw() + bid.getBlocks().stream().mapToDouble(Block::getMw).sum()
+            < participant.getMaxMw() - ROUNDING_MW;
   }
 
   /** Sets the buses' longitude and latitude, and returns the notes. */

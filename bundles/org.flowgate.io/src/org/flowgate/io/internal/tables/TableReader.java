@@ -41,6 +41,13 @@ final class TableReader {
   private final Map<List<Object>, EObject> numbered = new HashMap<>();
   private final Set<List<Object>> listed = new HashSet<>();
   private final Remarks remarks = new Remarks();
+  private final Map<EReference, EReference> impliedGroups =
+      new HashMap<>(
+          Map.of(
+              Literals.BUS__ZONE,
+              Literals.CASE__ZONES,
+              Literals.PARTICIPANT__COORDINATOR,
+              Literals.CASE__COORDINATORS));
   private int rows;
 
   private TableReader(Path path) {
@@ -112,6 +119,7 @@ final class TableReader {
   }
 
   private void readLists() throws SheetException {
+    impliedGroups.values().removeIf(list -> sheets.containsKey(list.getName()));
     for (Layout layout : Layout.all()) {
       Sheet sheet = sheets.remove(Table.key(layout.name()));
       if (sheet != null) {
@@ -151,6 +159,7 @@ final class TableReader {
       while (binding.table().hasNext()) {
         Row row = binding.table().next();
         check(row, needed);
+        createGroups(binding, row);
         add(owner(layout, row, owner), layout, entry(layout, binding, row, number));
       }
       binding.reportUnused(remarks);
@@ -164,6 +173,20 @@ final class TableReader {
     for (int index : needed) {
       if (row.isEmpty(index)) {
         throw row.error(index, "this cell must not be empty");
+      }
+    }
+  }
+
+  /** Without a table of zones or of coordinators, each is made when a row first names it. */
+  private void createGroups(Binding binding, Row row) {
+    for (Map.Entry<EReference, EReference> group : impliedGroups.entrySet()) {
+      int column = binding.indexOf(group.getKey());
+      EClass type = group.getKey().getEReferenceType();
+      if (!row.isEmpty(column) && directory.matches(type, row.text(column)).isEmpty()) {
+        Element element = (Element) EcoreUtil.create(type);
+        element.setId(row.text(column));
+        directory.add(element);
+        list(model, group.getValue()).addUnique(element);
       }
     }
   }
@@ -217,9 +240,12 @@ final class TableReader {
   /** EMF's own test for repeated references would take quadratic time. */
   private void add(EObject owner, Layout layout, Object entry) {
     if (layout.holdsObjects() || !layout.list().isUnique() || listed.add(List.of(owner, entry))) {
-      @SuppressWarnings("unchecked")
-      InternalEList<Object> list = (InternalEList<Object>) owner.eGet(layout.list());
-      list.addUnique(entry);
+      list(owner, layout.list()).addUnique(entry);
     }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static InternalEList<Object> list(EObject owner, EStructuralFeature feature) {
+    return (InternalEList<Object>) owner.eGet(feature);
   }
 }
