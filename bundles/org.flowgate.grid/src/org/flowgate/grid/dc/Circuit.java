@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.flowgate.numerics.sparse.SingularMatrixException;
 import org.flowgate.numerics.sparse.SparseBuilder;
 import org.flowgate.numerics.sparse.SparseLu;
+import org.flowgate.numerics.sparse.Substitution;
 
 /**
  * Nodes joined by susceptances, factorised once: a whole network, or one whose zones are merged.
@@ -21,7 +22,7 @@ public final class Circuit {
   final double[] susceptance;
   private final double[] shift;
   private final int[] references;
-  private final SparseLu factors;
+  private final Substitution factors;
 
   /**
    * Factorises a circuit. Susceptances may be negative.
@@ -37,7 +38,7 @@ public final class Circuit {
     shift = edges.stream().mapToDouble(Edge::shiftRadians).toArray();
     this.references = references.clone();
     try {
-      factors = SparseLu.factor(groundedMatrix(nodeCount).build());
+      factors = SparseLu.factor(groundedMatrix(nodeCount).build()).substitution();
     } catch (SingularMatrixException e) {
       throw new IllegalArgumentException(
           "Positive and negative reactances cancel near "
@@ -45,6 +46,15 @@ public final class Circuit {
               + ", so the DC flows are undetermined.",
           e);
     }
+  }
+
+  private Circuit(Circuit whole, Substitution factors) {
+    from = whole.from;
+    to = whole.to;
+    susceptance = whole.susceptance;
+    shift = whole.shift;
+    references = whole.references;
+    this.factors = factors;
   }
 
   private SparseBuilder groundedMatrix(int nodeCount) {
@@ -81,7 +91,7 @@ public final class Circuit {
 
   /** Returns roughly how many multiplications one {@link #solve} takes. */
   public int solveCost() {
-    return factors.entryCount();
+    return factors.cost();
   }
 
   /** Turns injections in MW into angles in radians, in place, as if no edge shifted phase. */
@@ -89,7 +99,37 @@ public final class Circuit {
     for (int reference : references) {
       byNode[reference] = 0;
     }
-    factors.solveTransposed(byNode);
+    factors.solve(byNode);
+  }
+
+  /**
+   * Fills in, by node and edge, the angles that one MW sent between the ends of each edge gives.
+   */
+  void transfers(int[] edges, double[][] angles) {
+    boolean[] ends = new boolean[nodeCount()];
+    for (double[] ofNode : angles) {
+      Arrays.fill(ofNode, 0);
+    }
+    for (int i = 0; i < edges.length; i++) {
+      angles[from[edges[i]]][i] += 1;
+      angles[to[edges[i]]][i] -= 1;
+      ends[from[edges[i]]] = true;
+      ends[to[edges[i]]] = true;
+    }
+    for (int reference : references) {
+      Arrays.fill(angles[reference], 0);
+    }
+    boolean[] all = new boolean[nodeCount()];
+    Arrays.fill(all, true);
+    factors.between(ends, all).solve(angles);
+  }
+
+  /**
+   * Returns a cheaper circuit whose {@link #solve} takes injections only at the input nodes, and
+   * gets only the angles of the output nodes right.
+   */
+  public Circuit between(boolean[] inputs, boolean[] outputs) {
+    return new Circuit(this, factors.between(inputs, outputs));
   }
 
   /** Returns the angle of each node in radians, given its injection in MW. */

@@ -89,16 +89,21 @@ final class Injections {
     sink.add(nodeCount + wires.poolOfBus(bus), mw);
   }
 
-  /** Overwrites a state with the change that the variables cause. */
-  void change(double[] x, double[] state) {
+  /** Marks the places of the state at which some variable injects. */
+  boolean[] places() {
+    return terms.usedRows(stateSize);
+  }
+
+  /** Overwrites a state with what the variables inject at each node and into each balance. */
+  void inject(double[] x, double[] state) {
     Arrays.fill(state, 0);
     terms.addProduct(x, state);
-    wires.solve(state);
   }
 
   double[] state(double[] x) {
     double[] state = new double[stateSize];
-    change(x, state);
+    inject(x, state);
+    wires.solve(state);
     Arrays.setAll(state, place -> state[place] + atAnchors[place]);
     return state;
   }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridBus;
-import org.flowgate.grid.GridInterface;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.dc.Circuit;
+import org.flowgate.grid.dc.DcLimit;
 import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.grid.dc.OutageOverload;
 import org.flowgate.grid.dc.OutageScan;
@@ -44,8 +44,7 @@ final class Lines {
     Arrays.setAll(nodes, bus -> bus);
     int[] pools = new int[nodes.length];
     Arrays.setAll(pools, network::islandOf);
-    List<Limit> limits = lines.flowLimits(network);
-    lines.addAngleLimits(limits);
+    List<Limit> limits = dc.limits().stream().map(lines::limit).toList();
     return new Wires(nodes, pools, limits, Optional.of(lines), List.of());
   }
 
@@ -85,43 +84,36 @@ final class Lines {
     return new Wires(nodes, pools, lines.flowLimits(network), Optional.of(lines), List.of());
   }
 
-  /** The ratings, and the interfaces all of whose members are seen. */
+  /**
+   * The ratings, and the interfaces all of whose members are seen. Zones have no angles to limit.
+   */
   private List<Limit> flowLimits(Network network) {
     List<Limit> limits = new ArrayList<>();
     for (int edge = 0; edge < branches.size(); edge++) {
       double rating = branches.get(edge).limitMw();
       if (Double.isFinite(rating)) {
-        limits.add(single(Kind.BRANCH, edge, -rating, rating));
+        Subject subject = Subject.of(Kind.BRANCH, branches.get(edge).index());
+        limits.add(sum(subject, new int[] {edge}, new double[] {1}, -rating, rating));
       }
     }
-    for (GridInterface group : network.interfaces()) {
-      int[] edges = group.members().stream().mapToInt(m -> edgeOfBranch[m.branch()]).toArray();
-      if (Arrays.stream(edges).allMatch(edge -> edge >= 0)) {
-        double[] signs = group.members().stream().mapToDouble(m -> m.sign()).toArray();
-        Subject subject = Subject.of(Kind.INTERFACE, group.index());
-        limits.add(sum(subject, edges, signs, group.minMw(), group.maxMw()));
+    for (DcLimit limit : DcNetwork.of(network).limits()) {
+      if (limit.kind() == DcLimit.Kind.INTERFACE
+          && limit.members().stream().allMatch(member -> edgeOfBranch[member.branch()] >= 0)) {
+        limits.add(limit(limit));
       }
     }
     return limits;
   }
 
-  /** Adds angle limits as the flows that go with them, where those are tighter than the rating. */
-  private void addAngleLimits(List<Limit> limits) {
-    for (GridBranch branch : branches) {
-      double mwPerDegree = Math.toRadians(circuit.edge(branch.index()).mwPerRadian());
-      double atMin = mwPerDegree * (branch.minAngleDeg() - branch.shiftDeg());
-      double atMax = mwPerDegree * (branch.maxAngleDeg() - branch.shiftDeg());
-      double minMw = Math.min(atMin, atMax);
-      double maxMw = Math.max(atMin, atMax);
-      if (minMw > -branch.limitMw() || maxMw < branch.limitMw()) {
-        limits.add(single(Kind.ANGLE, branch.index(), minMw, maxMw));
-      }
+  private Limit limit(DcLimit limit) {
+    int[] edges = new int[limit.members().size()];
+    double[] signs = new double[edges.length];
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] = edgeOfBranch[limit.members().get(i).branch()];
+      signs[i] = limit.members().get(i).sign();
     }
-  }
-
-  private Limit single(Kind kind, int edge, double minMw, double maxMw) {
-    Subject subject = Subject.of(kind, branches.get(edge).index());
-    return sum(subject, new int[] {edge}, new double[] {1}, minMw, maxMw);
+    Subject subject = Subject.of(Kind.of(limit.kind()), limit.element());
+    return sum(subject, edges, signs, limit.minMw(), limit.maxMw());
   }
 
   /** The limit that an overload, found by {@link #outageScan}, breaks. */

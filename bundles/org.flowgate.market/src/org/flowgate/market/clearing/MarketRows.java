@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.flowgate.numerics.program.Rows;
 
 /**
@@ -30,6 +31,14 @@ final class MarketRows implements Rows {
   private final Terms terms = new Terms();
   private final double[] state;
 
+  /** The nodes that the revealed limits depend on. */
+  private final boolean[] watched;
+
+  /** Network solves from the variables' nodes to the watched ones, and back. */
+  private Consumer<double[]> towardsLimits;
+
+  private Consumer<double[]> towardsVariables;
+
   MarketRows(
       Wires wires,
       Injections injections,
@@ -41,6 +50,10 @@ final class MarketRows implements Rows {
     this.outageSearch = outageSearch;
     state = new double[injections.stateSize];
     revealed = new boolean[wires.limits.size()];
+    watched = new boolean[state.length];
+    // Balances do not depend on potentials, so until there are limits nothing needs solving.
+    towardsLimits = byNode -> {};
+    towardsVariables = towardsLimits;
     balanceCount =
         penalties.coordinators() == 0 ? wires.poolCount : state.length - injections.nodeCount;
     for (int balance = 0; balance < balanceCount; balance++) {
@@ -60,6 +73,7 @@ final class MarketRows implements Rows {
   private void add(Limit limit) {
     for (int term = 0; term < limit.nodes.length; term++) {
       terms.add(count(), limit.nodes[term], limit.weights[term]);
+      watched[limit.nodes[term]] = true;
     }
     limits.add(limit);
   }
@@ -96,7 +110,8 @@ final class MarketRows implements Rows {
 
   @Override
   public void multiply(double[] x, double[] activity) {
-    injections.change(x, state);
+    injections.inject(x, state);
+    towardsLimits.accept(state);
     Arrays.fill(activity, 0, count(), 0);
     terms.addProduct(state, activity);
   }
@@ -107,7 +122,7 @@ final class MarketRows implements Rows {
     for (int i = 0; i < size; i++) {
       addRow(rows[i], weights[i], state);
     }
-    wires.solve(state);
+    towardsVariables.accept(state);
     injections.valueOfVariables(state, sum);
   }
 
@@ -154,6 +169,12 @@ final class MarketRows implements Rows {
     if (limits.size() == before && outageSearch.isPresent()) {
       outageSearch.get().find(potentials).forEach(this::add);
     }
-    return limits.size() > before;
+    if (limits.size() == before) {
+      return false;
+    }
+    boolean[] injected = injections.places();
+    towardsLimits = wires.solverBetween(injected, watched);
+    towardsVariables = wires.solverBetween(watched, injected);
+    return true;
   }
 }

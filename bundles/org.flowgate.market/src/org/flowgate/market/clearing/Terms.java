@@ -24,6 +24,14 @@ final class Terms {
     return size;
   }
 
+  boolean[] usedRows(int rowCount) {
+    boolean[] used = new boolean[rowCount];
+    for (int term = 0; term < size; term++) {
+      used[rows[term]] = true;
+    }
+    return used;
+  }
+
   /** Adds the product with a vector that is indexed by column to one indexed by row. */
   void addProduct(double[] byColumn, double[] byRow) {
     accumulate(columns, byColumn, rows, byRow);

@@ -3,6 +3,7 @@ package org.flowgate.market.clearing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.flowgate.grid.Network;
 import org.flowgate.market.BindingLimit.Kind;
 import org.flowgate.market.clearing.NetworkModel.Border;
@@ -149,6 +150,11 @@ final class Wires {
     if (lines.isPresent()) {
       lines.get().circuit.solve(byNode);
     }
+  }
+
+  /** A cheaper {@link #solve} for injections at some nodes and the potentials of some others. */
+  Consumer<double[]> solverBetween(boolean[] inputs, boolean[] outputs) {
+    return lines.isPresent() ? lines.get().circuit.between(inputs, outputs)::solve : this::solve;
   }
 
   double[] potentials(double[] injectionMw) {

@@ -21,7 +21,10 @@ final class Basis {
 
   int pinnedCount;
   int[] pinned = new int[16];
-  private double[][] directions = new double[16][];
+
+  /** The directions of the pinned variables, by slot and then position, which vectorises solves. */
+  private double[][] inverse = new double[16][16];
+
   private int conjugateCount;
   private double[][] conjugates = new double[16][];
   private int size;
@@ -32,7 +35,20 @@ final class Basis {
   }
 
   double[] direction(int position) {
-    return directions[position];
+    double[] direction = newDirection();
+    for (int slot = 0; slot < size; slot++) {
+      direction[slot] = inverse[slot][position];
+    }
+    return direction;
+  }
+
+  /** Returns the sum of the pinned variables' directions, weighted by position. */
+  double[] combine(double[] weights) {
+    double[] sum = newDirection();
+    for (int slot = 0; slot < size; slot++) {
+      sum[slot] = Vectors.dot(inverse[slot], weights, pinnedCount);
+    }
+    return sum;
   }
 
   double[] newDirection() {
@@ -44,25 +60,26 @@ final class Basis {
     if (size == capacity) {
       grow();
     }
-    double[] direction = newDirection();
-    for (int p = 0; p < pinnedCount; p++) {
-      double coefficient = coefficients[pinned[p]];
-      if (Math.abs(coefficient) > NEGLIGIBLE) {
-        Vectors.addScaled(direction, -coefficient, directions[p], size);
-      }
-    }
+    double[] weights = new double[pinnedCount];
+    Arrays.setAll(weights, p -> -significant(coefficients[pinned[p]]));
+    double[] direction = combine(weights);
+    Arrays.fill(inverse[size], 0, pinnedCount, 0);
     direction[size++] = 1;
     return direction;
+  }
+
+  private static double significant(double multiple) {
+    return Math.abs(multiple) > NEGLIGIBLE ? multiple : 0;
   }
 
   private void grow() {
     capacity += capacity / 2;
     pinned = Arrays.copyOf(pinned, capacity);
-    directions = Arrays.copyOf(directions, capacity);
-    conjugates = Arrays.copyOf(conjugates, capacity);
-    for (int p = 0; p < pinnedCount; p++) {
-      directions[p] = Arrays.copyOf(directions[p], capacity);
+    inverse = Arrays.copyOf(inverse, capacity);
+    for (int slot = 0; slot < capacity; slot++) {
+      inverse[slot] = slot < size ? Arrays.copyOf(inverse[slot], capacity) : newDirection();
     }
+    conjugates = Arrays.copyOf(conjugates, capacity);
     for (int c = 0; c < conjugateCount; c++) {
       conjugates[c] = Arrays.copyOf(conjugates[c], capacity);
     }
@@ -71,24 +88,30 @@ final class Basis {
   /** Drops a slot that no direction uses by moving the last one into it. */
   void removeSlot(int slot) {
     size--;
-    for (int d = 0; d < pinnedCount + conjugateCount; d++) {
-      double[] direction = d < pinnedCount ? directions[d] : conjugates[d - pinnedCount];
-      direction[slot] = direction[size];
-      direction[size] = 0;
+    double[] spare = inverse[slot];
+    inverse[slot] = inverse[size];
+    inverse[size] = spare;
+    for (int c = 0; c < conjugateCount; c++) {
+      conjugates[c][slot] = conjugates[c][size];
+      conjugates[c][size] = 0;
     }
   }
 
   void pin(int variable, double[] direction) {
-    pinned[pinnedCount] = variable;
-    directions[pinnedCount++] = direction;
+    for (int slot = 0; slot < size; slot++) {
+      inverse[slot][pinnedCount] = direction[slot];
+    }
+    pinned[pinnedCount++] = variable;
   }
 
   /** Takes a direction out; the last pinned variable takes its position. */
   double[] unpin(int position) {
-    double[] direction = directions[position];
+    final double[] direction = direction(position);
     pinnedCount--;
     pinned[position] = pinned[pinnedCount];
-    directions[position] = directions[pinnedCount];
+    for (int slot = 0; slot < size; slot++) {
+      inverse[slot][position] = inverse[slot][pinnedCount];
+    }
     return direction;
   }
 
@@ -97,21 +120,11 @@ final class Basis {
     int[] used = new int[size];
     int usedCount = 0;
     for (int slot = 0; slot < size; slot++) {
-      if (Math.abs(vector[slot]) > NEGLIGIBLE) {
-        used[usedCount++] = slot;
-      }
+      used[usedCount] = slot;
+      usedCount += Math.abs(vector[slot]) > NEGLIGIBLE ? 1 : 0;
     }
     double[] result = new double[pinnedCount];
-    for (int p = 0; p < pinnedCount; p++) {
-      double[] direction = directions[p];
-      if (3 * usedCount > size) {
-        result[p] = Vectors.dot(direction, vector, size);
-      } else {
-        for (int u = 0; u < usedCount; u++) {
-          result[p] += direction[used[u]] * vector[used[u]];
-        }
-      }
-    }
+    Vectors.addRows(result, inverse, vector, used, usedCount);
     return result;
   }
 
@@ -123,10 +136,10 @@ final class Basis {
    * @param curvature {@code pivotᵀ M pivot}
    */
   void eliminate(double[] pivot, double[] column, double[] solved, double curvature) {
-    for (int p = 0; p < pinnedCount; p++) {
-      if (Math.abs(solved[p]) > NEGLIGIBLE) {
-        Vectors.addScaled(directions[p], -solved[p], pivot, size);
-      }
+    double[] multiples = new double[pinnedCount];
+    Arrays.setAll(multiples, p -> significant(solved[p]));
+    for (int slot = 0; slot < size; slot++) {
+      Vectors.addScaled(inverse[slot], -pivot[slot], multiples, pinnedCount);
     }
     double[] shares = project(column);
     for (int c = 0; c < conjugateCount; c++) {

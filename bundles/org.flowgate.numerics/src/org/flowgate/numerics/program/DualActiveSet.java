@@ -14,10 +14,15 @@ import org.flowgate.numerics.program.Variables.State;
 final class DualActiveSet {
   private static final double PRIMAL_TOLERANCE = 1e-7;
   private static final double LOOSEST_PRIMAL_TOLERANCE = 4e-6;
+
+  /** A residual this small is left alone, which keeps most solves sparse. */
+  private static final double SETTLED = 1e-11;
+
   private static final int STALLED_STEPS = 25;
   private static final int FRUITLESS_CORRECTIONS = 6;
   private static final int MAX_REFRESHES = 30;
 
+  private final Program program;
   private final Variables variables;
   private final WorkingRows rows;
   private final Basis basis = new Basis();
@@ -36,17 +41,13 @@ final class DualActiveSet {
   private int stalled;
   private int corrections;
 
-  /**
-   * Prepares a solve.
-   *
-   * @param far the stand-in for infinite bounds of linear variables
-   */
-  DualActiveSet(Program program, double far, Runnable checkpoint) {
+  DualActiveSet(Program program, Precautions precautions, Runnable checkpoint) {
+    this.program = program;
     this.checkpoint = checkpoint;
-    variables = new Variables(program, far);
+    variables = new Variables(program, precautions.far());
     rows = new WorkingRows(program.rows(), program.size());
     pricing = new Pricing(variables, rows, basis);
-    stepper = new Stepper(variables, rows, basis, pricing);
+    stepper = new Stepper(variables, rows, basis, pricing, precautions.noise());
   }
 
   /** Solves from the given multipliers of the first rows. */
@@ -97,9 +98,16 @@ final class DualActiveSet {
       } else if (!reveal()) {
         return variables.anyRunsAway(dualTolerance) ? Status.UNBOUNDED : Status.OPTIMAL;
       }
-      if (!possible && isProof()) {
-        // The proof does not cover values beyond the stand-in for infinity.
-        return variables.anyRunsAway(0) ? Status.NOT_CONVERGED : Status.INFEASIBLE;
+      if (!possible) {
+        double unmended = stepper.unmended(program);
+        if (unmended > LOOSEST_PRIMAL_TOLERANCE) {
+          return Status.INFEASIBLE;
+        }
+        // The step without end may be rounding, or infinity may be too near. Try a fresh basis.
+        if (!variables.goFurther(stepper.rates) && rebuiltAt == iterations && !loosen()) {
+          return unmended > PRIMAL_TOLERANCE ? Status.INFEASIBLE : Status.NOT_CONVERGED;
+        }
+        rebuild();
       }
     }
     return Status.NOT_CONVERGED;
@@ -107,7 +115,9 @@ final class DualActiveSet {
 
   /** Sets the pinned variables so that the working rows hold, and computes all activities. */
   private void settle() {
-    double[] change = basis.solve(rows.residual());
+    double[] residual = rows.residual();
+    Arrays.setAll(residual, slot -> Math.abs(residual[slot]) > SETTLED ? residual[slot] : 0);
+    double[] change = basis.solve(residual);
     for (int p = 0; p < basis.pinnedCount; p++) {
       variables.value[basis.pinned[p]] += change[p];
     }
@@ -145,24 +155,12 @@ final class DualActiveSet {
       return false;
     }
     iterations++;
-    stalled = stepper.search.step > dualTolerance / 10 ? 0 : stalled + 1;
+    stalled = stepper.distance() > 10 * dualTolerance ? 0 : stalled + 1;
     if (stalled >= STALLED_STEPS) {
       variables.perturb(perturbation, random);
       stalled = 0;
     }
     return true;
-  }
-
-  /** Whether a step without end proves infeasibility; if it may be rounding, prepares a retry. */
-  private boolean isProof() {
-    if (stepper.unmended() > LOOSEST_PRIMAL_TOLERANCE) {
-      return true;
-    }
-    if (rebuiltAt == iterations && !loosen()) {
-      return true;
-    }
-    rebuild();
-    return false;
   }
 
   private boolean loosen() {
@@ -187,20 +185,18 @@ final class DualActiveSet {
   private void refresh() {
     refreshes++;
     refreshedAt = iterations;
-    perturbation = Math.max(perturbation / 2, 1e-8);
+    perturbation = Math.max(perturbation / 2, 1e-7);
     variables.restoreCosts();
     rows.prices(variables.price);
-    for (int p = 0; p < basis.pinnedCount; p++) {
+    double[] gaps = new double[basis.pinnedCount];
+    for (int p = 0; p < gaps.length; p++) {
       int j = basis.pinned[p];
-      if (variables.acceptedLower[j] < variables.acceptedUpper[j]) {
-        double gap = variables.cost[j] - variables.price[j];
-        double[] direction = basis.direction(p);
-        for (int slot = 0; slot < rows.size; slot++) {
-          rows.multiplier[rows.row[slot]] += gap * direction[slot];
-        }
-      }
+      boolean basic = variables.acceptedLower[j] < variables.acceptedUpper[j];
+      gaps[p] = basic ? variables.cost[j] - variables.price[j] : 0;
     }
+    double[] correction = basis.combine(gaps);
     for (int slot = 0; slot < rows.size; slot++) {
+      rows.multiplier[rows.row[slot]] += correction[slot];
       rows.mendSign(slot, dualTolerance);
     }
     updatePrices();
@@ -221,7 +217,9 @@ final class DualActiveSet {
         Math.max(
             Vectors.maxAbs(variables.price, variables.count),
             Vectors.maxAbs(rows.multiplier, rows.count));
-    dualTolerance = 1e-8 + 1e-12 * scale;
+    // Where rounding in the products keeps undoing the last steps, the tolerance gives way to it.
+    double share = Math.min(Math.scalb(1e-12, 2 * Math.max(0, refreshes - 2)), 3e-8);
+    dualTolerance = 1e-8 + Math.max(share * scale, Math.min(1e-10 * scale, 1e-6));
   }
 
   /** Builds the basis anew for the rows whose multipliers are neither zero nor at their penalty. */

@@ -42,7 +42,10 @@ public record Optimality(double primalError, double dualError) {
       double multiplier = i < multipliers.length ? multipliers[i] : 0;
       dual = Math.max(dual, saving(multiplier, below, above, rows.penalty(i)));
     }
-    return new Optimality(primal, dual / Math.max(1, Vectors.maxAbs(price, price.length)));
+    // Prices are differences of multipliers, so they carry the rounding of those too.
+    double scale =
+        Math.max(Vectors.maxAbs(price, price.length), Vectors.maxAbs(multipliers, all.length) / 10);
+    return new Optimality(primal, dual / Math.max(1, scale));
   }
 
   /** Returns whether both errors are mere rounding. */

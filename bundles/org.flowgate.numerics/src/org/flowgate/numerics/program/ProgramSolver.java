@@ -7,6 +7,9 @@ import org.flowgate.numerics.program.Solution.Status;
 public final class ProgramSolver {
   private static final double[] COLD = {};
 
+  /** Each further attempt refuses larger pivots, since tiny ones are what spoils a basis. */
+  private static final double[] NOISE_LEVELS = {1e-9, 1e-7, 1e-5};
+
   private final Runnable checkpoint;
 
   /** Creates a solver that cannot be cancelled. */
@@ -30,9 +33,7 @@ public final class ProgramSolver {
    */
   public Solution solve(Program program, double[] startMultipliers) {
     Solution solution = solveFirstObjective(program, startMultipliers);
-    if (solution.status() == Status.NOT_CONVERGED && startMultipliers.length > 0) {
-      solution = solveFirstObjective(program, COLD);
-    }
+
     if (solution.status() == Status.NOT_CONVERGED) {
       solution = recover(program, solution);
     }
@@ -41,12 +42,22 @@ public final class ProgramSolver {
 
   private Solution solveFirstObjective(Program program, double[] start) {
     double far = 1e3 * largestBound(program);
-    Solution solution = new DualActiveSet(program, far, checkpoint).solve(start);
+    Solution solution = attempt(program, new Precautions(far, NOISE_LEVELS[0]), start);
     if (solution.status() == Status.UNBOUNDED) {
       // The optimum may merely lie beyond the first stand-in for infinity.
-      solution = new DualActiveSet(program, 1e4 * far, checkpoint).solve(COLD);
+      far *= 1e4;
+      solution = attempt(program, new Precautions(far, NOISE_LEVELS[0]), COLD);
     }
-    return checked(program, solution);
+    for (int level = 1;
+        level < NOISE_LEVELS.length && solution.status() == Status.NOT_CONVERGED;
+        level++) {
+      solution = attempt(program, new Precautions(far, NOISE_LEVELS[level]), COLD);
+    }
+    return solution;
+  }
+
+  private Solution attempt(Program program, Precautions precautions, double[] start) {
+    return checked(program, new DualActiveSet(program, precautions, checkpoint).solve(start));
   }
 
   private static Solution checked(Program program, Solution solution) {

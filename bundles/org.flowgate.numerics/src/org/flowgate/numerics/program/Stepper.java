@@ -6,8 +6,6 @@ import org.flowgate.numerics.program.Variables.State;
 
 /** Takes single steps of the dual active-set method and keeps the basis in line with them. */
 final class Stepper {
-  /** Price changes below this share of the direction's largest entry are rounding. */
-  private static final double NOISE = 1e-10;
 
   final LineSearch search;
 
@@ -16,8 +14,11 @@ final class Stepper {
   private final Basis basis;
   private final Pricing pricing;
 
+  /** See {@link Precautions#noise}. */
+  private final double noise;
+
   /** The change of each price along the current direction. */
-  private final double[] rates;
+  final double[] rates;
 
   private final double[] scratch;
   private final double[] before;
@@ -25,7 +26,13 @@ final class Stepper {
   /** The largest entry of the current direction. */
   private double length;
 
-  Stepper(Variables variables, WorkingRows rows, Basis basis, Pricing pricing) {
+  /** The direction, by slot, along which the last failed step found no end, and the slots' rows. */
+  private double[] ray = {};
+
+  private int[] rayRows = {};
+
+  Stepper(Variables variables, WorkingRows rows, Basis basis, Pricing pricing, double noise) {
+    this.noise = noise;
     this.variables = variables;
     this.rows = rows;
     this.basis = basis;
@@ -37,8 +44,13 @@ final class Stepper {
   }
 
   /** Returns the violation, per unit of multiplier, that the last failed step could not mend. */
-  double unmended() {
-    return search.remainingSlope / length;
+  double unmended(Program program) {
+    return Ray.violation(program, rayRows, ray, rayRows.length);
+  }
+
+  /** Returns the largest change of a multiplier in the last step. */
+  double distance() {
+    return search.step * length;
   }
 
   /** Makes a violated row working. Returns false if nothing can mend it. */
@@ -142,11 +154,11 @@ final class Stepper {
   private double computeRates(double[] direction) {
     length = Vectors.maxAbs(direction, rows.size);
     rows.combine(direction, rates);
-    double noise = NOISE * length;
+    double least = noise * length;
     double curvature = 0;
     for (int j = 0; j < variables.count; j++) {
       State state = variables.state[j];
-      if (Math.abs(rates[j]) <= noise || state == State.PINNED) {
+      if (Math.abs(rates[j]) <= least || state == State.PINNED) {
         rates[j] = 0;
       } else if (state == State.FOLLOWING) {
         curvature += rates[j] * rates[j] / variables.curvature[j];
@@ -157,7 +169,9 @@ final class Stepper {
 
   /** Searches along a direction and moves multipliers, prices and values to the place found. */
   private boolean move(double[] direction, double slope, double tolerance) {
-    if (!search.run(direction, rates, NOISE * length, slope, Math.min(tolerance, slope) / 10)) {
+    if (!search.run(direction, rates, noise * length, slope, Math.min(tolerance, slope) / 10)) {
+      ray = direction;
+      rayRows = Arrays.copyOf(rows.row, rows.size);
       return false;
     }
     double step = search.step;
@@ -359,7 +373,7 @@ final class Stepper {
     double most = 0;
     for (int j = 0; j < variables.count; j++) {
       double pivot = Math.abs(rates[j]);
-      if (pivot * preference[j] > most && pivot > 100 * NOISE * length) {
+      if (pivot * preference[j] > most && pivot > 10 * noise * length) {
         most = pivot * preference[j];
         best = j;
       }

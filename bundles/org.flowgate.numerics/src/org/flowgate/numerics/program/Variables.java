@@ -18,6 +18,8 @@ final class Variables {
     PINNED
   }
 
+  private static final double FURTHEST = 1e11;
+
   final int count;
   final double[] lower;
   final double[] upper;
@@ -38,12 +40,13 @@ final class Variables {
   private final Objective objective;
 
   /** Stands in for an infinite bound that a linear variable wants to go to. */
-  private final double far;
+  private final double[] far;
 
   Variables(Program program, double far) {
-    this.far = far;
     objective = program.objective();
     count = program.size();
+    this.far = new double[count];
+    Arrays.fill(this.far, far);
     lower = new double[count];
     upper = new double[count];
     curvature = new double[count];
@@ -82,7 +85,7 @@ final class Variables {
       if (isFar(j)) {
         value[j] = Vectors.clamp(0, lower[j], upper[j]);
       }
-    } else if (curvature[j] == 0 || Math.abs(reducedCost(j)) > tolerance / 100) {
+    } else if (curvature[j] == 0 || Math.abs(reducedCost(j)) > tolerance / 10) {
       value[j] = wanted(j);
     }
   }
@@ -94,7 +97,9 @@ final class Variables {
   void pin(int j, double tolerance) {
     state[j] = State.PINNED;
     boolean indifferent = isIndifferent(j, tolerance);
-    acceptedLower[j] = indifferent ? lower[j] : wanted(j);
+    double present = Vectors.clamp(value[j], lower[j], upper[j]);
+    boolean content = Math.abs(cost[j] + curvature[j] * present - price[j]) < tolerance / 10;
+    acceptedLower[j] = indifferent ? lower[j] : content ? present : wanted(j);
     acceptedUpper[j] = indifferent ? upper[j] : acceptedLower[j];
   }
 
@@ -103,12 +108,24 @@ final class Variables {
       return Vectors.clamp((price[j] - cost[j]) / curvature[j], lower[j], upper[j]);
     }
     double bound = price[j] > cost[j] ? upper[j] : lower[j];
-    return Double.isInfinite(bound) ? Math.copySign(far, bound) : bound;
+    return Double.isInfinite(bound) ? Math.copySign(far[j], bound) : bound;
   }
 
   /** Whether a variable stands at the stand-in for an infinite bound. */
   boolean isFar(int j) {
-    return curvature[j] == 0 && Math.abs(value[j]) >= far * (1 - 1e-9) && isInside(j);
+    return curvature[j] == 0 && Math.abs(value[j]) >= far[j] * (1 - 1e-9) && isInside(j);
+  }
+
+  /** Moves on those stand-ins for infinity that price changes push against, if there are any. */
+  boolean goFurther(double[] rates) {
+    boolean moved = false;
+    for (int j = 0; j < count; j++) {
+      if (isFar(j) && rates[j] * value[j] > 0 && far[j] < FURTHEST) {
+        far[j] *= 4;
+        moved = true;
+      }
+    }
+    return moved;
   }
 
   /** Whether some variable would gain by going further than the stand-in for infinity. */

@@ -31,6 +31,23 @@ final class Vectors {
     }
   }
 
+  /** Adds the chosen rows times their weights, two in each pass over the target. */
+  static void addRows(double[] target, double[][] rows, double[] weights, int[] chosen, int count) {
+    for (int c = 1; c < count; c += 2) {
+      addTwo(
+          target, weights[chosen[c - 1]], rows[chosen[c - 1]], weights[chosen[c]], rows[chosen[c]]);
+    }
+    if (count % 2 == 1) {
+      addScaled(target, weights[chosen[count - 1]], rows[chosen[count - 1]], target.length);
+    }
+  }
+
+  private static void addTwo(double[] target, double a, double[] first, double b, double[] second) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += a * first[i] + b * second[i];
+    }
+  }
+
   static void scale(double[] target, double factor, int size) {
     for (int i = 0; i < size; i++) {
       target[i] *= factor;

@@ -139,6 +139,12 @@ public final class SparseLu {
     }
   }
 
+  /** Returns the present factors in a form that pays off over many solves. */
+  public Substitution substitution() {
+    requireUsable();
+    return Substitution.of(pattern.order, rowScale, exchanges, lower, upper, inversePivots);
+  }
+
   private void requireUsable() {
     if (!usable) {
       throw new IllegalStateException("The last matrix was singular, so there are no factors");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class ProgramSolverTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final Precautions USUAL = new Precautions(1e6, 1e-9);
   private final ProgramSolver solver = new ProgramSolver();
 
   private static double[] of(double... values) {
@@ -117,9 +118,9 @@ class ProgramSolverTest {
   void activeSetMethodAloneSettlesRandomProgramsFromAnyStart() {
     for (int seed = 0; seed < Integer.getInteger("flowgate.seeds", 1500); seed++) {
       Program program = RandomPrograms.of(seed, seed % 10 == 0 ? 60 : 12, seed % 3 / 2.0);
-      Solution cold = new DualActiveSet(program, 1e6, () -> {}).solve(new double[0]);
+      Solution cold = new DualActiveSet(program, USUAL, () -> {}).solve(new double[0]);
       double[] guess = new Random(seed).doubles(program.rows().count(), -20, 20).toArray();
-      Solution warm = new DualActiveSet(program, 1e6, () -> {}).solve(guess);
+      Solution warm = new DualActiveSet(program, USUAL, () -> {}).solve(guess);
       assertNotEquals(Status.NOT_CONVERGED, cold.status(), "seed " + seed);
       assertEquals(cold.status(), warm.status(), "seed " + seed);
       if (cold.status() == Status.OPTIMAL) {
