@@ -14,6 +14,9 @@
   <plugin id="org.flowgate.plugins" version="0.0.0"/>
   <plugin id="org.flowgate.report" version="0.0.0"/>
   <plugin id="org.flowgate.schemes.auction" version="0.0.0"/>
+  <plugin id="org.flowgate.schemes.coupling" version="0.0.0"/>
+  <plugin id="org.flowgate.schemes.bilateral" version="0.0.0"/>
+  <plugin id="org.flowgate.schemes.pricesignals" version="0.0.0"/>
   <plugin id="org.flowgate.schemes.opf" version="0.0.0"/>
   <plugin id="org.flowgate.schemes.unified" version="0.0.0"/>
   <plugin id="org.flowgate.sheets" version="0.0.0"/>

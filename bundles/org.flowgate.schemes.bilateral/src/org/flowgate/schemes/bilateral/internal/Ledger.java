@@ -1,0 +1,78 @@
+package org.flowgate.schemes.bilateral.internal;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.Stage;
+
+/** Settles a matrix: buyers pay the final prices, sellers get the original ones. */
+final class Ledger {
+  private final Grid grid;
+  private final Parties parties;
+  private final PriceBoard board;
+
+  Ledger(Grid grid, Parties parties, PriceBoard board) {
+    this.grid = grid;
+    this.parties = parties;
+    this.board = board;
+  }
+
+  double originalPrice(Trade trade) {
+    return board.original(trade);
+  }
+
+  double price(Round round, Trade trade) {
+    return originalPrice(trade) + round.penalty(trade);
+  }
+
+  /** What all buyers pay, in $/h. */
+  double cost(Round round) {
+    return round.trades().stream().mapToDouble(t -> t.mw() * price(round, t)).sum();
+  }
+
+  double penaltyIncome(Round round) {
+    return round.trades().stream().mapToDouble(t -> t.mw() * round.penalty(t)).sum();
+  }
+
+  Stage stage(String id, Round round) {
+    ToDoubleFunction<Trade> received = trade -> trade.mw() * originalPrice(trade);
+    ToDoubleFunction<Trade> paid = trade -> trade.mw() * price(round, trade);
+    double income = penaltyIncome(round);
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (Trade trade : round.trades()) {
+      range.accept(price(round, trade));
+      income +=
+          parties.sellers().get(trade.seller()).isOperator() ? received.applyAsDouble(trade) : 0;
+      income -= parties.buyers().get(trade.buyer()).isOperator() ? paid.applyAsDouble(trade) : 0;
+    }
+    Stage stage =
+        Stage.of(id, grid, round.quantities().unitMw())
+            .withLinkMw(round.quantities().linkMw())
+            .withPrices(busPrices(round))
+            .withPayments(parties.totals(round.trades(), received, paid))
+            .withOperatorIncome(income);
+    return range.getCount() == 0 ? stage : stage.withPriceRange(range.getMin(), range.getMax());
+  }
+
+  /** The mean price paid at each bus; where nobody buys, the mean price received; otherwise NaN. */
+  private double[] busPrices(Round round) {
+    int buses = grid.network().buses().size();
+    double[] bought = new double[buses];
+    double[] paid = new double[buses];
+    double[] sold = new double[buses];
+    double[] received = new double[buses];
+    for (Trade trade : round.trades()) {
+      int to = parties.buyers().get(trade.buyer()).bus();
+      int from = parties.sellers().get(trade.seller()).bus();
+      bought[to] += trade.mw();
+      paid[to] += trade.mw() * price(round, trade);
+      sold[from] += trade.mw();
+      received[from] += trade.mw() * originalPrice(trade);
+    }
+    double[] prices = new double[buses];
+    Arrays.setAll(
+        prices, bus -> bought[bus] > 0 ? paid[bus] / bought[bus] : received[bus] / sold[bus]);
+    return prices;
+  }
+}

@@ -1,0 +1,190 @@
+package org.flowgate.schemes.bilateral.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.flowgate.grid.BidCurve;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.MarketData;
+import org.flowgate.grid.Unit;
+import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Stage;
+import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.Clearing;
+import org.flowgate.market.clearing.Market;
+import org.flowgate.market.clearing.NetworkModel;
+
+/** Allocates, penalises and allocates again, until the network can carry the trades. */
+final class PenaltyLoop {
+  private final SchemeContext context;
+  private final Grid grid;
+  private final Quantities held;
+  private final Parties parties;
+  private final Volumes volumes;
+  private final Penalties penalties;
+  private final PriceBoard board;
+  private final List<Round> rounds = new ArrayList<>();
+
+  /** Why the rounds stopped. */
+  private enum Ending {
+    CLEARED("cleared"),
+    CYCLE("cycle, fallback"),
+    ROUND_LIMIT("round limit, fallback");
+
+    final String words;
+
+    Ending(String words) {
+      this.words = words;
+    }
+  }
+
+  PenaltyLoop(SchemeContext context) throws SchemeException {
+    this.context = context;
+    grid = context.grid();
+    context.progress().report(0, "negotiating");
+    held = Quantities.held(context);
+    parties = new Parties(grid, held);
+    volumes = parties.competing(held);
+    volumes.requireBalance(grid.network(), parties);
+    penalties = new Penalties(context, parties);
+    board =
+        new PriceBoard(parties, Negotiation.prices(context, parties, volumes), context.progress());
+  }
+
+  void run() throws SchemeException {
+    Ledger ledger = new Ledger(grid, parties, board);
+    TradeReport report = new TradeReport(context.details(), parties, ledger);
+    rounds.add(assess(firstMatrix(), held));
+    context.publish(ledger.stage(Stage.MARKET, rounds.get(0)));
+    Ending ending = penalise();
+    context.details().figure("ending", "Ending", ending.words);
+    report.addRounds(rounds);
+    Round last = ending == Ending.CLEARED ? rounds.get(rounds.size() - 1) : fallBack(ending);
+    if (ending == Ending.CLEARED) {
+      context.message(
+          rounds.size() == 1
+              ? "The first matrix overloads nothing, so there are no penalties."
+              : "Penalties cleared the overloads in "
+                  + Wording.count(rounds.size() - 1, "round")
+                  + ".");
+    }
+    context.publish(ledger.stage("penalties", last));
+    report.addOutcome(rounds.get(0), last);
+    report.addContributions(rounds.get(0), penalties);
+  }
+
+  private List<Trade> firstMatrix() throws SchemeException {
+    Allocation allocation = new Allocation(board, volumes);
+    List<MarketData.Pair> given = grid.marketData().transactions();
+    if (given.isEmpty() || context.get(BilateralScheme.START).equals("prices")) {
+      return allocation.complete();
+    }
+    int[] buyers = parties.positions(parties.buyers());
+    int[] sellers = parties.positions(parties.sellers());
+    double kept = 0;
+    for (MarketData.Pair pair : given) {
+      int b = buyers[pair.buyer()];
+      int s = sellers[pair.seller()];
+      if (b >= 0
+          && s >= 0
+          && parties.buyers().get(b).island() == parties.sellers().get(s).island()) {
+        kept += allocation.trade(b, s, pair.value());
+      }
+    }
+    List<Trade> trades = allocation.complete();
+    if (allocation.unsoldMw() > 0) {
+      throw SchemeException.notApplicable(
+          "The transactions of the case leave no buyer for "
+              + Wording.mw(allocation.unsoldMw())
+              + " that sellers must produce. Change them, or set the option start to prices.");
+    }
+    double cut = given.stream().mapToDouble(MarketData.Pair::value).sum() - kept;
+    double added = trades.stream().mapToDouble(Trade::mw).sum() - kept;
+    if (Math.max(cut, added) > Trade.NEGLIGIBLE_MW) {
+      context.message(
+          "The transactions of the case do not match demand and capacity: %s were cut and %s allocated by price."
+              .formatted(Wording.mw(cut), Wording.mw(added)));
+    }
+    return trades;
+  }
+
+  private Ending penalise() {
+    int limit = context.get(BilateralScheme.ROUNDS);
+    boolean cumulative = context.get(BilateralScheme.CUMULATIVE);
+    Round round = rounds.get(0);
+    while (!round.overloads().isEmpty()) {
+      // Where penalties add up, prices keep moving, so a repeated matrix is no cycle.
+      if (!cumulative
+          && rounds.subList(0, rounds.size() - 1).stream().anyMatch(round::hasMatrixOf)) {
+        return Ending.CYCLE;
+      }
+      if (rounds.size() > limit) {
+        return Ending.ROUND_LIMIT;
+      }
+      context.progress().checkCancelled();
+      context.progress().report(rounds.size() / (limit + 1.0), "round " + rounds.size());
+      Map<Trade.Pair, Double> imposed = new HashMap<>(cumulative ? board.penalties() : Map.of());
+      penalties
+          .earnedIn(round)
+          .forEach((pair, penalty) -> imposed.merge(pair, penalty, Double::sum));
+      board.impose(imposed);
+      round = assess(new Allocation(board, volumes).complete(), held);
+      rounds.add(round);
+    }
+    return Ending.CLEARED;
+  }
+
+  /** Imposes the secure totals nearest to those of the earliest round with the least overload. */
+  private Round fallBack(Ending ending) throws SchemeException {
+    int best = 0;
+    for (int r = 1; r < rounds.size(); r++) {
+      if (rounds.get(r).overloadMw() < rounds.get(best).overloadMw() - Trade.NEGLIGIBLE_MW) {
+        best = r;
+      }
+    }
+    Quantities secure = nearestSecure(rounds.get(best).quantities().unitMw());
+    context.message(
+        (ending == Ending.CYCLE
+                ? "The trades repeated themselves after "
+                : "Overloads remained after ")
+            + Wording.count(rounds.size() - 1, "round")
+            + " of penalties, so the operator imposed the secure totals nearest to those of round "
+            + best
+            + ".");
+    board.impose(rounds.get(best).penalties());
+    return assess(new Allocation(board, parties.exactly(secure)).complete(), secure);
+  }
+
+  private Quantities nearestSecure(double[] mw) throws SchemeException {
+    List<Unit> units = new ArrayList<>();
+    for (Unit unit : grid.units()) {
+      double from = mw[unit.index()];
+      units.add(
+          unit.isGenerator() && from >= 0
+              ? unit.withRange(Math.max(0, unit.minMw()), unit.maxMw())
+                  .withBid(BidCurve.quadratic(0, -from, 0.5))
+              : unit.withRange(from, from));
+    }
+    try {
+      Clearing nearest =
+          Market.of(context).withUnitsOf(grid.withUnits(units)).on(NetworkModel.NODAL).clear();
+      return new Quantities(nearest.mw(), nearest.linkMw());
+    } catch (SchemeException e) {
+      throw e.after("The penalties left overloads, and the fallback found no secure matrix.");
+    }
+  }
+
+  private Round assess(List<Trade> trades, Quantities withLinks) {
+    double[] mw = parties.totals(trades, Trade::mw, Trade::mw);
+    DcNetwork dc = DcNetwork.of(grid.network());
+    double[] flows = dc.flows(grid.dcInjections(mw, withLinks.linkMw()));
+    return new Round(
+        trades,
+        board.penalties(),
+        new Quantities(mw, withLinks.linkMw()),
+        dc.overloads(flows, Trade.NEGLIGIBLE_MW));
+  }
+}

@@ -1,0 +1,36 @@
+package org.flowgate.schemes.bilateral.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.flowgate.grid.dc.DcOverload;
+
+/**
+ * One transaction matrix and what it does to the network.
+ *
+ * @param penalties in $/MWh, on top of the original prices, as they stood when it was allocated
+ */
+record Round(
+    List<Trade> trades,
+    Map<Trade.Pair, Double> penalties,
+    Quantities quantities,
+    List<DcOverload> overloads) {
+
+  double overloadMw() {
+    return overloads.stream().mapToDouble(DcOverload::excessMw).sum();
+  }
+
+  double penalty(Trade trade) {
+    return penalties.getOrDefault(trade.pair(), 0.0);
+  }
+
+  boolean hasMatrixOf(Round other) {
+    return trades.size() == other.trades.size()
+        && IntStream.range(0, trades.size())
+            .allMatch(i -> isSame(trades.get(i), other.trades.get(i)));
+  }
+
+  private static boolean isSame(Trade a, Trade b) {
+    return a.pair().equals(b.pair()) && Math.abs(a.mw() - b.mw()) <= Trade.NEGLIGIBLE_MW;
+  }
+}

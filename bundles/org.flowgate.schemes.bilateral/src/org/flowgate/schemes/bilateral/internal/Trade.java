@@ -1,0 +1,14 @@
+package org.flowgate.schemes.bilateral.internal;
+
+/** The MW that a buyer takes from a seller, both by their positions among the {@link Parties}. */
+record Trade(int buyer, int seller, double mw) {
+  /** Amounts and overloads up to this count as zero. */
+  static final double NEGLIGIBLE_MW = 1e-6;
+
+  Pair pair() {
+    return new Pair(buyer, seller);
+  }
+
+  /** A cell of the matrix. */
+  record Pair(int buyer, int seller) {}
+}

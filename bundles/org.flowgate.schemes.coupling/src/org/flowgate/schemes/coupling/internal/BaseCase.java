@@ -1,0 +1,34 @@
+package org.flowgate.schemes.coupling.internal;
+
+import java.util.Optional;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Stage;
+import org.flowgate.market.clearing.Market;
+import org.flowgate.market.clearing.NetworkModel;
+
+/** The operators' forecast of the hour, from which they work out what the market may use. */
+record BaseCase(double[] unitMw, double[] injections, double[] flows) {
+
+  /** The nodal optimum, which the network can carry; empty if there is none. */
+  static Optional<BaseCase> nodal(SchemeContext context) {
+    try {
+      return Optional.of(on(context, NetworkModel.NODAL));
+    } catch (SchemeException e) {
+      return Optional.empty();
+    }
+  }
+
+  static BaseCase on(SchemeContext context, NetworkModel model) throws SchemeException {
+    Grid grid = context.grid();
+    SchemeContext silent = SchemeContext.detached(grid, context.options(), context.progress());
+    return of(grid, Market.of(silent).on(model).clear().stage(Stage.MARKET));
+  }
+
+  static BaseCase of(Grid grid, Stage stage) {
+    double[] injections = grid.dcInjections(stage.mw(), stage.linkMw());
+    return new BaseCase(stage.mw(), injections, DcNetwork.of(grid.network()).flows(injections));
+  }
+}

@@ -1,0 +1,180 @@
+package org.flowgate.schemes.pricesignals.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.grid.dc.DcOverload;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Status;
+import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.Clearing;
+import org.flowgate.market.clearing.Market;
+import org.flowgate.schemes.pricesignals.internal.common.CostLine;
+import org.flowgate.schemes.pricesignals.internal.common.Responder;
+import org.flowgate.schemes.pricesignals.internal.market.SimulatedMarket;
+import org.flowgate.schemes.pricesignals.internal.market.TrueCosts;
+import org.flowgate.schemes.pricesignals.internal.operator.Beliefs;
+import org.flowgate.schemes.pricesignals.internal.operator.InferredBeliefs;
+import org.flowgate.schemes.pricesignals.internal.operator.Operator;
+
+/** Passes adders to the market and outputs to the operator, until the market does as wanted. */
+final class SignalRun {
+  private static final double ON_TARGET_MW = 1e-5;
+  private static final double NEGLIGIBLE_OVERLOAD_MW = 5e-6;
+
+  private final SchemeContext context;
+  private final Grid grid;
+  private final List<Responder> responders;
+  private final List<CostLine> costs;
+  private final Balance balance;
+  private final boolean noisy;
+  private final boolean costsKnown;
+  private final List<Round> rounds = new ArrayList<>();
+
+  SignalRun(SchemeContext context) {
+    this.context = context;
+    grid = context.grid();
+    responders = Responder.of(grid);
+    costs = TrueCosts.of(grid, responders, context.get(PriceSignalsScheme.COST_SPREAD) / 100);
+    balance = new Balance(grid, responders);
+    noisy = context.get(PriceSignalsScheme.NOISE) > 0;
+    costsKnown = context.get(PriceSignalsScheme.COSTS).equals("known");
+  }
+
+  void run() throws SchemeException {
+    explainAssumptions();
+    Clearing free =
+        Market.of(context).withUnitsOf(CostLine.asBids(grid, responders, costs)).clear();
+    SimulatedMarket market = simulatedMarket(balance.outputs(free.mw()));
+    SimulatedMarket.Outcome base =
+        market.respond(balance.demand(free.linkMw()), new double[responders.size()]);
+    Settlement settlement = new Settlement(context, balance);
+    context.publish(settlement.withoutAdders(base, free.linkMw()));
+    double[] baseFlows = balance.flows(base.mw(), free.linkMw());
+    if (overloadMw(baseFlows) == 0) {
+      context.message("The market overloads nothing, so there are no adders.");
+      return;
+    }
+    SignalReport report = new SignalReport(context, responders, base.mw(), baseFlows);
+    Beliefs beliefs = Beliefs.told(costs);
+    if (!costsKnown) {
+      Map<String, double[]> observed =
+          new Observations(context, responders, market).around(base.mw());
+      report.addObservations(observed);
+      List<double[]> outcomes = new ArrayList<>(observed.values());
+      outcomes.add(base.mw());
+      beliefs =
+          new InferredBeliefs(
+              grid.network(), responders, outcomes, context.get(PriceSignalsScheme.FIRST_GUESS));
+    }
+    boolean settled = steer(market, beliefs);
+    Round last = rounds.get(rounds.size() - 1);
+    context.publish(settlement.withAdders(last, settled && !noisy));
+    report.addRounds(rounds, overloadMw(baseFlows));
+    report.addUnits(rounds, costs, beliefs);
+    conclude(settled, last);
+  }
+
+  private SimulatedMarket simulatedMarket(double[] usualMw) {
+    double share = context.get(PriceSignalsScheme.NOISE) / 100;
+    double[] noiseMw = Arrays.stream(usualMw).map(mw -> share * Math.abs(mw)).toArray();
+    return new SimulatedMarket(
+        grid.network(), responders, costs, noiseMw, context.get(PriceSignalsScheme.SEED));
+  }
+
+  /**
+   * A market that lands on the target is at the nodal optimum, however wrong the beliefs are: each
+   * responder is then content at a price that the target's limits explain.
+   */
+  private boolean steer(SimulatedMarket market, Beliefs beliefs) throws SchemeException {
+    String constant =
+        context.get(PriceSignalsScheme.CONSTANT).toUpperCase(Locale.ROOT).replace('-', '_');
+    Operator operator =
+        new Operator(grid, context.progress(), responders, Operator.Constant.valueOf(constant));
+    int limit = context.get(PriceSignalsScheme.ROUNDS);
+    while (rounds.size() < limit) {
+      context.progress().checkCancelled();
+      context.progress().report((double) rounds.size() / limit, "round " + (rounds.size() + 1));
+      Operator.Signal signal = signal(operator, beliefs);
+      double[] linkMw = signal.target().linkMw();
+      double[] targetMw = balance.outputs(signal.target().mw());
+      SimulatedMarket.Outcome response = market.respond(balance.demand(linkMw), signal.adders());
+      double[] flows = balance.flows(response.mw(), linkMw);
+      double scale = beliefs.learn(signal.adders(), targetMw, response.mw());
+      Round round = new Round(signal, targetMw, response, flows, overloadMw(flows), scale);
+      rounds.add(round);
+      // Noise keeps a market off its target, so then any secure answer to scaled adders will do.
+      if (round.overloadMw() == 0
+          && (noisy ? Double.isNaN(scale) : round.missMw() <= ON_TARGET_MW)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Operator.Signal signal(Operator operator, Beliefs beliefs) throws SchemeException {
+    try {
+      return operator.signal(beliefs);
+    } catch (SchemeException e) {
+      throw e.status() == Status.INFEASIBLE ? e.after("No signal can help.") : e;
+    }
+  }
+
+  private double overloadMw(double[] flows) {
+    return DcNetwork.of(grid.network()).overloads(flows, NEGLIGIBLE_OVERLOAD_MW).stream()
+        .mapToDouble(DcOverload::excessMw)
+        .sum();
+  }
+
+  private void explainAssumptions() {
+    int approximated = TrueCosts.unsuitable(grid).size();
+    if (approximated > 0) {
+      context.message(
+          "The market answers with rising lines for %s that are flat or stepwise: each has the same cost over its range, and rises by at least %s%% of its mean price. Costs are counted with the bids themselves."
+              .formatted(
+                  Wording.count(approximated, "bid"),
+                  Wording.number(context.get(PriceSignalsScheme.COST_SPREAD))));
+    }
+    Network network = grid.network();
+    if (!costsKnown
+        && network.links().stream()
+            .anyMatch(l -> network.islandOf(l.from()) != network.islandOf(l.to()))) {
+      context.message(
+          "Outputs do not show which island is dearer, so DC links between islands may not end at their best flows.");
+    }
+  }
+
+  private void conclude(boolean settled, Round last) throws SchemeException {
+    String count = Wording.count(rounds.size(), "round");
+    if (settled) {
+      context.message("Adders cleared the overloads in " + count + ".");
+    } else if (last.overloadMw() == 0) {
+      context.message(
+          "After "
+              + count
+              + " nothing is overloaded, but a unit is still "
+              + Wording.mw(last.missMw())
+              + " from the operator's target.");
+    } else if (noisy) {
+      context.message(
+          "After "
+              + count
+              + " the noise still leaves "
+              + Wording.mw(last.overloadMw())
+              + " of overload.");
+    } else {
+      throw SchemeException.notConverged(
+          "After "
+              + count
+              + " of adders, "
+              + Wording.mw(last.overloadMw())
+              + " of overload remain. Allow more rounds.");
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.flowgate.schemes.pricesignals.internal.operator;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.flowgate.grid.BidCurve;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Unit;
+import org.flowgate.market.Options;
+import org.flowgate.market.Progress;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Stage;
+import org.flowgate.market.clearing.Market;
+import org.flowgate.market.clearing.NetworkModel;
+import org.flowgate.schemes.pricesignals.internal.common.CostLine;
+import org.flowgate.schemes.pricesignals.internal.common.Responder;
+
+/**
+ * Finds the best secure dispatch for the costs that it believes, and the adders that lead to it.
+ */
+public final class Operator {
+  private final SchemeContext context;
+  private final List<Responder> responders;
+  private final Constant constant;
+
+  /** How the constant that all adders of an island share is chosen. It does not move dispatch. */
+  public enum Constant {
+    ZERO_REVENUE,
+    CHARGES_ONLY,
+    REWARDS_ONLY
+  }
+
+  /**
+   * One set of adders.
+   *
+   * @param target the dispatch that they aim at, with its prices on the operator's scale
+   * @param constants by island: a bus's adder is this less its price in the target
+   */
+  public record Signal(
+      List<CostLine> believed, Stage target, double[] constants, double[] adders) {}
+
+  /** The operator gets the grid without its bids. */
+  public Operator(Grid grid, Progress progress, List<Responder> responders, Constant constant) {
+    Grid blind = grid.withUnits(grid.units().stream().map(u -> u.withBid(BidCurve.ZERO)).toList());
+    context = SchemeContext.detached(blind, Options.EMPTY, progress);
+    this.responders = responders;
+    this.constant = constant;
+  }
+
+  /**
+   * For a responder within its range, the adder is c (present output - target) plus the constant.
+   *
+   * @throws SchemeException if no dispatch is secure, whatever the costs
+   */
+  public Signal signal(Beliefs beliefs) throws SchemeException {
+    List<CostLine> believed = beliefs.lines();
+    Stage target =
+        Market.of(context)
+            .withUnitsOf(CostLine.asBids(context.grid(), responders, believed))
+            .on(NetworkModel.NODAL)
+            .clear()
+            .stage("target");
+    Map<Integer, List<Unit>> generators =
+        context.grid().generators().stream()
+            .collect(Collectors.groupingBy(g -> context.grid().network().islandOf(g.bus())));
+    double[] constants = new double[context.grid().network().islands().size()];
+    generators.forEach((island, units) -> constants[island] = constant(units, target));
+    double[] adders =
+        responders.stream()
+            .mapToDouble(r -> constants[r.island()] - target.price(r.bus()))
+            .toArray();
+    return new Signal(believed, target, constants, adders);
+  }
+
+  private double constant(List<Unit> generators, Stage target) {
+    DoubleSummaryStatistics prices =
+        generators.stream().mapToDouble(g -> target.price(g.bus())).summaryStatistics();
+    double output = generators.stream().mapToDouble(g -> target.mw(g.index())).sum();
+    double worth =
+        generators.stream().mapToDouble(g -> target.mw(g.index()) * target.price(g.bus())).sum();
+    return switch (constant) {
+      case ZERO_REVENUE -> output > Sighting.SAME_MW ? worth / output : prices.getAverage();
+      case CHARGES_ONLY -> prices.getMax();
+      case REWARDS_ONLY -> prices.getMin();
+    };
+  }
+}
