@@ -143,6 +143,11 @@ public final class DiagramPage extends Selections {
     ImageExport.ask(board);
   }
 
+  /** Places every bus afresh, in the background, as one step. */
+  public void layOut() {
+    actions.layOut();
+  }
+
   /** The diagram as it stands; empty while the first layout is under way. */
   public OneLine oneLine() {
     return board.diagram();

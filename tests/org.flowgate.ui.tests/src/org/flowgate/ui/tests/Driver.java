@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -21,11 +22,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
+import org.flowgate.ui.internal.properties.FieldRow;
 
 /**
  * Works the window from the test thread, by sending SWT events as SWTBot does. Every method may be
@@ -129,6 +132,31 @@ public final class Driver {
   public static boolean shows(Control root, String text) {
     return ui(
         () -> all(root, Label.class).stream().anyMatch(label -> label.getText().contains(text)));
+  }
+
+  /** Returns the input of a field in the properties panel, by its label. */
+  public static Control property(CaseEditor editor, String label) {
+    return find(
+        editor.control(),
+        Control.class,
+        input -> input.getData() instanceof FieldRow row && row.label().equals(label));
+  }
+
+  /** Enters a value in the properties panel: a text, a choice, or "yes" or "no". */
+  public static void setProperty(CaseEditor editor, String label, String value) {
+    Control input = property(editor, label);
+    onUi(
+        () -> {
+          if (input instanceof Text text) {
+            text.setText(value);
+          } else if (input instanceof Combo combo) {
+            combo.setText(value);
+          } else {
+            ((Button) input).setSelection(value.equals("yes"));
+          }
+          input.notifyListeners(
+              input instanceof Text ? SWT.DefaultSelection : SWT.Selection, new Event());
+        });
   }
 
   /** Waits for the dialog with this title. */

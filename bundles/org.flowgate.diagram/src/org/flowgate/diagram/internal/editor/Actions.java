@@ -215,7 +215,8 @@ public final class Actions {
     }
   }
 
-  private void layOut() {
+  /** Places every bus afresh. */
+  public void layOut() {
     board.layout().placeAll(board::rearrange);
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.flowgate.model.Block;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.ContingencyList;
@@ -15,10 +16,12 @@ import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Interface;
 import org.flowgate.model.Profile;
+import org.flowgate.model.StepBid;
 import org.flowgate.model.TransferLimit;
 import org.flowgate.model.Zone;
 import org.flowgate.model.edit.Assignments;
 import org.flowgate.model.edit.BadValueException;
+import org.flowgate.model.edit.Bids;
 import org.flowgate.model.edit.Elements;
 
 /** The tables through which a whole case can be edited. */
@@ -62,6 +65,20 @@ public final class CaseTables {
   public static List<Field> blockColumns() {
     return List.of(
         new AttributeField(Literals.BLOCK__MW), new AttributeField(Literals.BLOCK__PRICE));
+  }
+
+  /** Returns the blocks of a stepwise bid as a table. */
+  public static CaseTable blocks(StepBid bid) {
+    return new CaseTable(
+        "Blocks",
+        Literals.BLOCK,
+        bid.getBlocks(),
+        CaseTables::blockColumns,
+        hint -> {
+          Block block = Bids.block(1, 0);
+          bid.getBlocks().add(block);
+          return block;
+        });
   }
 
   private CaseTable table(String title, EClass type, Function<List<EObject>, EObject> adder) {

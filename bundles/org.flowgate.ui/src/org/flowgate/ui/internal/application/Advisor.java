@@ -1,19 +1,26 @@
 package org.flowgate.ui.internal.application;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.flowgate.ui.internal.editor.Editors;
+import org.flowgate.ui.internal.files.Recovery;
+import org.flowgate.ui.internal.widgets.Dialogs;
 
 /** What happens when the workbench starts and ends. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> files;
   private final List<String> pluginProblems;
+  private final Set<List<StackTraceElement>> faultsShown = new HashSet<>();
 
   Advisor(List<Path> files, List<String> pluginProblems) {
     this.files = files;
@@ -32,7 +39,35 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
+    if (files.isEmpty()) {
+      WelcomeEditor.open();
+    }
+    Display.getCurrent().asyncExec(this::greet);
+  }
+
+  /** Recovery comes first, so that a file with recovered edits is not opened a second time. */
+  private void greet() {
+    RecoveryOffer.make();
     files.forEach(Editors::open);
-    pluginProblems.forEach(ILog.of(Advisor.class)::warn);
+    if (!pluginProblems.isEmpty()) {
+      Dialogs.error("Plug-ins", String.join("\n\n", pluginProblems));
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    if (!getWorkbenchConfigurer().emergencyClosing()) {
+      Recovery.current().close();
+    }
+  }
+
+  /** Each fault is shown once: one in a paint would otherwise bury the window in dialogs. */
+  @Override
+  public void eventLoopException(Throwable failure) {
+    if (faultsShown.add(Stream.of(failure.getStackTrace()).limit(1).toList())) {
+      Display.getCurrent().asyncExec(() -> Dialogs.error("Unexpected Fault", failure));
+    } else {
+      ILog.of(Advisor.class).error("Unexpected Fault", failure);
+    }
   }
 }

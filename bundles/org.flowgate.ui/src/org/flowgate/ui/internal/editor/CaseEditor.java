@@ -1,113 +1,173 @@
 package org.flowgate.ui.internal.editor;
 
-import java.util.stream.Stream;
+import java.nio.file.Path;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.flowgate.diagram.DiagramPage;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditVerb;
-import org.flowgate.model.file.CaseException;
-import org.flowgate.model.file.CaseFiles;
+import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.edit.Subscription;
 import org.flowgate.ui.internal.files.CaseDocument;
+import org.flowgate.ui.internal.files.Recovery;
+import org.flowgate.ui.internal.files.Saving;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Dialogs;
 import org.flowgate.ui.internal.widgets.EditTargets;
-import org.flowgate.ui.internal.widgets.Look;
-import org.flowgate.ui.internal.widgets.Switcher;
+import org.flowgate.ui.internal.widgets.PendingEdits;
 
 /** The editor of one case. All its pages share one selection and one undo stack. */
 @NonNullByDefault({})
-public final class CaseEditor extends EditorPart {
+public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   static final String ID = "org.flowgate.ui.case";
 
+  /** The property that changes with every edit, undo and redo. */
+  private static final int PROP_HISTORY = 1000;
+
   private CaseDocument document;
-  private Pages pages;
-  private Switcher tabs;
+  private EditorFrame frame;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) {
     setSite(site);
     setInput(input);
     document = ((CaseInput) input).document();
-    setPartName(document.name());
+    showName();
   }
 
   @Override
   public void createPartControl(Composite parent) {
-    Composite root = Controls.box(parent, 1, Look.paper());
-    tabs = new Switcher(root, SWT.HORIZONTAL);
-    Stream.of(PageKind.values()).forEach(kind -> tabs.add(kind.title(), kind.icon()));
-    tabs.onSelection(index -> show(PageKind.values()[index]));
-    Controls.rule(root, true);
-    pages = new Pages(root, context());
-    Controls.fill(pages.control());
-    pages.show(PageKind.DIAGRAM);
+    frame = new EditorFrame(parent, this);
+    EditingSession session = document.session();
+    Subscription draft = Recovery.current().protect(document);
+    IWorkbench workbench = PlatformUI.getWorkbench();
     Controls.whileAlive(
-        root, context().session().watchDirty(dirty -> firePropertyChange(PROP_DIRTY)));
+        frame.control(),
+        session.watchDirty(dirty -> firePropertyChange(IEditorPart.PROP_DIRTY)),
+        session.addListener(change -> firePropertyChange(PROP_HISTORY)),
+        document.origin().watch(origin -> showName()),
+        () -> {
+          // At an exit the advisor decides: only it can tell an orderly one from an emergency.
+          if (!workbench.isClosing()) {
+            draft.close();
+          }
+        });
+  }
+
+  private void showName() {
+    setPartName(document.name());
+    setTitleToolTip(getEditorInput().getToolTipText());
+  }
+
+  public CaseDocument document() {
+    return document;
   }
 
   public CaseContext context() {
     return document.context();
   }
 
+  /** Returns the control that holds the pages and the panels. */
+  public Composite control() {
+    return frame.control();
+  }
+
   /** Brings a page to the front, and returns its control. */
   public Control show(PageKind kind) {
-    tabs.select(kind.ordinal());
-    pages.show(kind);
+    PendingEdits.store();
+    frame.show(kind);
     setFocus();
-    return pages.control(kind);
+    return frame.pages().control(kind);
+  }
+
+  public PageKind currentPage() {
+    return frame.pages().current();
   }
 
   /** Returns the diagram editor. */
   public DiagramPage diagram() {
-    return ((OneLinePage) pages.page(PageKind.DIAGRAM)).diagram();
+    return frame.diagram();
+  }
+
+  public void toggleProperties() {
+    frame.toggleProperties();
+  }
+
+  public void toggleProblems() {
+    frame.toggleProblems();
   }
 
   public void undo() {
-    context().session().undo();
+    PendingEdits.store();
+    document.session().undo();
   }
 
   public void redo() {
-    context().session().redo();
+    PendingEdits.store();
+    document.session().redo();
   }
 
   /** Carries out a verb of the Edit menu on whatever has the keyboard. */
   public void perform(EditVerb verb) {
-    EditTargets.dispatch(Display.getCurrent().getFocusControl(), verb, pages.page(pages.current()));
+    EditTargets.dispatch(
+        Display.getCurrent().getFocusControl(), verb, frame.pages().page(currentPage()));
   }
 
   @Override
   public void setFocus() {
-    pages.page(pages.current()).setFocus(pages.control(pages.current()));
+    frame.pages().page(currentPage()).setFocus(frame.pages().control(currentPage()));
   }
 
   @Override
   public boolean isDirty() {
-    return context().session().isDirty();
+    return document.session().isDirty();
+  }
+
+  /** Saves, asking for a file if the case has none. Returns false if the case was not saved. */
+  public boolean save() {
+    PendingEdits.store();
+    return Saving.save(document);
+  }
+
+  /** Saves to a file, which becomes the case's own. Returns false if that failed. */
+  public boolean saveTo(Path file) {
+    PendingEdits.store();
+    return Saving.saveTo(document, file);
   }
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    try {
-      CaseFiles.save(context().session().model(), document.origin());
-      context().session().markSaved();
-    } catch (CaseException e) {
-      Dialogs.error("Save", e);
+    if (!save()) {
+      monitor.setCanceled(true);
     }
   }
 
   @Override
   public boolean isSaveAsAllowed() {
-    return false;
+    return true;
   }
 
   @Override
-  public void doSaveAs() {}
+  public void doSaveAs() {
+    PendingEdits.store();
+    Saving.saveAs(document);
+  }
+
+  /** Saves right here, so that a save that fails or is cancelled keeps the editor open. */
+  @Override
+  public int promptToSaveOnClose() {
+    String question = "Save the changes to " + document.name() + "?";
+    int answer = Dialogs.ask("Unsaved Changes", question, "Save", "Don't Save", "Cancel");
+    return answer == 1 || answer == 0 && save() ? NO : CANCEL;
+  }
 }

@@ -17,6 +17,7 @@ import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.ui.internal.comparison.OverlayChooser;
+import org.flowgate.ui.internal.tables.AssignMenu;
 import org.flowgate.ui.internal.widgets.Controls;
 
 /** The diagram editor as a page: it shares the case's selection, and flags its problems. */
@@ -41,6 +42,12 @@ public final class OneLinePage implements CasePage {
                     Stream.of(event.getStructuredSelection().toArray())
                         .map(EObject.class::cast)
                         .toList()));
+    page.addMenuListener(
+        menu -> {
+          if (!context.selection().get().isEmpty()) {
+            AssignMenu.fill(menu, context);
+          }
+        });
     Controls.whileAlive(
         page.control(),
         context.selection().watch(elements -> page.setSelection(new StructuredSelection(elements))),

@@ -1,29 +1,72 @@
 package org.flowgate.ui.internal.files;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import org.flowgate.io.Cases;
+import org.flowgate.io.Imported;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.edit.Elements;
+import org.flowgate.model.edit.Watched;
+import org.flowgate.model.file.CaseException;
+import org.flowgate.model.file.CaseFiles;
+import org.flowgate.ui.internal.problems.Remarks;
 
-/** An open case, and the file that it came from or goes to. Use it from the UI thread. */
+/** An open case and its origin. It may be read on any thread; then it belongs to the UI thread. */
 public final class CaseDocument {
   private final CaseContext context;
-  private final Path origin;
+  private final Watched<Origin> origin;
 
-  public CaseDocument(Case model, Path origin) {
+  CaseDocument(Case model, Origin origin) {
     context = new CaseContext(new EditingSession(model));
-    this.origin = origin;
+    this.origin = new Watched<>(origin);
+  }
+
+  /** Returns an empty case. */
+  public static CaseDocument create(String name) {
+    return new CaseDocument(Elements.newCase(name), Origin.without(Origin.Kind.NEW, Path.of(name)));
+  }
+
+  /** Reads a case file, or imports any other format. Saving never overwrites what was imported. */
+  public static CaseDocument read(Path file) throws CaseException {
+    // Stamped before it is read, so that a change meanwhile is noticed.
+    Origin own = Origin.ofFile(file);
+    Imported read = Cases.read(file);
+    boolean imported = !isCaseFile(file);
+    CaseDocument document =
+        new CaseDocument(read.model(), imported ? Origin.without(Origin.Kind.IMPORT, file) : own);
+    if (imported || !read.notes().isEmpty()) {
+      Remarks.post(
+          document.context,
+          (imported ? "Imported " : "Opened ") + file.getFileName(),
+          read.notes());
+    }
+    return document;
+  }
+
+  /** Reads a copy of a shipped example, whose folder may be read-only. */
+  public static CaseDocument example(Path file) throws CaseException {
+    return new CaseDocument(CaseFiles.load(file), Origin.without(Origin.Kind.EXAMPLE, file));
+  }
+
+  private static boolean isCaseFile(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + CaseFiles.EXTENSION);
   }
 
   public CaseContext context() {
     return context;
   }
 
-  public Path origin() {
+  public EditingSession session() {
+    return context.session();
+  }
+
+  public Watched<Origin> origin() {
     return origin;
   }
 
   public String name() {
-    return String.valueOf(origin.getFileName());
+    return origin.get().name();
   }
 }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 
 /** Runs slow work off the UI thread. A progress window appears if it takes more than a moment. */
 public final class Background<T> {
@@ -42,6 +43,38 @@ public final class Background<T> {
    */
   public static <T> void run(String label, Callable<T> work, Consumer<T> done) {
     new Background<>(label, work, done).start();
+  }
+
+  /** Work that may fail. */
+  @FunctionalInterface
+  public interface Work {
+    void run() throws Exception;
+  }
+
+  /**
+   * Runs the work off the UI thread and waits for it. The window keeps painting, but takes no
+   * input. Returns false after showing a failure.
+   */
+  public static boolean await(String label, Work work) {
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                try {
+                  work.run();
+                } catch (Exception e) {
+                  throw new java.lang.reflect.InvocationTargetException(e);
+                }
+              });
+      return true;
+    } catch (java.lang.reflect.InvocationTargetException e) {
+      Throwable cause = e.getCause();
+      Dialogs.error(label + " failed", cause == null ? e : cause);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return false;
   }
 
   /** Runs on the UI thread later, unless the application has ended by then. */

@@ -3,11 +3,14 @@ package org.flowgate.ui.internal.widgets;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -52,6 +55,13 @@ public final class Controls {
     return label;
   }
 
+  public static Button button(Composite parent, String text, Runnable work) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> work.run());
+    return button;
+  }
+
   /** Creates a hairline across a grid, or down it. */
   public static Control rule(Composite parent, boolean horizontal) {
     Composite rule = new Composite(parent, SWT.NO_FOCUS);
@@ -89,6 +99,19 @@ public final class Controls {
   /** Keeps an ampersand in a user's text from becoming a mnemonic. */
   public static String literal(String text) {
     return text.replace("&", "&&");
+  }
+
+  /** Like {@link #literal}, for an action, whose text would also end at an at sign. */
+  public static String menuText(String text) {
+    return literal(text) + (text.contains("@") ? "@" : "");
+  }
+
+  /** Creates a submenu that is filled anew each time that it opens. */
+  public static MenuManager liveMenu(String text, IMenuListener filler) {
+    MenuManager menu = new MenuManager(text);
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(filler);
+    return menu;
   }
 
   /** Ends the subscriptions when the widget goes. */

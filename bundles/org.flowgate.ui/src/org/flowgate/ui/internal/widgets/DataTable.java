@@ -206,7 +206,8 @@ public final class DataTable<R> extends Composite implements EditTarget {
     }
   }
 
-  private void copyTable() {
+  /** Copies the rows on show, under their headings. */
+  public void copyTable() {
     copy(grid.rows(), columns(), true);
   }
 

@@ -116,6 +116,13 @@ public final class Dialogs {
     return Optional.ofNullable(chooser(SWT.OPEN, title, types).open()).map(Path::of);
   }
 
+  /** Asks for a file, starting in a folder. */
+  public static Optional<Path> chooseOpen(String title, Path folder, List<FileType> types) {
+    FileDialog dialog = chooser(SWT.OPEN, title, types);
+    dialog.setFilterPath(folder.toString());
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
   public static Optional<Path> chooseFolder(String title) {
     DirectoryDialog dialog = new DirectoryDialog(shell());
     dialog.setText(title);

@@ -14,10 +14,10 @@ import org.flowgate.model.Case;
 import org.flowgate.model.Element;
 
 /** Translates between the references in results and the elements of a case or of its copy. */
-final class ElementRefs {
+public final class ElementRefs {
   private ElementRefs() {}
 
-  static Set<ElementRef> of(Collection<?> elements) {
+  public static Set<ElementRef> of(Collection<?> elements) {
     Set<ElementRef> refs = new LinkedHashSet<>();
     for (Object object : elements) {
       if (object instanceof Element element && element.getId() != null) {
@@ -28,7 +28,7 @@ final class ElementRefs {
   }
 
   /** The elements that the case still has. */
-  static List<EObject> find(Case model, Set<ElementRef> refs) {
+  public static List<EObject> find(Case model, Set<ElementRef> refs) {
     List<EObject> found = new ArrayList<>();
     for (ElementRef.Kind kind : refs.stream().map(ElementRef::kind).distinct().toList()) {
       for (Element element : elements(model, kind)) {

@@ -6,10 +6,10 @@ import org.flowgate.ui.internal.widgets.Column;
 import org.flowgate.ui.internal.widgets.Look;
 
 /** How the tones of reports look on the screen. */
-final class Tones {
+public final class Tones {
   private Tones() {}
 
-  static Color colour(Tone tone) {
+  public static Color colour(Tone tone) {
     return switch (tone) {
       case GOOD -> Look.accent();
       case NOTICE -> Look.warning();

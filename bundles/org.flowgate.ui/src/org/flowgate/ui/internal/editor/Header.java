@@ -1,0 +1,82 @@
+package org.flowgate.ui.internal.editor;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.comparison.controls.Tools;
+import org.flowgate.ui.internal.problems.ProblemCount;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.Icons;
+import org.flowgate.ui.internal.widgets.Look;
+import org.flowgate.ui.internal.widgets.Switcher;
+
+/** The top of the case editor: the tabs of its pages, and the tools that serve them all. */
+final class Header {
+  private final Switcher tabs;
+  private final ToolBar tools;
+  private final ToolItem undo;
+  private final ToolItem redo;
+  private final ToolItem problems;
+  private final ToolItem properties;
+
+  Header(Composite parent, CaseEditor editor) {
+    Composite row = Controls.across(Controls.box(parent, 2, Look.paper()));
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 6, 0, 0).applyTo(row);
+    tabs = Controls.across(new Switcher(row, SWT.HORIZONTAL));
+    Stream.of(PageKind.values()).forEach(kind -> tabs.add(kind.title(), kind.icon()));
+    tabs.onSelection(index -> editor.show(PageKind.values()[index]));
+    tools = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
+    tools.setBackground(Look.paper());
+    on(Tools.button(tools, "", "save", "Save"), editor::save);
+    undo = on(Tools.button(tools, "", "undo", "Undo"), editor::undo);
+    redo = on(Tools.button(tools, "", "redo", "Redo"), editor::redo);
+    new ToolItem(tools, SWT.SEPARATOR);
+    problems =
+        on(Tools.toggle(tools, "", "ok", "Problems and remarks (F8)"), editor::toggleProblems);
+    properties =
+        on(
+            Tools.toggle(tools, "Properties", "properties", "Properties of the selection (F4)"),
+            editor::toggleProperties);
+    Controls.rule(parent, true);
+
+    CaseContext context = editor.context();
+    Controls.whileAlive(
+        row,
+        context.problems().watch(this::showCount),
+        context.session().addListener(change -> showHistory(context.session())));
+    showCount(context.problems().get());
+    showHistory(context.session());
+  }
+
+  void showState(PageKind page, boolean problemsOpen, boolean propertiesOpen) {
+    tabs.select(page.ordinal());
+    problems.setSelection(problemsOpen);
+    properties.setSelection(propertiesOpen);
+  }
+
+  private void showCount(List<Problem> found) {
+    ProblemCount count = ProblemCount.of(found);
+    problems.setText(count.text());
+    problems.setImage(Icons.image(count.icon()));
+    tools.requestLayout();
+  }
+
+  private void showHistory(EditingSession session) {
+    undo.setEnabled(session.canUndo());
+    undo.setToolTipText(Controls.literal("Undo " + session.undoLabel()));
+    redo.setEnabled(session.canRedo());
+    redo.setToolTipText(Controls.literal("Redo " + session.redoLabel()));
+  }
+
+  private static ToolItem on(ToolItem item, Runnable work) {
+    item.addListener(SWT.Selection, event -> work.run());
+    return item;
+  }
+}

@@ -1,0 +1,126 @@
+package org.flowgate.ui.internal.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.flowgate.io.CaseFormat;
+import org.flowgate.io.Cases;
+import org.flowgate.io.Overlays;
+import org.flowgate.model.Case;
+import org.flowgate.model.edit.BadValueException;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.file.CaseException;
+import org.flowgate.model.file.CaseFiles;
+import org.flowgate.ui.internal.problems.Remarks;
+import org.flowgate.ui.internal.widgets.Background;
+import org.flowgate.ui.internal.widgets.Dialogs;
+import org.flowgate.ui.internal.widgets.Edits;
+
+/** Exports a case to other formats, and reads single tables onto it. */
+public final class Exchange {
+  private static final Dialogs.FileType TABLES =
+      new Dialogs.FileType("Tables (CSV, xlsx)", List.of("csv", "tsv", "txt", "xlsx"));
+
+  /** A table that can be read onto an open case. */
+  public enum Part {
+    BIDS("Bids"),
+    COORDINATES("Bus Coordinates");
+
+    private final String title;
+
+    Part(String title) {
+      this.title = title;
+    }
+
+    private List<String> read(Case model, Path table) {
+      try {
+        return this == BIDS ? Overlays.bids(model, table) : Overlays.coordinates(model, table);
+      } catch (CaseException e) {
+        throw new BadValueException(String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
+      }
+    }
+  }
+
+  private Exchange() {}
+
+  /** Asks for a file of any format that can be read. */
+  public static Optional<Path> chooseCase(String title) {
+    List<Dialogs.FileType> types = new ArrayList<>(types(format -> true));
+    types.add(
+        0,
+        new Dialogs.FileType(
+            "All cases", types.stream().flatMap(type -> type.extensions().stream()).toList()));
+    return Dialogs.chooseOpen(title, RecentFiles.folder(), types);
+  }
+
+  /** Asks for a table to be read onto a case. */
+  public static Optional<Path> chooseTable(Part part) {
+    return Dialogs.chooseOpen("Import " + part.title, RecentFiles.folder(), List.of(TABLES));
+  }
+
+  /** Reads a table onto the case as one undo step. Returns false if it was refused. */
+  public static boolean importPart(CaseContext context, Part part, Path table) {
+    EditingSession session = context.session();
+    List<String> notes = new ArrayList<>();
+    boolean read =
+        Edits.attempt(
+            session, "Import " + part.title, () -> notes.addAll(part.read(session.model(), table)));
+    if (read) {
+      Remarks.post(
+          context,
+          "Read " + part.title.toLowerCase(Locale.ROOT) + " from " + table.getFileName(),
+          notes);
+    }
+    return read;
+  }
+
+  /** Asks for a file of another format, and writes the case there. */
+  public static void export(CaseDocument document) {
+    List<Dialogs.FileType> types =
+        types(format -> format.canWrite() && !format.extensions().contains(CaseFiles.EXTENSION));
+    Dialogs.chooseSave("Export", document.origin().get().proposal(""), types)
+        .ifPresent(file -> exportTo(document, file));
+  }
+
+  /** Asks for a folder, and writes the case there as CSV files. */
+  public static void exportFolder(CaseDocument document) {
+    Dialogs.chooseFolder("Export as CSV Files")
+        .filter(Exchange::mayWriteInto)
+        .ifPresent(folder -> exportTo(document, folder));
+  }
+
+  private static boolean mayWriteInto(Path folder) {
+    String[] tables =
+        folder.toFile().list((parent, name) -> name.toLowerCase(Locale.ROOT).endsWith(".csv"));
+    String question =
+        folder + " already holds CSV files. Those named like the case's tables will be replaced.";
+    return tables == null
+        || tables.length == 0
+        || Dialogs.ask("Export", question, "Export", "Cancel") == 0;
+  }
+
+  /** Writes a copy of the case in the background, in the format that the name implies. */
+  public static void exportTo(CaseDocument document, Path file) {
+    Background.run(
+        "Exporting " + file.getFileName(),
+        () -> Cases.write(document.session().read(EcoreUtil::copy), file),
+        notes -> Remarks.post(document.context(), "Exported " + file, notes));
+  }
+
+  private static List<Dialogs.FileType> types(Predicate<CaseFormat> wanted) {
+    return Cases.formats().stream()
+        .filter(wanted)
+        .map(
+            format ->
+                new Dialogs.FileType(
+                    format.name(),
+                    format.extensions().stream().filter(each -> !each.isEmpty()).toList()))
+        .filter(type -> !type.extensions().isEmpty())
+        .toList();
+  }
+}

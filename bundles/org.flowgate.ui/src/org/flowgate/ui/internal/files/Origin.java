@@ -1,0 +1,54 @@
+package org.flowgate.ui.internal.files;
+
+import java.nio.file.Path;
+
+/**
+ * Where a case came from.
+ *
+ * @param path its file; for a new, imported or example case only the source of its name
+ * @param stamp the version of the file that was last read or written
+ */
+public record Origin(Kind kind, Path path, FileStamp stamp) {
+  /** Only a case of the kind {@link #FILE} is saved without asking where. */
+  public enum Kind {
+    FILE,
+    NEW,
+    IMPORT,
+    EXAMPLE
+  }
+
+  static Origin without(Kind kind, Path path) {
+    return new Origin(kind, path, FileStamp.MISSING);
+  }
+
+  /** Notes the version that the file has now. */
+  static Origin ofFile(Path file) {
+    return new Origin(Kind.FILE, file, FileStamp.of(file));
+  }
+
+  public boolean isFile() {
+    return kind == Kind.FILE;
+  }
+
+  /** Returns the text of the editor's tab. */
+  public String name() {
+    return switch (kind) {
+      case FILE -> String.valueOf(path.getFileName());
+      case NEW -> stem();
+      case IMPORT -> stem() + " (imported)";
+      case EXAMPLE -> stem() + " (example)";
+    };
+  }
+
+  /** Returns a file of the same name with another extension, in a folder that the user owns. */
+  public Path proposal(String extension) {
+    String name = extension.isEmpty() ? stem() : stem() + "." + extension;
+    return kind == Kind.FILE || kind == Kind.IMPORT
+        ? path.resolveSibling(name)
+        : RecentFiles.folder().resolve(name);
+  }
+
+  private String stem() {
+    return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

@@ -1,0 +1,34 @@
+package org.flowgate.ui.internal.problems;
+
+import org.eclipse.swt.widgets.Control;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.validation.CaseValidator;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.LiveJob;
+
+/** Validates a case in the background after each edit, and publishes the findings. */
+public final class LiveValidation {
+  private static final int PAUSE_MS = 150;
+
+  private LiveValidation() {}
+
+  /** Keeps the context's problems up to date for as long as the control lives. */
+  public static void start(CaseContext context, Control owner) {
+    LiveJob job = new LiveJob("Checking the case", owner);
+    EditingSession session = context.session();
+    Runnable check =
+        () ->
+            job.request(
+                PAUSE_MS, () -> session.read(CaseValidator::validate), context.problems()::set);
+    Controls.whileAlive(
+        owner,
+        session.addListener(
+            change -> {
+              if (!change.diagramOnly()) {
+                check.run();
+              }
+            }));
+    check.run();
+  }
+}
