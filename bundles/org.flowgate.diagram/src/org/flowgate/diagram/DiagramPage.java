@@ -15,6 +15,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -51,7 +52,7 @@ public final class DiagramPage extends Selections {
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(control);
     Composite header = new Composite(control, SWT.NONE);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(header);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).applyTo(header);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 2).applyTo(header);
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .applyTo(new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL));
@@ -75,11 +76,10 @@ public final class DiagramPage extends Selections {
                   (width, height) -> Legend.strip(scene.diagram(), scene.overlay(), width));
               legend.requestLayout();
             });
-    new ToolPalette(side, board).select();
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .align(SWT.FILL, SWT.CENTER)
-        .applyTo(toolBar.createControl(header));
+    GridDataFactory.swtDefaults().applyTo(toolBar.createControl(header));
+    CLabel hint = new CLabel(header, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(hint);
+    new ToolPalette(side, hint, board).select();
     actions = new Actions(board, new FindBox(header, board));
     actions.fill(toolBar);
     toolBar.update(true);

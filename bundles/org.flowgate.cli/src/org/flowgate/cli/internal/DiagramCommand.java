@@ -11,9 +11,7 @@ import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.drawing.oneline.Panels;
 import org.flowgate.drawing.overlay.MarketOverlay;
-import org.flowgate.drawing.overlay.PowerFlowOverlay;
 import org.flowgate.grid.ac.PowerFlow;
-import org.flowgate.grid.ac.PowerFlowResult;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.run.ComparisonRunner;
@@ -21,6 +19,7 @@ import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.report.powerflow.PowerFlowReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,6 +57,9 @@ final class DiagramCommand extends Subcommand {
   @Option(names = "--powerflow", description = "Shows the voltages and flows of the AC power flow.")
   private boolean powerFlow;
 
+  @Option(names = "--dc", description = "Shows the angles and flows of the DC power flow.")
+  private boolean dc;
+
   @Option(names = "--layout", description = "Lays the case out afresh, even if it has a diagram.")
   private boolean layOut;
 
@@ -73,7 +75,7 @@ final class DiagramCommand extends Subcommand {
     if (!ids.isEmpty()) {
       return drawSchemes(terminal);
     }
-    if (powerFlow) {
+    if (powerFlow || dc) {
       return drawPowerFlow(terminal);
     }
     // A picture helps to find what is wrong with a case, so a bare one needs no valid case.
@@ -85,8 +87,8 @@ final class DiagramCommand extends Subcommand {
     if (!ImageFiles.isImage(output)) {
       throw new BadInput(output + ": the name of the picture must end in .svg or .png.");
     }
-    if (powerFlow && !ids.isEmpty()) {
-      throw new BadInput("Give --schemes or --powerflow, not both.");
+    if ((powerFlow || dc) && !ids.isEmpty()) {
+      throw new BadInput("A diagram shows schemes or a power flow, not both.");
     }
     if (ids.isEmpty() && !overrides.isEmpty()) {
       throw new BadInput("--set changes an option of a scheme. Name the scheme in --schemes.");
@@ -117,11 +119,13 @@ final class DiagramCommand extends Subcommand {
 
   private int drawPowerFlow(Terminal terminal) throws BadInput, CaseException {
     CaseArgument.Loaded loaded = input.load(terminal);
-    PowerFlowResult result = PowerFlow.of(loaded.grid()).solve();
+    PowerFlow flow = PowerFlow.of(loaded.grid());
+    PowerFlowReport result =
+        dc ? PowerFlowReport.of(flow.solveDc()) : PowerFlowReport.of(flow.withRamp(true).solve());
     if (!result.converged()) {
-      terminal.warn(result.failure());
+      result.remarks().forEach(remark -> terminal.warn(remark.text()));
     }
-    write(terminal, diagram(loaded.model()).drawing(PowerFlowOverlay.of(result), width));
+    write(terminal, diagram(loaded.model()).drawing(result.overlay(), width));
     return result.converged() ? Exit.SOLVED : Exit.UNSOLVED;
   }
 

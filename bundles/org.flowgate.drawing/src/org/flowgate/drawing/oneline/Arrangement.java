@@ -70,17 +70,35 @@ public final class Arrangement {
     }
   }
 
-  /** Moves buses, and the bends of the links that have both ends among them. */
+  /** Moves buses. The bends between two of them go along, and square corners at one stay square. */
   public void move(Collection<Bus> buses, Point shift) {
     Set<Bus> moved = new HashSet<>(buses);
+    bends.replaceAll((link, points) -> following(link, points, moved, shift));
     for (Bus bus : moved) {
       bar(bus).ifPresent(bar -> setBar(bus, bar.movedTo(bar.centre().plus(shift))));
     }
-    bends.replaceAll(
-        (link, points) ->
-            moved.contains(link.getFrom()) && moved.contains(link.getTo())
-                ? points.stream().map(shift::plus).toList()
-                : points);
+  }
+
+  private List<Point> following(Link link, List<Point> points, Set<Bus> moved, Point shift) {
+    boolean first = moved.contains(link.getFrom());
+    boolean last = moved.contains(link.getTo());
+    if (first && last) {
+      return points.stream().map(shift::plus).toList();
+    }
+    Busbar bar = bars.get(first ? link.getFrom() : link.getTo());
+    if (first == last || bar == null || points.size() < 2) {
+      return points;
+    }
+    int nearest = first ? 0 : points.size() - 1;
+    Point corner = points.get(nearest);
+    Point onward = points.get(first ? 1 : nearest - 1).minus(corner);
+    if (onward.dot(bar.normal()) != 0
+        || Math.abs(bar.along(corner)) > Math.max(bar.length(), Rail.lengthFor(0)) / 2) {
+      return points;
+    }
+    List<Point> slid = new ArrayList<>(points);
+    slid.set(nearest, corner.moved(bar.axis(), shift.dot(bar.axis())));
+    return List.copyOf(slid);
   }
 
   /** Turns a bar between horizontal and vertical, with its symbols. */

@@ -1,21 +1,25 @@
 package org.flowgate.drawing.oneline;
 
 import java.util.List;
+import java.util.Optional;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Palette;
 import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
+import org.flowgate.model.Equipment;
 
 /**
  * A few lines of text that have found their place.
  *
+ * @param owner the element that it names; empty for the name of a zone
  * @param lines the lines from top to bottom
  * @param box the room that they take
  * @param anchor which edge of the box they keep to
  * @param backed whether a line runs underneath, which a patch of paper then dims
  */
-record Label(List<Line> lines, Box box, TextStyle.Anchor anchor, boolean backed) {
+record Label(
+    Optional<Equipment> owner, List<Line> lines, Box box, TextStyle.Anchor anchor, boolean backed) {
   /** One line of a label. */
   record Line(String text, TextStyle style) {
     double height() {

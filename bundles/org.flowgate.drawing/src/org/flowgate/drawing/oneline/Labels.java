@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Colour;
@@ -15,6 +16,7 @@ import org.flowgate.drawing.internal.layout.Obstacles;
 import org.flowgate.drawing.oneline.Glyph.Badge;
 import org.flowgate.drawing.oneline.Label.Line;
 import org.flowgate.drawing.oneline.Mark.Alert;
+import org.flowgate.model.Equipment;
 
 /**
  * Places labels as on a map: the most important first, each clear of symbols and of other labels,
@@ -27,7 +29,8 @@ final class Labels {
   /** Up to this many buses, every element is labelled unless the diagram is shown very small. */
   static final int SMALL_NETWORK = 40;
 
-  private static final double BUS_ZOOM = 0.22;
+  /** Below this zoom, only a few labels are shown, which are quick to place. */
+  static final double BUS_ZOOM = 0.22;
 
   private static final int MOST_ALERTS_FROM_AFAR = 8;
   private static final double LONGEST_NAME = 15;
@@ -49,12 +52,15 @@ final class Labels {
     obstacles = new Obstacles(120 / Math.min(1, zoom));
   }
 
-  static List<Label> place(OneLine diagram, Overlay overlay, double zoom) {
+  /** The labels of the elements that touch an area. */
+  static List<Label> place(OneLine diagram, Overlay overlay, double zoom, Box area) {
     Labels labels = new Labels(diagram, overlay, zoom);
+    List<Glyph> glyphs =
+        diagram.glyphs().stream().filter(glyph -> glyph.bounds().intersects(area)).toList();
     if (zoom >= BUS_ZOOM) {
-      diagram.glyphs().forEach(labels::block);
+      glyphs.forEach(labels::block);
     }
-    diagram.glyphs().stream()
+    glyphs.stream()
         .filter(labels::isWanted)
         .sorted(Comparator.comparingDouble(labels::rank))
         .limit(zoom >= BUS_ZOOM ? Long.MAX_VALUE : MOST_ALERTS_FROM_AFAR)
@@ -140,7 +146,7 @@ final class Labels {
     if (glyph.kind() == Kind.BUS) {
       Point first = glyph.bar().vertical() ? way.times(-1) : way;
       for (Point out : List.of(first, first.times(-1))) {
-        spots.add(new Spot(glyph.centre().moved(out, glyph.span().length() / 2 + 5), out));
+        spots.add(new Spot(glyph.centre().moved(out, glyph.span().length() / 2 + 8), out));
       }
       for (double share : new double[] {1, 0, 0.5}) {
         for (Point out : List.of(aside.times(-1), aside)) {
@@ -176,6 +182,7 @@ final class Labels {
     String name = zoneName(zone);
     if (style.width(name) < 1.5 * region.bounds().width()) {
       put(
+          Optional.empty(),
           List.of(new Line(style.fit(name, LONGEST_NAME * style.size()), style)),
           region.nameSpots().stream().map(point -> new Spot(point, Point.ORIGIN)).toList());
     }
@@ -187,13 +194,13 @@ final class Labels {
   private void put(Glyph glyph) {
     List<Line> lines = lines(glyph);
     List<Spot> spots = spots(glyph);
-    while (!lines.isEmpty() && !put(lines, spots)) {
+    while (!lines.isEmpty() && !put(Optional.of(glyph.element()), lines, spots)) {
       lines.remove(glyph.kind().isInjection() ? 0 : lines.size() - 1);
     }
   }
 
   /** Takes the first spot that is clear, or else the one that the fewest lines run through. */
-  private boolean put(List<Line> lines, List<Spot> spots) {
+  private boolean put(Optional<Equipment> owner, List<Line> lines, List<Spot> spots) {
     double width = 0;
     double height = 0;
     for (Line line : lines) {
@@ -211,7 +218,7 @@ final class Labels {
       if (crossings < least) {
         least = crossings;
         Anchor anchor = across == 0 ? Anchor.MIDDLE : across > 0 ? Anchor.START : Anchor.END;
-        best = new Label(lines, box, anchor, crossings > 0);
+        best = new Label(owner, lines, box, anchor, crossings > 0);
       }
     }
     if (best != null) {

@@ -17,6 +17,7 @@ import org.flowgate.model.Link;
 /** Outlines the zones: as rounded boxes where they stand apart, and otherwise as on a map. */
 final class Regions {
   private static final double PADDING = 40;
+  private static final double GUTTER = 6;
 
   /** From the centre of a symbol to beyond a label of three lines. */
   private static final double LABEL_REACH = 68;
@@ -37,10 +38,19 @@ final class Regions {
     if (members.size() < 2) {
       return List.of();
     }
-    List<Region> boxes = new ArrayList<>();
-    members.forEach((zone, inside) -> boxes.add(box(zone, inside)));
-    if (boxes.size() > MOST_BOXES || overlap(boxes)) {
+    List<Optional<Badge>> zones = List.copyOf(members.keySet());
+    List<Box> cores = members.values().stream().map(Regions::core).toList();
+    if (cores.size() > MOST_BOXES || overlap(cores)) {
       return territories(members);
+    }
+    List<Region> boxes = new ArrayList<>();
+    for (List<Glyph> inside : members.values()) {
+      Box own = cores.get(boxes.size());
+      Box box = padded(inside);
+      for (Box other : cores) {
+        box = other == own ? box : trimmed(box, own, other);
+      }
+      boxes.add(region(zones.get(boxes.size()), box));
     }
     return boxes.stream().filter(region -> region.zone().isPresent()).toList();
   }
@@ -56,7 +66,11 @@ final class Regions {
             : (Bus) glyph.element());
   }
 
-  private static Region box(Optional<Badge> zone, List<Glyph> inside) {
+  private static Box core(List<Glyph> inside) {
+    return inside.stream().map(glyph -> glyph.bounds().grown(GUTTER)).reduce(Box.EMPTY, Box::union);
+  }
+
+  private static Box padded(List<Glyph> inside) {
     Box box = Box.EMPTY;
     for (Glyph glyph : inside) {
       box = box.union(glyph.bounds().grown(glyph.kind().isLink() ? PADDING / 3 : PADDING));
@@ -64,6 +78,25 @@ final class Regions {
         box = box.union(Box.around(glyph.end(), 0, 2 * LABEL_REACH));
       }
     }
+    return box;
+  }
+
+  /** Cuts a zone's margin back to the middle of the widest gap between its core and another's. */
+  private static Box trimmed(Box box, Box own, Box other) {
+    double left = own.left() - other.right();
+    double top = own.top() - other.bottom();
+    double right = other.left() - own.right();
+    double bottom = other.top() - own.bottom();
+    double widest = Math.max(Math.max(left, right), Math.max(top, bottom));
+    Box limit = own.grown((widest - GUTTER) / 2);
+    return new Box(
+        left < widest ? box.left() : Math.max(box.left(), limit.left()),
+        top < widest ? box.top() : Math.max(box.top(), limit.top()),
+        right < widest ? box.right() : Math.min(box.right(), limit.right()),
+        bottom < widest ? box.bottom() : Math.min(box.bottom(), limit.bottom()));
+  }
+
+  private static Region region(Optional<Badge> zone, Box box) {
     double half = zone.map(badge -> Labels.ZONE.width(Labels.zoneName(badge)) / 2).orElse(0.0) + 12;
     List<Point> spots = new ArrayList<>();
     for (double y : new double[] {box.top() + NAME_INSET, box.bottom() - NAME_INSET}) {
@@ -71,13 +104,14 @@ final class Regions {
       spots.add(new Point(box.right() - half, y));
       spots.add(new Point(box.centre().x(), y));
     }
-    return new Region(zone, box.rounded(14), box, spots);
+    return new Region(
+        zone, box.rounded(Math.min(14, Math.min(box.width(), box.height()) / 2)), box, spots);
   }
 
-  private static boolean overlap(List<Region> regions) {
-    for (int i = 0; i < regions.size(); i++) {
+  private static boolean overlap(List<Box> boxes) {
+    for (int i = 0; i < boxes.size(); i++) {
       for (int j = 0; j < i; j++) {
-        if (regions.get(i).bounds().intersects(regions.get(j).bounds())) {
+        if (boxes.get(i).intersects(boxes.get(j))) {
           return true;
         }
       }
@@ -108,7 +142,9 @@ final class Regions {
 
   private static void claim(Territories map, int owner, Glyph glyph) {
     if (glyph.kind().isLink()) {
-      map.claim(owner, glyph.along(0), glyph.along(1), 45);
+      for (int i = 1; i < glyph.path().size(); i++) {
+        map.claim(owner, glyph.path().get(i - 1), glyph.path().get(i), 40);
+      }
     } else if (glyph.kind() == Kind.BUS) {
       map.claim(owner, glyph.start(), glyph.end(), 0);
     } else {

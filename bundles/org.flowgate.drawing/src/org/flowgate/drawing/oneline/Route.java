@@ -10,6 +10,7 @@ final class Route {
   private static final double SAME_ROW = 30;
 
   private static final double KINK = 7;
+  private static final double CORNER = 50;
 
   private final Port start;
   private final Port end;
@@ -55,12 +56,18 @@ final class Route {
       end.firmness = end.aim(bends.get(bends.size() - 1)) ? Port.HAND_PLACED : Port.LOOSE;
       return;
     }
-    start.aim(end.rail.bar().centre());
-    end.aim(start.rail.bar().centre());
+    start.aim(approach(end));
+    end.aim(approach(start));
     double low = Math.max(-start.rail.reach(), shift() - end.rail.reach());
     double high = Math.min(start.rail.reach(), shift() + end.rail.reach());
     straight = isFacing() && low <= high;
     meetAt((low + high) / 2);
+  }
+
+  /** Where to head for a port's bar. One at right angles is met by a corner beside it. */
+  private Point approach(Port port) {
+    boolean square = start.outward().dot(end.outward()) == 0;
+    return port.rail.bar().centre().moved(port.outward(), square ? CORNER : 0);
   }
 
   /** Asks the two ends of a straight link, which their neighbours have pushed, to meet again. */
@@ -108,7 +115,7 @@ final class Route {
       Point turn = a.moved(start.outward(), Math.max(start.stub, out + end.stub) + 6);
       return List.of(a, turn, turn.plus(b.minus(corner)), b);
     }
-    if (alignment == 0 && clears(start.rail, end.rail) && clears(end.rail, start.rail)) {
+    if (alignment == 0 && out > KINK && corner.minus(b).dot(end.outward()) > KINK) {
       return List.of(a, corner, b);
     }
     double shrink = isFacing() ? Math.min(1, 0.8 * out / (start.stub + end.stub)) : 1;
@@ -117,13 +124,6 @@ final class Route {
         a.moved(start.outward(), start.stub * shrink),
         b.moved(end.outward(), end.stub * shrink),
         b);
-  }
-
-  /**
-   * Whether a bar at right angles lies wholly to one side of another, so that a corner joins them.
-   */
-  private static boolean clears(Rail rail, Rail other) {
-    return Math.abs(rail.bar().across(other.bar().centre())) > other.reach() + KINK;
   }
 
   private static List<Point> stub(Port port, Point bend) {

@@ -1,7 +1,10 @@
 package org.flowgate.drawing.oneline;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Colour;
@@ -18,13 +21,18 @@ public final class Scene {
   private static final double STEPS_PER_DOUBLING = 4;
   private static final double MARGIN_PIXELS = 10;
 
-  /** Above this, an exported picture gives tooltips only to what stands out, to stay small. */
-  private static final int MOST_TOOLTIPS = 1500;
+  private static final double TILE_PIXELS = 400;
+  private static final int MOST_WINDOWS = 40;
+
+  /** Above so many elements, an exported picture gives tooltips only to what stands out. */
+  private static final int LARGE = 1500;
 
   private final OneLine diagram;
   private final Overlay overlay;
   private final Mark[] marks;
-  private final Map<Integer, List<Label>> labels = new ConcurrentHashMap<>();
+  private final Map<Window, List<Label>> labels = new ConcurrentHashMap<>();
+
+  private record Window(double zoom, Box area) {}
 
   public Scene(OneLine diagram, Overlay overlay) {
     this.diagram = diagram;
@@ -68,10 +76,15 @@ public final class Scene {
    * @param visible what lies outside this may be left out
    */
   public void paint(Surface surface, double zoom, Box visible) {
-    paintZones(surface, zoom, visible);
-    paintNetwork(surface, zoom, visible);
-    for (Label label : labels(zoom)) {
-      if (label.box().intersects(visible)) {
+    paint(surface, zoom, visible, visible);
+  }
+
+  /** Paints only what touches a part of the area in view. */
+  public void paint(Surface surface, double zoom, Box visible, Box part) {
+    paintZones(surface, zoom, part);
+    paintNetwork(surface, zoom, part);
+    for (Label label : labels(zoom, visible)) {
+      if (label.box().intersects(part)) {
         label.paint(surface);
       }
     }
@@ -95,7 +108,7 @@ public final class Scene {
   /** Paints the elements alone, with the links that stand out over the other links. */
   public void paintNetwork(Surface surface, double zoom, Box visible) {
     Symbols symbols = new Symbols(surface, zoom);
-    Box reach = visible.grown(12 / zoom);
+    Box reach = visible.grown(overhang(zoom));
     for (int layer = 0; layer < 3; layer++) {
       for (int i = 0; i < marks.length; i++) {
         Glyph glyph = diagram.glyphs().get(i);
@@ -103,7 +116,7 @@ public final class Scene {
         if (layer(glyph, mark, zoom) == layer
             && glyph.bounds().intersects(reach)
             && Symbols.shows(glyph, mark, zoom)) {
-          if (marks.length <= MOST_TOOLTIPS || mark.alert() != Alert.NONE) {
+          if (marks.length <= LARGE || mark.alert() != Alert.NONE) {
             surface.tooltip(describe(glyph), () -> symbols.paint(glyph, mark));
           } else {
             symbols.paint(glyph, mark);
@@ -134,10 +147,77 @@ public final class Scene {
         + (figures.isEmpty() ? "" : "\n" + figures);
   }
 
+  /** The element whose label lies under a point of the area in view. */
+  public Optional<Glyph> labelled(Point point, double zoom, Box visible) {
+    return labels(zoom, visible).stream()
+        .filter(label -> label.box().contains(point))
+        .flatMap(label -> label.owner().stream())
+        .findFirst()
+        .flatMap(diagram::glyph);
+  }
+
+  /** Where the label of an element in view stands, if it has one. */
+  public Optional<Box> labelBox(Glyph glyph, double zoom, Box visible) {
+    return labels(zoom, visible).stream()
+        .filter(label -> label.owner().equals(Optional.of(glyph.element())))
+        .map(Label::box)
+        .findFirst();
+  }
+
+  /** Holds everything in view that is painted differently in another scene. */
+  public Box differenceFrom(Scene other, double zoom, Box visible) {
+    if (overlay != other.overlay || !diagram.regions().equals(other.diagram.regions())) {
+      return visible;
+    }
+    Box box = changedGlyphs(other, visible).union(other.changedGlyphs(this, visible));
+    Set<Label> mine = new HashSet<>(labels(zoom, visible));
+    for (Label label : other.labels(zoom, visible)) {
+      if (!mine.remove(label)) {
+        box = box.union(label.box());
+      }
+    }
+    return mine.stream().map(Label::box).reduce(box, Box::union).grown(overhang(zoom));
+  }
+
+  private Box changedGlyphs(Scene other, Box visible) {
+    Box box = Box.EMPTY;
+    Box reach = visible.grown(visible.width());
+    for (Glyph glyph : diagram.glyphs()) {
+      if (glyph.bounds().intersects(reach)
+          && !other.diagram.glyph(glyph.element()).equals(Optional.of(glyph))) {
+        box = box.union(glyph.bounds());
+      }
+    }
+    return box;
+  }
+
+  /** How far arrows, badges and glows may reach beyond the bounds of an element. */
+  private static double overhang(double zoom) {
+    return 2 * Glyph.RADIUS + 12 / zoom;
+  }
+
   List<Label> labels(double zoom) {
-    int step = (int) Math.floor(STEPS_PER_DOUBLING * Math.log(zoom) / Math.log(2));
+    return labels(zoom, diagram.bounds());
+  }
+
+  /** On a large diagram, labels are placed only in the tiles round the area in view. */
+  private List<Label> labels(double zoom, Box visible) {
+    double step = Math.min(1, Math.floor(STEPS_PER_DOUBLING * Math.log(zoom) / Math.log(2)));
+    double stepZoom = Math.pow(2, step / STEPS_PER_DOUBLING);
+    Box area = diagram.bounds();
+    if (marks.length > LARGE && stepZoom >= Labels.BUS_ZOOM && !visible.contains(area)) {
+      double tile = TILE_PIXELS / stepZoom;
+      Box padded = visible.grown(tile);
+      area =
+          Box.spanning(
+              new Point(padded.left(), padded.top()).snapped(tile),
+              new Point(padded.right(), padded.bottom()).snapped(tile));
+    }
+    if (labels.size() > MOST_WINDOWS) {
+      labels.clear();
+    }
     return labels.computeIfAbsent(
-        Math.min(step, 1),
-        key -> Labels.place(diagram, overlay, Math.pow(2, key / STEPS_PER_DOUBLING)));
+        new Window(stepZoom, area),
+        window -> Labels.place(diagram, overlay, window.zoom(), window.area()));
   }
 }

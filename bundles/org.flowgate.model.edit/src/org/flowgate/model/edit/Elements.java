@@ -1,6 +1,7 @@
 package org.flowgate.model.edit;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -72,6 +73,19 @@ public final class Elements {
   /** Adds a lossless DC link. */
   public static DcLink addDcLink(Case model, Bus from, Bus to) {
     return link(model.getDcLinks(), FlowgateFactory.eINSTANCE.createDcLink(), from, to);
+  }
+
+  /** Moves the ends of a link. If it is named after its buses, it is named after the new ones. */
+  public static void reconnect(Link link, Bus from, Bus to) {
+    String ends = Pattern.quote(link.getFrom().getId() + "-" + link.getTo().getId());
+    link.setFrom(from);
+    link.setTo(to);
+    if (String.valueOf(link.getId()).matches(ends + "(_\\d+)?")) {
+      link.setId(null);
+      link.setId(
+          new Ids(listOf((Case) link.eContainer(), link.eClass()))
+              .suffixed(from.getId() + "-" + to.getId()));
+    }
   }
 
   /** Adds a generator that offers its whole range at one price. */

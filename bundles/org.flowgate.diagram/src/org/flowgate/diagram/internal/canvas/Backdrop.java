@@ -1,6 +1,5 @@
 package org.flowgate.diagram.internal.canvas;
 
-import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -20,7 +19,7 @@ final class Backdrop {
   private static final int REST_MILLIS = 120;
 
   private final Control canvas;
-  private final BiConsumer<Surface, View> painter;
+  private final Painter painter;
   private final Runnable refresh = this::invalidate;
   private @Nullable Image image;
   private View painted = new View(Point.ORIGIN, 1, 0, 0);
@@ -28,8 +27,14 @@ final class Backdrop {
   private boolean stale;
   private boolean slow;
 
-  /** The painter is given a surface in diagram units. */
-  Backdrop(Control canvas, BiConsumer<Surface, View> painter) {
+  private Box damage = Box.EMPTY;
+
+  /** Paints, in diagram units, at least a part of what is in view. */
+  interface Painter {
+    void paint(Surface surface, View view, Box part);
+  }
+
+  Backdrop(Control canvas, Painter painter) {
     this.canvas = canvas;
     this.painter = painter;
     canvas.addDisposeListener(event -> release());
@@ -43,11 +48,21 @@ final class Backdrop {
     }
   }
 
+  /** Notes that a part of the picture, in diagram units, has changed. */
+  void invalidate(Box part) {
+    damage = damage.union(part);
+    canvas.redraw();
+  }
+
   void show(GC gc, View view) {
     Image current = image;
-    if (current == null || stale || !slow && !view.equals(painted)) {
+    boolean moved = !view.equals(painted);
+    if (current == null || stale || moved && (!slow || !damage.isEmpty())) {
       current = render(view);
+    } else if (damage.intersects(view.visible())) {
+      paint(current, view, damage);
     }
+    damage = Box.EMPTY;
     if (view.equals(painted)) {
       gc.drawImage(current, 0, 0);
     } else {
@@ -82,14 +97,32 @@ final class Backdrop {
     image = fresh;
     painted = view;
     stale = false;
-    GC gc = new GC(fresh);
-    try (GcSurface surface = new GcSurface(gc)) {
-      painter.accept(view.onto(surface), view);
+    paint(fresh, view, view.visible());
+    slow = System.nanoTime() - start > SLOW_NANOS;
+    return fresh;
+  }
+
+  private void paint(Image target, View view, Box part) {
+    Point start = view.toScreen(new Point(part.left(), part.top()));
+    Point end = view.toScreen(new Point(part.right(), part.bottom()));
+    int left = (int) Math.max(0, start.x() - 1);
+    int top = (int) Math.max(0, start.y() - 1);
+    int right = (int) Math.min(view.width(), end.x() + 2);
+    int bottom = (int) Math.min(view.height(), end.y() + 2);
+    GC gc = new GC(target);
+    try {
+      gc.setClipping(left, top, right - left, bottom - top);
+      gc.setBackground(GcSurface.color(Palette.PAPER));
+      gc.fillRectangle(0, 0, view.width(), view.height());
+      try (GcSurface surface = new GcSurface(gc)) {
+        painter.paint(
+            view.onto(surface),
+            view,
+            Box.spanning(view.toDiagram(left, top), view.toDiagram(right, bottom)));
+      }
     } finally {
       gc.dispose();
     }
-    slow = System.nanoTime() - start > SLOW_NANOS;
-    return fresh;
   }
 
   private void release() {

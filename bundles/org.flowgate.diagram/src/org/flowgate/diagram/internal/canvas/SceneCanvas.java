@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.flowgate.diagram.Marker;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Colour;
@@ -52,9 +53,9 @@ public final class SceneCanvas extends Canvas {
     this.camera = camera;
     camera.watch(this, this::redraw);
     addPaintListener(event -> paint(event.gc));
-    addListener(
-        SWT.MouseHover, event -> setToolTipText(tooltip(view().toDiagram(event.x, event.y))));
+    addListener(SWT.MouseHover, this::showTooltip);
     addListener(SWT.MouseMove, event -> dropTooltip());
+    addListener(SWT.MouseDown, event -> dropTooltip());
   }
 
   public Camera camera() {
@@ -71,8 +72,12 @@ public final class SceneCanvas extends Canvas {
   }
 
   public void setScene(Scene newScene) {
+    View view = view();
+    backdrop.invalidate(
+        camera.isFitting()
+            ? view.visible()
+            : newScene.differenceFrom(scene, view.zoom(), view.visible()));
     scene = newScene;
-    backdrop.invalidate();
   }
 
   /** Lights up elements, and the members of zones, coordinators, interfaces and lists. */
@@ -113,11 +118,12 @@ public final class SceneCanvas extends Canvas {
     backdrop.invalidate();
   }
 
-  /** The painted element that a click at a point of the diagram means. */
+  /** The element whose ink or label a click at a point of the diagram means. */
   public Optional<Glyph> pick(Point point) {
     return scene.diagram().near(point, PICK_PIXELS / camera.zoom()).stream()
         .filter(glyph -> Symbols.shows(glyph, scene.overlay().mark(glyph), camera.zoom()))
-        .findFirst();
+        .findFirst()
+        .or(() -> scene.labelled(point, camera.zoom(), view().visible()));
   }
 
   /** Brings elements into view at a zoom at which they can be read, unless they are already. */
@@ -136,7 +142,19 @@ public final class SceneCanvas extends Canvas {
         view.width() == 1
             ? 1
             : Math.min(view.width() / room.width(), view.height() / room.height());
-    camera.look(box.centre(), Math.min(fit, Math.max(view.zoom(), READING_ZOOM)));
+    double zoom = Math.min(fit, Math.max(view.zoom(), READING_ZOOM));
+    Box visible = view.visible();
+    if (Double.compare(zoom, view.zoom()) != 0
+        || !visible.grown(visible.height() / 2).contains(box)) {
+      camera.look(box.centre(), zoom);
+    } else {
+      // What is just out of sight is scrolled in, so that the user keeps their bearings.
+      double dx =
+          Math.min(0, room.left() - visible.left()) + Math.max(0, room.right() - visible.right());
+      double dy =
+          Math.min(0, room.top() - visible.top()) + Math.max(0, room.bottom() - visible.bottom());
+      camera.look(view.centre().plus(dx, dy), zoom);
+    }
   }
 
   private void fitIfWanted() {
@@ -162,7 +180,7 @@ public final class SceneCanvas extends Canvas {
     }
   }
 
-  private void paintPicture(Surface surface, View view) {
+  private void paintPicture(Surface surface, View view, Box part) {
     Box visible = view.visible();
     if (gridVisible && view.zoom() >= 0.6) {
       Style rule = Style.stroked(Palette.RULE.mix(Palette.PAPER, 0.65), 1 / view.zoom());
@@ -173,14 +191,14 @@ public final class SceneCanvas extends Canvas {
         surface.line(visible.left(), i * GRID, visible.right(), i * GRID, rule);
       }
     }
-    scene.paint(surface, view.zoom(), visible);
+    scene.paint(surface, view.zoom(), visible, part);
     if (highlights.size() > FEW) {
       paintHighlights(surface, view);
     }
     markers.forEach(
         (element, marker) ->
             visibleGlyph(element, view)
-                .ifPresent(glyph -> paintMarker(surface, glyph, marker, view.zoom())));
+                .ifPresent(glyph -> Markers.paint(surface, glyph, marker, view.zoom())));
   }
 
   private void paintHighlights(Surface surface, View view) {
@@ -197,24 +215,9 @@ public final class SceneCanvas extends Canvas {
         .filter(glyph -> glyph.bounds().intersects(view.visible()));
   }
 
-  /** An error is a red disc with a cross, a warning an amber triangle with an exclamation mark. */
-  private static void paintMarker(Surface surface, Glyph glyph, Marker marker, double zoom) {
-    Point at =
-        glyph.kind().isLink()
-            ? glyph.along(0.3)
-            : glyph.kind().isInjection() ? glyph.end().plus(-13, -9) : glyph.start().plus(-6, -9);
-    Surface badge =
-        surface.transformed(Math.max(0.45, Math.min(1, 2 * zoom)) / zoom, at.x(), at.y());
-    if (marker.error()) {
-      badge.circle(0, 0, 7.5, Style.filled(Colour.of(0xc8102e)).withStroke(Palette.PAPER, 1));
-      badge.line(-2.6, -2.6, 2.6, 2.6, Style.stroked(Palette.PAPER, 1.8));
-      badge.line(-2.6, 2.6, 2.6, -2.6, Style.stroked(Palette.PAPER, 1.8));
-    } else {
-      badge.polygon(
-          new double[] {0, -8, 8, 6.5, -8, 6.5},
-          Style.filled(Palette.ORANGE).withStroke(Palette.PAPER, 1));
-      badge.line(0, -3, 0, 1, Style.stroked(Palette.INK, 1.6));
-      badge.circle(0, 4, 1, Style.filled(Palette.INK));
+  private void showTooltip(Event event) {
+    if ((event.stateMask & SWT.BUTTON_MASK) == 0 && getChildren().length == 0) {
+      setToolTipText(tooltip(view().toDiagram(event.x, event.y)));
     }
   }
 

@@ -48,8 +48,11 @@ public final class Thumbnail extends Canvas {
   }
 
   private void catchUp() {
-    scene = source.scene();
-    backdrop.invalidate();
+    if (!isDisposed()) {
+      Scene old = scene;
+      scene = source.scene();
+      backdrop.invalidate(scene.differenceFrom(old, view().zoom(), view().visible()));
+    }
   }
 
   private View view() {
@@ -64,9 +67,9 @@ public final class Thumbnail extends Canvas {
     source.camera().look(view().toDiagram(event.x, event.y), source.camera().zoom());
   }
 
-  private void paintPicture(Surface surface, View view) {
-    scene.paintZones(surface, view.zoom(), view.visible());
-    scene.paintNetwork(surface, view.zoom(), view.visible());
+  private void paintPicture(Surface surface, View view, Box part) {
+    scene.paintZones(surface, view.zoom(), part);
+    scene.paintNetwork(surface, view.zoom(), part);
   }
 
   private void paint(GC gc) {

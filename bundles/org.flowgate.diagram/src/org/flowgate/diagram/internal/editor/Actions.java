@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,17 +23,13 @@ import org.flowgate.diagram.internal.canvas.Navigation;
 import org.flowgate.drawing.Point;
 import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.model.Equipment;
-import org.flowgate.model.edit.Deletion;
 
 /** The editor's commands, on its tool bar, its context menu and its keys. */
 public final class Actions {
-  /** Shared by all open cases. */
-  private static final AtomicReference<Optional<Copies>> CLIPBOARD =
-      new AtomicReference<>(Optional.empty());
-
   private static final double SCROLL_PIXELS = 60;
 
   private final Board board;
+  private final Clipboard clipboard;
   private final Map<IAction, BooleanSupplier> conditions = new LinkedHashMap<>();
   private final Map<String, IAction> globals = new HashMap<>();
   private final IAction turn;
@@ -43,21 +38,24 @@ public final class Actions {
   public Actions(Board board, FindBox find) {
     this.board = board;
     BooleanSupplier any = () -> !board.selection().isEmpty();
-    global(ActionFactory.CUT, action("Cut", any, this::cut));
-    global(ActionFactory.COPY, action("Copy", any, this::copy));
-    global(ActionFactory.PASTE, action("Paste", () -> paste(Optional.empty())));
-    global(ActionFactory.DELETE, action("Delete", any, () -> delete("Delete")));
-    global(ActionFactory.SELECT_ALL, action("Select All", this::selectAll));
+    clipboard = new Clipboard(board);
+    global(ActionFactory.CUT, action("Cut" + withControl('X'), any, clipboard::cut));
+    global(ActionFactory.COPY, action("Copy" + withControl('C'), any, clipboard::copy));
+    global(ActionFactory.PASTE, action("Paste", () -> clipboard.paste(Optional.empty())));
+    global(ActionFactory.DELETE, action("Delete\tDelete", any, clipboard::delete));
+    global(ActionFactory.SELECT_ALL, action("Select All" + withControl('A'), this::selectAll));
     global(
-        ActionFactory.RENAME, action("Rename", () -> board.selection().size() == 1, this::rename));
+        ActionFactory.RENAME,
+        action("Rename\tF2", () -> board.selection().size() == 1, this::rename));
     global(ActionFactory.FIND, action("Find", find::focus));
     turn =
         action(
-            "Turn Bus",
+            "Turn Bus\tR",
             () -> !board.selectedBuses().isEmpty(),
             () ->
                 board.edit(
                     "Turn Bus", arrangement -> board.selectedBuses().forEach(arrangement::turn)));
+    turn.setToolTipText("Turn Bus (R)");
     board.watch(() -> conditions.forEach((action, when) -> action.setEnabled(when.getAsBoolean())));
     board.canvas().addListener(SWT.KeyDown, this::key);
     board
@@ -84,6 +82,10 @@ public final class Actions {
             action(
                 "Zoom Out (−)",
                 () -> camera.zoomAbout(camera.centre(), 1 / Navigation.ZOOM_STEP))));
+    IAction actual = action("100%", () -> camera.look(camera.centre(), 1));
+    actual.setToolTipText("Actual Size (1)");
+    camera.watch(board.canvas(), () -> actual.setText(percent(camera.zoom())));
+    bar.add(actual);
     bar.add(
         tool(
             "zoom-in",
@@ -110,10 +112,11 @@ public final class Actions {
   /** Fills the context menu, each time that it opens. */
   public void fill(IMenuManager menu) {
     Point clicked = lastClick;
+
     List<EObject> selection = board.selection();
     menu.add(globals.get(ActionFactory.CUT.getId()));
     menu.add(globals.get(ActionFactory.COPY.getId()));
-    menu.add(once("Paste Here", CLIPBOARD.get().isPresent(), () -> paste(Optional.of(clicked))));
+    menu.add(once("Paste Here", clipboard.isFilled(), () -> clipboard.paste(Optional.of(clicked))));
     menu.add(globals.get(ActionFactory.DELETE.getId()));
     menu.add(new Separator());
     if (selection.isEmpty()) {
@@ -164,7 +167,8 @@ public final class Actions {
       return;
     }
     switch (event.keyCode) {
-      case SWT.DEL, SWT.BS -> delete("Delete");
+      case SWT.DEL, SWT.BS -> clipboard.delete();
+
       case SWT.F2 -> rename();
       case 'r' -> turn.run();
       case SWT.ARROW_LEFT -> nudge(new Point(-1, 0));
@@ -185,26 +189,6 @@ public final class Actions {
     }
   }
 
-  private void copy() {
-    CLIPBOARD.set(Optional.of(Copies.of(board)));
-  }
-
-  private void cut() {
-    copy();
-    delete("Cut");
-  }
-
-  private void paste(Optional<Point> centre) {
-    CLIPBOARD.get().ifPresent(copies -> copies.paste(board, centre));
-  }
-
-  private void delete(String label) {
-    List<EObject> doomed = board.selection();
-    if (!doomed.isEmpty()) {
-      board.edit(label, arrangement -> Deletion.delete(board.model(), doomed));
-    }
-  }
-
   private void selectAll() {
     board.select(board.diagram().glyphs().stream().map(Glyph::element).toList());
   }
@@ -218,6 +202,16 @@ public final class Actions {
   /** Places every bus afresh. */
   public void layOut() {
     board.layout().placeAll(board::rearrange);
+  }
+
+  private static String withControl(char key) {
+    return "\t" + Action.convertAccelerator(SWT.MOD1 | key);
+  }
+
+  /** Padded with figure spaces, so that the tools beside it stay where they are. */
+  private static String percent(double zoom) {
+    String figure = Long.toString(Math.max(1, Math.round(100 * zoom)));
+    return "\u2007".repeat(3 - figure.length()) + figure + "%";
   }
 
   private static IAction tool(String icon, IAction action) {

@@ -11,6 +11,7 @@ import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.commands.Command;
 import org.flowgate.diagram.internal.canvas.SceneCanvas;
 import org.flowgate.drawing.Point;
+import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.oneline.Arrangement;
 import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.drawing.oneline.Kind;
@@ -46,6 +47,7 @@ public final class Board {
   private Scene scene;
   private boolean snapping = true;
   private boolean following;
+  private boolean dragging;
 
   /**
    * Puts an editor on a canvas.
@@ -81,6 +83,10 @@ public final class Board {
   }
 
   private void refresh() {
+    if (dragging) {
+      // An undo from the keyboard may have taken away what is being dragged.
+      domain.loadDefaultTool();
+    }
     Arrangement arrangement = Shapes.read(model());
     // A bus that the file does not place stays where it was last shown.
     arrangement.fillFrom(diagram().arrangement(), model().getBuses());
@@ -220,16 +226,27 @@ public final class Board {
     domain.getCommandStack().execute(command(label, edit));
   }
 
-  /** Shows what a change of the arrangement would do. */
-  void preview(Consumer<Arrangement> change) {
+  Drag startDrag(Gesture gesture) {
+    dragging = true;
     canvas.camera().setFitting(false);
     viewer.setHandlesVisible(false);
+    return new Drag(this, gesture);
+  }
+
+  void endDrag() {
+    dragging = false;
+    endPreview();
+  }
+
+  /** Shows what a change of the arrangement would do, with some guides over it. */
+  void preview(Consumer<Arrangement> change, Consumer<Surface> guides) {
     Arrangement trial = diagram().arrangement();
     change.accept(trial);
     if (diagram().glyphs().size() <= LIVE_PREVIEW && !layout.isRunning()) {
       canvas.setScene(new Scene(OneLine.of(model(), trial), scene.overlay()));
+      canvas.setFeedback(guides);
     } else {
-      canvas.setFeedback(Ghost.of(diagram(), trial, canvas.camera().zoom()));
+      canvas.setFeedback(Ghost.of(diagram(), trial, canvas.camera().zoom()).andThen(guides));
     }
   }
 

@@ -54,6 +54,15 @@ final class CasePart extends AbstractGraphicalEditPart {
 
   @Override
   public DragTracker getDragTracker(Request request) {
-    return new Marquee(board);
+    return new GestureTracker(
+        board,
+        (start, adding) -> new Marquee(board, start, adding ? board.selection() : List.of())) {
+      @Override
+      void clicked() {
+        if (!isAdding()) {
+          board.select(List.of());
+        }
+      }
+    };
   }
 }

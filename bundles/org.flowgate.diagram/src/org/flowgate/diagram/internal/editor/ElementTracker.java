@@ -13,7 +13,7 @@ final class ElementTracker extends SelectEditPartTracker {
   private final Board board;
   private final ElementPart part;
   private Point start = Point.ORIGIN;
-  private Optional<Gesture> gesture = Optional.empty();
+  private Optional<Drag> drag = Optional.empty();
 
   ElementTracker(Board board, ElementPart part) {
     super(part);
@@ -24,17 +24,21 @@ final class ElementTracker extends SelectEditPartTracker {
   @Override
   protected boolean handleButtonDown(int button) {
     start = board.at(getLocation());
+    drag.ifPresent(Drag::stop);
     return super.handleButtonDown(button);
   }
 
   @Override
   protected boolean handleDragInProgress() {
     if (isInState(STATE_DRAG_IN_PROGRESS)) {
-      if (gesture.isEmpty()) {
-        gesture =
-            board.diagram().glyph(part.element()).map(glyph -> Gestures.drag(board, glyph, start));
+      if (drag.isEmpty()) {
+        drag =
+            board
+                .diagram()
+                .glyph(part.element())
+                .map(glyph -> board.startDrag(Gestures.drag(board, glyph, start)));
       }
-      gesture.ifPresent(drag -> drag.preview(board.at(getLocation())));
+      drag.ifPresent(moving -> moving.moveTo(getLocation()));
     }
     return true;
   }
@@ -44,8 +48,7 @@ final class ElementTracker extends SelectEditPartTracker {
     if (!stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
       return super.handleButtonUp(button);
     }
-    board.endPreview();
-    gesture.flatMap(drag -> drag.finish(board.at(getLocation()))).ifPresent(this::executeCommand);
+    drag.ifPresent(moving -> moving.finish(getLocation()));
     return true;
   }
 
@@ -61,7 +64,7 @@ final class ElementTracker extends SelectEditPartTracker {
 
   @Override
   public void deactivate() {
-    board.endPreview();
+    drag.ifPresent(Drag::stop);
     super.deactivate();
   }
 }

@@ -10,9 +10,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.Command;
 import org.flowgate.diagram.internal.canvas.SceneCanvas;
 import org.flowgate.drawing.Point;
+import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.oneline.Arrangement;
 import org.flowgate.drawing.oneline.Busbar;
 import org.flowgate.drawing.oneline.Glyph;
+import org.flowgate.drawing.oneline.Kind;
 import org.flowgate.drawing.oneline.Symbols;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Injection;
@@ -41,11 +43,21 @@ final class Gestures {
       return bend(board, link, course, nearest + 1);
     }
     Point anchor = grabbed.centre();
-    return arranging(
+    Point grip = anchor.minus(start);
+    if (grabbed.kind() != Kind.BUS) {
+      return arranging(
+          board,
+          "Move",
+          (arrangement, pointer) ->
+              move(board, arrangement, board.snap(pointer.plus(grip)).minus(anchor)));
+    }
+    Guides guides = new Guides(board);
+    return new Arranging(
         board,
         "Move",
         (arrangement, pointer) ->
-            move(board, arrangement, board.snap(anchor.plus(pointer.minus(start))).minus(anchor)));
+            move(board, arrangement, guides.snap(pointer.plus(grip)).minus(anchor)),
+        (surface, pointer) -> guides.paint(surface, pointer.plus(grip)));
   }
 
   /** Moves the selected buses, and the selected symbols whose buses stay. */
@@ -164,17 +176,26 @@ final class Gestures {
 
   private static Gesture arranging(
       Board board, String label, BiConsumer<Arrangement, Point> change) {
-    return new Gesture() {
-      @Override
-      public void preview(Point pointer) {
-        board.preview(arrangement -> change.accept(arrangement, pointer));
-      }
+    return new Arranging(board, label, change, (surface, pointer) -> {});
+  }
 
-      @Override
-      public Optional<Command> finish(Point pointer) {
-        return Optional.of(
-            board.command(label, arrangement -> change.accept(arrangement, pointer)));
-      }
-    };
+  /** A gesture that changes only the arrangement, and so can be tried on a copy. */
+  private record Arranging(
+      Board board,
+      String label,
+      BiConsumer<Arrangement, Point> change,
+      BiConsumer<Surface, Point> guides)
+      implements Gesture {
+    @Override
+    public void preview(Point pointer) {
+      board.preview(
+          arrangement -> change.accept(arrangement, pointer),
+          surface -> guides.accept(surface, pointer));
+    }
+
+    @Override
+    public Optional<Command> finish(Point pointer) {
+      return Optional.of(board.command(label, arrangement -> change.accept(arrangement, pointer)));
+    }
   }
 }

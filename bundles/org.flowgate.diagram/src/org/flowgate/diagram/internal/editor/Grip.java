@@ -5,9 +5,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.handles.AbstractHandle;
-import org.eclipse.gef.tools.SimpleDragTracker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.graphics.Cursor;
 import org.flowgate.diagram.internal.canvas.GcSurface;
 import org.flowgate.diagram.internal.canvas.SceneCanvas;
 import org.flowgate.drawing.Palette;
@@ -44,36 +42,8 @@ final class Grip extends AbstractHandle {
 
   @Override
   protected DragTracker createDragTracker() {
-    return new SimpleDragTracker() {
-      @Override
-      protected String getCommandName() {
-        return REQ_RESIZE;
-      }
-
-      @Override
-      protected boolean handleDragInProgress() {
-        if (isInState(STATE_DRAG_IN_PROGRESS)) {
-          gesture.preview(board.at(getLocation()));
-        }
-        return true;
-      }
-
-      @Override
-      protected void performDrag() {
-        board.endPreview();
-        gesture.finish(board.at(getLocation())).ifPresent(this::executeCommand);
-      }
-
-      @Override
-      protected Cursor calculateCursor() {
-        return Cursors.CROSS;
-      }
-
-      @Override
-      public void deactivate() {
-        board.endPreview();
-        super.deactivate();
-      }
-    };
+    GestureTracker tracker = new GestureTracker(board, (start, adding) -> gesture);
+    tracker.setDefaultCursor(Cursors.CROSS);
+    return tracker;
   }
 }

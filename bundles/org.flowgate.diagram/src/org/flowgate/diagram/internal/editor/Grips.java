@@ -7,6 +7,7 @@ import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Injection;
 import org.flowgate.model.Link;
+import org.flowgate.model.edit.Elements;
 
 /** The handles of each kind of element. */
 final class Grips {
@@ -40,9 +41,23 @@ final class Grips {
     } else if (glyph.element() instanceof Link link) {
       List<Bus> ends = List.of(link.getFrom(), link.getTo());
       grips.add(
-          new Grip(board, part, start, Gestures.reconnect(board, glyph, end, ends, link::setFrom)));
+          new Grip(
+              board,
+              part,
+              start,
+              Gestures.reconnect(
+                  board, glyph, end, ends, bus -> Elements.reconnect(link, bus, link.getTo()))));
       grips.add(
-          new Grip(board, part, end, Gestures.reconnect(board, glyph, start, ends, link::setTo)));
+          new Grip(
+              board,
+              part,
+              end,
+              Gestures.reconnect(
+                  board,
+                  glyph,
+                  start,
+                  ends,
+                  bus -> Elements.reconnect(link, link.getFrom(), bus))));
       List<Point> course = Gestures.course(board, glyph, link);
       for (int i = 1; i < course.size() - 1; i++) {
         grips.add(new Grip(board, part, course.get(i), Gestures.bend(board, link, course, i)));

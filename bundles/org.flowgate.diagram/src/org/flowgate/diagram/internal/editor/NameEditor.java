@@ -3,6 +3,8 @@ package org.flowgate.diagram.internal.editor;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
+import org.flowgate.diagram.internal.canvas.View;
+import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Point;
 import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.model.Equipment;
@@ -12,7 +14,7 @@ import org.flowgate.model.Equipment;
  * not.
  */
 final class NameEditor {
-  private static final int WIDTH = 160;
+  private static final int WIDTH = 130;
 
   private final Board board;
   private final Glyph glyph;
@@ -49,9 +51,24 @@ final class NameEditor {
   }
 
   private void place() {
-    Point centre = board.canvas().view().toScreen(glyph.centre());
+    View view = board.canvas().view();
+    Point centre =
+        view.toScreen(
+            board
+                .scene()
+                .labelBox(glyph, view.zoom(), view.visible())
+                .map(Box::centre)
+                .orElse(glyph.centre()));
     int height = text.computeSize(WIDTH, SWT.DEFAULT).y;
-    text.setBounds((int) centre.x() - WIDTH / 2, (int) centre.y() - height / 2, WIDTH, height);
+    text.setBounds(
+        inside(centre.x(), WIDTH, view.width()),
+        inside(centre.y(), height, view.height()),
+        WIDTH,
+        height);
+  }
+
+  private static int inside(double centre, int size, int room) {
+    return (int) Math.max(0, Math.min(room - size, centre - size / 2.0));
   }
 
   private void finish(boolean keep) {
@@ -66,7 +83,7 @@ final class NameEditor {
     closed = true;
     String name = text.getText().strip();
     text.dispose();
-    if (keep && !name.equals(glyph.caption().label())) {
+    if (keep && glyph.element().eContainer() != null && !name.equals(glyph.caption().label())) {
       board.edit("Rename", arrangement -> glyph.element().setName(name.isEmpty() ? null : name));
     }
   }

@@ -121,7 +121,7 @@ final class OneLineViewer extends GraphicalViewerImpl {
 
     @Override
     public IFigure getLayer(Object key) {
-      return handles;
+      return LayerConstants.HANDLE_LAYER.equals(key) ? handles : parts;
     }
 
     @Override

@@ -32,15 +32,18 @@ public final class ToolPalette {
 
   private final Board board;
   private final Composite column;
+  private final CLabel hint;
   private final ResourceManager resources;
   private final Map<Character, Entry> entries = new LinkedHashMap<>();
   private char active = SELECT;
   private char beforeSpace;
 
-  private record Entry(CLabel label, Supplier<Tool> tool) {}
+  private record Entry(CLabel label, String help, Supplier<Tool> tool) {}
 
-  /** Fills a composite with the tools. */
-  public ToolPalette(Composite column, Board board) {
+  /** Fills a composite with the tools, and says in a label how the active one is used. */
+  public ToolPalette(Composite column, CLabel hint, Board board) {
+    this.hint = hint;
+    hint.setForeground(GcSurface.color(Palette.MUTED));
     this.board = board;
     this.column = column;
     resources = JFaceResources.managerFor(column);
@@ -57,7 +60,7 @@ public final class ToolPalette {
         PAN,
         "Pan",
         Icons.tool("pan"),
-        "Drag the sheet; so do Space and the middle button",
+        "Drag the sheet. So do Space and the middle button.",
         Hand::new);
     heading("Network");
     adder('b', Kind.BUS, "Click, or drag to draw the bar");
@@ -96,7 +99,7 @@ public final class ToolPalette {
         key,
         kind.title(),
         Icons.of(kind),
-        help + "; hold Shift to add several",
+        help + ". Shift adds several; Esc ends.",
         () ->
             kind.isLink()
                 ? new LinkTool(board, kind)
@@ -120,7 +123,7 @@ public final class ToolPalette {
         });
     label.addListener(SWT.MouseEnter, event -> tint(key, 0.08));
     label.addListener(SWT.MouseExit, event -> tint(key, 0));
-    entries.put(key, new Entry(label, tool));
+    entries.put(key, new Entry(label, help, tool));
   }
 
   private void choose(char key) {
@@ -134,6 +137,10 @@ public final class ToolPalette {
   private void mark(char key) {
     active = key;
     entries.keySet().forEach(each -> tint(each, 0));
+    Entry entry = entries.get(key);
+    if (entry != null && !hint.isDisposed()) {
+      hint.setText(key == SELECT ? "" : entry.help());
+    }
   }
 
   private void tint(char key, double strength) {
@@ -147,7 +154,7 @@ public final class ToolPalette {
   }
 
   private void keyDown(Event event) {
-    if (event.character == ' ' && active != PAN) {
+    if (event.character == ' ' && active != PAN && (event.stateMask & SWT.BUTTON_MASK) == 0) {
       beforeSpace = active;
       choose(PAN);
     } else if ((event.stateMask & (SWT.MODIFIER_MASK & ~SWT.SHIFT | SWT.BUTTON_MASK)) == 0) {
