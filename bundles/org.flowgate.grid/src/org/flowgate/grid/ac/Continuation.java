@@ -9,9 +9,9 @@ import java.util.function.Function;
  * first voltage limit, current limit or collapse exactly.
  *
  * <p>Reactive limits, voltage set points and the outage are those of the power flow that it starts
- * from. A branch's current limit is the lower of its limit in amperes and its MVA rating at 1 p.u.,
- * and the emergency values apply after an outage. Immutable: each {@code with} method returns a
- * changed copy, and one object may trace on many threads.
+ * from. A branch has a current limit and an MVA rating at both ends, and the emergency values apply
+ * after an outage; MW and angle limits are not watched. Immutable: each {@code with} method returns
+ * a changed copy, and one object may trace on many threads.
  */
 public final class Continuation {
   /** Far beyond any margin that matters, so that a trace with nothing to limit it ends. */
@@ -41,7 +41,7 @@ public final class Continuation {
     return changed(copy -> copy.voltageLimits = watched);
   }
 
-  /** Whether the branches' current limits end the trace. */
+  /** Whether the branches' current limits and MVA ratings end the trace. */
   public Continuation withCurrentLimits(boolean watched) {
     return changed(copy -> copy.currentLimits = watched);
   }

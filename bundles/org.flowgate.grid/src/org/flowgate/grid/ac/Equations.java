@@ -14,13 +14,7 @@ import org.flowgate.numerics.sparse.SparseLu;
  * network draws. Everything is in per unit and radians.
  */
 final class Equations {
-  /** Which unknowns an iteration may move. The halves serve to find a starting point. */
-  enum Scope {
-    ALL,
-    ANGLES,
-    MAGNITUDES
-  }
-
+  final Network network;
   final JacobianPattern pattern;
   final BusSchedule schedule;
   final VoltageControl[] controls;
@@ -38,9 +32,6 @@ final class Equations {
 
   final double[] growth;
 
-  Scope scope = Scope.ALL;
-
-  private final Network network;
   private final double[] slackShare;
   private final double[] conductance;
   private final double[] susceptance;
@@ -151,13 +142,11 @@ final class Equations {
   }
 
   private boolean balancesActive(int bus) {
-    return schedule.energised[bus] && scope != Scope.MAGNITUDES;
+    return schedule.energised[bus];
   }
 
   private boolean balancesReactive(int bus) {
-    return controls[bus] != VoltageControl.HOLDING
-        && schedule.energised[bus]
-        && scope != Scope.ANGLES;
+    return controls[bus] != VoltageControl.HOLDING && schedule.energised[bus];
   }
 
   /**

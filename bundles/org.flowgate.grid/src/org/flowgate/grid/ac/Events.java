@@ -31,7 +31,7 @@ final class Events {
       }
     }
     if (settings.currentLimits) {
-      addCurrentLimits(network, outage, equations, candidates);
+      addRatings(network, outage, equations, start, candidates);
     }
     List<Event> broken = new ArrayList<>();
     for (Event event : watched) {
@@ -60,29 +60,38 @@ final class Events {
     }
   }
 
-  /** A branch that is overloaded at one end is overloaded: its other end is not watched either. */
-  private static void addCurrentLimits(
-      Network network, int outage, Equations equations, List<Event> events) {
+  private static void addRatings(
+      Network network, int outage, Equations equations, double[] start, List<Event> events) {
     double base = network.baseMva();
     List<BranchAdmittance> admittances = Admittances.of(network).branches();
     for (GridBranch branch : network.branches()) {
+      int index = branch.index();
+      if (index == outage || !equations.schedule.energised[branch.from()]) {
+        continue;
+      }
       GridBranch.Rating rating =
           outage == Admittances.NO_OUTAGE ? branch.normal() : branch.emergency();
-      double bound = Math.min(rating.mva(), rating.currentMva()) / base;
-      int index = branch.index();
-      if (index != outage
-          && Double.isFinite(bound)
-          && equations.schedule.energised[branch.from()]) {
-        CurrentEvent from =
-            new CurrentEvent(equations, index, admittances.get(index).from(), bound, base);
-        CurrentEvent to =
-            new CurrentEvent(equations, index, admittances.get(index).to(), bound, base);
-        CurrentEvent fuller = from.overload() >= to.overload() ? from : to;
-        events.add(fuller);
-        if (fuller.overload() <= START_TOLERANCE) {
-          events.add(from.overload() >= to.overload() ? to : from);
+      BranchAdmittance ends = admittances.get(index);
+      for (Limit.Kind kind : List.of(Limit.Kind.CURRENT, Limit.Kind.APPARENT_POWER)) {
+        double bound = (kind == Limit.Kind.CURRENT ? rating.currentMva() : rating.mva()) / base;
+        if (Double.isFinite(bound)) {
+          addEnds(
+              new RatingEvent(equations, kind, index, ends.from(), bound, base),
+              new RatingEvent(equations, kind, index, ends.to(), bound, base),
+              start,
+              events);
         }
       }
+    }
+  }
+
+  /** A branch that is overloaded at one end is overloaded: its other end is not watched either. */
+  private static void addEnds(Event from, Event to, double[] start, List<Event> events) {
+    boolean fromIsFuller = from.excess(start) >= to.excess(start);
+    Event fuller = fromIsFuller ? from : to;
+    events.add(fuller);
+    if (fuller.excess(start) <= START_TOLERANCE) {
+      events.add(fromIsFuller ? to : from);
     }
   }
 

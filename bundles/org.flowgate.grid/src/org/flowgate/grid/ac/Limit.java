@@ -6,9 +6,10 @@ import org.flowgate.grid.Network;
 /**
  * What ends a continuation, or is broken where it starts.
  *
- * @param element a branch index for {@link Kind#CURRENT}, otherwise a bus index. At a nose it is
- *     the bus whose voltage falls fastest. It is -1 where there is no place to name.
- * @param value a voltage in p.u., a current as MVA at 1 p.u., or a bus's generation in MVAr
+ * @param element a branch index if {@link #isOnBranch}, otherwise a bus index. At a nose it is the
+ *     bus whose voltage falls fastest. It is -1 where there is no place to name.
+ * @param value a voltage in p.u., a current as MVA at 1 p.u., an apparent power in MVA, or a bus's
+ *     generation in MVAr
  * @param bound the limit on that value; NaN where there is none
  */
 public record Limit(Kind kind, int element, double value, double bound) {
@@ -17,6 +18,8 @@ public record Limit(Kind kind, int element, double value, double bound) {
     MIN_VOLTAGE,
     MAX_VOLTAGE,
     CURRENT,
+    /** A branch reached its MVA rating. */
+    APPARENT_POWER,
     /** A generator bus reached a reactive limit, and the trace was told to stop there. */
     REACTIVE_LIMIT,
     /** A generator bus reached or left a reactive limit, past which the loading can only fall. */
@@ -35,12 +38,18 @@ public record Limit(Kind kind, int element, double value, double bound) {
     return new Limit(kind, -1, Double.NaN, Double.NaN);
   }
 
+  /** Whether its element is a branch. */
+  public boolean isOnBranch() {
+    return kind == Kind.CURRENT || kind == Kind.APPARENT_POWER;
+  }
+
   /** Names it for the user, as in "lower voltage limit at bus 4". */
   public String describe(Network network) {
     return switch (kind) {
       case MIN_VOLTAGE -> "lower voltage limit at bus " + busId(network);
       case MAX_VOLTAGE -> "upper voltage limit at bus " + busId(network);
       case CURRENT -> "current limit of branch " + network.branches().get(element).id();
+      case APPARENT_POWER -> "MVA rating of branch " + network.branches().get(element).id();
       case REACTIVE_LIMIT -> "reactive limit at bus " + busId(network);
       case LIMIT_INDUCED_COLLAPSE -> "collapse at the reactive limit of bus " + busId(network);
       case NOSE -> "voltage collapse (nose) near bus " + busId(network);
@@ -56,6 +65,7 @@ public record Limit(Kind kind, int element, double value, double bound) {
         switch (kind) {
           case MIN_VOLTAGE, MAX_VOLTAGE -> "%s (%.4f against %.4f p.u.)";
           case CURRENT -> "%s (%.1f against %.1f MVA at 1 p.u.)";
+          case APPARENT_POWER -> "%s (%.1f against %.1f MVA)";
           case REACTIVE_LIMIT -> "%s (%.1f MVAr)";
           default -> "%s";
         };

@@ -3,6 +3,7 @@ package org.flowgate.grid.ac;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One power flow: finds a starting point, iterates, and switches buses at reactive limits. */
 final class PowerFlowSolver {
@@ -10,10 +11,16 @@ final class PowerFlowSolver {
   private static final int MAX_DAMPED_ITERATIONS = 40;
   private static final int MAX_SWITCHING_ROUNDS = 100;
 
-  /** A bus that has left its limit this often stays there, which ends any cycle of switching. */
-  private static final int MAX_RELEASES = 3;
+  /**
+   * A bus that has left its limit this often is cycling: it can hold neither its voltage nor its
+   * limit, which is what lies beyond a limit-induced collapse.
+   */
+  private static final int MAX_RELEASES = 5;
 
   private static final double SWITCHING_TOLERANCE = 1e-7;
+
+  /** A cycling bus may stay at its limit if its voltage is this close to the set point, in p.u. */
+  private static final double CYCLE_TOLERANCE = 1e-4;
 
   /** A stored voltage below this is a placeholder, or leads to the lower half of the nose curve. */
   private static final double LOWEST_START = 0.5;
@@ -40,12 +47,9 @@ final class PowerFlowSolver {
   }
 
   boolean solve(Voltages start) {
-    for (int bus = 0; bus < controls.length; bus++) {
-      int reference = equations.pattern.referenceOf[bus];
-      double turn = equations.angle(state, reference) - start.angleRad(reference);
-      startAt(bus, start.magnitude(bus), start.angleRad(bus) + turn);
-    }
-    if (!newton.solve(state, unloaded, MAX_ITERATIONS) && !solveFromFlatStart()) {
+    startFrom(start);
+    boolean solved = newton.solve(state, unloaded, MAX_ITERATIONS) && !hasCollapsedBus();
+    if (!solved && !solveFromColdStart()) {
       return false;
     }
     failedAtReactiveLimits = !enforceReactiveLimits();
@@ -57,32 +61,26 @@ final class PowerFlowSolver {
     return failedAtReactiveLimits;
   }
 
-  private void startAt(int bus, double magnitude, double angle) {
-    state[2 * bus] = equations.isReference(bus) ? 0 : angle;
-    if (controls[bus] == VoltageControl.HOLDING) {
-      state[2 * bus + 1] = schedule.setpoint[bus];
-    } else {
-      state[2 * bus + 1] = magnitude >= LOWEST_START ? magnitude : 1;
-    }
+  /** A poor start can lead to one of the many roots at which some voltage is almost zero. */
+  private boolean hasCollapsedBus() {
+    return IntStream.range(0, controls.length).anyMatch(bus -> state[2 * bus + 1] < LOWEST_START);
   }
 
-  /**
-   * Taps, shifts and unequal set points make a flat start far from balanced. Steps in the
-   * magnitudes alone and the angles alone are nearly linear, and bring it within Newton's reach.
-   */
-  private boolean solveFromFlatStart() {
-    System.arraycopy(schedule.initialControls(), 0, controls, 0, controls.length);
+  private void startFrom(Voltages start) {
     for (int bus = 0; bus < controls.length; bus++) {
-      startAt(bus, 1, equations.angle(state, equations.pattern.referenceOf[bus]));
+      int reference = equations.pattern.referenceOf[bus];
+      double turn = equations.angle(state, reference) - start.angleRad(reference);
+      double magnitude = start.magnitude(bus) >= LOWEST_START ? start.magnitude(bus) : 1;
+      state[2 * bus] = bus == reference ? 0 : start.angleRad(bus) + turn;
+      state[2 * bus + 1] =
+          controls[bus] == VoltageControl.HOLDING ? schedule.setpoint[bus] : magnitude;
     }
     state[equations.loading] = 0;
-    for (int round = 0; round < 2; round++) {
-      equations.scope = Equations.Scope.MAGNITUDES;
-      newton.solveDamped(state, unloaded, 1);
-      equations.scope = Equations.Scope.ANGLES;
-      newton.solveDamped(state, unloaded, 1);
-    }
-    equations.scope = Equations.Scope.ALL;
+  }
+
+  private boolean solveFromColdStart() {
+    System.arraycopy(schedule.initialControls(), 0, controls, 0, controls.length);
+    startFrom(ColdStart.of(equations.network, schedule));
     return newton.solveDamped(state, unloaded, MAX_DAMPED_ITERATIONS);
   }
 
@@ -91,7 +89,8 @@ final class PowerFlowSolver {
     for (int round = 0; round < MAX_SWITCHING_ROUNDS; round++) {
       List<Switch> wanted = wantedSwitches();
       if (wanted.isEmpty()) {
-        return true;
+        return IntStream.range(0, controls.length)
+            .allMatch(bus -> pastRelease(bus) <= CYCLE_TOLERANCE);
       }
       int count = wanted.size();
       while (!trySwitches(wanted.subList(0, count))) {
@@ -128,14 +127,22 @@ final class PowerFlowSolver {
         double output = equations.controlledReactive(state, bus);
         want(wanted, bus, VoltageControl.AT_MAX, output - schedule.maxReactive[bus]);
         want(wanted, bus, VoltageControl.AT_MIN, schedule.minReactive[bus] - output);
-      } else if (controls[bus] != VoltageControl.NONE && releases[bus] < MAX_RELEASES) {
-        double rise = state[2 * bus + 1] - schedule.setpoint[bus];
-        double excess = controls[bus] == VoltageControl.AT_MAX ? rise : -rise;
-        want(wanted, bus, VoltageControl.HOLDING, excess);
+      } else if (releases[bus] < MAX_RELEASES) {
+        want(wanted, bus, VoltageControl.HOLDING, pastRelease(bus));
       }
     }
     wanted.sort(Comparator.comparingDouble(Switch::excess).reversed());
     return wanted;
+  }
+
+  /** How far the voltage of a bus at a limit is on the side where it could be held again. */
+  private double pastRelease(int bus) {
+    double rise = state[2 * bus + 1] - schedule.setpoint[bus];
+    return switch (controls[bus]) {
+      case AT_MAX -> rise;
+      case AT_MIN -> -rise;
+      case NONE, HOLDING -> 0;
+    };
   }
 
   private static void want(List<Switch> wanted, int bus, VoltageControl to, double excess) {

@@ -11,16 +11,24 @@ import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
 
 /**
- * Gives any grid what the security schemes assume: fixed parts that balance by themselves, and bid
- * parts that are traded on top of them. A case that has both is left as it is. Otherwise:
+ * Gives any grid what a scheme that loads the network with a trade assumes: fixed parts that
+ * balance by themselves, and bid parts that are traded on top of them. A case that has both is left
+ * as it is. Otherwise:
  *
  * <ol>
  *   <li>If no load bids, the same share of every load becomes a bid part, at its power factor.
- *   <li>The generators' stored schedule is scaled within their ranges to cover the fixed load and
- *       its losses. That is their fixed part, and they offer the rest at their own prices.
+ *   <li>The generators' {@link Unit#scheduledMw} are scaled within their ranges to cover the fixed
+ *       load and its losses. That is their fixed part, and they offer the rest at their own prices.
  * </ol>
  *
- * <p>Only the island with the most demand trades. On the others everything is fixed.
+ * <p>Only the island with the most demand trades. On the others everything is fixed. Immutable.
+ *
+ * <pre>{@code
+ * BidSplit split = BidSplit.of(context.grid(), 0.1);
+ * split.notes().forEach(context::message);
+ * PowerFlowResult start = PowerFlow.of(split.grid()).withReactiveLimits(true).solve();
+ * Margin margin = Continuation.along(Direction.ofTrade(split.grid(), tradedMw)).trace(start);
+ * }</pre>
  */
 public final class BidSplit {
   /** As in the six-bus system, where a load's curtailment price is twice its bid. */
@@ -51,16 +59,16 @@ public final class BidSplit {
     assumed = generation.balance(market, splitsDemand);
     if (assumed) {
       notes.add(
-          "The case has no fixed generation that balances its fixed load, so the stored schedule"
+          "The case has no fixed generation that balances its fixed load, so a schedule"
               + " is scaled to that load and taken as fixed. Generators offer the rest of their"
-              + " range. The fixed part is not optimised, and its cost counts in the result.");
+              + " range. The cost of the fixed part counts in the result.");
     }
     if (original.network().islands().size() > 1) {
       int reference = original.network().islands().get(market).reference();
       notes.add(
           "Only the island of bus "
               + original.network().buses().get(reference).id()
-              + " trades. The others keep their stored schedule, scaled to their load.");
+              + " trades. The others keep their schedule, scaled to their load.");
     }
     double value = VALUE_OVER_DEAREST_OFFER * dearestOfferPrice();
     grid = original.withUnits(original.units().stream().map(unit -> split(unit, value)).toList());
@@ -73,6 +81,9 @@ public final class BidSplit {
    * @throws SchemeException if the generators' ranges cannot meet the fixed load
    */
   public static BidSplit of(Grid grid, double bidShare) throws SchemeException {
+    if (!(bidShare >= 0 && bidShare <= 1)) {
+      throw new IllegalArgumentException("The share must be from 0 to 1, not " + bidShare);
+    }
     return new BidSplit(grid, bidShare);
   }
 

@@ -14,7 +14,13 @@ import org.flowgate.market.Wording;
 public final class Outages {
   private Outages() {}
 
-  /** The chosen branches whose loss does not split the grid. The user is told of the others. */
+  /**
+   * Returns the indices of the chosen branches whose loss does not split the grid, as {@link
+   * org.flowgate.grid.ac.Continuation#traceOutages} takes them. The user is told of the others.
+   *
+   * @param security a text option that the scheme declares
+   * @throws SchemeException if its value names no contingency list of the case
+   */
   public static List<Integer> chosen(SchemeContext context, Option<String> security)
       throws SchemeException {
     Grid grid = context.grid();

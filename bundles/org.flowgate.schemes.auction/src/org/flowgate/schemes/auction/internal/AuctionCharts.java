@@ -111,7 +111,7 @@ final class AuctionCharts {
   private static List<Integer> busesToShow(List<Margin.Point> path, Limit limit) {
     double[] first = path.get(0).voltages().magnitudes();
     double[] last = path.get(path.size() - 1).voltages().magnitudes();
-    int limiting = limit.kind() == Limit.Kind.CURRENT ? -1 : limit.element();
+    int limiting = limit.isOnBranch() ? -1 : limit.element();
     return IntStream.range(0, first.length)
         .filter(bus -> first[bus] > 0)
         .boxed()

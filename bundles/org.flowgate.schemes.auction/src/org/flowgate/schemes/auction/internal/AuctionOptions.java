@@ -25,6 +25,10 @@ final class AuctionOptions {
           .unit("p.u.")
           .help("Replaces every bus's lower voltage limit while a branch is out.");
 
+  static final Option<Boolean> REACTIVE_LIMITS =
+      Option.flag("reactiveLimits", "Reactive limits", true)
+          .help("Generators hold their voltage only within their reactive range.");
+
   static final Option<Boolean> STOP_AT_Q =
       Option.flag("stopAtQ", "Stop at the first reactive limit", false)
           .help("Ends a margin where a generator bus first reaches a reactive limit.");
@@ -53,6 +57,12 @@ final class AuctionOptions {
           .unit("%")
           .help("In a case without demand bids, the part of each load that the auction serves.");
 
+  static final Option<String> FIXED_GENERATION =
+      Option.choice("fixedGeneration", "Fixed generation follows", "auto", "optimum", "schedule")
+          .help(
+              "In a case without fixed generation, what it is scaled from: the DC optimum or the"
+                  + " stored schedule. auto takes the one that breaks fewer limits.");
+
   static final Option<Double> CURTAILMENT_PRICE =
       Option.optionalNumber("curtailmentPrice", "Curtailment price")
           .range(0, NO_BOUND)
@@ -66,7 +76,7 @@ final class AuctionOptions {
           .help("The most that one step moves; none is 5 MW, or 2 % of the trade if that is more.");
 
   static final Option<Integer> MAX_STEPS =
-      Option.integer("maxSteps", "Most steps", 200)
+      Option.integer("maxSteps", "Most steps", 1000)
           .range(0, 100_000)
           .help("After this many steps, the whole trade is cut in proportion until it is secure.");
 
@@ -84,11 +94,13 @@ final class AuctionOptions {
           DEMAND,
           SECURITY,
           POST_OUTAGE_MIN_VOLTAGE,
+          REACTIVE_LIMITS,
           STOP_AT_Q,
           RESERVE,
           REDISPATCH,
           BROKEN_LIMITS,
           BID_SHARE,
+          FIXED_GENERATION,
           CURTAILMENT_PRICE,
           STEP,
           MAX_STEPS,

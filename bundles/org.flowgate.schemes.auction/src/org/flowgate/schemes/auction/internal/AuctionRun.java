@@ -1,12 +1,13 @@
 package org.flowgate.schemes.auction.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
+import org.flowgate.grid.ac.AcFlows;
 import org.flowgate.grid.ac.Limit;
 import org.flowgate.grid.ac.Margin;
-import org.flowgate.grid.ac.PowerFlow;
 import org.flowgate.grid.ac.PowerFlowResult;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
@@ -23,14 +24,16 @@ final class AuctionRun {
   private final Details details;
   private final Network network;
   private final BidSplit split;
+  private final PowerFlowResult fixedParts;
   private final Auction auction;
 
   AuctionRun(SchemeContext context) throws SchemeException {
     this.context = context;
     details = context.details();
     network = context.grid().network();
-    split = BidSplit.of(context.grid(), context.get(AuctionOptions.BID_SHARE) / 100);
-    split.notes().forEach(context::message);
+    FixedParts parts = FixedParts.of(context);
+    split = parts.split();
+    fixedParts = parts.flow();
     boolean inelastic =
         split.splitsDemand() || "inelastic".equals(context.get(AuctionOptions.DEMAND));
     auction = Auction.clear(split.grid(), inelastic);
@@ -40,7 +43,7 @@ final class AuctionRun {
     details.figure("clearingPrice", "Market clearing price", auction.price(), "$/MWh");
     details.figure("tradeMw", "Trade of the auction", auction.trade().totalMw(), "MW");
     AuctionCharts.auction(details, auction);
-    PowerFlowResult fixedParts = solveFixedParts();
+    requireSolvedFixedParts();
     Stages stages = new Stages(context.grid(), auction, fixedParts);
     PowerFlowResult auctionFlow = stages.flowOf(auction.trade());
     context.publish(stages.market(auctionFlow));
@@ -70,6 +73,29 @@ final class AuctionRun {
           .after("The rescheduled trade could not be solved.");
     }
     context.publish(stages.rescheduled(ledger, finalFlow));
+    mentionUnwatchedLimits(finalFlow);
+  }
+
+  /** The audit shows these as overloads, which would look like a fault of the rescheduling. */
+  private void mentionUnwatchedLimits(PowerFlowResult flow) {
+    AcFlows flows = flow.flows();
+    List<String> exceeded = new ArrayList<>();
+    for (GridBranch branch : network.branches()) {
+      AcFlows.BranchFlow ends = flows.branch(branch.index());
+      double angle =
+          flow.voltages().angleDeg(branch.from()) - flow.voltages().angleDeg(branch.to());
+      if (Math.max(ends.from().mw(), ends.to().mw()) > branch.normal().mw()
+          || angle < branch.minAngleDeg()
+          || angle > branch.maxAngleDeg()) {
+        exceeded.add(branch.id());
+      }
+    }
+    if (!exceeded.isEmpty()) {
+      context.message(
+          "The method does not watch MW or angle limits, and leaves those of "
+              + Wording.list(exceeded)
+              + " exceeded.");
+    }
   }
 
   private boolean waives() {
@@ -77,24 +103,30 @@ final class AuctionRun {
     return "auto".equals(choice) ? split.isAssumed() : "waive".equals(choice);
   }
 
-  private PowerFlowResult solveFixedParts() throws SchemeException {
-    Grid grid = split.grid();
-    PowerFlowResult flow = PowerFlow.of(grid).withReactiveLimits(true).solve();
-    if (!flow.converged()) {
-      throw SchemeException.notConverged(flow.failure())
+  private void requireSolvedFixedParts() throws SchemeException {
+    if (!fixedParts.converged()) {
+      String advice =
+          " Move load out of the fixed parts"
+              + (split.splitsDemand() ? " with a larger bidShare" : "")
+              + (context.get(AuctionOptions.REACTIVE_LIMITS)
+                  ? ", or turn reactiveLimits off."
+                  : ".");
+      throw SchemeException.notConverged(fixedParts.failure() + advice)
           .after(
               "The margins start from the fixed parts, at the generators' voltage set points, and"
                   + " that state could not be solved.");
     }
     List<String> unserved =
-        grid.loads().stream().filter(load -> !flow.isEnergised(load.bus())).map(Unit::id).toList();
+        split.grid().loads().stream()
+            .filter(load -> !fixedParts.isEnergised(load.bus()))
+            .map(Unit::id)
+            .toList();
     if (!unserved.isEmpty()) {
       context.message(
           "These loads have no generator on their island and are not served: "
               + Wording.list(unserved)
               + ".");
     }
-    return flow;
   }
 
   private void checkFixedParts(Security.Sweep first, AuctionTables tables) throws SchemeException {

@@ -109,6 +109,7 @@ final class BrokenLimits {
   private static String unitOf(Limit limit) {
     return switch (limit.kind()) {
       case CURRENT -> "MVA at 1 p.u.";
+      case APPARENT_POWER -> "MVA";
       case REACTIVE_LIMIT -> "MVAr";
       default -> "p.u.";
     };
@@ -118,7 +119,7 @@ final class BrokenLimits {
     Limit limit = state.limit();
     List<ElementRef> elements = new ArrayList<>();
     elements.add(
-        limit.kind() == Limit.Kind.CURRENT
+        limit.isOnBranch()
             ? ElementRef.of(network.branches().get(limit.element()))
             : ElementRef.of(network.buses().get(limit.element())));
     if (isOutage(state)) {

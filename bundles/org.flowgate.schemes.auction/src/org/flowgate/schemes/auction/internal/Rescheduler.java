@@ -53,7 +53,7 @@ final class Rescheduler {
       // The number of rounds is not known, so each one takes half of what is left of the bar.
       double quarter = (1 - done) / 4;
       security.watch(sweep);
-      boolean secured = secureWatchedStates(done, quarter);
+      boolean secured = secureWatchedStates(sweep.worst().outage(), done, quarter);
       if (secured && ledger.entries().size() > stepsBefore) {
         sweep = security.sweep(ledger.trade(), done + quarter, done + 2 * quarter);
       } else {
@@ -65,8 +65,8 @@ final class Rescheduler {
   }
 
   /** Returns false if the steps have run out, or no move helps. */
-  private boolean secureWatchedStates(double fromFraction, double span) {
-    Margin worst = worstWatched(ledger.trade());
+  private boolean secureWatchedStates(int worstOutage, double fromFraction, double span) {
+    Margin worst = worstWatched(ledger.trade(), worstOutage);
     while (!security.isSecure(ledger.trade(), worst.loading())) {
       int steps = ledger.entries().size();
       if (steps >= context.get(AuctionOptions.MAX_STEPS)) {
@@ -112,7 +112,7 @@ final class Rescheduler {
     for (int i = 0; i < MAX_HALVINGS && !isNearlyLinear(move, mw, worst); i++) {
       mw /= 2;
     }
-    Trial trial = evaluate(move, mw);
+    Trial trial = evaluate(move, mw, worst);
     return trial.surplus() > Security.TOLERANCE
         ? shorten(move, new Trial(0, worst, -shortfall), trial)
         : trial;
@@ -136,7 +136,7 @@ final class Rescheduler {
     for (int i = 0; i < MAX_SHORTENINGS; i++) {
       // Every third trial bisects, in case the margin has a kink or a jump.
       double share = i % 3 == 2 ? 0.5 : low.surplus() / (low.surplus() - high.surplus());
-      Trial trial = evaluate(move, low.mw() + share * (high.mw() - low.mw()));
+      Trial trial = evaluate(move, low.mw() + share * (high.mw() - low.mw()), high.worst());
       if (Math.abs(trial.surplus()) <= Security.TOLERANCE / 10) {
         return trial;
       }
@@ -149,14 +149,14 @@ final class Rescheduler {
     return high;
   }
 
-  private Trial evaluate(Move move, double mw) {
+  private Trial evaluate(Move move, double mw, Margin nearby) {
     Trade trade = move.apply(ledger.trade(), mw);
-    Margin worst = worstWatched(trade);
+    Margin worst = worstWatched(trade, nearby.outage());
     return new Trial(mw, worst, worst.loading() - security.required(trade));
   }
 
-  private Margin worstWatched(Trade trade) {
-    return security.worstWatched(trade, security.required(trade) + HEADROOM);
+  private Margin worstWatched(Trade trade, int likelyWorst) {
+    return security.worstWatched(trade, security.required(trade) + HEADROOM, likelyWorst);
   }
 
   /** The last resort: the trade keeps its pattern, and shrinks to its own transfer capability. */

@@ -2,6 +2,7 @@ package org.flowgate.schemes.auction.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.flowgate.grid.ac.Admittances;
 import org.flowgate.grid.ac.Continuation;
+import org.flowgate.grid.ac.Limit;
 import org.flowgate.grid.ac.Margin;
 import org.flowgate.grid.ac.PowerFlowResult;
 import org.flowgate.market.SchemeContext;
@@ -39,6 +41,9 @@ final class Security {
 
   /** The power flow of the fixed parts in each watched state, by outage. */
   private final Map<Integer, PowerFlowResult> watched = new LinkedHashMap<>();
+
+  /** The states without a power flow of the fixed parts, which is slow to find out twice. */
+  private final Map<Integer, StateMargin> unsolved = new HashMap<>();
 
   /** The margins of all states for one trade. */
   record Sweep(Trade trade, List<StateMargin> states) {
@@ -88,12 +93,11 @@ final class Security {
       continuation =
           continuation.withMaxLoading(intactLoading > required ? intactLoading : required);
     }
-    AtomicInteger done = new AtomicInteger();
-    return new Sweep(
-        trade,
+    AtomicInteger done = new AtomicInteger(unsolved.size());
+    List<StateMargin> margins =
         continuation.traceOutages(
             intact,
-            states,
+            states.stream().filter(state -> !unsolved.containsKey(state)).toList(),
             margin -> {
               int count = done.incrementAndGet();
               context
@@ -102,7 +106,15 @@ final class Security {
                       fromFraction + (toFraction - fromFraction) * count / states.size(),
                       "Tracing network state " + count + " of " + states.size());
               return StateMargin.of(margin);
-            }));
+            });
+    Map<Integer, StateMargin> byState = new HashMap<>(unsolved);
+    for (StateMargin margin : margins) {
+      byState.put(margin.outage(), margin);
+      if (margin.limit().kind() == Limit.Kind.NO_START) {
+        unsolved.put(margin.outage(), margin);
+      }
+    }
+    return new Sweep(trade, states.stream().map(byState::get).toList());
   }
 
   /** Adds to the watch list the states that hold a sweep's trade back. */
@@ -114,18 +126,30 @@ final class Security {
               && limits.size() < WATCHED_PER_SWEEP
               && limits.add(state.limit().kind() + " " + state.limit().element());
       if (holdsBack || states.size() <= FEW_STATES) {
-        watched.computeIfAbsent(state.outage(), this::fixedParts);
+        watch(state.outage());
       }
     }
   }
 
-  /** The smallest margin among the watched states, traced no further than a loading. */
-  Margin worstWatched(Trade trade, double maxLoading) {
-    Continuation continuation = continuation(trade).withMaxLoading(maxLoading);
+  /**
+   * The smallest margin among the watched states, traced no further than a loading.
+   *
+   * @param likelyWorst a watched state; it goes first, since no other need be traced beyond it
+   */
+  Margin worstWatched(Trade trade, double maxLoading, int likelyWorst) {
+    Continuation continuation = continuation(trade);
+    Margin first = continuation.withMaxLoading(maxLoading).trace(watch(likelyWorst));
     return List.copyOf(watched.values()).parallelStream()
-        .map(continuation::trace)
+        .filter(start -> start.powerFlow().outage() != likelyWorst)
+        .map(continuation.withMaxLoading(first.loading())::trace)
+        .filter(margin -> margin.limit().kind() != Limit.Kind.MAX_LOADING)
+        .filter(margin -> margin.loading() < first.loading())
         .min(Comparator.comparingDouble(Margin::loading))
-        .orElseThrow();
+        .orElse(first);
+  }
+
+  private PowerFlowResult watch(int outage) {
+    return watched.computeIfAbsent(outage, this::fixedParts);
   }
 
   /** The power flow of the fixed parts in one state. */

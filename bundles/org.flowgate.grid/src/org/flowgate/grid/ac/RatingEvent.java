@@ -1,37 +1,46 @@
 package org.flowgate.grid.ac;
 
 /**
- * The current at one end of a branch reaches its limit: |I| / limit - 1 = 0.
+ * The current |I| or the apparent power |V| |I| at one end of a branch reaches its limit.
  *
+ * @param kind {@link Limit.Kind#CURRENT} or {@link Limit.Kind#APPARENT_POWER}
  * @param bound in per unit
  */
-record CurrentEvent(
-    Equations equations, int branch, BranchAdmittance.End end, double bound, double baseMva)
+record RatingEvent(
+    Equations equations,
+    Limit.Kind kind,
+    int branch,
+    BranchAdmittance.End end,
+    double bound,
+    double baseMva)
     implements Event {
   @Override
   public double excess(double[] state) {
-    return overload();
+    return residual(state);
   }
 
   @Override
   public double residual(double[] state) {
-    return overload();
+    return weight(state) * magnitude() / bound - 1;
   }
 
-  /** At the state last evaluated. */
-  double overload() {
-    return magnitude() / bound - 1;
+  /** What the current is multiplied by. */
+  private double weight(double[] state) {
+    return kind == Limit.Kind.CURRENT ? 1 : state[2 * end.near() + 1];
   }
 
   @Override
   public void addGradient(double[] state, double[] row) {
     addGradient(state, row, end.near(), end.gSelf(), end.bSelf());
     addGradient(state, row, end.far(), end.gMutual(), end.bMutual());
+    if (kind == Limit.Kind.APPARENT_POWER) {
+      row[2 * end.near() + 1] += magnitude() / bound;
+    }
   }
 
   /** A bus adds the part Y V to the current I, and d|I| = Re(conj(I) dI) / |I|. */
   private void addGradient(double[] state, double[] row, int bus, double g, double b) {
-    double scale = 1 / (magnitude() * bound);
+    double scale = weight(state) / (magnitude() * bound);
     double partReal = realPart(bus, g, b);
     double partImaginary = imaginaryPart(bus, g, b);
     if (!equations.isReference(bus)) {
@@ -43,7 +52,7 @@ record CurrentEvent(
 
   @Override
   public Limit limit(double[] state) {
-    return new Limit(Limit.Kind.CURRENT, branch, magnitude() * baseMva, bound * baseMva);
+    return new Limit(kind, branch, weight(state) * magnitude() * baseMva, bound * baseMva);
   }
 
   private double magnitude() {

@@ -1,0 +1,87 @@
+package org.flowgate.schemes.auction.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Unit;
+import org.flowgate.grid.ac.Continuation;
+import org.flowgate.grid.ac.Direction;
+import org.flowgate.grid.ac.PowerFlow;
+import org.flowgate.grid.ac.PowerFlowResult;
+import org.flowgate.market.Options;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.ac.BidSplit;
+import org.flowgate.market.clearing.ClearingOptions;
+import org.flowgate.market.clearing.Market;
+import org.flowgate.market.clearing.NetworkModel;
+
+/**
+ * What is produced and consumed before the auction, and its power flow in the intact network.
+ *
+ * @param flow may not have converged
+ * @param followsOptimum whether made-up fixed generation follows the DC optimum, not the schedule
+ */
+record FixedParts(BidSplit split, PowerFlowResult flow, boolean followsOptimum) {
+  /** Takes the fixed parts of the case, or makes some up, and tells the user which. */
+  static FixedParts of(SchemeContext context) throws SchemeException {
+    FixedParts parts = choose(context);
+    parts.split.notes().forEach(context::message);
+    if (parts.split.isAssumed()) {
+      context.message(
+          parts.followsOptimum
+              ? "The schedule behind the fixed generation is the DC optimum of the whole load."
+              : "The schedule behind the fixed generation is the one stored in the case.");
+    }
+    return parts;
+  }
+
+  private static FixedParts choose(SchemeContext context) throws SchemeException {
+    String choice = context.get(AuctionOptions.FIXED_GENERATION);
+    FixedParts stored = solve(context, context.grid(), false);
+    if (!stored.split.isAssumed() || "schedule".equals(choice)) {
+      return stored;
+    }
+    try {
+      FixedParts optimal = solve(context, scheduledAtOptimum(context), true);
+      return "auto".equals(choice) && stored.faults() < optimal.faults() ? stored : optimal;
+    } catch (SchemeException e) {
+      if ("auto".equals(choice)) {
+        return stored;
+      }
+      throw e.after("The fixed generation was to follow the DC optimum, and none was found.");
+    }
+  }
+
+  private static FixedParts solve(SchemeContext context, Grid grid, boolean followsOptimum)
+      throws SchemeException {
+    context.progress().checkCancelled();
+    BidSplit split = BidSplit.of(grid, context.get(AuctionOptions.BID_SHARE) / 100);
+    PowerFlow flow =
+        PowerFlow.of(split.grid())
+            .withReactiveLimits(context.get(AuctionOptions.REACTIVE_LIMITS))
+            .withRamp(true);
+    return new FixedParts(split, flow.solve(), followsOptimum);
+  }
+
+  private static Grid scheduledAtOptimum(SchemeContext context) throws SchemeException {
+    Grid grid = context.grid();
+    Options defaults = Options.of(ClearingOptions.after(), Map.of());
+    SchemeContext aside = SchemeContext.detached(grid, defaults, context.progress()::isCancelled);
+    double[] mw = Market.of(aside).on(NetworkModel.NODAL).clear().mw();
+    List<Unit> units =
+        grid.units().stream()
+            .map(unit -> unit.isGenerator() ? unit.withScheduledMw(mw[unit.index()]) : unit)
+            .toList();
+    return grid.withUnits(units);
+  }
+
+  /** The number of limits that it breaks; more than any number if it has no power flow. */
+  private int faults() {
+    if (!flow.converged()) {
+      return Integer.MAX_VALUE;
+    }
+    Direction still = Direction.ofTrade(split.grid(), new double[split.grid().units().size()]);
+    return Continuation.along(still).withMaxLoading(0).trace(flow).brokenAtStart().size();
+  }
+}
