@@ -2,7 +2,6 @@ package org.flowgate.report.content;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,11 +160,12 @@ public final class Verdicts {
     spread("Producers", ranking, true).ifPresent(sentences::add);
     ToDoubleFunction<SchemeResult> kept =
         result -> StageChoice.OUTCOME.metric(result, Metric.MERCHANDISE_SURPLUS);
-    SchemeResult worst = Collections.min(ranking.peers(), Comparator.comparingDouble(kept));
-    double deficit = -kept.applyAsDouble(worst);
+    List<SchemeResult> worst = ranking.best(result -> -kept.applyAsDouble(result));
+    double deficit = worst.isEmpty() ? 0 : -kept.applyAsDouble(worst.get(0));
     // What the operator loses is recovered from users in the end, which qualifies their gain.
     if (!sentences.isEmpty() && ranking.matters(deficit)) {
-      sentences.add("The operator loses " + money(deficit) + " under " + worst.label() + ".");
+      sentences.add(
+          "The operator loses " + money(deficit) + " under " + Headings.labels(worst) + ".");
     }
     return sentences.isEmpty()
         ? Optional.empty()

@@ -2,6 +2,7 @@ package org.flowgate.report.content;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,10 +15,12 @@ import org.flowgate.market.result.PriceExplanation;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.report.Triangle;
+import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
 import org.flowgate.testing.Examples;
+import org.flowgate.testing.PublicCases;
 import org.flowgate.testing.Runs;
 import org.junit.jupiter.api.Test;
 
@@ -140,5 +143,41 @@ class ContentTest {
             .boxed()
             .flatMapToDouble(i -> DoubleStream.of(supply.x(i), supply.y(i)))
             .toArray());
+  }
+
+  @Test
+  void schemesThatAgreeShareASeries() {
+    ElementCharts charts = new ElementCharts(comparison, StageChoice.OUTCOME);
+    assertEquals(
+        List.of("nodal = sweden"), charts.dispatch().series().stream().map(Series::name).toList());
+    assertEquals(
+        List.of("nodal", "sweden"), charts.prices().series().stream().map(Series::name).toList());
+    assertEquals(80 * 60, charts.rents().series().get(0).y(0), 1e-6);
+  }
+
+  @Test
+  void aLongTableOfGainsStartsWithTheLargestAndStillNamesItsElements() {
+    Comparison real =
+        Triangle.compare(
+            PublicCases.load("pglib/pglib_opf_case118_ieee__api.m"), "nodal", "sweden");
+    Baseline baseline = Baseline.firstSolved(real);
+    LinkedTable gains =
+        Accounts.table(
+            real,
+            Accounts.Grouping.PARTICIPANT,
+            Accounts.Measure.SURPLUS,
+            StageChoice.OUTCOME,
+            baseline);
+    Table table = gains.table();
+    int sweden = table.columns().size() - 1;
+    for (int row = 1; row < table.rowCount(); row++) {
+      assertTrue(
+          Math.abs(table.cell(row, sweden).value())
+              <= Math.abs(table.cell(row - 1, sweden).value()));
+      assertEquals(table.cell(row, 0).text(), gains.elements().apply(row).get(0).id());
+    }
+    Chart chart = new ElementCharts(real, StageChoice.OUTCOME).largest(table, baseline);
+    assertEquals(table.cell(0, 0).text(), chart.categories().get(0));
+    assertEquals(table.cell(0, sweden).value(), chart.series().get(0).y(0));
   }
 }

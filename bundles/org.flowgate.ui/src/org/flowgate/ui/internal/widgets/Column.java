@@ -129,7 +129,7 @@ public final class Column<R> {
     return text.apply(row);
   }
 
-  String exactOf(R row) {
+  public String exactOf(R row) {
     return exact.apply(row);
   }
 

@@ -34,7 +34,7 @@ public final class Tools {
   public static void dropDown(ToolItem button, Consumer<Menu> filler) {
     ToolBar bar = button.getParent();
     Menu menu = new Menu(bar);
-    button.setData(menu);
+    button.setData(Menu.class.getName(), menu);
     button.addListener(SWT.Dispose, event -> menu.dispose());
     button.addListener(
         SWT.Selection,
