@@ -124,7 +124,7 @@ def nose(report: Report) -> None:
 def year(report: Report) -> None:
     case = CASES / "rts-gmlc" / "RTS_GMLC.m"
     profiles = sorted(case.parent.glob("DAY_AHEAD_*.csv"))
-    ours = study(case, profiles, "--schemes", "nodal", "--run-down")
+    ours = study(case, profiles, "--schemes", "nodal", "--run-down-to-zero")
     report.against("Nodal year, whole process", case, ours, "HiGHS loop", highs("year", case, *profiles), 0.2)
 
 

@@ -20,5 +20,6 @@
   <plugin id="org.flowgate.schemes.opf" version="0.0.0"/>
   <plugin id="org.flowgate.schemes.unified" version="0.0.0"/>
   <plugin id="org.flowgate.sheets" version="0.0.0"/>
+  <plugin id="org.flowgate.study" version="0.0.0"/>
   <plugin id="org.flowgate.ui" version="0.0.0"/>
 </feature>

@@ -68,7 +68,7 @@ final class CaseArgument {
     }
   }
 
-  private static boolean isSameFile(@Nullable Path output, @Nullable Path input) {
+  static boolean isSameFile(@Nullable Path output, @Nullable Path input) {
     try {
       return output != null && input != null && Files.isSameFile(output, input);
     } catch (IOException e) {
@@ -126,7 +126,15 @@ final class CaseArgument {
 
   /** Reads a case that must be valid, and prints its warnings. */
   Loaded load(Terminal terminal) throws CaseException, BadInput {
-    Case model = read(terminal);
+    return checked(read(terminal), terminal);
+  }
+
+  /** Like {@link #load}, but leaves --zones to {@link #rezone}. */
+  Case loadWithOwnZones(Terminal terminal) throws CaseException, BadInput {
+    return checked(readWithOwnZones(terminal), terminal).model();
+  }
+
+  private Loaded checked(Case model, Terminal terminal) throws BadInput {
     List<String> warnings = new ArrayList<>(requireValid(model));
     if (model.getName() == null || model.getName().isBlank()) {
       model.setName(String.valueOf(file.getFileName()));

@@ -76,6 +76,7 @@ public final class Main {
     commands.put("convert", ConvertCommand.class);
     commands.put("diagram", DiagramCommand.class);
     commands.put("powerflow", PowerFlowCommand.class);
+    commands.put("study", StudyCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;
   }

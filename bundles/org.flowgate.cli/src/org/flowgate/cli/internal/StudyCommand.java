@@ -1,0 +1,199 @@
+package org.flowgate.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.io.Cases;
+import org.flowgate.market.Progress;
+import org.flowgate.market.run.Schemes;
+import org.flowgate.market.run.Setup;
+import org.flowgate.model.Case;
+import org.flowgate.model.file.CaseException;
+import org.flowgate.report.table.Numbers;
+import org.flowgate.report.table.TextTable;
+import org.flowgate.study.Cluster;
+import org.flowgate.study.Study;
+import org.flowgate.study.Workers;
+import org.flowgate.study.profile.Profiles;
+import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.results.Conclusions;
+import org.flowgate.study.results.StudyResults;
+import org.flowgate.study.results.StudyTables;
+import org.flowgate.study.store.FolderConflict;
+import org.flowgate.study.store.Plan;
+import org.flowgate.study.store.Settings;
+import org.flowgate.study.store.StudyFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code flowgate study}. */
+@Command(
+    name = "study",
+    description = {
+      "Runs schemes over the periods of load and generation profiles, such as the hours of a year.",
+      "Run the same command again to resume a study that was interrupted."
+    })
+final class StudyCommand extends Subcommand {
+  private static final String RUN_DOWN = "--run-down-to-zero";
+
+  @Mixin private CaseArgument input = new CaseArgument();
+
+  @Option(
+      names = "--profiles",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "CSV or xlsx files with a time for each row, and a column of MW for each zone, load or"
+              + " generator. Default: the case's own profiles.")
+  private List<Path> profileFiles = new ArrayList<>();
+
+  @Mixin private SetupArguments choice = new SetupArguments();
+
+  @Option(
+      names = RUN_DOWN,
+      description =
+          "Lets generators run below their minimum output, down to zero. A study switches no unit"
+              + " off, so without it a period fails if the minimum outputs exceed its load.")
+  private boolean runDownToZero;
+
+  @Option(
+      names = "--no-element-tables",
+      description = "Leaves out the large tables with a column for every bus, unit or branch.")
+  private boolean noElementTables;
+
+  @Option(names = "--restart", description = "Discards the study in DIR instead of resuming it.")
+  private boolean restart;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Solves the periods on Apache Spark, such as spark://host:7077 or local[2].")
+  private @Nullable String master;
+
+  @Option(
+      names = "--extract",
+      paramLabel = "PERIOD",
+      description =
+          "Runs nothing, but writes one period, such as 2020-07-01T14:00, to -o as a case file.")
+  private @Nullable String extracted;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the tables, report.html and summary.json.")
+  private Path output = Path.of("");
+
+  @Override
+  int run(Terminal terminal) throws BadInput, CaseException {
+    input.refuseToOverwrite(output);
+    if (profileFiles.stream().anyMatch(file -> CaseArgument.isSameFile(output, file))) {
+      throw new BadInput(output + " holds the profiles. Name another place for the output.");
+    }
+    Optional<Cluster> cluster = cluster();
+    Case model = input.loadWithOwnZones(terminal);
+    Schemes schemes = SetupArguments.installed(terminal);
+    List<Setup> setups = choice.setups(model, schemes);
+    try (Profiles profiles = Profiles.read(model, profileFiles)) {
+      input.rezone(model, terminal);
+      Settings settings = new Settings(runDownToZero, !noElementTables);
+      Study study = Study.plan(model, profiles, setups, settings, schemes, Progress.NONE);
+      study.plan().notes().forEach(terminal::warn);
+      String period = extracted;
+      if (period != null) {
+        Cases.write(study.periodCase(indexOf(period, profiles)), output).forEach(terminal::warn);
+        return Exit.SOLVED;
+      }
+      if (study.needsRunningDown()) {
+        terminal.warn("Add " + RUN_DOWN + " to solve them.");
+      }
+      StudyResults results =
+          study.run(
+              new StudyFolder(output),
+              restart,
+              done -> hire(study, cluster, done, terminal),
+              terminal.progress());
+      return report(study, results, terminal);
+    } catch (FolderConflict e) {
+      throw new BadInput(e.getMessage() + " Add --restart to replace it, or name another folder.");
+    } catch (StudyException e) {
+      throw new BadInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Optional<Cluster> cluster() throws BadInput {
+    if (master == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Cluster.installed()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        "--spark needs the optional Spark module, which is not installed. In a checkout of Flowgate,"
+                            + " ./flowgate sets it up; docs/studies.md says how to add it elsewhere.")));
+  }
+
+  private Workers hire(Study study, Optional<Cluster> cluster, int done, Terminal terminal)
+      throws StudyException {
+    Plan plan = study.plan();
+    int cores = Runtime.getRuntime().availableProcessors();
+    String address = Objects.toString(master, "");
+    terminal.inform(
+        (done == 0
+                ? "Running "
+                : "Resuming after " + Numbers.count(done, "period", "periods") + ": ")
+            + Numbers.count(plan.setups().size(), "scheme", "schemes")
+            + " over "
+            + Numbers.count(plan.periods(), "period", "periods")
+            + " of "
+            + plan.periodMinutes()
+            + " minutes, on "
+            + (cluster.isPresent() ? "Spark at " + address : Numbers.count(cores, "core", "cores"))
+            + ".");
+    return cluster.isPresent() ? cluster.get().connect(address, plan) : study.localWorkers(cores);
+  }
+
+  private static int indexOf(String period, Profiles profiles) throws BadInput, StudyException {
+    String wanted = period.strip().replaceFirst("^(\\S{10}) ", "$1T");
+    for (int index = 0; index < profiles.size(); index++) {
+      if (profiles.period(index).label().equals(wanted)) {
+        return index;
+      }
+    }
+    throw new BadInput(
+        "--extract: there is no period '"
+            + period
+            + "'. They run from "
+            + profiles.period(0).label()
+            + " to "
+            + profiles.period(profiles.size() - 1).label()
+            + ".");
+  }
+
+  private static int report(Study study, StudyResults results, Terminal terminal)
+      throws CaseException {
+    StringBuilder text =
+        new StringBuilder(results.plan().caseName() + ": " + results.extent() + "\n\n");
+    text.append(TextTable.format(StudyTables.totals(results))).append('\n');
+    Conclusions.of(results)
+        .forEach(one -> text.append(TextTable.paragraph("", one.topic() + ": " + one.text())));
+    terminal.print(text + "\nThe report is " + results.folder().report() + ".\n");
+    if (results.allSolved()) {
+      return Exit.SOLVED;
+    }
+    terminal.warn(
+        "Some periods failed; " + results.folder().failedPeriods() + " says which, and why.");
+    if (study.needsRunningDown()) {
+      terminal.warn(
+          "Minimum outputs exceed the load in some of them. Run again with "
+              + RUN_DOWN
+              + " --restart.");
+    }
+    return Exit.UNSOLVED;
+  }
+}

@@ -1,0 +1,232 @@
+package org.flowgate.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.Unit;
+import org.flowgate.market.run.Setup;
+import org.flowgate.model.Case;
+import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.Generator;
+import org.flowgate.model.Load;
+import org.flowgate.model.OptionSetting;
+import org.flowgate.model.Participant;
+import org.flowgate.model.SchemeSetup;
+import org.flowgate.model.validation.CaseValidator;
+import org.flowgate.model.validation.Problem;
+import org.flowgate.study.profile.Period;
+import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.profile.Target;
+import org.flowgate.study.store.Plan;
+
+/**
+ * Makes the grid of each period. All are copies of one snapshot with other units, so they share its
+ * factorised network. It is thread-safe.
+ */
+final class PeriodGrids {
+  private final Grid base;
+  private final List<Unit> baseUnits;
+  private final List<Direct> direct = new ArrayList<>();
+  private final List<Spread> spreads = new ArrayList<>();
+
+  /** A column that is about one unit. */
+  private record Direct(int column, int unit) {}
+
+  /**
+   * The column of a zone. Its loads with columns of their own take what those say; the others share
+   * the rest in proportion to their base loads.
+   */
+  private record Spread(
+      String zone, int column, int[] ownColumns, List<Unit> others, double baseMw) {
+    double restMw(double[] mw) {
+      double rest = mw[column];
+      for (int own : ownColumns) {
+        rest -= mw[own];
+      }
+      return rest;
+    }
+  }
+
+  PeriodGrids(Plan plan) throws StudyException {
+    base = Grid.of(withProfiledInService(plan));
+    baseUnits =
+        base.units().stream()
+            .map(
+                unit ->
+                    plan.settings().runDownToZero() && hasMinimum(unit)
+                        ? unit.withRange(unit.fixedMw(), unit.maxMw())
+                        : unit)
+            .toList();
+    Map<String, Unit> generators = byId(base.generators());
+    Map<String, Unit> loads = byId(base.loads());
+    Map<String, Integer> loadColumns = new HashMap<>();
+    List<Target> targets = plan.targets();
+    for (int column = 0; column < targets.size(); column++) {
+      Target target = targets.get(column);
+      if (target.kind() == Target.Kind.GENERATOR) {
+        direct.add(new Direct(column, Objects.requireNonNull(generators.get(target.id())).index()));
+      } else if (target.kind() == Target.Kind.LOAD) {
+        direct.add(new Direct(column, Objects.requireNonNull(loads.get(target.id())).index()));
+        loadColumns.put(target.id(), column);
+      }
+    }
+    for (int column = 0; column < targets.size(); column++) {
+      Target target = targets.get(column);
+      if (target.kind() == Target.Kind.ZONE) {
+        int[] own =
+            target.loads().stream()
+                .mapToInt(id -> loadColumns.getOrDefault(id, -1))
+                .filter(c -> c >= 0)
+                .toArray();
+        List<Unit> others =
+            target.loads().stream()
+                .filter(id -> !loadColumns.containsKey(id))
+                .map(id -> Objects.requireNonNull(loads.get(id)))
+                .toList();
+        spreads.add(
+            new Spread(
+                target.id(),
+                column,
+                own,
+                others,
+                others.stream().mapToDouble(Unit::fixedMw).sum()));
+      }
+    }
+  }
+
+  /** Whether a generator's bid range, as opposed to its fixed part, keeps it above zero. */
+  static boolean hasMinimum(Unit unit) {
+    return unit.isGenerator() && unit.hasBid() && unit.minMw() > unit.fixedMw();
+  }
+
+  /** The case as it stands, but with the profiled generators in service. */
+  Grid base() {
+    return base;
+  }
+
+  Grid grid(Period period) {
+    double[] mw = period.mw();
+    List<Unit> units = new ArrayList<>(baseUnits);
+    for (Direct profile : direct) {
+      Unit unit = units.get(profile.unit());
+      double value = mw[profile.column()];
+      units.set(
+          unit.index(), unit.isGenerator() ? withAvailable(unit, value) : unit.withFixedMw(value));
+    }
+    for (Spread spread : spreads) {
+      if (spread.baseMw() != 0) {
+        double rest = spread.restMw(mw);
+        spread
+            .others()
+            .forEach(
+                load ->
+                    units.set(
+                        load.index(), load.withFixedMw(rest * load.fixedMw() / spread.baseMw())));
+      }
+    }
+    return base.withUnits(units);
+  }
+
+  /** The zones that have no base load over which to spread what a period gives them. */
+  List<String> unspreadZones(Period period) {
+    return spreads.stream()
+        .filter(
+            spread ->
+                spread.baseMw() == 0
+                    && Math.abs(spread.restMw(period.mw())) > Preflight.TOLERANCE_MW)
+        .map(Spread::zone)
+        .toList();
+  }
+
+  /** Whether the loads with columns of their own exceed the total of their zone. */
+  boolean exceedsAZone(Period period) {
+    return spreads.stream()
+        .anyMatch(
+            spread ->
+                spread.ownColumns().length > 0
+                    && spread.restMw(period.mw()) < -Preflight.TOLERANCE_MW);
+  }
+
+  /** A period as a case of its own, which has the study's set-ups and no profiles. */
+  Case toCase(Plan plan, Period period) throws StudyException {
+    Case model = withProfiledInService(plan);
+    model.setName(plan.caseName() + ", " + period.label());
+    Grid grid = grid(period);
+    copy(grid.generators(), model.getGenerators());
+    copy(grid.loads(), model.getLoads());
+    for (Setup setup : plan.setups()) {
+      SchemeSetup saved = FlowgateFactory.eINSTANCE.createSchemeSetup();
+      saved.setLabel(setup.label());
+      saved.setSchemeId(setup.schemeId());
+      setup
+          .options()
+          .forEach(
+              (id, value) -> {
+                OptionSetting setting = FlowgateFactory.eINSTANCE.createOptionSetting();
+                setting.setKey(id);
+                setting.setValue(value);
+                saved.getOptions().add(setting);
+              });
+      model.getSetups().add(saved);
+    }
+    return model;
+  }
+
+  private void copy(List<Unit> units, List<? extends Participant> participants) {
+    Map<String, Unit> byId = byId(units);
+    for (Participant participant : participants) {
+      Unit unit = byId.get(participant.getId());
+      if (unit != null && !unit.equals(base.units().get(unit.index()))) {
+        participant.setFixedMw(unit.fixedMw());
+        participant.setMinMw(unit.minMw() - unit.fixedMw());
+        participant.setMaxMw(unit.maxMw() - unit.fixedMw());
+        participant.setScheduledMw(unit.scheduledMw() - unit.fixedMw());
+        if (participant instanceof Load load) {
+          load.setFixedMvar(unit.reactive().fixedMvar());
+          if (unit.isFlexible()) {
+            load.setMvarPerMw(unit.reactive().mvarPerMw());
+          }
+        }
+      }
+    }
+  }
+
+  /** A generator that has neither a bid nor a range is taken whatever it has available. */
+  private static Unit withAvailable(Unit unit, double mw) {
+    if (!unit.hasBid() && !unit.isFlexible()) {
+      return unit.withFixedMw(mw).withRange(mw, mw).withScheduledMw(mw);
+    }
+    Unit fitted = unit.fixedMw() > mw ? unit.withFixedMw(mw) : unit;
+    return fitted
+        .withRange(Math.min(fitted.minMw(), mw), mw)
+        .withScheduledMw(Math.min(fitted.scheduledMw(), mw));
+  }
+
+  private static Case withProfiledInService(Plan plan) throws StudyException {
+    Case model = plan.loadCase();
+    Set<String> profiled =
+        plan.targets().stream()
+            .filter(target -> target.kind() == Target.Kind.GENERATOR)
+            .map(Target::id)
+            .collect(Collectors.toSet());
+    for (Generator generator : model.getGenerators()) {
+      generator.setInService(generator.isInService() || profiled.contains(generator.getId()));
+    }
+    for (Problem problem : CaseValidator.validate(model)) {
+      if (problem.isError()) {
+        throw new StudyException(
+            "With the profiled generators in service, the case has an error. " + problem.message());
+      }
+    }
+    return model;
+  }
+
+  private static Map<String, Unit> byId(List<Unit> units) {
+    return units.stream().collect(Collectors.toMap(Unit::id, unit -> unit));
+  }
+}

@@ -1,0 +1,82 @@
+package org.flowgate.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flowgate.grid.GridBus;
+import org.flowgate.grid.Unit;
+import org.flowgate.market.Progress;
+import org.flowgate.report.table.Numbers;
+import org.flowgate.study.profile.Period;
+import org.flowgate.study.profile.Profiles;
+import org.flowgate.study.profile.StudyException;
+
+/**
+ * What the profiles show before anything is solved.
+ *
+ * @param oversupplied the periods in which minimum outputs alone exceed all that can be consumed
+ * @param undersupplied the periods in which load that must be served exceeds all that is available
+ * @param inconsistent the periods in which single loads exceed the total of their zone
+ */
+record Preflight(int periods, int oversupplied, int undersupplied, int inconsistent) {
+  static final double TOLERANCE_MW = 1e-3;
+
+  static Preflight of(PeriodGrids grids, Profiles profiles, Progress progress)
+      throws StudyException {
+    double shuntMw = grids.base().network().buses().stream().mapToDouble(GridBus::shuntMw).sum();
+    int over = 0;
+    int under = 0;
+    int inconsistent = 0;
+    for (int i = 0; i < profiles.size(); i++) {
+      progress.checkCancelled();
+      Period period = profiles.period(i);
+      List<String> unspread = grids.unspreadZones(period);
+      if (!unspread.isEmpty()) {
+        throw new StudyException(
+            "The profile of zone "
+                + unspread.get(0)
+                + " cannot be spread in "
+                + period.label()
+                + ": the zone has no fixed load in the case, other than loads with profiles of their own.");
+      }
+      double least = -shuntMw;
+      double most = -shuntMw;
+      boolean minimums = false;
+      for (Unit unit : grids.grid(period).units()) {
+        least += unit.isGenerator() ? unit.minMw() : -unit.maxMw();
+        most += unit.isGenerator() ? unit.maxMw() : -unit.minMw();
+        minimums |= PeriodGrids.hasMinimum(unit);
+      }
+      over += minimums && least > TOLERANCE_MW ? 1 : 0;
+      under += most < -TOLERANCE_MW ? 1 : 0;
+      inconsistent += grids.exceedsAZone(period) ? 1 : 0;
+    }
+    return new Preflight(profiles.size(), over, under, inconsistent);
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (oversupplied > 0) {
+      notes.add(
+          share(oversupplied)
+              + ", the generators' minimum outputs exceed the load. A study switches no"
+              + " unit off, so those periods fail unless units may run down to zero.");
+    }
+    if (undersupplied > 0) {
+      notes.add(
+          share(undersupplied)
+              + ", the load exceeds all available generation. Those periods fail"
+              + " unless a scheme may shed load.");
+    }
+    if (inconsistent > 0) {
+      notes.add(
+          share(inconsistent)
+              + ", loads with profiles of their own exceed the total of their zone,"
+              + " so that its other loads are negative.");
+    }
+    return notes;
+  }
+
+  private String share(int count) {
+    return "In " + Numbers.fixed(count, 0) + " of " + Numbers.count(periods, "period", "periods");
+  }
+}

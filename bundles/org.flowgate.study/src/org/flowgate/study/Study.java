@@ -1,0 +1,168 @@
+package org.flowgate.study;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.flowgate.market.Options;
+import org.flowgate.market.Progress;
+import org.flowgate.market.Scheme;
+import org.flowgate.market.run.ComparisonRunner;
+import org.flowgate.market.run.Schemes;
+import org.flowgate.market.run.Setup;
+import org.flowgate.model.Case;
+import org.flowgate.model.file.CaseFiles;
+import org.flowgate.study.profile.Profiles;
+import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.results.StudyReports;
+import org.flowgate.study.results.StudyResults;
+import org.flowgate.study.store.FolderClaim;
+import org.flowgate.study.store.Journal;
+import org.flowgate.study.store.Plan;
+import org.flowgate.study.store.Settings;
+import org.flowgate.study.store.StudyFolder;
+
+/**
+ * Schemes to be run on a case over the periods of its profiles.
+ *
+ * <pre>{@code
+ * try (Profiles profiles = Profiles.read(model, files)) {
+ *   Study study = Study.plan(model, profiles, setups, Settings.DEFAULT, schemes, progress);
+ *   StudyResults results = study.run(folder, false, done -> study.localWorkers(cores), progress);
+ * }
+ * }</pre>
+ */
+public final class Study {
+  private final Plan plan;
+  private final Profiles profiles;
+  private final PeriodGrids grids;
+  private final Schemes schemes;
+  private final Preflight preflight;
+
+  /** Provides the workers. It is asked only if there is something left to solve. */
+  public interface Hiring {
+    /** Takes the number of periods that earlier runs have done. */
+    Workers hire(int done) throws StudyException;
+  }
+
+  private Study(Plan draft, Profiles profiles, Schemes schemes, Progress progress)
+      throws StudyException {
+    this.profiles = profiles;
+    this.schemes = schemes;
+    grids = new PeriodGrids(draft);
+    preflight = Preflight.of(grids, profiles, progress);
+    plan =
+        draft.withNotes(
+            Stream.concat(profiles.notes().stream(), preflight.notes().stream()).toList());
+  }
+
+  /** Checks the input and writes nothing. The case must be valid, and is only read. */
+  public static Study plan(
+      Case model,
+      Profiles profiles,
+      List<Setup> setups,
+      Settings settings,
+      Schemes schemes,
+      Progress progress)
+      throws StudyException {
+    List<Setup> labelled = new ComparisonRunner(schemes).labelled(setups);
+    for (Setup setup : labelled) {
+      check(setup, schemes);
+    }
+    Case copy = EcoreUtil.copy(model);
+    copy.getProfiles().clear();
+    copy.getSetups().clear();
+    String name = Objects.toString(model.getName(), "");
+    try {
+      ByteArrayOutputStream file = new ByteArrayOutputStream();
+      CaseFiles.save(copy, file);
+      Plan draft =
+          new Plan(
+              name.isBlank() ? "Unnamed case" : name,
+              file.toByteArray(),
+              profiles.targets(),
+              profiles.periodMinutes(),
+              profiles.size(),
+              labelled,
+              settings,
+              List.of(),
+              Identity.of(copy, profiles, labelled, settings, schemes));
+      return new Study(draft, profiles, schemes, progress);
+    } catch (IOException e) {
+      throw new StudyException("The study cannot be planned: " + e.getMessage() + ".");
+    }
+  }
+
+  /** One period of the study in a folder, counted from 0, as a case with the study's set-ups. */
+  public static Case periodCase(StudyFolder folder, int index) throws StudyException {
+    Plan plan = folder.plan();
+    try (Profiles stored = folder.profiles(plan)) {
+      return new PeriodGrids(plan).toCase(plan, stored.period(index));
+    }
+  }
+
+  /** One period, counted from 0, as a case with the study's set-ups. */
+  public Case periodCase(int index) throws StudyException {
+    return grids.toCase(plan, profiles.period(index));
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** Whether some periods must fail that need not if units could run down to zero. */
+  public boolean needsRunningDown() {
+    return preflight.oversupplied() > 0;
+  }
+
+  /** Workers on so many threads of this process. */
+  public Workers localWorkers(int threads) {
+    return new LocalWorkers(new PeriodSolver(plan, grids, schemes), threads);
+  }
+
+  /**
+   * Solves the periods that the folder does not hold yet, and then writes the reports.
+   *
+   * @param restart whether to discard what the folder holds
+   * @throws FolderConflict if it holds another study, and this is no restart
+   * @throws CancellationException if the progress says so; the periods done so far are kept
+   */
+  public StudyResults run(StudyFolder folder, boolean restart, Hiring hiring, Progress progress)
+      throws StudyException {
+    try (FolderClaim claim = new FolderClaim(folder)) {
+      try (Journal journal = claim.begin(plan, profiles, grids.base(), restart)) {
+        if (journal.size() < plan.periods()) {
+          try (Workers workers = hiring.hire(journal.size())) {
+            new Dispatcher(profiles, journal, workers, progress).run();
+          }
+        }
+      }
+      progress.report(1, "Writing the report");
+      StudyResults results = StudyResults.read(folder);
+      StudyReports.write(results, schemes);
+      return results;
+    } catch (IOException e) {
+      throw StudyException.unwritable(folder.path(), e);
+    }
+  }
+
+  /** A missing scheme or a bad option would fail every period, which is better known at once. */
+  private static void check(Setup setup, Schemes schemes) throws StudyException {
+    Scheme scheme =
+        schemes
+            .find(setup.schemeId())
+            .orElseThrow(
+                () ->
+                    new StudyException(
+                        "The scheme '"
+                            + setup.schemeId()
+                            + "' is not installed. Install its plug-in, or leave it out."));
+    try {
+      Options.of(scheme.options(), setup.options());
+    } catch (IllegalArgumentException e) {
+      throw new StudyException(setup.label() + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.flowgate.study;
+
+import java.util.List;
+import java.util.concurrent.Future;
+import org.flowgate.study.profile.Period;
+import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.store.SolvedPeriod;
+
+/** The cores on which periods are solved: this machine's, or a cluster's. */
+public interface Workers extends AutoCloseable {
+  /** How many batches can be solved at once now; on a cluster it may change, and may be 0. */
+  int cores();
+
+  /** Starts solving a batch. The result has one element for each period, in order. */
+  Future<List<SolvedPeriod>> solve(List<Period> batch) throws StudyException;
+
+  /** Says in a sentence for the user why a batch failed. */
+  String explain(Throwable failure);
+
+  /** Abandons the batches that are not done. */
+  @Override
+  void close();
+}

@@ -1,0 +1,159 @@
+package org.flowgate.study.store;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.Wording;
+import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.study.profile.Profiles;
+import org.flowgate.study.profile.StudyException;
+
+/** The sole right to write a study's folder, which holds that study and nothing of another. */
+public final class FolderClaim implements Closeable {
+  private final StudyFolder folder;
+  private final FileChannel lock;
+
+  /** Locks the folder, and makes it if need be. The lock ends with the process. */
+  public FolderClaim(StudyFolder folder) throws IOException, StudyException {
+    this.folder = folder;
+    if (Files.exists(folder.path()) && !Files.isDirectory(folder.path())) {
+      throw new StudyException(folder.path() + " is a file. A study needs a folder.");
+    }
+    Files.createDirectories(folder.state(""));
+    lock = FileChannel.open(folder.state("lock"), CREATE, WRITE);
+    if (!tryLock()) {
+      lock.close();
+      throw new StudyException("Another study is running in " + folder.path() + ".");
+    }
+  }
+
+  private boolean tryLock() throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Starts a study, or takes it up where it stopped.
+   *
+   * @param restart whether to discard whatever study is there
+   * @throws FolderConflict if, without a restart, that would mix results or overwrite other files
+   */
+  public Journal begin(Plan plan, Profiles profiles, Grid grid, boolean restart)
+      throws IOException, StudyException {
+    if (restart) {
+      discard();
+    } else if (folder.holdsStudy()) {
+      requireSame(folder.plan(), plan);
+    } else {
+      requireVacant(plan);
+    }
+    if (!folder.holdsStudy()) {
+      Files.deleteIfExists(folder.journalFile());
+    }
+    AtomicFiles.write(folder.profilesFile(), profiles::writeTo);
+    AtomicFiles.write(folder.planFile(), out -> out.write(plan.encode()));
+    List<byte[]> headers = PeriodTables.headers(plan, grid);
+    Journal journal = new Journal(tables(plan), headers, folder.journalFile());
+    if (journal.size() < plan.periods()) {
+      deleteReports();
+    }
+    try {
+      journal.open(headers);
+    } catch (IOException e) {
+      journal.close();
+      throw e;
+    }
+    return journal;
+  }
+
+  private List<Path> tables(Plan plan) {
+    return PeriodTables.files(plan).stream().map(folder.path()::resolve).toList();
+  }
+
+  private void requireSame(Plan old, Plan plan) throws FolderConflict {
+    // What only one of them has, such as the options of an added scheme, follows from the rest.
+    List<String> changed =
+        plan.identity().entrySet().stream()
+            .filter(
+                part ->
+                    !old.identity()
+                        .getOrDefault(part.getKey(), part.getValue())
+                        .equals(part.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!changed.isEmpty()) {
+      throw new FolderConflict(
+          folder.path()
+              + " holds a different study: since it began, there was a change in "
+              + Wording.list(changed)
+              + ".");
+    }
+  }
+
+  private void requireVacant(Plan plan) throws FolderConflict {
+    List<Path> files = new ArrayList<>(List.of(folder.summary(), folder.report(), folder.totals()));
+    files.addAll(tables(plan));
+    for (Path file : files) {
+      if (Files.exists(file)) {
+        throw new FolderConflict(
+            file + " would be overwritten, and is no part of a study that can be resumed.");
+      }
+    }
+  }
+
+  /** Deletes only what a study wrote. */
+  private void discard() throws IOException {
+    Files.deleteIfExists(folder.journalFile());
+    deleteReports();
+    Optional<Plan> old =
+        folder.holdsStudy() ? Plan.decode(Files.readAllBytes(folder.planFile())) : Optional.empty();
+    if (old.isPresent()) {
+      for (Path table : tables(old.get())) {
+        Files.deleteIfExists(table);
+      }
+      for (String name : PeriodTables.folders(old.get())) {
+        deleteIfEmpty(folder.path().resolve(name));
+      }
+    }
+  }
+
+  private void deleteReports() throws IOException {
+    Files.deleteIfExists(folder.summary());
+    Files.deleteIfExists(folder.report());
+    for (TotalsFile file : TotalsFile.values()) {
+      Files.deleteIfExists(file.in(folder));
+    }
+    deleteIfEmpty(folder.totals());
+  }
+
+  private static void deleteIfEmpty(Path directory) throws IOException {
+    if (Files.isDirectory(directory)) {
+      try (Stream<Path> entries = Files.list(directory)) {
+        if (entries.findAny().isPresent()) {
+          return;
+        }
+      }
+      Files.delete(directory);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}
