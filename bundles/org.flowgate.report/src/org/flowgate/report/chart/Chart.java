@@ -21,6 +21,9 @@ import org.flowgate.report.table.Table;
  */
 public record Chart(
     String title, String xTitle, String yTitle, List<String> categories, List<Series> series) {
+  private static final double LEAST_HEIGHT = 220;
+  private static final double SMALLEST_SCALE = 0.65;
+
   /** Copies the lists. */
   public Chart {
     categories = List.copyOf(categories);
@@ -32,10 +35,18 @@ public record Chart(
     return new Chart(title, xTitle, yTitle, List.of(), series);
   }
 
-  /** Lays the chart out for a size in pixels. Points that would coincide are drawn once. */
+  /**
+   * Lays the chart out for a size in pixels. Points that would coincide are drawn once. Where the
+   * room is too tight for axes and legend, a larger layout is shrunk.
+   */
   public Drawing drawing(double width, double height) {
+    double scale = Math.max(SMALLEST_SCALE, Math.min(1, height / LEAST_HEIGHT));
     return new Drawing(
-        width, height, surface -> new ChartPainter(this, width, height).paint(surface));
+        width,
+        height,
+        surface ->
+            new ChartPainter(this, width / scale, height / scale)
+                .paint(scale == 1 ? surface : surface.transformed(scale, 0, 0)));
   }
 
   /** The numbers behind the chart, one point a row. */

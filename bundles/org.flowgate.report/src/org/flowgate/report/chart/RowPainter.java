@@ -13,7 +13,7 @@ import org.flowgate.report.table.Numbers;
 
 /** Draws a bar chart on its side, so that long category names can be read level and whole. */
 final class RowPainter {
-  private static final double LOWEST_ROW = 13;
+  private static final double LOWEST_ROW = 11;
   private static final double THINNEST_BAR = 3;
   private static final double THICKEST_BAR = 30;
   private static final double FILLED_SHARE = 0.76;
@@ -22,6 +22,8 @@ final class RowPainter {
   private static final double GAP = 6;
   private static final TextStyle LABEL = TextStyle.of(11);
   private static final TextStyle AXIS = LABEL.withColour(Palette.MUTED).withAnchor(Anchor.MIDDLE);
+
+  private static final Style BAND = Style.filled(Palette.PAPER.mix(Palette.RULE, 0.3));
 
   private final Chart chart;
   private final Plot plot;
@@ -37,12 +39,12 @@ final class RowPainter {
     int rows = chart.categories().size();
     double widest = chart.categories().stream().mapToDouble(LABEL::width).max().orElse(0);
     double left = area.left() + Math.min(widest, NAME_SHARE * area.width()) + GAP;
-    double right = area.left() + area.width() - GAP;
     Scale rough = extent.vertical(4);
     double label =
         Math.max(LABEL.width(rough.label(rough.low())), LABEL.width(rough.label(rough.high())));
+    double right = Math.max(left + GAP, area.right() - label / 2);
     Scale values = extent.vertical((right - left) / (label + 3 * GAP));
-    double bottom = area.top() + area.height() - AXIS_HEIGHT;
+    double bottom = area.bottom() - AXIS_HEIGHT;
     plot = new Plot(left, area.top(), right, bottom, values, new Scale(rows - 0.5, -0.5, 1));
     lanes = BarPainter.lanes(chart);
     thickness = Math.min(THICKEST_BAR, FILLED_SHARE * (bottom - area.top()) / rows / lanes);
@@ -56,8 +58,13 @@ final class RowPainter {
   }
 
   void paint(Surface surface) {
-    paintAxis(surface);
     List<String> names = chart.categories();
+    // Bands keep the bars of one row together where there are several.
+    for (int row = 0; lanes > 1 && row < names.size(); row += 2) {
+      double top = plot.y(row - 0.5);
+      surface.rectangle(margin, top, plot.right() - margin, plot.y(row + 0.5) - top, BAND);
+    }
+    paintAxis(surface);
     for (int row = 0; row < names.size(); row++) {
       String name = names.get(row);
       String shown = LABEL.fit(name, plot.left() - GAP - margin + 1);
@@ -79,9 +86,7 @@ final class RowPainter {
       double x = Math.floor(plot.x(tick)) + 0.5;
       String label = plot.xs().label(tick);
       surface.line(x, plot.top(), x, plot.bottom(), Style.stroked(Palette.RULE, 1));
-      if (x + AXIS.width(label) / 2 <= plot.right() + GAP + margin) {
-        surface.text(label, x, plot.bottom() + 10, AXIS);
-      }
+      surface.text(label, x, plot.bottom() + 10, AXIS);
     }
     String title = AXIS.fit(chart.yTitle(), plot.right() - plot.left());
     surface.text(title, (plot.left() + plot.right()) / 2, plot.bottom() + 26, AXIS);

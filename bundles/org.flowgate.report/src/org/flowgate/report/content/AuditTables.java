@@ -34,7 +34,12 @@ public final class AuditTables {
       if (!result.isSolved()) {
         rows.add(
             new Row(
-                result, "", Headings.status(result), Headings.reason(result), Tone.BAD, List.of()));
+                result,
+                "",
+                Headings.status(result),
+                Headings.reason(result),
+                Headings.tone(result),
+                List.of()));
       }
       for (Cause cause : result.causes()) {
         rows.add(new Row(result, "", "cause", cause.message(), Tone.BAD, cause.elements()));

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.flowgate.market.Cause;
-import org.flowgate.market.Status;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.Metric;
@@ -65,14 +64,10 @@ final class Faults {
       String reason = Headings.reason(first);
       List<String> causes =
           first.causes().stream().map(Cause::message).filter(c -> !reason.contains(c)).toList();
-      boolean harmless =
-          first.status() == Status.NOT_APPLICABLE || first.status() == Status.CANCELLED;
+      String status = Headings.status(first);
+      String topic = Character.toUpperCase(status.charAt(0)) + status.substring(1);
       verdicts.add(
-          new Verdict(
-              Headings.labels(alike) + ", " + Headings.status(first),
-              reason,
-              harmless ? Tone.NOTICE : Tone.BAD,
-              causes));
+          new Verdict(topic, Headings.labels(alike) + ". " + reason, Headings.tone(first), causes));
     }
   }
 

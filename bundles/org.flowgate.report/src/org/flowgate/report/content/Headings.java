@@ -51,7 +51,7 @@ public final class Headings {
   /** The cost of one stage of a result with what qualifies it, or why there is no such stage. */
   public static Cell headline(Comparison comparison, SchemeResult result, StageChoice stage) {
     if (stage.of(result).isEmpty()) {
-      return Cell.of(status(result)).toned(Tone.BAD);
+      return Cell.of(status(result)).toned(tone(result));
     }
     String cost = Quantity.MONEY.withUnit(stage.metric(result, Metric.CONGESTION_COST));
     double overload = stage.metric(result, Metric.OVERLOAD);
@@ -70,6 +70,15 @@ public final class Headings {
   /** The first message of a result that did not solve. */
   public static String reason(SchemeResult result) {
     return result.isSolved() || result.messages().isEmpty() ? "" : result.messages().get(0);
+  }
+
+  /** A scheme that was not meant to run has not failed. */
+  static Tone tone(SchemeResult result) {
+    return switch (result.status()) {
+      case SOLVED -> Tone.PLAIN;
+      case NOT_APPLICABLE, CANCELLED -> Tone.NOTICE;
+      default -> Tone.BAD;
+    };
   }
 
   static List<SchemeResult> solved(Comparison comparison) {

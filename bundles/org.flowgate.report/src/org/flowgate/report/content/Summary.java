@@ -155,7 +155,7 @@ public final class Summary {
   }
 
   private static Cell status(SchemeResult result) {
-    return Cell.of(Headings.status(result)).toned(result.isSolved() ? Tone.PLAIN : Tone.BAD);
+    return Cell.of(Headings.status(result)).toned(Headings.tone(result));
   }
 
   private void addStage(StageChoice stage) {

@@ -129,4 +129,19 @@ class ChartTest {
           new Recording(chart, 240 + random.nextInt(900), 160 + random.nextInt(500)).texts.get(0));
     }
   }
+
+  @Test
+  void longNamesTurnABarChartOnItsSide() {
+    List<String> names = IntStream.range(0, 8).mapToObj(i -> "Counter-trade variant " + i).toList();
+    double[] values = {30, -10, 0, 0, 0, 0, 0, 0};
+    Chart chart = new Chart("", "", "$/h", names, List.of(Series.of("cost", Mark.BARS, values)));
+    Recording drawn = new Recording(chart, 420, 300);
+    assertTrue(drawn.texts.containsAll(names));
+    double[] up = drawn.shapes.get(0);
+    double[] down = drawn.shapes.get(1);
+    int left = 0;
+    int right = 2;
+    assertEquals(up[left], down[right], 1e-9);
+    assertEquals(3 * (down[right] - down[left]), up[right] - up[left], 1e-9);
+  }
 }

@@ -65,7 +65,7 @@ class VerdictsTest {
   void schemesThatFailAlikeShareOneVerdict() {
     List<String> all = sentences(Triangle.compare(Triangle.withLimit(40), "nodal", "sweden"));
     assertEquals(1, all.size());
-    assertTrue(all.get(0).startsWith("nodal and sweden, infeasible: "), all.get(0));
+    assertTrue(all.get(0).startsWith("Infeasible: nodal and sweden. "), all.get(0));
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -129,8 +130,13 @@ record CompareDriver(CaseEditor editor, ComparePanel panel) {
     return editor.context().session().model();
   }
 
+  /** Whether a label has the text, apart from the marks that keep units from wrapping. */
   boolean shows(String text) {
-    return Driver.shows(panel, text);
+    return ui(
+        () ->
+            Driver.all(panel, Label.class).stream()
+                .map(label -> label.getText().replace("\u2060", "").replace('\u00a0', ' '))
+                .anyMatch(shown -> shown.contains(text)));
   }
 
   /** The visible table with a column of this title. */

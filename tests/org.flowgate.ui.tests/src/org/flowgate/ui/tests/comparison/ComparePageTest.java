@@ -130,7 +130,7 @@ class ComparePageTest {
     assertEquals("$/h|1,200|1,200", page.metric("Congestion cost"));
     assertEquals("$/h|600|600", rate(page, 90).metric("Congestion cost"));
     assertTrue(rate(page, 500).shows("No congestion"));
-    assertTrue(rate(page, 40).shows("Nodal (PJM) and Sweden, infeasible"));
+    assertTrue(rate(page, 40).shows("must give by 10"));
     CompareDriver.TABS.forEach(page::tab);
     onUi(page.editor()::undo);
     assertEquals("$/h|0|0", page.settle().tab("Overview").metric("Congestion cost"));

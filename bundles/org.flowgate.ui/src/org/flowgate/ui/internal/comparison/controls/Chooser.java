@@ -2,6 +2,7 @@ package org.flowgate.ui.internal.comparison.controls;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -9,6 +10,9 @@ import org.flowgate.ui.internal.widgets.Look;
 
 /** A labelled drop-down list that keeps its choice, by text, when its entries change. */
 public final class Chooser {
+  /** One long entry must not push the rest of a bar out of the window. */
+  private static final int WIDEST = 300;
+
   private final Combo combo;
 
   /** Takes two cells of a grid, and calls the listener when the user chooses. */
@@ -26,6 +30,8 @@ public final class Chooser {
       String chosen = combo.getText();
       combo.setItems(entries.toArray(String[]::new));
       combo.select(Math.max(0, entries.indexOf(chosen)));
+      int natural = combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+      combo.setLayoutData(new GridData(natural > WIDEST ? WIDEST : SWT.DEFAULT, SWT.DEFAULT));
       combo.requestLayout();
     }
   }

@@ -56,7 +56,7 @@ final class DiagramGrid extends Composite {
   record Content(Shown shown, OneLine diagram, List<SchemeResult> results, List<Overlay> overlays) {
     static Content of(Shown shown, List<SchemeResult> results) {
 
-      ColourScale scale = MarketOverlay.priceScale(shown.comparison().results());
+      ColourScale scale = MarketOverlay.priceScale(results);
       List<Overlay> overlays =
           results.stream().map(r -> shown.stage().overlay(shown.comparison(), r, scale)).toList();
       return new Content(shown, shown.run().source().diagram(), results, overlays);

@@ -49,7 +49,7 @@ public final class OverviewView extends ResultView {
     summary = new TablePane(lower, context, false);
     charts = new ChartGrid(lower);
     summary.fitWidthIn(lower, 0.25, 0.7);
-    fitRows = Sashes.fitFirst(rows, this::upperHeight, 0.42, 0.66);
+    fitRows = Sashes.fitFirst(rows, this::upperHeight, 0.42, 0.62);
   }
 
   private int upperHeight() {

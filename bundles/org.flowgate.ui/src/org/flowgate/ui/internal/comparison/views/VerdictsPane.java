@@ -77,6 +77,11 @@ final class VerdictsPane extends Composite {
     Controls.fill(card);
     GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 2).applyTo(card);
     Controls.paragraph(card, verdict.topic(), colour).setFont(Look.bold());
-    Controls.paragraph(card, verdict.text(), Look.ink());
+    Controls.paragraph(card, withUnitsAttached(verdict.text()), Look.ink());
+  }
+
+  /** A line must not break before a unit, nor after its slash. */
+  private static String withUnitsAttached(String text) {
+    return text.replaceAll("(?<=\\d) (?=\\$/|MW)", "\u00a0").replace("$/", "$/\u2060");
   }
 }
