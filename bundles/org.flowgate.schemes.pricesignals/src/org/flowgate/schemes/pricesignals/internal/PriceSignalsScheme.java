@@ -35,7 +35,7 @@ public final class PriceSignalsScheme implements Scheme {
           .unit("%")
           .help("How far from the present demand the furthest simulated level lies.");
   static final Option<Integer> ROUNDS =
-      Option.integer("rounds", "Round limit", 100)
+      Option.integer("rounds", "Round limit", 200)
           .range(1, 500)
           .help("The most sets of adders that the operator issues.");
   static final Option<String> CONSTANT =

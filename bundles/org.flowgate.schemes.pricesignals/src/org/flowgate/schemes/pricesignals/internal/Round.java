@@ -2,18 +2,16 @@ package org.flowgate.schemes.pricesignals.internal;
 
 import java.util.stream.IntStream;
 import org.flowgate.schemes.pricesignals.internal.market.SimulatedMarket;
-import org.flowgate.schemes.pricesignals.internal.operator.Operator;
+import org.flowgate.schemes.pricesignals.internal.operator.Signal;
 
 /**
  * One set of adders and the market's answer.
  *
- * @param targetMw the output that the operator wanted of each responder
  * @param flows on every branch, after the answer
  * @param scale the factor K that the operator drew from it; NaN where it drew none
  */
 record Round(
-    Operator.Signal signal,
-    double[] targetMw,
+    Signal signal,
     SimulatedMarket.Outcome response,
     double[] flows,
     double overloadMw,
@@ -21,6 +19,7 @@ record Round(
 
   /** The largest distance of a responder from its target. */
   double missMw() {
+    double[] targetMw = signal.targetMw();
     return IntStream.range(0, targetMw.length)
         .mapToDouble(r -> Math.abs(response.mw()[r] - targetMw[r]))
         .max()

@@ -46,7 +46,8 @@ final class Settlement {
             .withLinkMw(target.linkMw())
             .withPrices(byBus(bus -> target.price(bus) + shift.applyAsDouble(bus)))
             .withExplanation(
-                byBus(bus -> target.energyPrice(bus) + shift.applyAsDouble(bus)), target.limits())
+                byBus(bus -> target.energyPrice(bus) + shift.applyAsDouble(bus)),
+                target.pricingLimits())
             .withLimits(onTarget ? target.limits() : List.of());
     if (marketPrices.length == 1) {
       context

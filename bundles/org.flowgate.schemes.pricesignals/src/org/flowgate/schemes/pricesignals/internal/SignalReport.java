@@ -122,7 +122,7 @@ final class SignalReport {
       table.row(
           names.get(r),
           baseMw[r],
-          round.targetMw()[r],
+          round.signal().targetMw()[r],
           round.signal().adders()[r],
           round.response().mw()[r]);
     }

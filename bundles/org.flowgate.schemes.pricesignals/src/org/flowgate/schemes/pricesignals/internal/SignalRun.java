@@ -22,6 +22,8 @@ import org.flowgate.schemes.pricesignals.internal.market.TrueCosts;
 import org.flowgate.schemes.pricesignals.internal.operator.Beliefs;
 import org.flowgate.schemes.pricesignals.internal.operator.InferredBeliefs;
 import org.flowgate.schemes.pricesignals.internal.operator.Operator;
+import org.flowgate.schemes.pricesignals.internal.operator.Signal;
+import org.flowgate.schemes.pricesignals.internal.operator.Steering;
 
 /** Passes adders to the market and outputs to the operator, until the market does as wanted. */
 final class SignalRun {
@@ -97,30 +99,30 @@ final class SignalRun {
         context.get(PriceSignalsScheme.CONSTANT).toUpperCase(Locale.ROOT).replace('-', '_');
     Operator operator =
         new Operator(grid, context.progress(), responders, Operator.Constant.valueOf(constant));
+    Steering steering = new Steering(operator, beliefs, !noisy);
     int limit = context.get(PriceSignalsScheme.ROUNDS);
     while (rounds.size() < limit) {
       context.progress().checkCancelled();
       context.progress().report((double) rounds.size() / limit, "round " + (rounds.size() + 1));
-      Operator.Signal signal = signal(operator, beliefs);
+      Signal signal = next(steering);
       double[] linkMw = signal.target().linkMw();
-      double[] targetMw = balance.outputs(signal.target().mw());
       SimulatedMarket.Outcome response = market.respond(balance.demand(linkMw), signal.adders());
       double[] flows = balance.flows(response.mw(), linkMw);
-      double scale = beliefs.learn(signal.adders(), targetMw, response.mw());
-      Round round = new Round(signal, targetMw, response, flows, overloadMw(flows), scale);
+      double scale = steering.learn(signal, response.mw());
+      Round round = new Round(signal, response, flows, overloadMw(flows), scale);
       rounds.add(round);
       // Noise keeps a market off its target, so then any secure answer to scaled adders will do.
       if (round.overloadMw() == 0
-          && (noisy ? Double.isNaN(scale) : round.missMw() <= ON_TARGET_MW)) {
+          && (noisy ? Double.isNaN(scale) : signal.isOptimum() && round.missMw() <= ON_TARGET_MW)) {
         return true;
       }
     }
     return false;
   }
 
-  private static Operator.Signal signal(Operator operator, Beliefs beliefs) throws SchemeException {
+  private static Signal next(Steering steering) throws SchemeException {
     try {
-      return operator.signal(beliefs);
+      return steering.next();
     } catch (SchemeException e) {
       throw e.status() == Status.INFEASIBLE ? e.after("No signal can help.") : e;
     }

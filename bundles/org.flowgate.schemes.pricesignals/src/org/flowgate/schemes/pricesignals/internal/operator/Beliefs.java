@@ -13,6 +13,11 @@ public interface Beliefs {
 
   List<CostLine> lines();
 
+  /** The lines with every price a factor further from what the responder was last paid. */
+  default List<CostLine> stretched(double factor) {
+    return lines();
+  }
+
   /** Whether the slope of a responder is more than a guess. */
   default boolean isMeasured(int responder) {
     return true;

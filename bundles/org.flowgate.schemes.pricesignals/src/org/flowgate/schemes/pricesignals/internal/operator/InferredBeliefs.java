@@ -34,8 +34,13 @@ public final class InferredBeliefs implements Beliefs {
 
   @Override
   public List<CostLine> lines() {
+    return stretched(1);
+  }
+
+  @Override
+  public List<CostLine> stretched(double factor) {
     return IntStream.range(0, responders.size())
-        .mapToObj(r -> islandOf(r).line(placeOf(r)))
+        .mapToObj(r -> islandOf(r).stretched(placeOf(r), factor))
         .toList();
   }
 

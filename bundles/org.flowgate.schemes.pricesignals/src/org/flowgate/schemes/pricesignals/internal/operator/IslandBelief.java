@@ -64,7 +64,15 @@ final class IslandBelief {
     fitLines();
   }
 
-  CostLine line(int responder) {
+  CostLine stretched(int responder, double factor) {
+    Outcome last = outcomes.get(outcomes.size() - 1);
+    double paid = last.price() - last.adders()[responder];
+    CostLine line = line(responder);
+    return new CostLine(
+        line.intercept() + (factor - 1) * (line.intercept() - paid), factor * line.slope());
+  }
+
+  private CostLine line(int responder) {
     return lines.get(responder);
   }
 

@@ -32,15 +32,6 @@ public final class Operator {
     REWARDS_ONLY
   }
 
-  /**
-   * One set of adders.
-   *
-   * @param target the dispatch that they aim at, with its prices on the operator's scale
-   * @param constants by island: a bus's adder is this less its price in the target
-   */
-  public record Signal(
-      List<CostLine> believed, Stage target, double[] constants, double[] adders) {}
-
   /** The operator gets the grid without its bids. */
   public Operator(Grid grid, Progress progress, List<Responder> responders, Constant constant) {
     Grid blind = grid.withUnits(grid.units().stream().map(u -> u.withBid(BidCurve.ZERO)).toList());
@@ -54,8 +45,7 @@ public final class Operator {
    *
    * @throws SchemeException if no dispatch is secure, whatever the costs
    */
-  public Signal signal(Beliefs beliefs) throws SchemeException {
-    List<CostLine> believed = beliefs.lines();
+  Signal signal(List<CostLine> believed) throws SchemeException {
     Stage target =
         Market.of(context)
             .withUnitsOf(CostLine.asBids(context.grid(), responders, believed))
@@ -71,7 +61,12 @@ public final class Operator {
         responders.stream()
             .mapToDouble(r -> constants[r.island()] - target.price(r.bus()))
             .toArray();
-    return new Signal(believed, target, constants, adders);
+    double[] targetMw =
+        responders.stream()
+            .mapToDouble(r -> context.grid().units().get(r.unit()).sign() * target.mw(r.unit()))
+            .toArray();
+    return new Signal(
+        believed, target, targetMw, constants, adders, Signal.collected(adders, targetMw), true);
   }
 
   private double constant(List<Unit> generators, Stage target) {
