@@ -93,7 +93,7 @@ final class CaseArgument {
     if (!wanted.matches("auto:[0-9]{1,9}")) {
       throw new BadInput("--zones needs auto:K, such as auto:4, not '" + wanted + "'.");
     }
-    requireValid(model);
+    requireValid(model, file);
     try {
       int count = Integer.parseInt(wanted.substring(wanted.indexOf(':') + 1));
       ZoneProposal proposal = ZoneProposal.of(Grid.of(model), count, terminal.progress());
@@ -135,7 +135,7 @@ final class CaseArgument {
   }
 
   private Loaded checked(Case model, Terminal terminal) throws BadInput {
-    List<String> warnings = new ArrayList<>(requireValid(model));
+    List<String> warnings = new ArrayList<>(requireValid(model, file));
     if (model.getName() == null || model.getName().isBlank()) {
       model.setName(String.valueOf(file.getFileName()));
     }
@@ -146,7 +146,7 @@ final class CaseArgument {
   }
 
   /** Returns the warnings of a case without errors. */
-  private List<String> requireValid(Case model) throws BadInput {
+  static List<String> requireValid(Case model, Path file) throws BadInput {
     List<Problem> problems = CaseValidator.validate(model);
     List<String> errors = problems.stream().filter(Problem::isError).map(Problem::message).toList();
     if (errors.size() == 1) {

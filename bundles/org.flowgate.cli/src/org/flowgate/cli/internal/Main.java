@@ -77,6 +77,7 @@ public final class Main {
     commands.put("diagram", DiagramCommand.class);
     commands.put("powerflow", PowerFlowCommand.class);
     commands.put("study", StudyCommand.class);
+    commands.put("check-scheme", CheckSchemeCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;
   }

@@ -77,7 +77,7 @@ final class SetupArguments {
     return setups;
   }
 
-  private static void apply(String override, List<Setup> setups, Schemes schemes) throws BadInput {
+  static void apply(String override, List<Setup> setups, Schemes schemes) throws BadInput {
     int dot = override.indexOf('.');
     int equals = override.indexOf('=');
     if (dot < 1 || equals < dot + 2) {
