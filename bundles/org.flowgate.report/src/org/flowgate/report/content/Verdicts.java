@@ -107,8 +107,8 @@ public final class Verdicts {
       text += " Only schemes that leave an overload cost less.";
     }
     boolean mixed = ranking.peers().size() < Headings.solved(comparison).size();
-    String kind = ranking.isAc() ? " of the AC schemes" : " of the DC schemes";
-    return Optional.of(new Verdict("Least cost" + (mixed ? kind : ""), text, Tone.GOOD));
+    String topic = mixed ? ranking.isAc() ? "Least AC cost" : "Least DC cost" : "Least cost";
+    return Optional.of(new Verdict(topic, text, Tone.GOOD));
   }
 
   /** With nothing to rank, there is at most one solved scheme of each kind. */

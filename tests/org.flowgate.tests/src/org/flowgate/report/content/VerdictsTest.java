@@ -51,9 +51,9 @@ class VerdictsTest {
     Comparison comparison =
         Triangle.compare(
             Examples.load("six-bus-auction"), "nodal", "sweden", "ac-opf", "stability-opf");
-    assertSays(comparison, "Least cost of the DC schemes: nodal and sweden,");
+    assertSays(comparison, "Least DC cost: nodal and sweden,");
     // The margin only adds limits to the AC market, so it cannot be the cheaper.
-    assertSays(comparison, "Least cost of the AC schemes: ac-opf,");
+    assertSays(comparison, "Least AC cost: ac-opf,");
     Table summary = Summary.briefByScheme(comparison, StageChoice.OUTCOME, Baseline.NONE);
     int losses = summary.columns().stream().map(c -> c.title()).toList().indexOf("Losses");
     assertEquals("ac-opf (AC)", summary.cell(2, 0).text());

@@ -23,7 +23,7 @@ final class VerdictsPane extends Composite {
   private static final int GAP = 8;
 
   /** A card is as wide as if its text had this many more characters, so that none is a sliver. */
-  private static final int SPARE_CHARACTERS = 40;
+  private static final int SPARE_CHARACTERS = 50;
 
   private final VerticalScroller scroller;
   private final Composite rows;
