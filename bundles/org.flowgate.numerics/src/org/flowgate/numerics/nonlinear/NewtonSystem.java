@@ -23,6 +23,13 @@ final class NewtonSystem {
   /** The curvature of a slack that has no bound or is very far from it. */
   private static final double LEAST_CURVATURE = 1e-20;
 
+  /**
+   * Twin parts of a program stay alike to the last bit, even on a saddle between two optima, whose
+   * curvature then holds δw up and every step short. So a shifted step is pushed aside by this
+   * much.
+   */
+  private static final double SIDESTEP = 1e-4;
+
   private final StandardForm form;
   private final SparseLdl ldl;
   private final double[] values;
@@ -154,6 +161,10 @@ final class NewtonSystem {
     }
     for (int k = 0; k < gaps.length; k++) {
       force[form.bounded[k]] += form.sign[k] * targets[k] / gaps[k];
+    }
+    for (int j = 0; j < n && primalShift > 0; j++) {
+      // Any irregular sequence would do; this one runs through −0.5 to 0.5 by the golden ratio.
+      force[j] += primalShift * SIDESTEP * form.mobility[j] * (j * 0.6180339887 % 1 - 0.5);
     }
     System.arraycopy(force, 0, rightSide, 0, n);
     for (int i = 0; i < residuals.length; i++) {

@@ -134,8 +134,7 @@ public final class AcReport {
       case INTERFACE ->
           upper ? network.interfaces().get(i).maxMw() : network.interfaces().get(i).minMw();
       case LINK -> upper ? network.links().get(i).maxMw() : network.links().get(i).minMw();
-      case VOLTAGE ->
-          upper ? network.buses().get(i).maxVoltage() : network.buses().get(i).minVoltage();
+      case VOLTAGE -> circuit.voltageLimit(i, upper);
       default -> circuit.reactiveLimitMvar(i, upper);
     };
   }

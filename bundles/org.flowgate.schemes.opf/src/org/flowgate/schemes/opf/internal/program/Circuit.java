@@ -3,12 +3,19 @@ package org.flowgate.schemes.opf.internal.program;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridBus;
 import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
 
 /** A grid with what every program on it needs: its live islands and its reactive sources by bus. */
 public final class Circuit {
+  /** Stands in for a lower voltage limit of zero, where the equations lose their meaning. */
+  private static final double LEAST_VOLTAGE = 0.05;
+
+  /** Stands in for no upper voltage limit: losses fall for ever as the voltage rises. */
+  private static final double HIGHEST_VOLTAGE = 2;
+
   final Grid grid;
   final Network network;
   final double baseMva;
@@ -46,6 +53,13 @@ public final class Circuit {
   /** Whether anything can feed the island of a bus. The others are left out of every program. */
   public boolean isLive(int bus) {
     return liveIsland[network.islandOf(bus)];
+  }
+
+  /** The highest (upper) or lowest voltage that the market may choose at a bus, per unit. */
+  public double voltageLimit(int bus, boolean upper) {
+    GridBus data = network.buses().get(bus);
+    double highest = Math.min(data.maxVoltage(), Math.max(HIGHEST_VOLTAGE, data.minVoltage()));
+    return upper ? highest : Math.min(highest, Math.max(LEAST_VOLTAGE, data.minVoltage()));
   }
 
   /** The most (upper) or least reactive power that the market may inject at a bus. */

@@ -19,9 +19,6 @@ final class NetworkState {
   static final int NONE = BranchEnd.NONE;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** Stands in for a lower voltage limit of zero, where the equations lose their meaning. */
-  private static final double LEAST_VOLTAGE = 0.05;
-
   /** Bounds the growth factor of an island that generates nothing, which no equation fixes. */
   private static final double LARGEST_GROWTH = 100;
 
@@ -85,11 +82,12 @@ final class NetworkState {
     int i = bus.index();
     int group = layout.newGroup();
     double freedom = network.islands().get(network.islandOf(i)).reference() == i ? 0 : INFINITY;
-    double lowest = Math.min(bus.maxVoltage(), Math.max(LEAST_VOLTAGE, bus.minVoltage()));
+    double lowest = circuit.voltageLimit(i, false);
+    double highest = circuit.voltageLimit(i, true);
     Node node =
         new Node(
             layout.addVariable(-freedom, freedom, start.angle()[i], group),
-            layout.addVariable(lowest, bus.maxVoltage(), start.voltage()[i], group),
+            layout.addVariable(lowest, highest, start.voltage()[i], group),
             layout.addConstraint(0, 0, group),
             layout.addConstraint(0, 0, group));
     nodes[i] = node;

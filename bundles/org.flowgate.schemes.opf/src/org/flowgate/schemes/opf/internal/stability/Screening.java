@@ -3,11 +3,13 @@ package org.flowgate.schemes.opf.internal.stability;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
 import org.flowgate.schemes.opf.internal.program.Outcome;
 import org.flowgate.schemes.opf.internal.program.Problem;
 import org.flowgate.schemes.opf.internal.program.Start;
+import org.flowgate.schemes.opf.internal.program.StatePoint;
 
 /**
  * Finds the outages that a schedule does not withstand at a margin. Nothing is estimated: an outage
@@ -19,6 +21,9 @@ final class Screening {
 
   /** Most outages are a few Newton steps from the intact stressed point. */
   private static final int QUICK_STEPS = 10;
+
+  /** So many outages are checked in parallel, against the same margin. */
+  private static final int BATCH = 16;
 
   /** An outage and the margin that it does reach; minus infinity if none was found. */
   record Shortfall(int outage, double margin) {}
@@ -35,6 +40,33 @@ final class Screening {
         .flatMap(outage -> check(outage, schedule).stream())
         .sorted(Comparator.comparingDouble(Shortfall::margin))
         .toList();
+  }
+
+  /**
+   * The few worst of the {@link #shortfalls}. Measuring a shortfall is slow, so once enough are
+   * known, the other outages only have to show that they reach as far as the mildest of them.
+   */
+  List<Shortfall> worst(int count, List<Integer> outages, Start schedule) {
+    List<Shortfall> worst = List.of();
+    Start bar = schedule;
+    for (int from = 0; from < outages.size(); from += BATCH) {
+      List<Integer> batch = outages.subList(from, Math.min(outages.size(), from + BATCH));
+      List<Shortfall> found = shortfalls(batch, bar);
+      worst =
+          Stream.concat(worst.stream(), found.stream())
+              .sorted(Comparator.comparingDouble(Shortfall::margin))
+              .limit(count)
+              .toList();
+      if (worst.size() == count && !found.isEmpty()) {
+        double mildest = worst.get(count - 1).margin();
+        if (Double.isInfinite(mildest)) {
+          break;
+        }
+        Outcome lower = solver.attempt(Problem.scheduleAt(StatePoint.INTACT, mildest), bar);
+        bar = lower.isOptimal() ? lower.asStart() : bar;
+      }
+    }
+    return worst;
   }
 
   private Optional<Shortfall> check(int outage, Start schedule) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
 import org.flowgate.schemes.opf.internal.program.ColdStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
@@ -99,8 +100,8 @@ final class SecureMarket {
   /** Gives stressed points to the worst outages that an outcome fails; false if it fails none. */
   private boolean catchOutages(Outcome outcome) {
     List<Integer> others = outages.stream().filter(k -> !stressed.contains(k)).toList();
-    List<Shortfall> caught = screening.shortfalls(others, outcome.asStart());
-    caught.stream().limit(ADDED_PER_ROUND).forEach(worst -> stressed.add(worst.outage()));
+    List<Shortfall> caught = screening.worst(ADDED_PER_ROUND, others, outcome.asStart());
+    caught.forEach(worst -> stressed.add(worst.outage()));
     return !caught.isEmpty();
   }
 
@@ -152,17 +153,11 @@ final class SecureMarket {
       return Double.NaN;
     }
     // The outages already caught are the likely worst; they lower the bar for all the others.
-    double margin = lowest(stressed.subList(1, stressed.size()), intact.asStart());
-    if (margin < intact.margin() && Double.isFinite(margin)) {
-      intact = solver.solve(Problem.marginOfSchedule(StatePoint.INTACT, margin), schedule);
-    }
-    margin = intact.isOptimal() ? Math.min(margin, lowest(outages, intact.asStart())) : Double.NaN;
+    List<Integer> ordered =
+        Stream.concat(stressed.stream().skip(1), outages.stream()).distinct().toList();
+    List<Shortfall> worst = screening.worst(1, ordered, intact.asStart());
+    double margin = worst.isEmpty() ? intact.margin() : worst.get(0).margin();
     return Double.isFinite(margin) ? margin : Double.NaN;
-  }
-
-  private double lowest(List<Integer> some, Start schedule) {
-    List<Shortfall> caught = screening.shortfalls(some, schedule);
-    return caught.isEmpty() ? schedule.margin() : caught.get(0).margin();
   }
 
   /**
@@ -170,7 +165,6 @@ final class SecureMarket {
    * the intact network reaches less, that is the bar.
    */
   List<Unsecurable> unsecurable(double margin, Start start) {
-
     Outcome intact = intactReach(margin, start);
     if (!intact.isOptimal()) {
       return List.of();

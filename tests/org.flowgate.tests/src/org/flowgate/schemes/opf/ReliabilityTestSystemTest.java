@@ -1,0 +1,148 @@
+package org.flowgate.schemes.opf;
+
+import static org.flowgate.schemes.opf.Results.atMargin;
+import static org.flowgate.schemes.opf.Results.clean;
+import static org.flowgate.schemes.opf.Results.metric;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.Status;
+import org.flowgate.market.result.Metric;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.model.Branch;
+import org.flowgate.model.Bus;
+import org.flowgate.model.Case;
+import org.flowgate.model.ContingencyList;
+import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.Generator;
+import org.flowgate.model.Load;
+import org.flowgate.model.build.CaseBuilder;
+import org.flowgate.testing.PublicCases;
+import org.flowgate.testing.Runs;
+import org.junit.jupiter.api.Test;
+
+/** The 24-bus case of Milano, Cañizares and Conejo: their bids on MATPOWER's network. */
+class ReliabilityTestSystemTest {
+  /** By unit size in MW: c1 and c2 of the offer c1·P + c2·P²/100. */
+  private static final Map<Integer, List<Double>> OFFERS =
+      Map.of(
+          0, List.of(0.0, 0.0),
+          12, List.of(21.227, 37.937),
+          20, List.of(24.842, 36.505),
+          50, List.of(1.0, 0.0),
+          76, List.of(10.239, 3.840),
+          100, List.of(17.974, 2.748),
+          155, List.of(9.537, 0.559),
+          197, List.of(18.470, 1.011),
+          350, List.of(9.587, 0.315),
+          400, List.of(5.230, 0.007));
+
+  private final Grid grid = assemble(Branch::getShortTermRatingMva);
+
+  private static Grid assemble(ToDoubleFunction<Branch> rating) {
+    Case model = PublicCases.load("matpower/case24_ieee_rts.m");
+    for (Bus bus : model.getBuses()) {
+      bus.setMinVoltage(0.9);
+      bus.setMaxVoltage(1.1);
+    }
+    ContingencyList transformer = FlowgateFactory.eINSTANCE.createContingencyList();
+    transformer.setId("3-24");
+    model.getContingencyLists().add(transformer);
+    for (Branch branch : model.getBranches()) {
+      double kv = branch.getFrom().getNominalKv();
+      branch.setCurrentLimitA(1000 * rating.applyAsDouble(branch) / (Math.sqrt(3) * kv));
+      branch.setRatingMva(CaseBuilder.UNLIMITED);
+      branch.setShortTermRatingMva(null);
+      branch.setEmergencyRatingMva(null);
+      if (branch.getId().equals("T3-24")) {
+        transformer.getOutages().add(branch);
+      }
+    }
+    for (Generator unit : model.getGenerators()) {
+      List<Double> offer = OFFERS.get((int) unit.getMaxMw());
+      unit.setBid(CaseBuilder.quadratic(offer.get(0), offer.get(1) / 100));
+    }
+    model.getLoads().forEach(ReliabilityTestSystemTest::bidForAll);
+    return Runs.grid(model);
+  }
+
+  private static void bidForAll(Load load) {
+    double mw = load.getBus().getId().equals("15") ? 384.7 : 1.1 * load.getFixedMw();
+    load.setMvarPerMw(load.getFixedMvar() / load.getFixedMw());
+    load.setFixedMw(0);
+    load.setFixedMvar(0);
+    load.setMinMw(0.8 * mw);
+    load.setMaxMw(1.2 * mw);
+    load.setScheduledMw(mw);
+    load.setBid(CaseBuilder.price(24));
+  }
+
+  @Test
+  void clearsWithNoMargin() {
+    SchemeResult result = atMargin(grid, 0);
+    clean(result);
+    assertEquals(3310.46, metric(result, Metric.CONSUMPTION), 0.1);
+    assertEquals(40201.85, Runs.figure(result, "welfare"), 0.1);
+    assertEquals(22.522, metric(result, Metric.MIN_PRICE), 0.005);
+    assertEquals(24.583, metric(result, Metric.MAX_PRICE), 0.005);
+  }
+
+  @Test
+  void theFirstContinuationDependsOnTheRating() {
+    assertEquals(0.6254, firstContinuation(grid), 0.002);
+    assertEquals(0.7013, firstContinuation(assemble(Branch::getEmergencyRatingMva)), 0.002);
+  }
+
+  private static double firstContinuation(Grid rated) {
+    SchemeResult result = atMargin(rated, 0, "sweep=iteration", "sweepEnd=0.8", "sweepStep=0.1");
+    assertEquals("continuation", Results.texts(result, "sweep", 1).get(1));
+    return Runs.column(result, "sweep", "Margin")[1];
+  }
+
+  @Test
+  void keepsAMarginInTheIntactNetwork() {
+    SchemeResult result = atMargin(grid, 0.7);
+    clean(result);
+    assertEquals(3304.87, metric(result, Metric.CONSUMPTION), 0.5);
+    assertFreeMargin(0.6626, result, "security=none");
+    assertEquals(1.0244, Runs.figure(result, "largestMargin"), 0.003);
+  }
+
+  @Test
+  void keepsAMarginWithATransformerOut() {
+    SchemeResult result = atMargin(grid, 0.7, "security=3-24");
+    clean(result);
+    assertEquals(3072.16, metric(result, Metric.CONSUMPTION), 0.5);
+    assertFreeMargin(0.5101, result, "security=3-24");
+    assertEquals(0.7389, Runs.figure(result, "largestMargin"), 0.003);
+  }
+
+  /**
+   * With quadratic bids the cost starts with no slope. The computed free margin is where it reaches
+   * a millionth of the welfare; ours is where it starts.
+   */
+  private void assertFreeMargin(double computed, SchemeResult result, String security) {
+    assertEquals(
+        1e-6 * 40201.85, Runs.figure(atMargin(grid, computed, security), "securityCost"), 1e-3);
+    double free = Runs.figure(result, "freeMargin");
+    assertEquals(0, Runs.figure(atMargin(grid, free - 0.001, security), "welfareSensitivity"));
+    assertTrue(Runs.figure(atMargin(grid, free + 0.001, security), "welfareSensitivity") < -0.3);
+  }
+
+  @Test
+  void ranksTheWorstOutages() {
+    SchemeResult result = atMargin(grid, 0.75, "security=n-1");
+    assertEquals(Status.INFEASIBLE, result.status());
+    Results.assertSays("split the grid are left out: L7-8", result);
+    assertEquals(
+        List.of("L6-10", "L2-6", "L15-24", "T3-24"),
+        Results.texts(result, "unsecurableOutages", 0));
+    double[] margins = Runs.column(result, "unsecurableOutages", "Largest margin");
+    Results.assertValues("0.2326 0.7038 0.7389", Arrays.copyOfRange(margins, 1, 4), 0.003);
+  }
+}
