@@ -1,0 +1,260 @@
+package org.flowgate.schemes.auction.internal;
+
+import static org.flowgate.model.build.CaseBuilder.UNLIMITED;
+import static org.flowgate.model.build.CaseBuilder.price;
+import static org.flowgate.schemes.auction.internal.SixBus.SCHEME;
+import static org.flowgate.schemes.auction.internal.SixBus.participants;
+import static org.flowgate.schemes.auction.internal.SixBus.vector;
+import static org.flowgate.testing.Runs.figure;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.flowgate.market.Options;
+import org.flowgate.market.Progress;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.Status;
+import org.flowgate.market.details.DetailChart;
+import org.flowgate.market.result.Metric;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.market.result.StageResult;
+import org.flowgate.model.Case;
+import org.flowgate.model.ContingencyList;
+import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.build.CaseBuilder;
+import org.flowgate.testing.Examples;
+import org.flowgate.testing.Runs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The options, verdicts and settlement of the scheme. */
+class AuctionSchemeTest {
+  private static final String LOWER = "postOutageMinVoltage=0.85";
+  private static final String INELASTIC = "demand=inelastic";
+
+  @Test
+  void sensitivitiesKeepTheTwoScalingIdentities() {
+    SchemeResult result = SixBus.run(LOWER, INELASTIC);
+    double[] trade = participants(result, "Auction");
+    double[] effect = participants(result, "With reactive");
+    double[] sums = new double[2];
+    for (int i = 0; i < trade.length; i++) {
+      sums[i / 3] += effect[i] * trade[i] / 100;
+    }
+    assertArrayEquals(new double[] {0, -figure(result, "satcMw") / 55}, sums, 1e-6);
+  }
+
+  @Test
+  void chargesCoverPaymentsAndTheOperatorPaysOnlyForLosses() {
+    SchemeResult result = SixBus.run(LOWER, INELASTIC);
+    double cost = figure(result, "reschedulingCost");
+    double[] paid = participants(result, "Paid");
+    double[] charged = participants(result, "Charge");
+    assertEquals(cost, Arrays.stream(paid).sum(), 1e-9);
+    assertEquals(cost, Arrays.stream(charged).sum(), 1e-9);
+    StageResult outcome = Runs.outcome(result);
+    double[] mw = outcome.stage().mw();
+    assertEquals(24 * (115 - mw[3]), paid[3], 1e-6);
+    assertEquals(9.7 * mw[3] - paid[3] + charged[3], outcome.stage().payment(3), 1e-6);
+    double consumption = mw[3] + mw[4] + mw[5];
+    assertEquals(280 + figure(result, "finalTradeMw"), consumption, 1e-6);
+    assertEquals(consumption, outcome.metric(Metric.CONSUMPTION), 1e-6);
+    double losses = mw[0] + mw[1] + mw[2] - consumption;
+    assertEquals(-9.7 * losses, outcome.metric(Metric.MERCHANDISE_SURPLUS), 1e-6);
+  }
+
+  @Test
+  void showsCurvesStepsAndEveryMargin() {
+    SchemeResult result = SixBus.run(LOWER);
+    assertEquals(
+        List.of("auction", "margins", "voltages", "steps", "finalVoltages"),
+        result.details().charts().stream().map(DetailChart::id).toList());
+    double[] margins = Runs.column(result, "margins", "Final margin");
+    assertEquals(12, margins.length);
+    assertEquals(1, Arrays.stream(margins).min().orElseThrow(), 1e-4);
+  }
+
+  @Test
+  void theReserveIsLeftFree() {
+    SchemeResult result = SixBus.run("postOutageMinVoltage=0.8", "reserve=12");
+    assertEquals(52.528 - 12, figure(result, "satcMw"), 0.02);
+    assertEquals(figure(result, "finalTradeMw"), figure(result, "finalSatcMw"), 0.01);
+    assertVerdict(SixBus.run(LOWER, "reserve=500"), Status.NOT_CONVERGED, "reserve margin");
+  }
+
+  @Test
+  void theCheapestRuleRaisesTheCheaperOffer() {
+    SchemeResult result = run(Examples.load("three-area-auction"), "redispatch=cheapest");
+    double[] sold = participants(result, "Final");
+    assertTrue(sold[1] == 0 && sold[2] > 1.26);
+    assertEquals((32 - 30) * sold[2], figure(result, "reschedulingCost"), 1e-6);
+  }
+
+  @Test
+  void withoutRedispatchAllOffersShrinkAlike() {
+    double[] sold = participants(SixBus.run(LOWER, "redispatch=none"), "Final");
+    assertEquals(0, sold[0], 0);
+    assertEquals(25.0 / 20, sold[1] / sold[2], 1e-9);
+    assertTrue(sold[1] < 25);
+  }
+
+  @Test
+  void stepsKeepToTheirSizeAndNumber() {
+    double[] amounts = Runs.column(SixBus.run(LOWER, "step=1"), "steps", "Amount");
+    assertEquals(1, Arrays.stream(amounts).max().orElseThrow(), 1e-9);
+    SchemeResult proRata = SixBus.run(LOWER, "maxSteps=0");
+    double[] scaled =
+        Arrays.stream(vector("0 25 20 25 10 10")).map(mw -> mw * 27.720 / 45).toArray();
+    assertArrayEquals(scaled, participants(proRata, "Final"), 0.02);
+    assertSays(proRata, "in proportion");
+  }
+
+  @Test
+  void curtailmentIsPaidAtTheOptionOrTwiceTheBidWhereALoadStatesNoPrice() {
+    Case model = SixBus.model();
+    model.getLoads().forEach(load -> load.setCurtailmentPrice(null));
+    assertEquals(428.34, figure(run(model, LOWER, INELASTIC), "reschedulingCost"), 0.2);
+    SchemeResult priced = run(model, LOWER, INELASTIC, "curtailmentPrice=100");
+    assertEquals(
+        100 * (55 - figure(priced, "finalTradeMw")), figure(priced, "reschedulingCost"), 1e-6);
+  }
+
+  @Test
+  void checksOnlyTheListedOrTheHeaviestOutages() {
+    Case model = SixBus.model();
+    ContingencyList list = FlowgateFactory.eINSTANCE.createContingencyList();
+    list.setId("north");
+    list.getOutages().add(model.getBranches().get(0));
+    model.getContingencyLists().add(list);
+    assertEquals(2, Runs.table(run(model, "security=north"), "margins").rows().size());
+    assertVerdict(run(model, "security=south"), Status.NOT_APPLICABLE, "north");
+    SchemeResult heaviest = SixBus.run(LOWER, "maxOutages=3");
+    assertEquals(4, Runs.table(heaviest, "margins").rows().size());
+    assertSays(heaviest, "Only 3 of 11");
+  }
+
+  @Test
+  void brokenLimitsCanBeWaivedAndAreStillListed() {
+    SchemeResult result = SixBus.run("brokenLimits=waive");
+    assertEquals(Status.SOLVED, result.status());
+    assertEquals(2, Runs.table(result, "brokenLimits").rows().size());
+    assertSays(result, "waived");
+  }
+
+  @Test
+  void reactiveLimitsCanBeTurnedOff() {
+    SchemeResult result = SixBus.run(INELASTIC, "security=none", "reactiveLimits=false");
+    assertEquals(215.84, figure(result, "satcMw"), 0.02);
+  }
+
+  @Test
+  void aBridgeIsNamedAndLeftOut() {
+    assertSays(run(feeder(10).model()), "split the grid are left out: 1-2");
+  }
+
+  @Test
+  void bidsBelowEveryOfferTradeNothing() {
+    CaseBuilder builder = feeder(10);
+    builder.load(2, 5, price(1));
+    SchemeResult result = run(builder.model());
+    assertEquals(0, figure(result, "tradeMw"), 0);
+    assertEquals(10, Runs.outcome(result).metric(Metric.CONSUMPTION), 1e-9);
+  }
+
+  @Test
+  void tooFewOffersForInelasticDemandAreInfeasible() {
+    Case model = SixBus.model();
+    model.getGenerators().get(1).setMaxMw(5);
+    assertVerdict(run(model, INELASTIC), Status.INFEASIBLE, "45.00 MW, less than");
+  }
+
+  @Test
+  void fixedPartsWithoutAPowerFlowAreNotCalledInfeasible() {
+    assertVerdict(run(feeder(150).model()), Status.NOT_CONVERGED, "bidShare");
+  }
+
+  @Test
+  void anAuctionBeyondTheNoseIsStillRescheduled() {
+    CaseBuilder builder = feeder(0);
+    builder.load(2, 150, price(50));
+    SchemeResult result = run(builder.model());
+    assertFalse(result.stages().get(0).stage().isAc());
+    assertEquals(0.9, Runs.outcome(result).stage().voltages()[1], 1e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"no AC data", "Needs bids", "Needs an offer", "no generator"})
+  void saysWhatACaseLacks(String reason) {
+    Case model = feeder(10).model();
+    switch (reason) {
+      case "no AC data" -> model.getBranches().get(0).setResistance(0);
+      case "Needs bids" -> model.getGenerators().get(0).setBid(null);
+      case "Needs an offer" -> model.getGenerators().get(0).setMaxMw(0);
+      default -> model.getGenerators().get(0).setInService(false);
+    }
+    assertVerdict(run(model), Status.NOT_APPLICABLE, reason);
+  }
+
+  @Test
+  void reportsProgressAndStopsWheneverItIsCancelled() throws SchemeException {
+    List<Double> fractions = new CopyOnWriteArrayList<>();
+    AtomicInteger asked = new AtomicInteger();
+    runWith(
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            asked.incrementAndGet();
+            return false;
+          }
+
+          @Override
+          public void report(double fraction, String step) {
+            fractions.add(fraction);
+          }
+        });
+    assertTrue(fractions.size() > 24 && fractions.stream().allMatch(f -> f >= 0 && f <= 1));
+    for (int after : new int[] {0, 10, asked.get() / 2}) {
+      AtomicInteger count = new AtomicInteger();
+      assertThrows(
+          CancellationException.class, () -> runWith(() -> count.incrementAndGet() > after));
+    }
+  }
+
+  private static void runWith(Progress progress) throws SchemeException {
+    Options options = Options.of(AuctionOptions.ALL, Map.of("postOutageMinVoltage", "0.85"));
+    new AuctionScheme().run(SchemeContext.detached(SixBus.printed(), options, progress));
+  }
+
+  /** One line, whose nose is near 98 MW. */
+  private static CaseBuilder feeder(double loadMw) {
+    CaseBuilder builder = new CaseBuilder("feeder");
+    builder.line(1, 2, 0.5, UNLIMITED).setResistance(0.01);
+    builder.generator(1, 500, price(10));
+    builder.load(2, loadMw);
+    return builder;
+  }
+
+  private static SchemeResult run(Case model, String... options) {
+    return Runs.run(Runs.grid(model), SCHEME, options);
+  }
+
+  private static void assertVerdict(SchemeResult result, Status status, String words) {
+    assertEquals(status, result.status(), result.messages()::toString);
+    assertTrue(result.messages().get(0).contains(words), result.messages()::toString);
+  }
+
+  private static void assertSays(SchemeResult result, String words) {
+    assertTrue(
+        result.messages().stream().anyMatch(m -> m.contains(words)), result.messages()::toString);
+  }
+}

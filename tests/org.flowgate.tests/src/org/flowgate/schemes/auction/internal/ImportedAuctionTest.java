@@ -1,0 +1,83 @@
+package org.flowgate.schemes.auction.internal;
+
+import static org.flowgate.schemes.auction.internal.SixBus.SCHEME;
+import static org.flowgate.testing.Runs.figure;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.flowgate.grid.Grid;
+import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.market.Status;
+import org.flowgate.market.result.Finding;
+import org.flowgate.market.result.Metric;
+import org.flowgate.market.result.SchemeResult;
+import org.flowgate.testing.PublicCases;
+import org.flowgate.testing.Runs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The scheme on grids that have neither fixed generation nor demand bids. */
+class ImportedAuctionTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "matpower/case9.m",
+        "matpower/case30pwl.m",
+        "matpower/case24_ieee_rts.m",
+        "matpower/case118.m",
+        "pglib/pglib_opf_case5_pjm.m",
+        "pglib/pglib_opf_case30_ieee.m",
+        "pglib/pglib_opf_case57_ieee.m"
+      })
+  void endsSecureInEveryStateWithACleanAudit(String name) {
+    Grid grid = PublicCases.grid(name);
+    SchemeResult result = Runs.run(grid, SCHEME);
+    assertEquals(List.of(), Runs.outcome(result).findings());
+    int states = 1 + DcNetwork.of(grid.network()).meshedBranches().size();
+    assertEquals(states, Runs.table(result, "margins").rows().size());
+    assertTrue(figure(result, "finalSatcMw") >= (1 - 1e-4) * figure(result, "finalTradeMw"));
+  }
+
+  @Test
+  void theAuditShowsOnlyLimitsThatWereWaived() {
+    SchemeResult result = Runs.run(PublicCases.grid("matpower/case14.m"), SCHEME);
+    List<Object> waived =
+        Runs.table(result, "brokenLimits").rows().stream()
+            .filter(row -> row.get(0).equals("intact"))
+            .map(row -> row.get(1))
+            .toList();
+    List<Finding> findings = Runs.outcome(result).findings();
+    assertFalse(findings.isEmpty());
+    for (Finding finding : findings) {
+      assertTrue(
+          waived.contains("upper voltage limit at bus " + finding.elements().get(0).id()),
+          finding.message());
+    }
+    assertEquals(
+        Status.INFEASIBLE,
+        Runs.run(PublicCases.grid("matpower/case14.m"), SCHEME, "brokenLimits=stop").status());
+  }
+
+  @Test
+  void theShareOfLoadThatIsBidCanBeChosen() {
+    SchemeResult result =
+        Runs.run(PublicCases.grid("matpower/case9.m"), SCHEME, "bidShare=20", "security=none");
+    assertEquals(63, figure(result, "tradeMw"), 1e-6);
+    assertEquals(315, Runs.outcome(result).metric(Metric.CONSUMPTION), 1e-6);
+  }
+
+  @Test
+  void fixedGenerationFromTheOptimumIsCheaperThanFromAnArbitrarySchedule() {
+    Grid grid = PublicCases.pglib("case5_pjm");
+    assertTrue(marketCost(grid, "optimum") < 0.9 * marketCost(grid, "schedule"));
+    assertEquals(marketCost(grid, "optimum"), marketCost(grid, "auto"), 1e-9);
+  }
+
+  private static double marketCost(Grid grid, String basis) {
+    SchemeResult result = Runs.run(grid, SCHEME, "fixedGeneration=" + basis, "security=none");
+    return result.market().orElseThrow().metric(Metric.PRODUCTION_COST);
+  }
+}
