@@ -127,3 +127,19 @@ ensure_product() {
   fi
   unlock
 }
+
+# Sets spark to the folder of the optional Spark module, and builds it if it is missing or stale.
+# Call ensure_product first.
+ensure_spark() {
+  spark=$cache/spark-$(fingerprint spark bundles/org.flowgate.study)
+  [ ! -d "$spark" ] || return 0
+  lock
+  if [ ! -d "$spark" ]; then
+    say "setting up the Spark module. The first time, this downloads about 220 MB."
+    find "$cache" -maxdepth 1 -type d -name 'spark-*' -mtime +0 -exec rm -rf {} +
+    rm -rf "$root/spark/target"
+    maven_quietly spark -f spark package -Dflowgate.lib="$product/lib"
+    mv "$root/spark/target/spark" "$spark" || fail "could not move the Spark module to $spark."
+  fi
+  unlock
+}

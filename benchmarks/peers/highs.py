@@ -20,6 +20,7 @@ from scipy.optimize import OptimizeResult, linprog
 BUS_ID, BUS_TYPE, PD, GS, AREA = 0, 1, 2, 4, 6
 GEN_BUS, GEN_STATUS, PMAX, PMIN = 0, 7, 8, 9
 FROM, TO, X, RATE_A, TAP, SHIFT, STATUS, ANGLE_MIN, ANGLE_MAX = 0, 1, 3, 5, 8, 9, 10, 11, 12
+LINK_STATUS, LINK_MIN, LINK_MAX = 2, 9, 10
 REFERENCE, PIECEWISE = 3, 1
 
 
@@ -98,6 +99,15 @@ class Market:
         self.bounds = np.c_[lower, upper]
         self.objective = np.r_[self.price, np.zeros(len(branch) + len(self.bus))]
 
+    def add_links(self, dcline: np.ndarray) -> None:
+        """Adds a column for each DC link, which must be lossless."""
+        links = dcline[dcline[:, LINK_STATUS] > 0]
+        transfer = self.at(links[:, TO]) - self.at(links[:, FROM])
+        columns = sparse.vstack([transfer, sparse.csr_matrix((len(self.branch), len(links)))])
+        self.matrix = sparse.hstack([self.matrix, columns], format="csc")
+        self.bounds = np.r_[self.bounds, links[:, [LINK_MIN, LINK_MAX]] / self.base]
+        self.objective = np.r_[self.objective, np.zeros(len(links))]
+
     def solve(self, load: np.ndarray) -> OptimizeResult:
         rhs = self.rhs + np.r_[load / self.base, np.zeros(len(self.branch))]
         return linprog(self.objective, A_eq=self.matrix, b_eq=rhs, bounds=self.bounds)
@@ -150,6 +160,7 @@ def year(text: str, *profiles: str) -> dict:
             available[:, unit] = columns[name]
             gen[unit, [GEN_STATUS, PMAX]] = 1, columns[name].max()
     market = Market(text, gen)
+    market.add_links(table(text, "dcline"))
     area, base_load = market.bus[:, AREA].astype(int), market.bus[:, PD]
     loads = np.array([columns[str(a)] for a in area]).T * base_load / np.bincount(area, base_load)[area]
 

@@ -26,6 +26,13 @@ public final class Dropins {
     return INSTALLED.installFrom(folders());
   }
 
+  /**
+   * Like {@link #install()}, for the jars of any folder, such as those sent to a cluster's worker.
+   */
+  public static List<String> installFrom(Path folder) {
+    return INSTALLED.installFrom(List.of(folder));
+  }
+
   /** Returns the jars that have been installed. */
   public static List<Path> jars() {
     return INSTALLED.jars();

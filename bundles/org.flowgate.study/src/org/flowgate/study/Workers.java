@@ -3,7 +3,6 @@ package org.flowgate.study;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.flowgate.study.profile.Period;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.SolvedPeriod;
 
 /** The cores on which periods are solved: this machine's, or a cluster's. */
@@ -12,7 +11,7 @@ public interface Workers extends AutoCloseable {
   int cores();
 
   /** Starts solving a batch. The result has one element for each period, in order. */
-  Future<List<SolvedPeriod>> solve(List<Period> batch) throws StudyException;
+  Future<List<SolvedPeriod>> solve(List<Period> batch);
 
   /** Says in a sentence for the user why a batch failed. */
   String explain(Throwable failure);

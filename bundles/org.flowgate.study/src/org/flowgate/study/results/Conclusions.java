@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.Metric;
+import org.flowgate.report.content.Verdicts.Verdict;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
@@ -19,16 +20,13 @@ public final class Conclusions {
   private static final Quantity HOURS = Quantity.general("");
 
   private final StudyResults results;
-  private final List<Conclusion> sentences = new ArrayList<>();
-
-  /** A sentence and how it stands out. */
-  public record Conclusion(String topic, String text, Tone tone) {}
+  private final List<Verdict> sentences = new ArrayList<>();
 
   private Conclusions(StudyResults results) {
     this.results = results;
   }
 
-  public static List<Conclusion> of(StudyResults results) {
+  public static List<Verdict> of(StudyResults results) {
     Conclusions conclusions = new Conclusions(results);
     conclusions.failures();
     if (!results.compared().isEmpty()) {
@@ -137,6 +135,6 @@ public final class Conclusions {
   }
 
   private void add(String topic, String text, Tone tone) {
-    sentences.add(new Conclusion(topic, text, tone));
+    sentences.add(new Verdict(topic, text, tone, List.of()));
   }
 }
