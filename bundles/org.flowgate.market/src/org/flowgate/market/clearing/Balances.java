@@ -1,8 +1,6 @@
 package org.flowgate.market.clearing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Unit;
@@ -16,13 +14,11 @@ import org.flowgate.market.clearing.NetworkModel.Border;
  * what shunts and DC links consume.
  */
 final class Balances {
-  /** The units of one coordinator in one system. */
-  record Account(int system, int coordinator) {}
 
   private final Wires wires;
   private final int coordinatorCount;
   private final int[] systemOfPool;
-  private final List<Account> accounts = new ArrayList<>();
+  private int accountCount;
 
   /** By system and coordinator; -1 where the pools' balances are enough. */
   private final int[] ownBalance;
@@ -76,14 +72,14 @@ final class Balances {
       for (int place = first; place < first + coordinatorCount; place++) {
         if (place != largest && demand[place] >= 0) {
           ownBalance[place] = count();
-          accounts.add(new Account(system, place - first));
+          accountCount++;
         }
       }
     }
   }
 
   int count() {
-    return wires.poolCount + accounts.size();
+    return wires.poolCount + accountCount;
   }
 
   /** One, unless coordinators are separate. */

@@ -43,9 +43,9 @@ final class Engine {
   }
 
   Outcome clear() throws SchemeException {
-    double[] nothingSettled = new double[grid.units().size()];
-    Arrays.fill(nothingSettled, Double.NaN);
-    Attempt best = search(nothingSettled, new int[grid.network().links().size()], 0);
+
+    Attempt best =
+        search(Formulation.nothingSettled(grid), new int[grid.network().links().size()], 0);
     Formulation formulation = best.formulation();
     Solution solution = best.solution();
     if (solution.status() == Status.UNBOUNDED) {

@@ -17,6 +17,11 @@ final class Formulation {
   final Offers offers;
   final Injections injections;
 
+  /** Leaves every quantity and the direction of every link open. */
+  Formulation(Grid grid, Request request, Wires wires) {
+    this(grid, request, wires, nothingSettled(grid), new int[grid.network().links().size()]);
+  }
+
   /** The last two arguments are those of {@link Offers#Offers}. */
   Formulation(Grid grid, Request request, Wires wires, double[] settledMw, int[] directions) {
     this.grid = grid;
@@ -25,6 +30,12 @@ final class Formulation {
     balances = new Balances(grid, wires, request.separateCoordinators());
     offers = new Offers(grid, request, wires.borders.size(), settledMw, directions);
     injections = new Injections(grid, wires, balances, offers);
+  }
+
+  static double[] nothingSettled(Grid grid) {
+    double[] settledMw = new double[grid.units().size()];
+    Arrays.fill(settledMw, Double.NaN);
+    return settledMw;
   }
 
   MarketRows rows(Penalties penalties, Progress progress) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Island;
@@ -19,6 +20,7 @@ import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
 import org.flowgate.market.clearing.MarketRows.Penalties;
 import org.flowgate.market.clearing.Offers.Offer;
+import org.flowgate.numerics.program.Program;
 import org.flowgate.numerics.program.ProgramSolver;
 import org.flowgate.numerics.program.Solution;
 import org.flowgate.numerics.program.Solution.Status;
@@ -31,7 +33,6 @@ final class Infeasibility {
   private static final double TOLERANCE_MW = MarketRows.TOLERANCE_MW;
   private static final int CAUSES_IN_MESSAGE = 3;
   private static final int BUSES_HIGHLIGHTED = 50;
-  private static final String SHEDDING_HINT = " The option shedPrice sheds load instead.";
 
   private final Formulation formulation;
   private final Network network;
@@ -50,17 +51,18 @@ final class Infeasibility {
   SchemeException explain(Status status) {
     List<Cause> causes = islands();
     if (!causes.isEmpty()) {
-      return verdict("Supply and demand cannot balance.", causes, shortageHint(causes));
+      return verdict("Supply and demand cannot balance.", causes, sheddingHint());
     }
     causes = coordinators();
     if (!causes.isEmpty()) {
-      return verdict("Not every coordinator can balance.", causes, shortageHint(causes));
+      return verdict("Not every coordinator can balance.", causes, sheddingHint());
     }
     causes = limits(new Penalties(FIRM, FIRM, 1, 0));
     if (!causes.isEmpty()) {
       String held = formulation.request.loadsHeld() ? " with the loads held" : "";
-      String hint = Double.isNaN(formulation.request.shedPrice()) ? SHEDDING_HINT : "";
-      return verdict("No dispatch" + held + " keeps within the network's limits.", causes, hint);
+
+      return verdict(
+          "No dispatch" + held + " keeps within the network's limits.", causes, sheddingHint());
     }
     if (formulation.request.security().penalty() == FIRM) {
       causes = limits(new Penalties(FIRM, FIRM, FIRM, 1));
@@ -75,9 +77,18 @@ final class Infeasibility {
             "The market could not be solved exactly. Look for extreme bids or reactances.");
   }
 
-  private String shortageHint(List<Cause> causes) {
-    boolean lacking = causes.stream().anyMatch(cause -> cause.message().contains(" short of "));
-    return lacking && Double.isNaN(formulation.request.shedPrice()) ? SHEDDING_HINT : "";
+  /** Suggests shedding only where it is a cure: it does nothing for units that must run. */
+  private String sheddingHint() {
+    if (!Double.isNaN(formulation.request.shedPrice())) {
+      return "";
+    }
+    Formulation shedding =
+        new Formulation(formulation.grid, formulation.request.withShedPrice(0), formulation.wires);
+    Program program =
+        shedding.offers.feasibility(shedding.rows(new Penalties(FIRM, FIRM, FIRM, 0), progress));
+    boolean cures =
+        new ProgramSolver(progress::checkCancelled).solve(program).status() == Status.OPTIMAL;
+    return cures ? " The option shedPrice sheds load instead." : "";
   }
 
   private static SchemeException verdict(String headline, List<Cause> causes, String hint) {
@@ -172,6 +183,22 @@ final class Infeasibility {
       double surplus = Math.max(least[place], Math.min(most[place], 0));
       if (Math.abs(surplus) > TOLERANCE_MW) {
         causes.add(coordinatorCause(member[place], surplus));
+      }
+    }
+    return causes.isEmpty() ? strandedCoordinators(member) : causes;
+  }
+
+  /** Finds the coordinators that have enough, but cannot bring it over the DC links. */
+  private List<Cause> strandedCoordinators(Unit[] members) {
+    List<Cause> causes = new ArrayList<>();
+    Optional<Nearest> nearest = nearest(new Penalties(FIRM, 1, 0, 0));
+    for (Unit member : Arrays.stream(members).filter(Objects::nonNull).toList()) {
+      int own = formulation.balances.ownBalance(member.bus(), member.coordinator());
+      if (own >= 0 && nearest.isPresent()) {
+        double surplus = nearest.get().state()[formulation.wires.nodeCount() + own];
+        if (Math.abs(surplus) > TOLERANCE_MW) {
+          causes.add(coordinatorCause(member, surplus));
+        }
       }
     }
     return causes;

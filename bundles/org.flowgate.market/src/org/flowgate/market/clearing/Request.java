@@ -15,6 +15,10 @@ record Request(
     Security security,
     double shedPrice) {
 
+  Request withShedPrice(double price) {
+    return new Request(network, schedule, separateCoordinators, loadsHeld, security, price);
+  }
+
   Request withoutSchedule() {
     return new Request(network, Optional.empty(), separateCoordinators, false, security, shedPrice);
   }

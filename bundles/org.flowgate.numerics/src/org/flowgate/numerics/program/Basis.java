@@ -44,9 +44,14 @@ final class Basis {
 
   /** Returns the sum of the pinned variables' directions, weighted by position. */
   double[] combine(double[] weights) {
+    int[] used = new int[pinnedCount];
+    int usedCount = Vectors.nonzeros(weights, NEGLIGIBLE, used);
     double[] sum = newDirection();
     for (int slot = 0; slot < size; slot++) {
-      sum[slot] = Vectors.dot(inverse[slot], weights, pinnedCount);
+      sum[slot] =
+          2 * usedCount > pinnedCount
+              ? Vectors.dot(inverse[slot], weights, pinnedCount)
+              : Vectors.dot(inverse[slot], weights, used, usedCount);
     }
     return sum;
   }
@@ -118,11 +123,7 @@ final class Basis {
   /** Returns, by position, the changes of the pinned variables that add a vector to the rows. */
   double[] solve(double[] vector) {
     int[] used = new int[size];
-    int usedCount = 0;
-    for (int slot = 0; slot < size; slot++) {
-      used[usedCount] = slot;
-      usedCount += Math.abs(vector[slot]) > NEGLIGIBLE ? 1 : 0;
-    }
+    int usedCount = Vectors.nonzeros(vector, NEGLIGIBLE, used);
     double[] result = new double[pinnedCount];
     Vectors.addRows(result, inverse, vector, used, usedCount);
     return result;

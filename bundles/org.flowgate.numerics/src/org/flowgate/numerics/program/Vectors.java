@@ -23,6 +23,24 @@ final class Vectors {
     return (s0 + s1) + (s2 + s3);
   }
 
+  static double dot(double[] a, double[] b, int[] places, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += a[places[i]] * b[places[i]];
+    }
+    return sum;
+  }
+
+  /** Lists which of the first {@code places.length} entries exceed a size, and counts them. */
+  static int nonzeros(double[] a, double negligible, int[] places) {
+    int count = 0;
+    for (int i = 0; i < places.length; i++) {
+      places[count] = i;
+      count += Math.abs(a[i]) > negligible ? 1 : 0;
+    }
+    return count;
+  }
+
   static void addScaled(double[] target, double factor, double[] source, int size) {
     if (factor != 0) {
       for (int i = 0; i < size; i++) {
