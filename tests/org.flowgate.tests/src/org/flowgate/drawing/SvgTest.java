@@ -72,7 +72,7 @@ class SvgTest {
   void aMissingFolderIsNamed(@TempDir Path folder) {
     Path file = folder.resolve("absent/square.svg");
     IOException failure = assertThrows(IOException.class, () -> ImageFiles.write(SQUARE, file));
-    assertEquals("Cannot write " + file + ": its folder does not exist", failure.getMessage());
+    assertEquals(file + ": cannot be written: its folder does not exist", failure.getMessage());
   }
 
   @Test

@@ -48,7 +48,7 @@ final class Labels {
   private Labels(OneLine diagram, Overlay overlay, double zoom) {
     this.overlay = overlay;
     this.zoom = zoom;
-    detailed = zoom >= (diagram.busCount() <= SMALL_NETWORK ? 0.35 : 1.05);
+    detailed = zoom >= (diagram.busCount() <= SMALL_NETWORK ? 0.42 : 1.05);
     obstacles = new Obstacles(120 / Math.min(1, zoom));
   }
 
@@ -104,7 +104,11 @@ final class Labels {
   private double rank(Glyph glyph) {
     Mark mark = overlay.mark(glyph);
     if (glyph.kind() == Kind.BUS) {
-      return (detailed ? -3 : 0) + 1 / glyph.span().length();
+      return (detailed ? -4 : 0) + 1 / glyph.span().length();
+    }
+    if (detailed && glyph.kind().isInjection()) {
+      // A symbol has few places for its label, and a link many.
+      return -2.6 - mark.weight() / 10;
     }
     if (mark.alert() != Alert.NONE) {
       return -mark.alert().ordinal() - mark.weight() / 2;
@@ -218,7 +222,9 @@ final class Labels {
       if (crossings < least) {
         least = crossings;
         Anchor anchor = across == 0 ? Anchor.MIDDLE : across > 0 ? Anchor.START : Anchor.END;
-        best = new Label(owner, lines, box, anchor, crossings > 0);
+        best =
+            new Label(
+                owner, lines, box, anchor, crossings > 0 || zoom < BUS_ZOOM && owner.isPresent());
       }
     }
     if (best != null) {

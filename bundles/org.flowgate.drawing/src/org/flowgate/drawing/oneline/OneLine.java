@@ -122,14 +122,29 @@ public final class OneLine {
 
   /** As {@link #drawing(Overlay, double)}, with no legend. */
   public Drawing picture(Overlay overlay, double maxWidth) {
-    Scene scene = new Scene(this, overlay);
-    double zoom = scene.zoomToFit(maxWidth, Double.POSITIVE_INFINITY, 1);
-    Box area = scene.bounds(zoom);
+    return pictures(List.of(overlay), maxWidth).get(0);
+  }
+
+  /** A picture for each overlay, all of the same area at the same zoom. */
+  List<Drawing> pictures(List<Overlay> overlays, double maxWidth) {
+    List<Scene> scenes = overlays.stream().map(overlay -> new Scene(this, overlay)).toList();
+    double zoom =
+        scenes.stream()
+            .mapToDouble(scene -> scene.zoomToFit(maxWidth, Double.POSITIVE_INFINITY, 1))
+            .min()
+            .orElse(1);
+    Box area = scenes.stream().map(scene -> scene.bounds(zoom)).reduce(bounds, Box::union);
     double width = Math.ceil(Math.min(maxWidth, Math.max(NARROWEST, area.width() * zoom)));
     double left = width / 2 - area.centre().x() * zoom;
-    return new Drawing(
-        width,
-        Math.ceil(area.height() * zoom),
-        surface -> scene.paint(surface.transformed(zoom, left, -area.top() * zoom), zoom, area));
+    return scenes.stream()
+        .map(
+            scene ->
+                new Drawing(
+                    width,
+                    Math.ceil(area.height() * zoom),
+                    surface ->
+                        scene.paint(
+                            surface.transformed(zoom, left, -area.top() * zoom), zoom, area)))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package org.flowgate.drawing.oneline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.TextStyle;
 
@@ -14,7 +15,7 @@ public final class Panels {
   private final OneLine diagram;
   private final double maxWidth;
   private final List<Overlay> overlays = new ArrayList<>();
-  private final List<Drawing> panels = new ArrayList<>();
+  private final List<String> titles = new ArrayList<>();
 
   /** Each panel is shrunk to {@code maxWidth} if need be. */
   public Panels(OneLine diagram, double maxWidth) {
@@ -23,25 +24,26 @@ public final class Panels {
   }
 
   public void add(String title, Overlay overlay) {
-    Drawing picture = diagram.picture(overlay, maxWidth);
+    titles.add(title);
     overlays.add(overlay);
-    panels.add(
-        new Drawing(
+  }
+
+  private static Drawing titled(String title, Drawing picture) {
+    String fitted = TITLE.fit(title, picture.width() - 2 * INDENT);
+    return new Drawing(
             picture.width(),
-            TITLE_HEIGHT + picture.height(),
-            surface -> {
-              surface.text(
-                  TITLE.fit(title, picture.width() - 2 * INDENT),
-                  INDENT,
-                  0.6 * TITLE_HEIGHT,
-                  TITLE);
-              picture.paint(surface.transformed(1, 0, TITLE_HEIGHT));
-            }));
+            TITLE_HEIGHT,
+            surface -> surface.text(fitted, INDENT, 0.6 * TITLE_HEIGHT, TITLE))
+        .above(picture);
   }
 
   /** The panels in rows, about as many across as down. */
   public Drawing drawing() {
-    List<Drawing> shown = List.copyOf(panels);
+    List<Drawing> pictures = diagram.pictures(overlays, maxWidth);
+    List<Drawing> shown =
+        IntStream.range(0, pictures.size())
+            .mapToObj(i -> titled(titles.get(i), pictures.get(i)))
+            .toList();
     int columns = (int) Math.ceil(Math.sqrt(shown.size()));
     double width = shown.stream().mapToDouble(Drawing::width).max().orElse(0);
     double height = shown.stream().mapToDouble(Drawing::height).max().orElse(0);

@@ -16,6 +16,7 @@ final class Route {
   private final Port end;
   private final List<Point> bends;
   private boolean straight;
+  private boolean cornered;
 
   /**
    * Chooses the side of each bar.
@@ -56,18 +57,25 @@ final class Route {
       end.firmness = end.aim(bends.get(bends.size() - 1)) ? Port.HAND_PLACED : Port.LOOSE;
       return;
     }
-    start.aim(approach(end));
-    end.aim(approach(start));
+    cornered =
+        start.outward().dot(end.outward()) == 0
+            && aimForCorner(start, end)
+            && aimForCorner(end, start);
+    if (!cornered) {
+      start.aim(end.rail.bar().centre());
+      end.aim(start.rail.bar().centre());
+    }
     double low = Math.max(-start.rail.reach(), shift() - end.rail.reach());
     double high = Math.min(start.rail.reach(), shift() + end.rail.reach());
     straight = isFacing() && low <= high;
     meetAt((low + high) / 2);
   }
 
-  /** Where to head for a port's bar. One at right angles is met by a corner beside it. */
-  private Point approach(Port port) {
-    boolean square = start.outward().dot(end.outward()) == 0;
-    return port.rail.bar().centre().moved(port.outward(), square ? CORNER : 0);
+  /** Heads for a corner beside a bar at right angles. Returns whether there is room for one. */
+  private static boolean aimForCorner(Port port, Port other) {
+    Busbar bar = other.rail.bar();
+    return port.aim(bar.centre().moved(other.outward(), CORNER))
+        || Math.abs(bar.across(port.rail.bar().centre())) > port.rail.reach() + KINK;
   }
 
   /** Asks the two ends of a straight link, which their neighbours have pushed, to meet again. */
@@ -102,7 +110,7 @@ final class Route {
       path.addAll(bends);
       path.addAll(stub(end, bends.get(bends.size() - 1)));
       path.add(b);
-      return List.copyOf(path);
+      return corners(path);
     }
     double out = b.minus(a).dot(start.outward());
     Point corner = a.moved(start.outward(), out);
@@ -115,7 +123,7 @@ final class Route {
       Point turn = a.moved(start.outward(), Math.max(start.stub, out + end.stub) + 6);
       return List.of(a, turn, turn.plus(b.minus(corner)), b);
     }
-    if (alignment == 0 && out > KINK && corner.minus(b).dot(end.outward()) > KINK) {
+    if (cornered && out > KINK && corner.minus(b).dot(end.outward()) > KINK) {
       return List.of(a, corner, b);
     }
     double shrink = isFacing() ? Math.min(1, 0.8 * out / (start.stub + end.stub)) : 1;
@@ -132,5 +140,18 @@ final class Route {
     // A bend close to the bar is reached by a right angle, a far one by a slant.
     double length = out <= 3 * port.stub ? Math.max(out, KINK) : port.stub;
     return inLine ? List.of() : List.of(port.point().moved(port.outward(), length));
+  }
+
+  /** Leaves out the points that a line runs straight through, so that its stretches are whole. */
+  private static List<Point> corners(List<Point> path) {
+    List<Point> corners = new ArrayList<>(List.of(path.get(0)));
+    for (int i = 1; i < path.size() - 1; i++) {
+      Point point = path.get(i);
+      if (point.distance(point.nearestOn(corners.get(corners.size() - 1), path.get(i + 1))) > 0.5) {
+        corners.add(point);
+      }
+    }
+    corners.add(path.get(path.size() - 1));
+    return List.copyOf(corners);
   }
 }

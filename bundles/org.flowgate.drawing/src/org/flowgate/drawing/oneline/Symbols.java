@@ -77,8 +77,8 @@ public final class Symbols {
     boolean tinted = mark.colour().isPresent();
     if (zoom < SYMBOL_ZOOM / 2) {
       Point centre = glyph.centre();
-      Style dot = Style.filled(glyph.inService() ? colour : Palette.FAINT);
-      double size = atLeast(40, tinted ? 4 : 2);
+      Style dot = Style.filled(glyph.inService() ? mark.colour().orElse(WIRE) : Palette.FAINT);
+      double size = atLeast(40, tinted ? 4 : Math.min(2, 1 + 20 * zoom));
       surface.rectangle(centre.x() - size / 2, centre.y() - size / 2, size, size, dot);
       return;
     }
