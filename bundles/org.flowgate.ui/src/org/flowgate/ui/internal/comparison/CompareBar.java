@@ -100,7 +100,7 @@ final class CompareBar {
     Baseline baseline = Baseline.NONE;
     if (scheme >= 0) {
       baseline = Baseline.scheme(comparison, comparison.results().get(scheme));
-    } else if (baselines.index() > 0) {
+    } else if (baselines.index() > 0 && !isPinned(result)) {
       baseline = Baseline.pinned(pinned.orElseThrow());
     }
     return new Shown(result, StageChoice.values()[stages.index()], baseline);
@@ -117,6 +117,10 @@ final class CompareBar {
         r -> r.comparison().results().forEach(s -> entries.add("Differences from " + s.label())));
     baselines.setEntries(entries);
     showProgress();
+  }
+
+  private boolean isPinned(Run result) {
+    return pinned.filter(earlier -> earlier == result.comparison()).isPresent();
   }
 
   private void togglePin() {
@@ -144,6 +148,9 @@ final class CompareBar {
       return comparer.isStale() ? "Stale" : "";
     }
     Run result = comparer.result().orElseThrow();
+    if (isPinned(result)) {
+      return "Pinned: now edit the case";
+    }
     List<SchemeResult> all = result.comparison().results();
     long solved = all.stream().filter(SchemeResult::isSolved).count();
     String count =

@@ -35,6 +35,10 @@ public final class Tools {
     ToolBar bar = button.getParent();
     Menu menu = new Menu(bar);
     button.setData(Menu.class.getName(), menu);
+    // On GTK the tooltip would stay up, over the first entries.
+    String tip = button.getToolTipText();
+    menu.addListener(SWT.Show, event -> button.setToolTipText(null));
+    menu.addListener(SWT.Hide, event -> button.setToolTipText(tip));
     button.addListener(SWT.Dispose, event -> menu.dispose());
     button.addListener(
         SWT.Selection,

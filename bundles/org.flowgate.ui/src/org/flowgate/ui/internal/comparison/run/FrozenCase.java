@@ -1,17 +1,20 @@
 package org.flowgate.ui.internal.comparison.run;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.drawing.oneline.OneLine;
+import org.flowgate.drawing.oneline.Shapes;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.EditingSession;
 
 /** A private copy of a case, which jobs can read while the user goes on editing. */
 public final class FrozenCase {
+  private static final int MOST_TO_PLACE = 300;
+
   private final Case model;
   private final long revision;
   private final long electricalRevision;
-  private @Nullable OneLine diagram;
+  private Optional<OneLine> diagram = Optional.empty();
 
   private FrozenCase(Case original, EditingSession session) {
     model = EcoreUtil.copy(original);
@@ -28,14 +31,16 @@ public final class FrozenCase {
     return model;
   }
 
-  /** Its diagram. The first call may take seconds, so make it from a job. */
-  public synchronized OneLine diagram() {
-    OneLine known = diagram;
-    if (known == null) {
-      known = OneLine.of(model);
-      diagram = known;
+  /**
+   * Its diagram; call it from a job. A large grid has none until the diagram editor has laid it
+   * out, since a second layout would only slow that one down.
+   */
+  public synchronized Optional<OneLine> diagram() {
+    if (diagram.isEmpty()
+        && Shapes.read(model).unplaced(model.getBuses()).size() <= MOST_TO_PLACE) {
+      diagram = Optional.of(OneLine.of(model));
     }
-    return known;
+    return diagram;
   }
 
   boolean hasSameData(EditingSession session) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,7 +17,9 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.flowgate.diagram.DrawingCanvas;
 import org.flowgate.diagram.ViewLink;
 import org.flowgate.drawing.Box;
@@ -48,18 +51,25 @@ final class DiagramGrid extends Composite {
   /** Covers the tiles that the last row leaves over. */
   private final Composite filler;
 
+  private final Label notice;
   private final DrawingCanvas legend;
   private final List<SchemeCard> cards = new ArrayList<>();
   private Optional<Content> content = Optional.empty();
 
   /** The diagram and overlays of some results, which take too long to make on the UI thread. */
   record Content(Shown shown, OneLine diagram, List<SchemeResult> results, List<Overlay> overlays) {
-    static Content of(Shown shown, List<SchemeResult> results) {
-
+    /** Empty while the network is being laid out. */
+    static Optional<Content> of(Shown shown, List<SchemeResult> results) {
       ColourScale scale = MarketOverlay.priceScale(results);
-      List<Overlay> overlays =
-          results.stream().map(r -> shown.stage().overlay(shown.comparison(), r, scale)).toList();
-      return new Content(shown, shown.run().source().diagram(), results, overlays);
+      Function<SchemeResult, Overlay> overlay =
+          r -> shown.stage().overlay(shown.comparison(), r, scale);
+      return shown
+          .run()
+          .source()
+          .diagram()
+          .map(
+              diagram ->
+                  new Content(shown, diagram, results, results.stream().map(overlay).toList()));
     }
 
     /**
@@ -89,6 +99,8 @@ final class DiagramGrid extends Composite {
     tiles = Controls.fill(new Composite(this, SWT.NONE));
     tiles.setBackground(Look.rule());
     filler = Controls.box(tiles, 1, Look.panel());
+    notice = Controls.label(filler, "", Look.muted());
+    notice.setLayoutData(new GridData(SWT.CENTER, SWT.CENTER, true, true));
     tiles.addListener(SWT.Resize, event -> place());
     Controls.rule(this, true);
     legend = Controls.across(new DrawingCanvas(this));
@@ -116,11 +128,20 @@ final class DiagramGrid extends Composite {
     return HEADER_HEIGHT + picture + LABEL_ROOM + legend.computeSize(width, SWT.DEFAULT).y;
   }
 
-  void show(Content fresh) {
-    content = Optional.of(fresh);
-    while (cards.size() > fresh.results().size()) {
+  void show(Optional<Content> fresh) {
+    content = fresh;
+    while (cards.size() > fresh.map(drawn -> drawn.results().size()).orElse(0)) {
       cards.remove(cards.size() - 1).dispose();
     }
+    notice.setText(
+        fresh.isEmpty() ? "The diagrams appear when the network has been laid out." : "");
+    fresh.ifPresent(this::showCards);
+    layout(true, true);
+    place();
+    followSelection();
+  }
+
+  private void showCards(Content fresh) {
     for (int i = 0; i < fresh.results().size(); i++) {
       if (i == cards.size()) {
         cards.add(new SchemeCard(tiles, link));
@@ -131,9 +152,6 @@ final class DiagramGrid extends Composite {
     }
     Overlay keys = Overlay.legendOf(fresh.overlays());
     legend.setDrawing((width, height) -> Legend.strip(fresh.diagram(), keys, width));
-    layout(true, true);
-    place();
-    followSelection();
   }
 
   private void followSelection() {

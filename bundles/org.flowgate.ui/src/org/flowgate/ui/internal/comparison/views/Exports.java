@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Menu;
 import org.flowgate.drawing.ImageFiles;
 import org.flowgate.model.file.AtomicFiles;
@@ -94,6 +95,13 @@ public final class Exports {
                   writing.to(path);
                   return path;
                 },
-                written -> {}));
+                Exports::offerToOpen));
+  }
+
+  private static void offerToOpen(Path written) {
+    boolean wanted = Dialogs.ask("Export", "Wrote " + written + ".", "Open", "Close") == 0;
+    if (wanted && !Program.launch(written.toString())) {
+      Dialogs.inform("Export", "This system has no program that opens " + written + ".");
+    }
   }
 }

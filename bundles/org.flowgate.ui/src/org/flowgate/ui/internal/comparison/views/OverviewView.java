@@ -78,10 +78,9 @@ public final class OverviewView extends ResultView {
         });
     if (!many) {
       drawing.compute(
-          () -> {
-            DiagramGrid.Content all = DiagramGrid.Content.of(shown, results);
-            return results.size() > 2 ? all.brief() : all;
-          },
+          () ->
+              DiagramGrid.Content.of(shown, results)
+                  .map(all -> results.size() > 2 ? all.brief() : all),
           drawn -> {
             diagrams.show(drawn);
             fitRows.run();
