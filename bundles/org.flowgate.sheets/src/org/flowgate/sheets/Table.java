@@ -26,6 +26,7 @@ public final class Table implements AutoCloseable {
   private final Deque<Cells> ahead = new ArrayDeque<>();
   private final List<String> names;
   private final List<String> headers;
+  private final List<String> headerKeys;
   private final int headerRow;
 
   Table(Sheet sheet, CellSource source, Predicate<String> known) throws SheetException {
@@ -50,6 +51,7 @@ public final class Table implements AutoCloseable {
     names = index < 0 ? List.of() : top.get(index).trimmed();
     headers =
         ahead.isEmpty() || !isUnits(ahead.getFirst()) ? names : withUnits(ahead.removeFirst());
+    headerKeys = headers.stream().map(Table::key).toList();
   }
 
   private boolean isUnits(Cells row) {
@@ -130,7 +132,7 @@ public final class Table implements AutoCloseable {
     List<String> keys = List.of(names).stream().map(Table::key).toList();
     int found = -1;
     for (int column = 0; column < headers.size(); column++) {
-      if (keys.contains(key(headers.get(column)))) {
+      if (keys.contains(headerKeys.get(column))) {
         if (found >= 0) {
           throw error(
               column, "column " + Cells.letters(found) + " already gives " + headers.get(found));
@@ -185,13 +187,19 @@ public final class Table implements AutoCloseable {
 
   private boolean readAhead() throws SheetException {
     for (Cells cells = source.next(); cells != null; cells = source.next()) {
-      // A table that was copied from Markdown comes between two fences.
-      if (cells.width() > 1 || (cells.width() == 1 && !cells.texts().get(0).startsWith("```"))) {
+      if (!cells.isEmpty() && !isFence(cells)) {
         ahead.add(cells);
         return true;
       }
     }
     return false;
+  }
+
+  /** Text that was copied from Markdown comes between two fences. */
+  private boolean isFence(Cells row) {
+    return sheet.delimiter() != 0
+        && row.texts().size() == 1
+        && row.texts().get(0).startsWith("```");
   }
 
   @Override

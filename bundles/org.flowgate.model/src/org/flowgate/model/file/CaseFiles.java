@@ -18,6 +18,9 @@ public final class CaseFiles {
   /** The format that is written, and the newest that can be read. */
   public static final int FORMAT_VERSION = 1;
 
+  /** Room for the indent and the name of a tag, which the writer does not count. */
+  private static final int LINE_START = 100;
+
   private CaseFiles() {}
 
   /** Loads a file of this or an older format. The case belongs to no EMF resource. */
@@ -58,23 +61,28 @@ public final class CaseFiles {
     XmiWriter.write(model, out);
   }
 
-  /** Counts tags before any is built, so that a refusal needs no memory. */
+  /** Counts and measures tags before any is built, so that a refusal needs no memory. */
   private static void checkSize(Path file) throws CaseException, IOException {
     long size = Files.size(file);
     if (size > CaseLimits.FILE_BYTES) {
       throw new CaseException(file.toString(), "", CaseLimits.TOO_LARGE);
     }
-    if (size < "<a/>".length() * (long) CaseLimits.ELEMENTS) {
+    if (size <= CaseLimits.TAG_BYTES) {
       return;
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] buffer = new byte[1 << 16];
       int elements = 0;
+      int sinceTag = 0;
       byte previous = 0;
       for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
         for (int i = 0; i < count; previous = buffer[i++]) {
           if (previous == '<' && buffer[i] >= 'A' && ++elements > CaseLimits.ELEMENTS) {
             throw new CaseException(file.toString(), "", CaseLimits.TOO_MANY);
+          }
+          sinceTag = previous == '<' ? 0 : sinceTag + 1;
+          if (sinceTag > CaseLimits.TAG_BYTES + LINE_START) {
+            throw new CaseException(file.toString(), "", CaseLimits.TOO_LONG);
           }
         }
       }

@@ -24,6 +24,7 @@ final class RawWriter {
   private static final int HIGHEST_BUS = 999_997;
   private static final int HIGHEST_AREA = 9999;
   private static final int NAME_CHARACTERS = 12;
+  private static final double LEAST_RANGE_MVAR = 1e-6;
 
   private final Case model;
   private final Remarks remarks = new Remarks();
@@ -134,9 +135,8 @@ final class RawWriter {
     double fixed = unit.getFixedMw();
     double mvar = unit.getScheduledMvar();
     boolean controls = unit.isControlsVoltage();
-    if (controls && unit.getMinMvar() == unit.getMaxMvar() && !unit.getBus().isReference()) {
-      remarks.add("Generators without a reactive range will hold no voltage", unit.getId());
-    }
+    double least = unit.getMinMvar();
+    double most = unit.getMaxMvar() == least ? least + LEAST_RANGE_MVAR : unit.getMaxMvar();
     out.add(
         Section.GENERATOR,
         "?,?,?,?,?,?,?,0,?,0,1,0,0,1,?,100,?,?,1,1",
@@ -144,8 +144,8 @@ final class RawWriter {
         out.nextIdentifier(Section.GENERATOR, unit.getBus()),
         fixed + unit.getScheduledMw(),
         mvar,
-        controls ? unit.getMaxMvar() : mvar,
-        controls ? unit.getMinMvar() : mvar,
+        controls ? most : mvar,
+        controls ? least : mvar,
         unit.getVoltageSetpoint(),
         model.getBaseMva(),
         status(unit.isInService()),

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,6 +25,9 @@ final class TableWriter {
   /** Written even when empty, as a pattern to fill in. */
   private static final List<String> ALWAYS =
       List.of("zones", "coordinators", "buses", "branches", "generators", "loads");
+
+  /** What a reader would take for an empty cell. */
+  private static final Pattern BLANK = Pattern.compile("[\\x00-\\x20\\p{Z}\\u200b\\ufeff]*+");
 
   /** Writes one table. */
   interface Content {
@@ -44,7 +48,9 @@ final class TableWriter {
                 instances.computeIfAbsent(object.eClass(), type -> new ArrayList<>()).add(object));
     for (EObject object : model.eContents()) {
       if (object instanceof Element element
-          && (element.getId() == null || element.getId().isBlank() || !directory.add(element))) {
+          && (element.getId() == null
+              || BLANK.matcher(element.getId()).matches()
+              || !directory.add(element))) {
         throw new CaseException(
             file.toString(),
             "",
