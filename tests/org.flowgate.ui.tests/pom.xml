@@ -37,7 +37,7 @@
           <useUIThread>false</useUIThread>
           <product>org.flowgate.ui.product</product>
           <application>org.flowgate.ui.application</application>
-          <argLine>-Djava.awt.headless=true "-Dflowgate.root=${flowgate.root}"</argLine>
+          <argLine>-Djava.awt.headless=true "-Dflowgate.root=${flowgate.root}" "-Dflowgate.home=${flowgate.root}" "-Dflowgate.userHome=${project.build.directory}/work/data/home"</argLine>
           <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
         </configuration>

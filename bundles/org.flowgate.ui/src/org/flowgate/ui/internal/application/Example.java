@@ -9,19 +9,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
-import org.flowgate.market.Wording;
 import org.flowgate.model.Case;
+import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.plugins.Product;
 
 /** A shipped case, as the welcome page presents it. */
 record Example(Path file, String name, String size, String description, Drawing picture) {
-  /** Reads the examples beside the launcher, the smallest file name first. It takes a moment. */
+  private static final int PICTURE_WIDTH = 250;
+  private static final int MARGIN = 8;
+  private static final String FIRST = "seven-bus.flowgate";
+
+  /** Reads the examples beside the launcher. It takes a moment. */
   static List<Example> all() {
     Optional<Path> folder =
         Product.home().map(home -> home.resolve("examples")).filter(Files::isDirectory);
@@ -36,7 +41,7 @@ record Example(Path file, String name, String size, String description, Drawing 
     }
     // The case that the manual starts with comes first.
     examples.sort(
-        Comparator.comparing((Example each) -> !each.name().startsWith("Seven"))
+        Comparator.comparing((Example each) -> !each.file().endsWith(FIRST))
             .thenComparing(Example::name));
     return examples;
   }
@@ -44,17 +49,20 @@ record Example(Path file, String name, String size, String description, Drawing 
   private static Optional<Example> read(Path file) {
     try {
       Case model = CaseFiles.load(file);
-      String size =
-          model.getBuses().size()
-              + " buses, "
-              + Wording.count(model.getGenerators().size(), "generator");
+      String schemes =
+          model.getSetups().stream()
+              .map(SchemeSetup::getSchemeId)
+              .filter(Objects::nonNull)
+              .distinct()
+              .collect(Collectors.joining(", "));
+      String size = model.getBuses().size() + " buses" + (schemes.isEmpty() ? "" : " · " + schemes);
       return Optional.of(
           new Example(
               file,
               Objects.toString(model.getName(), String.valueOf(file.getFileName())),
               size,
               Objects.toString(model.getDescription(), ""),
-              OneLine.of(model).drawing(Overlay.NONE)));
+              OneLine.of(model).picture(Overlay.NONE, PICTURE_WIDTH)));
     } catch (CaseException e) {
       ILog.of(Example.class).warn("Cannot read an example", e);
       return Optional.empty();
@@ -63,7 +71,8 @@ record Example(Path file, String name, String size, String description, Drawing 
 
   /** Returns the diagram, shrunk into the middle of a box. */
   Drawing thumbnail(int width, int height) {
-    double scale = Math.min(width / picture.width(), height / picture.height());
+    double scale =
+        Math.min((width - 2 * MARGIN) / picture.width(), (height - 2 * MARGIN) / picture.height());
     double x = (width - scale * picture.width()) / 2;
     double y = (height - scale * picture.height()) / 2;
     return new Drawing(width, height, surface -> picture.paint(surface.transformed(scale, x, y)));

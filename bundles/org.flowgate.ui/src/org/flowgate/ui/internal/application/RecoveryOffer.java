@@ -46,7 +46,7 @@ public final class RecoveryOffer {
     List<CaseDocument> read = new CopyOnWriteArrayList<>();
     if (Background.await("Recovering " + draft.describe(), () -> read.add(draft.read()))) {
       Editors.show(read.get(0));
-      Recovery.current().discard(draft);
+      Recovery.current().supersede(draft);
     }
   }
 }

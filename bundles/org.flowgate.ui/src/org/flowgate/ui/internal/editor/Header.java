@@ -40,6 +40,7 @@ final class Header {
     new ToolItem(tools, SWT.SEPARATOR);
     problems =
         on(Tools.toggle(tools, "", "ok", "Problems and remarks (F8)"), editor::toggleProblems);
+    new ToolItem(tools, SWT.SEPARATOR);
     properties =
         on(
             Tools.toggle(tools, "Properties", "properties", "Properties of the selection (F4)"),

@@ -49,6 +49,9 @@ public final class Recovery {
             return thread;
           });
 
+  /** Only the writer's thread uses it. */
+  private boolean lastWriteFailed;
+
   private Recovery(Path root) {
     this.root = root;
     own = root.resolve(UUID.randomUUID().toString());
@@ -89,9 +92,20 @@ public final class Recovery {
     return drafts;
   }
 
-  /** Deletes an abandoned draft, after the drafts of the cases that are open have been written. */
+  /** Deletes an abandoned draft. */
   public void discard(Draft draft) {
     submit(draft::delete, 0);
+  }
+
+  /** Deletes an abandoned draft whose case is open again, once that has a draft of its own. */
+  public void supersede(Draft draft) {
+    submit(
+        () -> {
+          if (!lastWriteFailed) {
+            draft.delete();
+          }
+        },
+        0);
   }
 
   /**
@@ -99,12 +113,17 @@ public final class Recovery {
    */
   public void close() {
     try {
-      submit(() -> remove(own), 0).get(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
+      submit(this::finish, 0).get(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException | TimeoutException e) {
       ILog.of(Recovery.class).warn("Cannot delete " + own, e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private void finish() throws IOException {
+    remove(own);
+    // From the writer's own thread, so that no write that was still waiting can follow.
     writer.shutdownNow();
   }
 
@@ -198,8 +217,12 @@ public final class Recovery {
       Optional<Origin> origin = wanted;
       if (origin.isEmpty()) {
         draft.delete();
-      } else if (lock(own)) {
+        return;
+      }
+      lastWriteFailed = true;
+      if (lock(own)) {
         draft.write(Saving.bytesOf(document.session()), origin.get());
+        lastWriteFailed = false;
       }
     }
   }

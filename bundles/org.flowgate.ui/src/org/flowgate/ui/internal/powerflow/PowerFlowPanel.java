@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.diagram.DiagramViewer;
 import org.flowgate.diagram.ViewLink;
+import org.flowgate.market.result.Comparison;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
@@ -39,6 +40,8 @@ import org.flowgate.ui.internal.widgets.Look;
  */
 final class PowerFlowPanel extends Composite {
   private static final int PAUSE_MS = 100;
+  private static final int UNSOLVED = -1;
+  private static final String SCHEDULED = "As scheduled";
   private static final List<ReportFormat> FORMATS =
       List.of(ReportFormat.HTML, ReportFormat.XLSX, ReportFormat.JSON, ReportFormat.TEXT);
 
@@ -46,6 +49,7 @@ final class PowerFlowPanel extends Composite {
   private final LiveJob job = new LiveJob("The power flow", this);
   private final Chooser method;
   private final Chooser slack;
+  private final Chooser outputs;
   private final Label status;
   private final ToolItem export;
   private final Composite remarks;
@@ -53,17 +57,22 @@ final class PowerFlowPanel extends Composite {
   private final DiagramViewer viewer;
   private final FlowTabs tabs;
   private Optional<Solution> solution = Optional.empty();
-  private long solvedRevision = -1;
+  private List<Request.Dispatch> dispatches = List.of();
+  private long solvedRevision = UNSOLVED;
 
   PowerFlowPanel(Composite parent, CaseContext context) {
     super(parent, SWT.NONE);
     this.context = context;
     setBackground(Look.paper());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    Composite bar = Controls.bar(this, 6, Look.paper());
+    Composite bar = Controls.bar(this, 8, Look.paper());
+    outputs = new Chooser(bar, "Outputs", List.of(SCHEDULED), this::solve);
     method =
         new Chooser(
-            bar, "Model", Stream.of(Method.values()).map(Method::title).toList(), this::solve);
+            bar,
+            "Model",
+            Stream.of(Request.Method.values()).map(each -> each.title).toList(),
+            this::solve);
     slack = new Chooser(bar, "Slack", List.of("Reference bus", "Distributed"), this::solve);
     status = Controls.across(Controls.label(bar, "", Look.muted()));
     ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
@@ -91,7 +100,19 @@ final class PowerFlowPanel extends Composite {
     Controls.whileAlive(
         this,
         context.selection().watch(selection -> followSelection()),
+        context.shared(Comparison.class).watch(this::offer),
         context.session().addListener(change -> catchUp()));
+    offer(context.shared(Comparison.class).get());
+  }
+
+  /** Offers the outcomes of the latest comparison, which is withdrawn when the case changes. */
+  private void offer(Optional<Comparison> comparison) {
+    dispatches = comparison.map(Request.Dispatch::of).orElse(List.of());
+    outputs.setEntries(
+        Stream.concat(Stream.of(SCHEDULED), dispatches.stream().map(Request.Dispatch::label))
+            .toList());
+    solvedRevision = UNSOLVED;
+    catchUp();
   }
 
   /** Solves again if the page is on show and the case has changed. */
@@ -105,19 +126,21 @@ final class PowerFlowPanel extends Composite {
   private void solve() {
     EditingSession session = context.session();
     solvedRevision = session.revision();
-    Method chosen = Method.values()[method.index()];
-    boolean distributed = slack.index() == 1;
+    Request request =
+        new Request(
+            Request.Method.values()[method.index()],
+            slack.index() == 1,
+            outputs.index() > 0
+                ? Optional.of(dispatches.get(outputs.index() - 1))
+                : Optional.empty());
     status.setText("Solving…");
     export.setEnabled(false);
-    job.request(
-        PAUSE_MS,
-        () -> Solution.of(session.read(EcoreUtil::copy), chosen, distributed),
-        this::show);
+    job.request(PAUSE_MS, () -> Solution.of(session.read(EcoreUtil::copy), request), this::show);
   }
 
   private void show(Solution solved) {
     solution = Optional.of(solved);
-    status.setText("Of the scheduled outputs, not of a market.");
+    status.setText("");
     export.setEnabled(solved.report().isPresent());
     Stream.of(remarks.getChildren()).forEach(Control::dispose);
     for (Remark remark : solved.remarks()) {

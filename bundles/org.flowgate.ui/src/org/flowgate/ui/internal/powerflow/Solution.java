@@ -30,13 +30,13 @@ record Solution(
     Overlay overlay,
     List<LinkedTable> tables) {
 
-  static Solution of(Case model, Method method, boolean distributedSlack) {
+  static Solution of(Case model, Request request) {
     OneLine diagram = OneLine.of(model);
     List<Remark> remarks = new ArrayList<>();
-    Optional<PowerFlowReport> report = solve(model, method, distributedSlack, remarks);
+    Optional<PowerFlowReport> report = solve(model, request, remarks);
     report.ifPresent(solved -> remarks.addAll(0, solved.remarks()));
     if (report.isPresent() && !report.get().converged()) {
-      String slack = distributedSlack ? "" : "A distributed slack may help. ";
+      String slack = request.distributedSlack() ? "" : "A distributed slack may help. ";
       remarks.add(
           new Remark(
               slack + "The DC model shows the active flows that the schedule asks for.",
@@ -52,18 +52,23 @@ record Solution(
   }
 
   private static Optional<PowerFlowReport> solve(
-      Case model, Method method, boolean distributedSlack, List<Remark> remarks) {
+      Case model, Request request, List<Remark> remarks) {
     Optional<Problem> error =
         CaseValidator.validate(model).stream().filter(Problem::isError).findFirst();
     if (error.isPresent()) {
       remarks.add(new Remark("The case has errors. " + error.get().message(), Tone.BAD));
       return Optional.empty();
     }
-    Grid grid = Grid.of(model);
-    PowerFlow flow =
-        PowerFlow.of(grid).withReactiveLimits(method == Method.AC_LIMITED).withRamp(true);
-    flow = distributedSlack ? flow.withDistributedSlack() : flow;
-    if (method != Method.DC) {
+    PowerFlow flow = request.flow(model);
+    Grid grid = flow.grid();
+    if (request.dispatch().isEmpty()
+        && grid.units().stream().allMatch(unit -> unit.scheduledMw() == 0)) {
+      remarks.add(
+          new Remark(
+              "The case schedules no output and no load. Run the Compare page, and then choose a scheme under Outputs.",
+              Tone.NOTICE));
+    }
+    if (request.method() != Request.Method.DC) {
       Optional<String> missing = AcData.whyMissing(grid);
       if (missing.isEmpty()) {
         return Optional.of(PowerFlowReport.of(flow.solve()));

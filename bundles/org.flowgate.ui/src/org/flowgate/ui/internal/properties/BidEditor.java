@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.diagram.DrawingCanvas;
 import org.flowgate.model.Participant;
 import org.flowgate.model.StepBid;
@@ -59,6 +60,7 @@ final class BidEditor extends Composite {
     tools.setBackground(getBackground());
     Tools.button(tools, "Add block", "add", "Adds a block at the next price")
         .addListener(SWT.Selection, event -> addBlock());
+    new ToolItem(tools, SWT.SEPARATOR);
     Tools.button(tools, "Remove", "delete", "Removes the selected blocks, or else the last")
         .addListener(SWT.Selection, event -> removeBlocks());
     chart = new DrawingCanvas(this);
@@ -131,10 +133,18 @@ final class BidEditor extends Composite {
   }
 
   private void paste(StepBid bid, List<List<String>> lines) {
-    List<Integer> columns = blocks.isWholeRows() ? List.of(1, 2) : blocks.selectedColumns();
-    // The first column of the table only counts the blocks.
-    List<Integer> fields = columns.stream().map(column -> Math.max(0, column - 1)).toList();
+    // The first column only numbers the blocks: it is no field, but whole rows are copied with it.
+    List<List<String>> values =
+        lines.stream()
+            .map(
+                line ->
+                    line.size() == blocks.columns().size() ? line.subList(1, line.size()) : line)
+            .toList();
+    List<Integer> fields =
+        blocks.isWholeRows()
+            ? List.of(0)
+            : blocks.selectedColumns().stream().map(column -> Math.max(0, column - 1)).toList();
     new TablePaste(CaseTables.blocks(bid), blocks.shownRows())
-        .paste(lines, blocks.selection(), fields);
+        .paste(values, blocks.selection(), fields);
   }
 }

@@ -29,7 +29,7 @@ import org.flowgate.ui.internal.widgets.PendingEdits;
 public final class FieldRow {
   private static final int LABEL_WIDTH = 118;
   private static final int UNIT_WIDTH = 54;
-  private static final int LONG_TEXT_LINES = 5;
+  private static final int LONG_TEXT_LINES = 9;
 
   private final EditingSession session;
   private final Field field;

@@ -118,8 +118,8 @@ final class TableEditor {
     if (!source.isMatrix()) {
       IAction add = Controls.action("Add", "add", this::addRow);
       add.setToolTipText("Adds a row");
-      tools.add(Controls.withText(add));
-      tools.add(Controls.withText(delete));
+      addWithText(tools, add);
+      addWithText(tools, delete);
     }
     if (List.of(Literals.BUS, Literals.BRANCH, Literals.GENERATOR, Literals.LOAD)
         .contains(source.type())) {
@@ -129,16 +129,19 @@ final class TableEditor {
       IAction assign = Controls.action("Assign", "assign", () -> popUp.setVisible(true));
       assign.setToolTipText(
           "Puts the selection into a zone, coordinator, interface or contingency list");
-      tools.add(Controls.withText(assign));
+      addWithText(tools, assign);
     }
     if (source.type() == Literals.ZONE) {
-      tools.add(
-          Controls.withText(
-              Controls.action("Propose…", "propose", () -> ZoneProposer.ask(context))));
+      addWithText(tools, Controls.action("Propose…", "propose", () -> ZoneProposer.ask(context)));
     }
     tools.add(Controls.action("Copy the table with its headings", "copy", table::copyTable));
     tools.add(Controls.action("Paste from a spreadsheet", "paste", this::paste));
     tools.update(true);
+  }
+
+  private static void addWithText(ToolBarManager tools, IAction action) {
+    tools.add(Controls.withText(action));
+    tools.add(new Separator());
   }
 
   private void fillMenu(IMenuManager menu) {

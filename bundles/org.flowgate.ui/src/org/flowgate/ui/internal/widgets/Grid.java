@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -18,6 +19,8 @@ import org.eclipse.swt.widgets.ScrollBar;
  * table has no cell selection, and slows down with the thousand columns of a trade matrix.
  */
 final class Grid<R> {
+  private static final int SMALLEST_SCROLLED = 60;
+
   private final Canvas canvas;
   private final GridGeometry geometry = new GridGeometry();
   private final CellSelection selection = new CellSelection();
@@ -31,6 +34,10 @@ final class Grid<R> {
   Grid(Composite parent) {
     canvas = new Canvas(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
     canvas.setBackground(Look.paper());
+    // An overlay scroll bar would hide that there are more columns.
+    canvas.setScrollbarsMode(SWT.NONE);
+    canvas.getHorizontalBar().setVisible(false);
+    canvas.getVerticalBar().setVisible(false);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> scrollTo(geometry.scrollX(), geometry.topRow()));
     canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
@@ -139,10 +146,12 @@ final class Grid<R> {
     canvas.redraw();
   }
 
-  private static void setBar(ScrollBar bar, int position, int total, int shown, int step) {
+  private void setBar(ScrollBar bar, int position, int total, int shown, int step) {
     int thumb = Math.max(1, shown);
     bar.setValues(position, 0, Math.max(total, thumb), thumb, step, thumb);
-    bar.setVisible(total > shown);
+    // GTK complains of a bar that has no room, as before the first layout.
+    Point size = canvas.getSize();
+    bar.setVisible(total > shown && Math.min(size.x, size.y) > SMALLEST_SCROLLED);
   }
 
   int clampRow(int row) {

@@ -1,0 +1,124 @@
+package org.flowgate.ui.tests;
+
+import static org.flowgate.ui.tests.Driver.onUi;
+import static org.flowgate.ui.tests.Driver.ui;
+import static org.flowgate.ui.tests.Driver.waitUntil;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.flowgate.model.Block;
+import org.flowgate.model.Branch;
+import org.flowgate.model.Case;
+import org.flowgate.model.Generator;
+import org.flowgate.model.QuadraticBid;
+import org.flowgate.model.StepBid;
+import org.flowgate.ui.internal.editor.CaseEditor;
+import org.flowgate.ui.internal.editor.PageKind;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class PropertiesTest {
+  private CaseEditor editor;
+  private Case model;
+
+  @BeforeEach
+  void open() {
+    editor = Driver.open(Driver.example("seven-bus"));
+    model = editor.context().session().model();
+  }
+
+  @Test
+  void aValueIsCheckedAsItIsTypedAndFollowsUndo() {
+    Branch line = model.getBranches().get(0);
+    select(line);
+    Text rating = (Text) Driver.property(editor, "Rating");
+    assertTrue(Driver.shows(editor.control(), "MVA"));
+    onUi(() -> rating.setText("-1"));
+    assertTrue(Driver.shows(editor.control(), "Rating must be 0 or more"));
+    Driver.setProperty(editor, "Rating", "-1");
+    assertEquals(100, line.getRatingMva());
+
+    Driver.setProperty(editor, "Rating", "");
+    assertEquals("no limit", ui(rating::getText));
+    assertFalse(Driver.shows(editor.control(), "Rating must be"));
+    onUi(editor::undo);
+    assertEquals("100", ui(rating::getText));
+  }
+
+  @Test
+  void whatWasTypedGoesToTheElementThatItWasTypedFor() {
+    select(model.getLoads().get(0));
+    onUi(() -> ((Text) Driver.property(editor, "Fixed")).setText("12"));
+    select(model.getLoads().get(1));
+
+    assertEquals(12, model.getLoads().get(0).getFixedMw());
+    assertEquals(0, model.getLoads().get(1).getFixedMw());
+    assertEquals("0", ui(() -> ((Text) Driver.property(editor, "Fixed")).getText()));
+  }
+
+  @Test
+  void severalElementsAreEditedInOneStep() {
+    select(model.getGenerators().toArray(EObject[]::new));
+    assertEquals("", ui(() -> ((Text) Driver.property(editor, "Linear")).getText()));
+    Driver.setProperty(editor, "Linear", "21");
+    assertTrue(
+        model.getGenerators().stream()
+            .allMatch(each -> ((QuadraticBid) each.getBid()).getLinear() == 21));
+    onUi(editor::undo);
+    assertFalse(ui(editor::isDirty));
+  }
+
+  @Test
+  void aBidIsTurnedIntoBlocksWhichAreAddedAndRemoved() {
+    Generator generator = model.getGenerators().get(0);
+    select(generator);
+    Driver.setProperty(editor, "Bid max", "100");
+    Driver.setProperty(editor, "Bid", "stepwise");
+    Driver.tool(editor.control(), "Add block");
+
+    // The price 13 + 0.1 P at the middle of four blocks, the last of which has been halved.
+    List<Block> blocks = ((StepBid) generator.getBid()).getBlocks();
+    assertEquals(List.of(25.0, 25.0, 25.0, 12.5, 12.5), blocks.stream().map(Block::getMw).toList());
+    assertEquals(
+        List.of(14.25, 16.75, 19.25, 21.75, 26.75), blocks.stream().map(Block::getPrice).toList());
+    Driver.tool(editor.control(), "Remove");
+    assertEquals(4, blocks.size());
+  }
+
+  @Test
+  void aProblemIsListedAndLeadsToItsElement() {
+    Generator generator = model.getGenerators().get(3);
+    select(generator);
+    Driver.setProperty(editor, "Bid max", "-3");
+    select();
+    waitUntil("the error", () -> !editor.context().problems().get().isEmpty());
+    onUi(() -> editor.show(PageKind.POWER_FLOW));
+    Driver.tool(editor.control(), "1 error");
+
+    Table list = Driver.find(editor.control(), Table.class, table -> true);
+    assertTrue(ui(() -> list.getItem(0).getText()).contains("Generator G5: Bid min"));
+    onUi(
+        () -> {
+          list.select(0);
+          list.notifyListeners(SWT.Selection, new Event());
+        });
+    assertEquals(PageKind.DIAGRAM, ui(editor::currentPage));
+    assertEquals(List.of(generator), ui(() -> editor.diagram().getSelection().toList()));
+
+    Driver.setProperty(editor, "Bid max", "30");
+    waitUntil("no problems", () -> editor.context().problems().get().isEmpty());
+  }
+
+  private void select(EObject... elements) {
+    onUi(() -> editor.context().selection().set(List.of(elements)));
+  }
+}
