@@ -119,7 +119,8 @@ final class SchemeRun implements SchemeContext {
       end(Status.CANCELLED, "Cancelled.");
     } catch (OutOfMemoryError e) {
       end(Status.FAILED, "The scheme ran out of memory. Give Java more, with JAVA_OPTS=-Xmx8g.");
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Throwable e) {
+      // A plug-in may throw anything, even a checked exception that it does not declare.
       String message = e.getMessage();
       end(
           Status.FAILED,

@@ -1,7 +1,6 @@
 package org.flowgate.schemes.bilateral.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,7 @@ final class Allocation {
     place(maySell);
     return traded.entrySet().stream()
         .map(cell -> new Trade(cell.getKey().buyer(), cell.getKey().seller(), cell.getValue()))
-        .sorted(Comparator.comparingInt(Trade::buyer).thenComparingInt(Trade::seller))
+        .sorted(Trade.BY_BUYER_AND_SELLER)
         .toList();
   }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
-import org.flowgate.grid.MarketData;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.SchemeContext;
@@ -57,7 +57,9 @@ final class PenaltyLoop {
   void run() throws SchemeException {
     Ledger ledger = new Ledger(grid, parties, board);
     TradeReport report = new TradeReport(context.details(), parties, ledger);
-    rounds.add(assess(firstMatrix(), held));
+    Predicate<List<Trade>> overloads = trades -> !assess(trades, held).overloads().isEmpty();
+    rounds.add(
+        assess(FirstMatrix.of(context, parties, new Allocation(board, volumes), overloads), held));
     context.publish(ledger.stage(Stage.MARKET, rounds.get(0)));
     Ending ending = penalise();
     context.details().figure("ending", "Ending", ending.words);
@@ -74,41 +76,6 @@ final class PenaltyLoop {
     context.publish(ledger.stage("penalties", last));
     report.addOutcome(rounds.get(0), last);
     report.addContributions(rounds.get(0), penalties);
-  }
-
-  private List<Trade> firstMatrix() throws SchemeException {
-    Allocation allocation = new Allocation(board, volumes);
-    List<MarketData.Pair> given = grid.marketData().transactions();
-    if (given.isEmpty() || context.get(BilateralScheme.START).equals("prices")) {
-      return allocation.complete();
-    }
-    int[] buyers = parties.positions(parties.buyers());
-    int[] sellers = parties.positions(parties.sellers());
-    double kept = 0;
-    for (MarketData.Pair pair : given) {
-      int b = buyers[pair.buyer()];
-      int s = sellers[pair.seller()];
-      if (b >= 0
-          && s >= 0
-          && parties.buyers().get(b).island() == parties.sellers().get(s).island()) {
-        kept += allocation.trade(b, s, pair.value());
-      }
-    }
-    List<Trade> trades = allocation.complete();
-    if (allocation.unsoldMw() > 0) {
-      throw SchemeException.notApplicable(
-          "The transactions of the case leave no buyer for "
-              + Wording.mw(allocation.unsoldMw())
-              + " that sellers must produce. Change them, or set the option start to prices.");
-    }
-    double cut = given.stream().mapToDouble(MarketData.Pair::value).sum() - kept;
-    double added = trades.stream().mapToDouble(Trade::mw).sum() - kept;
-    if (Math.max(cut, added) > Trade.NEGLIGIBLE_MW) {
-      context.message(
-          "The transactions of the case do not match demand and capacity: %s were cut and %s allocated by price."
-              .formatted(Wording.mw(cut), Wording.mw(added)));
-    }
-    return trades;
   }
 
   private Ending penalise() {
@@ -162,11 +129,12 @@ final class PenaltyLoop {
     List<Unit> units = new ArrayList<>();
     for (Unit unit : grid.units()) {
       double from = mw[unit.index()];
+      double fixed = held.unitMw()[unit.index()];
       units.add(
-          unit.isGenerator() && from >= 0
+          unit.isGenerator() && fixed >= 0
               ? unit.withRange(Math.max(0, unit.minMw()), unit.maxMw())
                   .withBid(BidCurve.quadratic(0, -from, 0.5))
-              : unit.withRange(from, from));
+              : unit.withRange(fixed, fixed));
     }
     try {
       Clearing nearest =
