@@ -2,6 +2,7 @@ package org.flowgate.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Progress;
@@ -55,12 +56,6 @@ record Preflight(int periods, int oversupplied, int undersupplied, int inconsist
 
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (oversupplied > 0) {
-      notes.add(
-          share(oversupplied)
-              + ", the generators' minimum outputs exceed the load. A study switches no"
-              + " unit off, so those periods fail unless units may run down to zero.");
-    }
     if (undersupplied > 0) {
       notes.add(
           share(undersupplied)
@@ -73,7 +68,17 @@ record Preflight(int periods, int oversupplied, int undersupplied, int inconsist
               + ", loads with profiles of their own exceed the total of their zone,"
               + " so that its other loads are negative.");
     }
+    oversupply().ifPresent(notes::add);
     return notes;
+  }
+
+  Optional<String> oversupply() {
+    return oversupplied == 0
+        ? Optional.empty()
+        : Optional.of(
+            share(oversupplied)
+                + ", the generators' minimum outputs exceed the load. A study switches no"
+                + " unit off, so those periods fail unless units may run down to zero.");
   }
 
   private String share(int count) {

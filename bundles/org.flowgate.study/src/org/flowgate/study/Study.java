@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flowgate.market.Options;
@@ -112,9 +113,9 @@ public final class Study {
     return plan;
   }
 
-  /** Whether some periods must fail that need not if units could run down to zero. */
-  public boolean needsRunningDown() {
-    return preflight.oversupplied() > 0;
+  /** The note on periods that must fail unless units may run down to zero, if there are any. */
+  public Optional<String> oversupply() {
+    return preflight.oversupply();
   }
 
   /** Workers on so many threads of this process. */

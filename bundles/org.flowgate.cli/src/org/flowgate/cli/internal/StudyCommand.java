@@ -108,7 +108,7 @@ final class StudyCommand extends Subcommand {
         Cases.write(study.periodCase(indexOf(period, profiles)), output).forEach(terminal::warn);
         return Exit.SOLVED;
       }
-      if (study.needsRunningDown()) {
+      if (study.oversupply().isPresent()) {
         terminal.warn("Add " + RUN_DOWN + " to solve them.");
       }
       StudyResults results =
@@ -188,7 +188,7 @@ final class StudyCommand extends Subcommand {
     }
     terminal.warn(
         "Some periods failed; " + results.folder().failedPeriods() + " says which, and why.");
-    if (study.needsRunningDown()) {
+    if (study.oversupply().isPresent()) {
       terminal.warn(
           "Minimum outputs exceed the load in some of them. Run again with "
               + RUN_DOWN

@@ -74,7 +74,9 @@ final class TargetNames {
             : header
                 .substring(0, Math.max(header.lastIndexOf('('), header.lastIndexOf('[')))
                 .strip();
-    List<Target> whole = find(header);
+    // Brackets may be part of a name, but a unit such as % must not pass for punctuation.
+    boolean symbolic = !unit.isEmpty() && words(unit).isEmpty() && !byId.containsKey(header);
+    List<Target> whole = symbolic ? List.of() : find(header);
     return whole.isEmpty() ? new Match(find(bare), unit) : new Match(whole, "");
   }
 

@@ -47,7 +47,7 @@ final class SparkWorkers implements Workers {
       return 0;
     }
     // The driver lists itself among the executors.
-    boolean staffed = spark.isLocal() || spark.statusTracker().getExecutorInfos().length > 1;
+    boolean staffed = spark.isLocal() || spark.sc().statusTracker().getExecutorInfos().length > 1;
     return staffed ? spark.defaultParallelism() : 0;
   }
 

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.internal.comparison.ComparePage;
 import org.flowgate.ui.internal.powerflow.PowerFlowPage;
+import org.flowgate.ui.internal.study.StudyPage;
 import org.flowgate.ui.internal.tables.TablesPage;
 
 /** The pages of the case editor, in the order of their tabs. */
@@ -11,7 +12,8 @@ public enum PageKind {
   DIAGRAM("Diagram", "diagram", true, OneLinePage::new),
   TABLES("Tables", "tables", true, TablesPage::new),
   POWER_FLOW("Power flow", "power-flow", false, PowerFlowPage::new),
-  COMPARE("Compare", "compare", false, ComparePage::new);
+  COMPARE("Compare", "compare", false, ComparePage::new),
+  STUDY("Study", "study", false, StudyPage::new);
 
   private final String title;
   private final String icon;

@@ -2,6 +2,7 @@ package org.flowgate.ui.internal.files;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.flowgate.io.Cases;
 import org.flowgate.io.Imported;
 import org.flowgate.model.Case;
@@ -21,11 +22,19 @@ public final class CaseDocument {
   CaseDocument(Case model, Origin origin) {
     context = new CaseContext(new EditingSession(model));
     this.origin = new Watched<>(origin);
+    context.shared(Origin.class).set(Optional.of(origin));
+    this.origin.watch(moved -> context.shared(Origin.class).set(Optional.of(moved)));
   }
 
   /** Returns an empty case. */
   public static CaseDocument create(String name) {
     return new CaseDocument(Elements.newCase(name), Origin.without(Origin.Kind.NEW, Path.of(name)));
+  }
+
+  /** Returns a case that was made in memory, such as one period of a study. */
+  public static CaseDocument unsaved(Case model) {
+    String name = model.getName().replace(':', 'h').replaceAll("[^\\p{L}\\p{N} ,_+-]", " ");
+    return new CaseDocument(model, Origin.without(Origin.Kind.NEW, Path.of(name)));
   }
 
   /** Reads a case file, or imports any other format. Saving never overwrites what was imported. */

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
@@ -26,6 +27,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.study.profile.StudyException;
 
 /** Messages, questions and file choosers. */
 public final class Dialogs {
@@ -77,6 +79,7 @@ public final class Dialogs {
       return "There is not enough memory. Close other cases, or give Java more with -Xmx.";
     } else if (cause instanceof BadValueException
         || cause instanceof CaseException
+        || cause instanceof StudyException
         || cause instanceof IOException) {
       return String.valueOf(cause.getMessage());
     }
@@ -121,6 +124,15 @@ public final class Dialogs {
     FileDialog dialog = chooser(SWT.OPEN, title, types);
     dialog.setFilterPath(folder.toString());
     return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** Asks for any number of files, starting in a folder. */
+  public static List<Path> chooseSeveral(String title, Path folder, List<FileType> types) {
+    FileDialog dialog = chooser(SWT.OPEN | SWT.MULTI, title, types);
+    dialog.setFilterPath(folder.toString());
+    return dialog.open() == null
+        ? List.of()
+        : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
   }
 
   public static Optional<Path> chooseFolder(String title) {

@@ -29,7 +29,8 @@ public final class RunProgress implements Progress {
     return cancelled ? "Cancelling" : step;
   }
 
-  void cancel() {
+  /** Asks the run to stop. */
+  public void cancel() {
     cancelled = true;
   }
 }

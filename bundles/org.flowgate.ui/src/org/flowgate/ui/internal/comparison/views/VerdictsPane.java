@@ -17,7 +17,7 @@ import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 
 /** The verdicts on a comparison, each on a card. They scroll rather than crowd out the results. */
-final class VerdictsPane extends Composite {
+public final class VerdictsPane extends Composite {
   private static final int MOST_PER_ROW = 5;
   private static final int MOST_HEIGHT = 170;
   private static final int GAP = 8;
@@ -29,7 +29,7 @@ final class VerdictsPane extends Composite {
   private final Composite rows;
   private List<Verdict> shown = List.of();
 
-  VerdictsPane(Composite parent) {
+  public VerdictsPane(Composite parent) {
     super(parent, SWT.NONE);
     setBackground(Look.paper());
     setLayout(new FillLayout());
@@ -39,7 +39,7 @@ final class VerdictsPane extends Composite {
     GridLayoutFactory.fillDefaults().margins(GAP, GAP).spacing(GAP, GAP).applyTo(rows);
   }
 
-  void show(List<Verdict> verdicts) {
+  public void show(List<Verdict> verdicts) {
     if (verdicts.equals(shown)) {
       return;
     }

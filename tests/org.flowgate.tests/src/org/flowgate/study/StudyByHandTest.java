@@ -1,0 +1,267 @@
+package org.flowgate.study;
+
+import static org.flowgate.model.build.CaseBuilder.price;
+import static org.flowgate.study.Studies.number;
+import static org.flowgate.study.Studies.result;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.Generator;
+import org.flowgate.model.build.CaseBuilder;
+import org.flowgate.model.file.CaseFiles;
+import org.flowgate.report.chart.Series;
+import org.flowgate.study.results.StudyCharts;
+import org.flowgate.study.results.StudyResults;
+import org.flowgate.study.store.StudyFolder;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Studies small enough to work out by hand, through the command line.
+ *
+ * <pre>
+ * G1 200 MW at 10 $/MWh -- (1) ---- 100 MW ---- (2) -- G2 200 MW at 30 $/MWh
+ *                       zone A                  zone B: D2 30 MW, D2_2 10 MW
+ * </pre>
+ */
+class StudyByHandTest {
+  private static final double EXACT = 1e-6;
+
+  @TempDir Path work;
+  private final CaseBuilder builder = new CaseBuilder("Two <buses>");
+  private final Generator cheap = builder.generator(1, 200, price(10));
+  private final Generator dear = builder.generator(2, 200, price(30));
+  private Path out;
+
+  @BeforeEach
+  void build() {
+    builder.line(1, 2, 0.1, 100);
+    builder.zone("A", 1);
+    builder.zone("B", 2);
+    builder.load(2, 30);
+    builder.load(2, 10);
+    out = work.resolve("out");
+  }
+
+  /** Takes the header after the time, and then one line of values for each period. */
+  private Studies.Ran study(int minutes, String table, String... options) throws Exception {
+    String[] lines = table.split("\\|");
+    StringBuilder text = new StringBuilder("time," + lines[0] + "\n");
+    for (int i = 1; i < lines.length; i++) {
+      text.append(LocalDateTime.of(2020, 1, 1, 0, 0).plusMinutes((i - 1L) * minutes))
+          .append(',')
+          .append(lines[i])
+          .append('\n');
+    }
+    CaseFiles.save(builder.model(), work.resolve("case.flowgate"));
+    Stream<Object> fixed =
+        Stream.of(
+            "study",
+            work.resolve("case.flowgate"),
+            "--profiles",
+            Files.writeString(work.resolve("p.csv"), text),
+            "-o",
+            out);
+    return Studies.command(Stream.concat(fixed, Stream.of(options)).toArray());
+  }
+
+  private double total(int scheme, String totals, String metric) throws IOException {
+    return result(Studies.summary(out), scheme).getAsJsonObject(totals).get(metric).getAsDouble();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 15, 240})
+  void moneyScalesWithThePeriodAndPricesDoNot(int minutes) throws Exception {
+    assertEquals(0, study(minutes, "B|80|160", "--schemes", "nodal,england-wales").status());
+    double hours = minutes / 60.0;
+    assertEquals(hours * (800 + 1000 + 60 * 30), total(0, "totals", "productionCost"), EXACT);
+    assertEquals(hours * (800 + 160 * 30), total(0, "totals", "consumerPayment"), EXACT);
+    assertEquals(hours * 240, total(0, "totals", "consumptionMw"), EXACT);
+    assertEquals(hours * 60 * 20, total(1, "totals", "congestionCost"), EXACT);
+    assertEquals(10, number(out.resolve("nodal/prices.csv"), "2020-01-01T00:00", "2"), EXACT);
+    assertEquals(hours, number(out.resolve("totals/congestion.csv"), "nodal", "hours"), EXACT);
+    assertEquals(
+        hours * 100 * 20,
+        number(out.resolve("totals/congestion.csv"), "nodal", "marketRent"),
+        EXACT);
+    assertEquals(0, number(out.resolve("totals/congestion.csv"), "england", "marketRent"), EXACT);
+    String constrainedOn = "england-wales,England and Wales,G2";
+    assertEquals(
+        hours * 60, number(out.resolve("totals/redispatch.csv"), constrainedOn, "upMwh"), EXACT);
+    assertEquals(
+        hours * 60 * 30,
+        number(out.resolve("totals/redispatch.csv"), constrainedOn, "paid"),
+        EXACT);
+    JsonObject totals = result(Studies.summary(out), 0).getAsJsonObject("totals");
+    assertTrue(totals.get("socialSurplus").isJsonNull());
+    assertFalse(totals.has("maxPrice"));
+  }
+
+  @Test
+  void drawsDurationCurvesFromTheHighestPriceDown() throws Exception {
+    study(30, "B|80|160|90", "--schemes", "nodal");
+    Series curve =
+        StudyCharts.prices(StudyResults.read(new StudyFolder(out))).get(0).series().get(0);
+    assertArrayEquals(
+        new double[] {0, 0.5, 1.5},
+        IntStream.range(0, curve.size()).mapToDouble(curve::x).toArray());
+    assertArrayEquals(
+        new double[] {30, 10, 10},
+        IntStream.range(0, curve.size()).mapToDouble(curve::y).toArray());
+  }
+
+  @Test
+  void spreadsAZoneOverTheLoadsThatHaveNoProfile() throws Exception {
+    builder.load(2, 5).setId("Mill");
+    study(60, "B,Mill|100,20", "--schemes", "nodal");
+    assertEquals(
+        Map.of("period", "2020-01-01T00:00", "D2", "60", "D2_2", "20", "Mill", "20"),
+        Studies.row(out.resolve("nodal/consumption.csv"), "2020"));
+  }
+
+  @Test
+  void resolvesZoneProfilesBeforeNewZonesAreDrawn() throws Exception {
+    assertEquals(0, study(60, "B|160", "--schemes", "norway", "--zones", "auto:1").status());
+    assertEquals(160, total(0, "totals", "consumptionMw"), EXACT);
+    assertEquals(60, total(0, "totals", "redispatchMw"), EXACT);
+  }
+
+  @Test
+  void refusesToSpreadLoadOverAZoneWithoutAny() throws Exception {
+    Studies.Ran ran = study(60, "A|50");
+    assertEquals(2, ran.status());
+    assertTrue(ran.err().contains("zone A cannot be spread"), ran.err());
+    assertFalse(Files.exists(out));
+  }
+
+  @Test
+  void aProfilePutsAGeneratorInServiceAndLimitsIt() throws Exception {
+    cheap.setInService(false);
+    cheap.setMinMw(20);
+    Generator mustTake = builder.generator(2, 0, null);
+    mustTake.setId("Roof");
+    assertEquals(0, study(60, "G1,Roof|25,4|5,0", "--schemes", "nodal").status());
+    assertEquals((25 + 5) * 10 + (11 + 35) * 30, total(0, "totals", "productionCost"), EXACT);
+  }
+
+  @Test
+  void saysHowToSolvePeriodsBelowTheMinimumOutputs() throws Exception {
+    dear.setMinMw(50);
+    Studies.Ran kept = study(60, "B|40|80", "--schemes", "nodal");
+    assertEquals(1, kept.status());
+    assertTrue(
+        kept.err().contains("In 1 of 2 periods, the generators' minimum outputs exceed"),
+        kept.err());
+    assertTrue(kept.err().contains("--run-down-to-zero --restart"), kept.err());
+    assertEquals(50 * 30 + 30 * 10, total(0, "totals", "productionCost"), EXACT);
+
+    assertEquals(
+        0, study(60, "B|40|80", "--schemes", "nodal", "--run-down-to-zero", "--restart").status());
+    assertEquals(120 * 10, total(0, "totals", "productionCost"), EXACT);
+  }
+
+  @Test
+  void comparesOnlyThePeriodsThatAllSolved() throws Exception {
+    Studies.Ran ran =
+        study(
+            60,
+            "B|80|350",
+            "--schemes",
+            "nodal,sweden,norway",
+            "--set",
+            "nodal.shedPrice=1000",
+            "--set",
+            "norway.security=no-such-list");
+    assertEquals(1, ran.status());
+    JsonObject summary = Studies.summary(out);
+    assertEquals(1, summary.get("comparedPeriods").getAsInt());
+    assertEquals(
+        List.of(2, 1, 0),
+        IntStream.range(0, 3)
+            .mapToObj(i -> result(summary, i).get("solvedPeriods").getAsInt())
+            .toList());
+    assertEquals(800, total(0, "totals", "productionCost"), EXACT);
+    assertEquals(800, total(1, "totals", "productionCost"), EXACT);
+    assertEquals(800 + 1000 + 6000, total(0, "totalsOverSolvedPeriods", "productionCost"), EXACT);
+    assertTrue(result(summary, 2).getAsJsonObject("totals").get("productionCost").isJsonNull());
+    assertEquals(
+        "[{\"period\":\"2020-01-01T01:00\",\"status\":\"infeasible\"}]",
+        result(summary, 1).get("failures").toString());
+    assertTrue(
+        Files.readString(out.resolve("failed-periods.csv"))
+            .contains("2020-01-01T01:00,sweden,Sweden,infeasible,"));
+    assertEquals("", Studies.row(out.resolve("sweden/flows.csv"), "2020-01-01T01:00").get("1-2"));
+  }
+
+  @Test
+  void keepsUsersTextAsText() throws Exception {
+    dear.setId("=1+1");
+    study(60, "B,<script>|160,1", "--schemes", "sweden");
+    String html = Files.readString(out.resolve("report.html"));
+    assertTrue(html.contains("Two &lt;buses&gt;") && html.contains("&lt;script&gt;"));
+    assertTrue(
+        Files.readString(out.resolve("sweden/generation.csv")).startsWith("period,G1,\"'=1+1\""));
+  }
+
+  @Test
+  void noticesEveryChangeAndThenKeepsTheOldStudy() throws Exception {
+    study(60, "B|80", "--schemes", "nodal");
+    String before = Files.readString(out.resolve("summary.json"));
+    assertChanged("the profiles", study(60, "B|81", "--schemes", "nodal"));
+    assertChanged("the list of schemes", study(60, "B|80", "--schemes", "sweden"));
+    assertChanged(
+        "the option shedPrice of Nodal",
+        study(60, "B|80", "--schemes", "nodal", "--set", "nodal.shedPrice=9"));
+    assertChanged(
+        "whether units run down to zero",
+        study(60, "B|80", "--schemes", "nodal", "--run-down-to-zero"));
+    cheap.setMaxMw(199);
+    assertChanged("the case", study(60, "B|80", "--schemes", "nodal"));
+    assertEquals(before, Files.readString(out.resolve("summary.json")));
+
+    cheap.setMaxMw(200);
+    builder.model().setDiagram(FlowgateFactory.eINSTANCE.createDiagram());
+    assertEquals(
+        0,
+        study(60, "zone B (MW)|80.0", "--schemes", "nodal", "--set", "nodal.security=none")
+            .status());
+  }
+
+  private static void assertChanged(String what, Studies.Ran ran) {
+    assertEquals(2, ran.status());
+    assertTrue(
+        ran.err().contains("a change in " + what) && ran.err().contains("--restart"), ran.err());
+  }
+
+  @Test
+  void overwritesAndDeletesOnlyItsOwnFiles() throws Exception {
+    Path foreign = Files.writeString(Files.createDirectories(out).resolve("periods.csv"), "mine");
+    assertEquals(2, study(60, "B|80", "--schemes", "nodal").status());
+    assertEquals("mine", Files.readString(foreign));
+    Files.delete(foreign);
+
+    study(60, "B|80", "--schemes", "nodal,norway");
+    Path notes = Files.writeString(out.resolve("nodal/notes.txt"), "mine");
+    assertEquals(
+        0, study(60, "B|80", "--schemes", "sweden", "--restart", "--no-element-tables").status());
+    assertTrue(Files.exists(notes) && Files.exists(out.resolve("sweden/limits.csv")));
+    assertFalse(
+        Files.exists(out.resolve("norway")) || Files.exists(out.resolve("nodal/prices.csv")));
+    assertFalse(Files.exists(out.resolve("sweden/prices.csv")));
+  }
+}
