@@ -78,8 +78,11 @@ final class XmlPart implements AutoCloseable {
       return new XmlPart(file, part, input, factory.createXMLStreamReader(reader));
     } catch (XMLStreamException e) {
       reader.close();
-      throw new SheetException(
-          file, "part " + part, "the workbook is damaged: this part is not XML");
+      String cause =
+          e.getNestedException() instanceof IOException stopped
+              ? stopped.getMessage()
+              : "this part is not XML";
+      throw new SheetException(file, "part " + part, "the workbook is damaged: " + cause);
     }
   }
 
