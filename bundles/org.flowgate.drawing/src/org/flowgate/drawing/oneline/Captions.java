@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
@@ -16,11 +17,16 @@ import org.flowgate.model.Case;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.Element;
 import org.flowgate.model.Equipment;
+import org.flowgate.model.Generator;
 import org.flowgate.model.Participant;
+import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.Shunt;
+import org.flowgate.model.StepBid;
 
 /** Words the elements of one case, and gives its zones and coordinators their colours. */
 final class Captions {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   private final Map<@Nullable Element, Badge> badges = new HashMap<>();
 
   Captions(Case model) {
@@ -60,9 +66,25 @@ final class Captions {
       return quantity(Math.max(link.getMaxMw(), -link.getMinMw()), " MW");
     }
     if (element instanceof Participant unit) {
-      return quantity(unit.getFixedMw() + unit.getMaxMw(), " MW");
+      return (quantity(unit.getFixedMw() + unit.getMaxMw(), " MW") + "\n" + price(unit)).strip();
     }
     return element instanceof Shunt shunt ? quantity(shunt.getSusceptanceMvar(), " MVAr") : "";
+  }
+
+  /** The price of the first MW that is bid, with a sign if later ones differ. */
+  private static String price(Participant unit) {
+    String onwards = unit instanceof Generator ? "≥" : "≤";
+    if (unit.getMaxMw() <= 0) {
+      return "";
+    }
+    if (unit.getBid() instanceof QuadraticBid bid) {
+      return (bid.getQuadratic() == 0 ? "" : onwards) + quantity(bid.getLinear(), " $/MWh");
+    }
+    if (unit.getBid() instanceof StepBid bid && !bid.getBlocks().isEmpty()) {
+      return (bid.getBlocks().size() == 1 ? "" : onwards)
+          + quantity(bid.getBlocks().get(0).getPrice(), " $/MWh");
+    }
+    return "";
   }
 
   private static String quantity(double value, String unit) {
@@ -70,6 +92,6 @@ final class Captions {
   }
 
   private static String text(@Nullable String text) {
-    return text == null ? "" : text.strip().replace('\n', ' ');
+    return text == null ? "" : SPACES.matcher(text.strip()).replaceAll(" ");
   }
 }

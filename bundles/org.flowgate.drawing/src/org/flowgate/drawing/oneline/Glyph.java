@@ -32,7 +32,7 @@ public record Glyph(
    *
    * @param id the element's id
    * @param name its name, or empty
-   * @param note its chief figure with the unit, such as a rating, or empty
+   * @param note its chief figures with their units, one a line, or empty
    * @param badge its scheduling coordinator
    */
   public record Caption(String id, String name, String note, Optional<Badge> badge) {

@@ -122,7 +122,9 @@ final class Labels {
     TextStyle small = TextStyle.of(Math.max(bus ? 12 : 11, 9 / zoom));
     TextStyle title = bus ? TextStyle.of(Math.max(13, 9.5 / zoom)).withBold() : small;
     String name = glyph.kind().isLink() ? glyph.caption().name() : glyph.caption().label();
-    String figure = overlay.marks().isEmpty() ? glyph.caption().note() : mark.value();
+    // Where there is no outcome, the case's own figures help to see why.
+    boolean bare = overlay.scale().isEmpty() && mark.value().isEmpty();
+    String figure = bare ? glyph.caption().note() : mark.value();
     List<Line> lines = new ArrayList<>();
     if (!name.isEmpty() && (bus || detailed)) {
       title = glyph.inService() ? title : title.withColour(Palette.MUTED);
@@ -193,13 +195,13 @@ final class Labels {
   }
 
   /**
-   * Where the whole label finds no room, a symbol drops its first lines, and the rest their last.
+   * Where the whole label finds no room, it drops its last lines; a unit's result, its name first.
    */
   private void put(Glyph glyph) {
     List<Line> lines = lines(glyph);
     List<Spot> spots = spots(glyph);
     while (!lines.isEmpty() && !put(Optional.of(glyph.element()), lines, spots)) {
-      lines.remove(glyph.kind().isInjection() ? 0 : lines.size() - 1);
+      lines.remove(glyph.kind().isInjection() && !overlay.marks().isEmpty() ? 0 : lines.size() - 1);
     }
   }
 
@@ -228,7 +230,7 @@ final class Labels {
       }
     }
     if (best != null) {
-      obstacles.addSolid(best.box().grown(1 / zoom));
+      obstacles.addSolid(best.box().grown((detailed ? 3 : 1) / zoom));
       placed.add(best);
     }
     return best != null;

@@ -197,7 +197,13 @@ public final class MarketOverlay {
       marks.change(
           element, mark -> mark.withAlert(gives ? Alert.VIOLATED : Alert.NONE, cause.message()));
       if (first && Double.isFinite(cause.mw())) {
-        marks.change(element, mark -> mark.withValue("needs\n" + Marks.mw(cause.mw())));
+        String amount = Marks.mw(cause.mw());
+        String figure =
+            switch (element.kind()) {
+              case BRANCH, INTERFACE, DC_LINK -> "needs\n" + amount + " more";
+              default -> amount + "\nout of balance";
+            };
+        marks.changeFirst(element, mark -> mark.withValue(figure));
       }
     }
   }

@@ -54,8 +54,16 @@ final class Marks {
 
   /** Changes the mark of an element, or of each member of an interface, zone or coordinator. */
   void change(ElementRef element, UnaryOperator<Mark> change) {
-    targets(element)
-        .forEach(target -> marks.put(target, change.apply(marks.getOrDefault(target, Mark.NONE))));
+    targets(element).forEach(target -> change(target, change));
+  }
+
+  /** Changes the mark of one member only, so that a group's figure is written once. */
+  void changeFirst(ElementRef element, UnaryOperator<Mark> change) {
+    targets(element).limit(1).forEach(target -> change(target, change));
+  }
+
+  private void change(Target target, UnaryOperator<Mark> change) {
+    marks.put(target, change.apply(marks.getOrDefault(target, Mark.NONE)));
   }
 
   void put(ElementRef element, Mark mark) {

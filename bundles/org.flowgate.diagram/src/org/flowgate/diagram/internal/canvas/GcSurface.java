@@ -21,6 +21,9 @@ public final class GcSurface implements Surface, AutoCloseable {
 
   private static final double FARTHEST = 4e6;
 
+  /** Smaller text, in pixels, would be mere smudges. */
+  private static final double SMALLEST_TEXT = 4;
+
   /** Text is set once in a large font and scaled, which allows any size. */
   private static final int FONT_POINTS = 24;
 
@@ -88,7 +91,7 @@ public final class GcSurface implements Surface, AutoCloseable {
   @Override
   public void text(String text, double x, double y, TextStyle style) {
     float scale = (float) (style.size() / fontSize);
-    if (!(scale > 0) || !Double.isFinite(x + y)) {
+    if (!(style.size() >= SMALLEST_TEXT) || !Double.isFinite(x + y)) {
       return;
     }
     gc.setFont(style.bold() ? bold : plain);

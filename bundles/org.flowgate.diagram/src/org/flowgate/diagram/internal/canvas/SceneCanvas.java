@@ -33,7 +33,7 @@ public final class SceneCanvas extends Canvas {
 
   private static final double GREATEST_FIT = 1.4;
   private static final double READING_ZOOM = 0.8;
-  private static final double PICK_PIXELS = 6;
+  private static final double PICK_PIXELS = 8;
   private static final double GRID = 40;
 
   /** A larger selection is painted into the kept image rather than on every repaint. */
@@ -45,6 +45,7 @@ public final class SceneCanvas extends Canvas {
   private List<EObject> highlights = List.of();
   private Map<EObject, Marker> markers = Map.of();
   private Consumer<Surface> feedback = surface -> {};
+  private Optional<EObject> hovered = Optional.empty();
   private String notice = "";
   private boolean gridVisible;
 
@@ -55,6 +56,7 @@ public final class SceneCanvas extends Canvas {
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.MouseHover, this::showTooltip);
     addListener(SWT.MouseMove, event -> dropTooltip());
+    addListener(SWT.MouseExit, event -> setHovered(Optional.empty()));
     addListener(SWT.MouseDown, event -> dropTooltip());
   }
 
@@ -88,6 +90,14 @@ public final class SceneCanvas extends Canvas {
     }
     highlights = drawn;
     redraw();
+  }
+
+  /** Hints at the element that a click would take. */
+  public void setHovered(Optional<EObject> element) {
+    if (!hovered.equals(element)) {
+      hovered = element;
+      redraw();
+    }
   }
 
   public void setMarkers(Map<EObject, Marker> newMarkers) {
@@ -173,6 +183,12 @@ public final class SceneCanvas extends Canvas {
       if (highlights.size() <= FEW) {
         paintHighlights(view.onto(screen), view);
       }
+      hovered
+          .flatMap(scene.diagram()::glyph)
+          .ifPresent(
+              glyph ->
+                  new Symbols(view.onto(screen), view.zoom())
+                      .glow(glyph, ACCENT.withOpacity(0.13)));
       feedback.accept(view.onto(screen));
       TextStyle style =
           TextStyle.of(14).withColour(Palette.MUTED).withAnchor(TextStyle.Anchor.MIDDLE);
@@ -222,8 +238,13 @@ public final class SceneCanvas extends Canvas {
   }
 
   private String tooltip(Point point) {
-    return scene.diagram().near(point, 2 * PICK_PIXELS / camera.zoom()).stream()
-        .findFirst()
+    // A problem's flag stands a little off its element.
+    return pick(point)
+        .or(
+            () ->
+                scene.diagram().near(point, Glyph.RADIUS + PICK_PIXELS / camera.zoom()).stream()
+                    .filter(glyph -> markers.containsKey(glyph.element()))
+                    .findFirst())
         .map(glyph -> (scene.describe(glyph) + problem(glyph)).replace("&", "&&"))
         .orElse("");
   }

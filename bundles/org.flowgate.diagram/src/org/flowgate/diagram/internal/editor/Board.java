@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.commands.Command;
+import org.eclipse.swt.SWT;
 import org.flowgate.diagram.internal.canvas.SceneCanvas;
 import org.flowgate.drawing.Point;
 import org.flowgate.drawing.Surface;
@@ -48,6 +49,7 @@ public final class Board {
   private boolean snapping = true;
   private boolean following;
   private boolean dragging;
+  private Point size = Point.ORIGIN;
 
   /**
    * Puts an editor on a canvas.
@@ -77,9 +79,22 @@ public final class Board {
     viewer.setContents(model());
     viewer.addSelectionChangedListener(event -> selectionChanged());
     canvas.setGridVisible(snapping);
+    canvas.addListener(SWT.Resize, event -> keepCorner());
     Subscription subscription = session.addListener(change -> refresh());
     canvas.addDisposeListener(event -> subscription.close());
     refresh();
+  }
+
+  /** When a panel or the legend takes room from the canvas, what is drawn stays where it is. */
+  private void keepCorner() {
+    Point before = size;
+    size = new Point(canvas.getSize().x, canvas.getSize().y);
+    if (!canvas.camera().isFitting()
+        && before.x() > 1
+        && before.y() > 1
+        && !model().getBuses().isEmpty()) {
+      canvas.camera().panBy(size.minus(before).times(0.5));
+    }
   }
 
   private void refresh() {

@@ -1,5 +1,6 @@
 package org.flowgate.diagram.internal.editor;
 
+import java.util.Set;
 import org.flowgate.drawing.Point;
 import org.flowgate.drawing.oneline.Busbar;
 import org.flowgate.drawing.oneline.Kind;
@@ -25,13 +26,17 @@ final class BusTool extends AddTool {
     board
         .canvas()
         .setFeedback(
-            surface ->
-                surface.polyline(Point.flatten(shown.end(-1), shown.end(1)), Ghost.bar(zoom)));
+            surface -> {
+              surface.polyline(Point.flatten(shown.end(-1), shown.end(1)), Ghost.bar(zoom));
+              if (!held) {
+                guides().paint(surface, pointer);
+              }
+            });
   }
 
   @Override
   void press(Point pointer) {
-    start = board.snap(pointer);
+    start = guides().snap(pointer);
     held = true;
   }
 
@@ -52,6 +57,10 @@ final class BusTool extends AddTool {
     if (held && start.distance(end) > Busbar.MIN_LENGTH) {
       return Gestures.barBetween(start, end);
     }
-    return Busbar.at(held ? start : end);
+    return Busbar.at(held ? start : guides().snap(pointer));
+  }
+
+  private Guides guides() {
+    return new Guides(board, Set.of());
   }
 }

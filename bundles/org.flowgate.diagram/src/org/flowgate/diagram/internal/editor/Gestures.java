@@ -51,7 +51,7 @@ final class Gestures {
           (arrangement, pointer) ->
               move(board, arrangement, board.snap(pointer.plus(grip)).minus(anchor)));
     }
-    Guides guides = new Guides(board);
+    Guides guides = new Guides(board, Set.copyOf(board.selection()));
     return new Arranging(
         board,
         "Move",

@@ -1,7 +1,6 @@
 package org.flowgate.diagram.internal.editor;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +15,7 @@ import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.drawing.oneline.Kind;
 
-/** Draws a dragged bar into line with another one in view, and shows which. */
+/** Draws a new or dragged bar into line with another one in view, and shows which. */
 final class Guides {
   private static final double REACH_PIXELS = 7;
 
@@ -26,9 +25,8 @@ final class Guides {
   private final Board board;
   private final List<Point> others;
 
-  Guides(Board board) {
+  Guides(Board board, Set<EObject> moving) {
     this.board = board;
-    Set<EObject> moving = new HashSet<>(board.selection());
     Box visible = board.canvas().view().visible();
     List<Point> centres =
         board.diagram().glyphs().stream()

@@ -2,6 +2,7 @@ package org.flowgate.diagram.internal.editor;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.draw2d.Cursors;
 import org.eclipse.gef.Tool;
@@ -22,6 +23,7 @@ import org.flowgate.diagram.internal.canvas.Navigation;
 import org.flowgate.diagram.internal.canvas.SceneCanvas;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
+import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.drawing.oneline.Kind;
 
 /** The column of tools beside the diagram. Each also has a key, and Space pans while it is held. */
@@ -175,6 +177,20 @@ public final class ToolPalette {
     public void activate() {
       super.activate();
       mark(SELECT);
+    }
+
+    @Override
+    protected boolean handleMove() {
+      board.canvas().setHovered(board.canvas().pick(board.at(getLocation())).map(Glyph::element));
+      return super.handleMove();
+    }
+
+    @Override
+    public void deactivate() {
+      if (!board.canvas().isDisposed()) {
+        board.canvas().setHovered(Optional.empty());
+      }
+      super.deactivate();
     }
   }
 
