@@ -84,10 +84,16 @@ public final class OverlayChooser extends ContributionItem {
   }
 
   private void entry(Menu menu, String text, Optional<Choice> offered) {
-    MenuItem item = new MenuItem(menu, SWT.CHECK);
+    MenuItem item = new MenuItem(menu, SWT.RADIO);
     item.setText(Controls.literal(text));
     item.setSelection(offered.equals(choice));
-    item.addListener(SWT.Selection, event -> choose(offered));
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          if (item.getSelection()) {
+            choose(offered);
+          }
+        });
   }
 
   /** The choice outlasts stale results, so that it returns with the next run. */
@@ -99,8 +105,15 @@ public final class OverlayChooser extends ContributionItem {
         overlay -> {
           page.setOverlay(overlay.orElse(Overlay.NONE));
           String title = overlay.isPresent() ? wanted.orElseThrow().title() : IDLE;
-          tool.ifPresent(item -> item.setText(Controls.literal(title)));
+          tool.ifPresent(item -> retitle(item, title));
         });
+  }
+
+  private static void retitle(ToolItem item, String title) {
+    item.setText(Controls.literal(title));
+    // A tool bar hides an item that has outgrown it, until it is sized again.
+    item.getParent().pack();
+    item.getParent().requestLayout();
   }
 
   private static Optional<Overlay> overlay(Comparison comparison, Choice choice) {

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.model.Case;
@@ -102,11 +103,13 @@ record CompareDriver(CaseEditor editor, ComparePanel panel) {
           item.notifyListeners(SWT.Selection, new Event());
           Menu menu = (Menu) item.getData(Menu.class.getName());
           menu.setVisible(false);
-          Stream.of(menu.getItems())
-              .filter(each -> each.getText().startsWith(entry))
-              .findFirst()
-              .orElseThrow()
-              .notifyListeners(SWT.Selection, new Event());
+          MenuItem chosen =
+              Stream.of(menu.getItems())
+                  .filter(each -> each.getText().startsWith(entry))
+                  .findFirst()
+                  .orElseThrow();
+          chosen.setSelection(true);
+          chosen.notifyListeners(SWT.Selection, new Event());
         });
     return settle();
   }

@@ -11,7 +11,7 @@ import org.flowgate.ui.internal.widgets.Look;
 /** A labelled drop-down list that keeps its choice, by text, when its entries change. */
 public final class Chooser {
   /** One long entry must not push the rest of a bar out of the window. */
-  private static final int WIDEST = 300;
+  private static final int WIDEST = 400;
 
   private final Combo combo;
 

@@ -18,6 +18,7 @@ import org.flowgate.ui.internal.widgets.Look;
 public final class ChartGrid extends Composite {
   private static final int WIDTH = 430;
   private static final int HEIGHT = 270;
+  private static final int LEAST_HEIGHT = 220;
   private static final int GAP = 1;
 
   private final List<DrawingCanvas> canvases = new ArrayList<>();
@@ -50,7 +51,7 @@ public final class ChartGrid extends Composite {
   @Override
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
     int width = widthHint == SWT.DEFAULT ? WIDTH : widthHint;
-    return new Point(width, heightHint == SWT.DEFAULT ? HEIGHT * rows(width) : heightHint);
+    return new Point(width, heightHint == SWT.DEFAULT ? LEAST_HEIGHT * rows(width) : heightHint);
   }
 
   private int rows(int width) {

@@ -26,6 +26,7 @@ public final class DetailsView extends ResultView {
   private final TablePane figures;
   private final Composite right;
   private final TablePane table;
+  private final Runnable fitRows;
   private List<Table> tables = List.of();
 
   private record Content(List<Chart> charts, Table figures, List<Table> tables) {}
@@ -45,6 +46,9 @@ public final class DetailsView extends ResultView {
     right = Controls.box(lower, 1, Look.paper());
     titles = new Chooser(Controls.bar(right, 2, Look.paper()), "Table", List.of(), this::showTable);
     table = Controls.fill(new TablePane(right, context, true));
+    fitRows =
+        Sashes.fitFirst(
+            rows, () -> charts.computeSize(rows.getSize().x, SWT.DEFAULT).y, 0.48, 0.64);
   }
 
   @Override
@@ -70,6 +74,7 @@ public final class DetailsView extends ResultView {
     tables = content.tables();
     titles.setEntries(tables.stream().map(Table::title).toList());
     charts.show(content.charts());
+    fitRows.run();
     scroller.show(charts);
     figures.show(content.figures());
     boolean noFigures = content.figures().rowCount() == 0;

@@ -22,6 +22,9 @@ public final class OverviewView extends ResultView {
   /** With more schemes the diagrams would be stamps, so a row for each scheme takes their place. */
   private static final int MOST_DIAGRAMS = 6;
 
+  /** So few diagrams get the full height, beside the figures rather than above them. */
+  private static final int MOST_LARGE_DIAGRAMS = 2;
+
   private final VerdictsPane verdicts;
   private final DiagramGrid diagrams;
   private final TablePane summary;
@@ -31,6 +34,7 @@ public final class OverviewView extends ResultView {
   private final SashForm lower;
   private final ChartGrid charts;
   private final Runnable fitRows;
+  private final Runnable fitSummary;
   private final Latest drawing = new Latest(this);
 
   private record Content(List<Verdicts.Verdict> verdicts, Table summary, List<Chart> charts) {}
@@ -48,15 +52,24 @@ public final class OverviewView extends ResultView {
     lower = Sashes.of(rows, SWT.HORIZONTAL);
     summary = new TablePane(lower, context, false);
     charts = new ChartGrid(lower);
-    summary.fitWidthIn(lower, 0.25, 0.7);
-    fitRows = Sashes.fitFirst(rows, this::upperHeight, 0.42, 0.62);
+    fitRows = Sashes.fitFirst(rows, this::upperSize, 0.42, 0.64);
+    fitSummary = Sashes.fitFirst(lower, this::summarySize, 0.25, 0.7);
   }
 
-  private int upperHeight() {
+  private int summarySize() {
+    return lower.getOrientation() == SWT.VERTICAL
+        ? summary.heightForAllRows()
+        : summary.grid().widthForAllColumns();
+  }
+
+  private int upperSize() {
     if (upper.getMaximizedControl() == league) {
       return league.heightForAllRows();
     }
     Point size = rows.getSize();
+    if (rows.getOrientation() == SWT.HORIZONTAL) {
+      return size.x - summary.grid().widthForAllColumns() - 12;
+    }
     int besideSummary = Math.max(size.y * 45 / 100, size.y - summary.heightForAllRows() - 8);
     return Math.min(besideSummary, diagrams.heightForOneRow(size.x));
   }
@@ -66,21 +79,23 @@ public final class OverviewView extends ResultView {
   void present(Shown shown) {
     List<SchemeResult> results = shown.comparison().results();
     boolean many = results.size() > MOST_DIAGRAMS;
+    boolean few = results.size() <= MOST_LARGE_DIAGRAMS;
     compute(
         () -> content(shown, many),
         content -> {
           verdicts.show(content.verdicts());
+          rows.setOrientation(few ? SWT.HORIZONTAL : SWT.VERTICAL);
+          lower.setOrientation(few ? SWT.VERTICAL : SWT.HORIZONTAL);
           upper.setMaximizedControl(many ? league : diagrams);
           lower.setMaximizedControl(many ? charts : null);
           (many ? league : summary).show(content.summary());
           charts.show(content.charts());
           fitRows.run();
+          fitSummary.run();
         });
     if (!many) {
       drawing.compute(
-          () ->
-              DiagramGrid.Content.of(shown, results)
-                  .map(all -> results.size() > 2 ? all.brief() : all),
+          () -> DiagramGrid.Content.of(shown, results).map(all -> few ? all : all.brief()),
           drawn -> {
             diagrams.show(drawn);
             fitRows.run();
