@@ -69,20 +69,6 @@ final class BarrierMethod {
     corrected = new double[form.constraintCount];
   }
 
-  /** Starts from the multipliers of a similar program with the same layout. */
-  void adoptMultipliers(NonlinearSolution similar) {
-    double[] signed = Arrays.copyOf(similar.boundMultipliers(), form.size);
-    for (int i = 0; i < multipliers.length; i++) {
-      multipliers[i] = similar.multipliers()[i] * form.objectiveScale / form.rowScale[i];
-      if (form.slack[i] >= 0) {
-        signed[form.slack[i]] = similar.multipliers()[i] / form.rowScale[i];
-      }
-    }
-    for (int k = 0; k < duals.length; k++) {
-      duals[k] = Math.max(duals[k], -form.sign[k] * signed[form.bounded[k]] * form.objectiveScale);
-    }
-  }
-
   double[] x() {
     return Arrays.copyOf(point.w, form.variableCount);
   }

@@ -21,7 +21,6 @@ public final class InteriorPoint {
   private static final double CLEAR_VIOLATION = 1e-5;
 
   private static final int MAX_ITERATIONS = 400;
-  private static final int MAX_WARM_ITERATIONS = 100;
 
   private final NonlinearProgram program;
   private final IntConsumer listener;
@@ -56,17 +55,6 @@ public final class InteriorPoint {
       return withStatus(least, Status.INFEASIBLE);
     }
     return restart(least.status() == Status.FEASIBLE ? least.x() : start);
-  }
-
-  /**
-   * Solves a program that starts near its solution, given the answer to a similar one with the same
-   * variables and constraints. If that does not lead there soon, it solves the program afresh.
-   */
-  public NonlinearSolution solveLike(NonlinearSolution similar) {
-    BarrierMethod method = new BarrierMethod(program, program.layout().start(), 1e-3, 1e-3);
-    method.adoptMultipliers(similar);
-    NonlinearSolution answer = finish(method, MAX_WARM_ITERATIONS);
-    return answer.isOptimal() ? answer : solve();
   }
 
   /** Makes only the first attempt, whose answer is optimal or not converged. */
@@ -152,13 +140,10 @@ public final class InteriorPoint {
   }
 
   private NonlinearSolution run(NonlinearProgram solved, double[] start, double mu, double push) {
-    return finish(new BarrierMethod(solved, start, mu, push), MAX_ITERATIONS);
-  }
-
-  private NonlinearSolution finish(BarrierMethod method, int maxIterations) {
+    BarrierMethod method = new BarrierMethod(solved, start, mu, push);
     do {
       listener.accept(iterations++);
-    } while (method.advance() && method.iterations < maxIterations);
+    } while (method.advance() && method.iterations < MAX_ITERATIONS);
     iterations--;
     return answer(method);
   }

@@ -3,25 +3,24 @@ package org.flowgate.schemes.opf.internal.program;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.numerics.nonlinear.Entries;
-import org.flowgate.numerics.nonlinear.NonlinearSolution;
 
-/** A solved program at its solution, kept to explain its prices and to start similar programs. */
+/** A solved program at its solution, kept so that a {@link PriceSplit} can explain its prices. */
 public final class Linearisation {
   /** The multiplier of a row, or of a variable's bound. */
   record Dual(boolean ofRow, int index, double multiplier) {}
 
   final MarketProgram program;
   final Map<Limit, List<Dual>> duals;
-  final NonlinearSolution solution;
+  private final double[] x;
 
-  Linearisation(MarketProgram program, NonlinearSolution solution, Map<Limit, List<Dual>> duals) {
+  Linearisation(MarketProgram program, double[] x, Map<Limit, List<Dual>> duals) {
     this.program = program;
-    this.solution = solution;
+    this.x = x;
     this.duals = duals;
   }
 
   /** Views ask for explanations late and from any thread, and the program has working state. */
   synchronized void addJacobian(Entries jacobian) {
-    program.differentiate(solution.x(), new double[solution.x().length], jacobian);
+    program.differentiate(x, new double[x.length], jacobian);
   }
 }

@@ -50,18 +50,6 @@ public final class MarketSolver {
     }
   }
 
-  /**
-   * As {@link #solve}, but quicker where only the margin differs from that of an earlier answer.
-   */
-  public Outcome solveAfter(Problem problem, Outcome earlier) {
-    Problem solved = earlier.linearisation().program.problem;
-    if (solved.goal() != problem.goal() || !solved.stressed().equals(problem.stressed())) {
-      return solve(problem, earlier.asStart());
-    }
-    NonlinearSolution similar = earlier.linearisation().solution;
-    return solve(problem, earlier.asStart(), solver -> solver.solveLike(similar));
-  }
-
   /** Makes one attempt, whose failure proves nothing. */
   public Outcome attempt(Problem problem, Start start) {
     return solve(problem, start, InteriorPoint::solveOnce);

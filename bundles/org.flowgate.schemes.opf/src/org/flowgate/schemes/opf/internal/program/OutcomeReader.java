@@ -62,7 +62,7 @@ final class OutcomeReader {
         List.copyOf(limits),
         solution.optimality(),
         solution.iterations(),
-        new Linearisation(program, solution, duals));
+        new Linearisation(program, x, duals));
   }
 
   private StatePoint readPoint(NetworkState state) {

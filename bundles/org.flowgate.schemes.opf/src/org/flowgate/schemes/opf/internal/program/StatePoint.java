@@ -1,5 +1,7 @@
 package org.flowgate.schemes.opf.internal.program;
 
+import java.util.Arrays;
+
 /**
  * The solution of one state of the network. Arrays are by bus unless stated.
  *
@@ -26,6 +28,11 @@ public record StatePoint(
 
   /** The stressed point with no branch out. */
   public static final int INTACT = -1;
+
+  /** The voltages as set points for a power flow, which needs one at a dead bus too. */
+  public double[] setpoints() {
+    return Arrays.stream(voltage).map(magnitude -> magnitude > 0 ? magnitude : 1).toArray();
+  }
 
   /** A point that holds only zeros. */
   static StatePoint blank(Circuit circuit, int state) {

@@ -1,6 +1,5 @@
 package org.flowgate.schemes.opf.internal.stability;
 
-import java.util.Arrays;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.Continuation;
@@ -51,7 +50,7 @@ final class ContinuationStep {
   }
 
   /** The least continuation margin of some bids over the outcome's stressed states, or NaN. */
-  double margin(Outcome outcome, double[] mw) {
+  private double margin(Outcome outcome, double[] mw) {
     Continuation continuation =
         Continuation.along(Direction.scaling(grid, mw))
             .withBrokenLimitsWaived(true)
@@ -75,8 +74,8 @@ final class ContinuationStep {
     for (int outage : states) {
       // While the margin is free the stressed voltages are arbitrary, so they are no guide.
       StatePoint held = outcome.welfareSlope() == 0 ? operating : solved.nearest(outage);
-      double[] setpoints = Arrays.stream(held.voltage()).map(v -> v > 0 ? v : 1).toArray();
-      PowerFlow state = flow.withVoltageSetpoints(setpoints).withOutage(outage);
+
+      PowerFlow state = flow.withVoltageSetpoints(held.setpoints()).withOutage(outage);
       least = Math.min(least, continuation.trace(state.solve()).loading());
     }
     return least;

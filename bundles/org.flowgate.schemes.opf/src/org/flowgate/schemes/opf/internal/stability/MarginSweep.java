@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.Start;
 
 /** Clears the market at rising margins, from zero to an end. */
 final class MarginSweep {
@@ -31,11 +32,11 @@ final class MarginSweep {
   private final SecureMarket market;
   private final Range range;
   private final DoubleConsumer reached;
-  private Outcome last;
+  private Start start;
 
-  MarginSweep(SecureMarket market, Outcome last, Range range, DoubleConsumer reached) {
+  MarginSweep(SecureMarket market, Start start, Range range, DoubleConsumer reached) {
     this.market = market;
-    this.last = last;
+    this.start = start;
     this.range = range;
     this.reached = reached;
   }
@@ -57,7 +58,7 @@ final class MarginSweep {
     while (margin < range.end()) {
       double next = Double.NaN;
       if (cleared && guided < MOST_CONTINUATION_STEPS) {
-        next = continuation.next(last, LEAST_GAIN);
+        next = continuation.next(points.get(points.size() - 1).outcome(), LEAST_GAIN);
       }
       boolean stalled = Double.isNaN(next);
       guided += stalled ? 0 : 1;
@@ -73,10 +74,10 @@ final class MarginSweep {
 
   private boolean visit(double margin, String chosenBy) {
     reached.accept(margin);
-    Outcome outcome = market.clear(margin, last);
+    Outcome outcome = market.clear(margin, start);
     if (outcome.isOptimal()) {
       points.add(new Point(outcome, chosenBy));
-      last = outcome;
+      start = outcome.asStart();
     } else {
       gaps.add(margin);
     }

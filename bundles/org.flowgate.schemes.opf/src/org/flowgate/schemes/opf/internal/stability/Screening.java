@@ -36,7 +36,12 @@ final class Screening {
 
   /** The outages that fall short of the schedule's own margin, the worst first. */
   List<Shortfall> shortfalls(List<Integer> outages, Start schedule) {
+    return shortfalls(outages, schedule, new HeldVoltages(solver.circuit(), schedule));
+  }
+
+  private List<Shortfall> shortfalls(List<Integer> outages, Start schedule, HeldVoltages held) {
     return outages.parallelStream()
+        .filter(outage -> !held.withstands(outage))
         .flatMap(outage -> check(outage, schedule).stream())
         .sorted(Comparator.comparingDouble(Shortfall::margin))
         .toList();
@@ -48,10 +53,14 @@ final class Screening {
    */
   List<Shortfall> worst(int count, List<Integer> outages, Start schedule) {
     List<Shortfall> worst = List.of();
+    if (outages.isEmpty()) {
+      return worst;
+    }
     Start bar = schedule;
+    HeldVoltages held = new HeldVoltages(solver.circuit(), bar);
     for (int from = 0; from < outages.size(); from += BATCH) {
       List<Integer> batch = outages.subList(from, Math.min(outages.size(), from + BATCH));
-      List<Shortfall> found = shortfalls(batch, bar);
+      List<Shortfall> found = shortfalls(batch, bar, held);
       worst =
           Stream.concat(worst.stream(), found.stream())
               .sorted(Comparator.comparingDouble(Shortfall::margin))
@@ -63,7 +72,10 @@ final class Screening {
           break;
         }
         Outcome lower = solver.attempt(Problem.scheduleAt(StatePoint.INTACT, mildest), bar);
-        bar = lower.isOptimal() ? lower.asStart() : bar;
+        if (lower.isOptimal()) {
+          bar = lower.asStart();
+          held = new HeldVoltages(solver.circuit(), bar);
+        }
       }
     }
     return worst;

@@ -52,34 +52,39 @@ final class SecureMarket {
     return outages.size();
   }
 
+  /** The copies of the network that a program now holds, the operating point included. */
+  int stateCount() {
+    return 1 + stressed.size();
+  }
+
   void leaveOut(int outage) {
     outages.remove(Integer.valueOf(outage));
     stressed.remove(Integer.valueOf(outage));
   }
 
-  /** Clears the market at a margin, starting from an earlier outcome. */
-  Outcome clear(double margin, Outcome earlier) {
+  /** Clears the market at a margin. */
+  Outcome clear(double margin, Start start) {
     // With no margin the intact stressed point repeats the operating point, and would take an
     // arbitrary share of its multipliers, and so of the prices.
     int first = margin == 0 ? 1 : 0;
     return solveForAll(
-        states -> Problem.clearing(states.subList(first, states.size()), margin), earlier);
+        states -> Problem.clearing(states.subList(first, states.size()), margin), start);
   }
 
   /**
    * The largest margin that any bids allow. An optimum is only local, so one that falls short of
    * what is needed is sought again from another start.
    */
-  Outcome largestMargin(Outcome earlier, double needed) {
+  Outcome largestMargin(Start start, double needed) {
     Function<List<Integer>, Problem> problem =
         states -> Problem.largestMargin(states, StabilityOptions.MARGIN_CAP);
-    Outcome first = solveForAll(problem, earlier);
+    Outcome first = solveForAll(problem, start);
     if (first.isOptimal() && first.margin() >= needed) {
       return first;
     }
     Outcome second = solver.attempt(problem.apply(stressed), ColdStart.of(solver.circuit()));
     if (isBetter(second, first)) {
-      second = solveForAll(problem, second);
+      second = solveForAll(problem, second.asStart());
     }
     return isBetter(second, first) ? second : first;
   }
@@ -89,8 +94,8 @@ final class SecureMarket {
         && (!other.isOptimal() || one.margin() > other.margin() + Screening.TOLERANCE);
   }
 
-  private Outcome solveForAll(Function<List<Integer>, Problem> problem, Outcome earlier) {
-    Outcome outcome = solver.solveAfter(problem.apply(stressed), earlier);
+  private Outcome solveForAll(Function<List<Integer>, Problem> problem, Start start) {
+    Outcome outcome = solver.solve(problem.apply(stressed), start);
     while (outcome.isOptimal() && catchOutages(outcome)) {
       outcome = solver.solve(problem.apply(stressed), outcome.asStart());
     }
@@ -115,8 +120,8 @@ final class SecureMarket {
     if (outcome.margin() < margin) {
       return leftOut;
     }
-    while (outcome.isOptimal() && (outcome.margin() < margin || catchOutages(outcome))) {
-      if (outcome.margin() < margin) {
+    while (fallsShort(outcome, margin) || outcome.isOptimal() && catchOutages(outcome)) {
+      if (fallsShort(outcome, margin)) {
         if (stressed.size() == 1) {
           break;
         }
@@ -127,6 +132,11 @@ final class SecureMarket {
       outcome = solver.solve(Problem.largestMargin(stressed, margin), outcome.asStart());
     }
     return leftOut;
+  }
+
+  private static boolean fallsShort(Outcome outcome, double margin) {
+    return outcome.status() == Status.INFEASIBLE
+        || outcome.isOptimal() && outcome.margin() < margin;
   }
 
   private static int heaviestOutage(Outcome outcome) {

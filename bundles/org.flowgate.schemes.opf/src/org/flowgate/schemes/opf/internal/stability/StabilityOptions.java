@@ -9,8 +9,8 @@ final class StabilityOptions {
   /** No margin is sought beyond this: a market that may buy nothing has no largest margin. */
   static final double MARGIN_CAP = 10;
 
-  /** On a larger network the automatic sweep is left out, because it clears the market often. */
-  static final int SWEEP_BUSES = 600;
+  /** The automatic sweep clears the market often, so it needs a program no larger than this. */
+  static final int SWEEP_BUSES = 1500;
 
   static final Option<Double> MARGIN =
       Option.number("margin", "Loading margin", 0.05)
@@ -39,9 +39,9 @@ final class StabilityOptions {
       Option.choice("sweep", "Sweep over the margin", "auto", "iteration", "steps", "none")
           .help(
               "How the charts' margins are chosen: by the iteration of continuation and OPF, or in"
-                  + " even steps. auto iterates on up to "
+                  + " even steps. auto iterates where the operating and stressed points have up to "
                   + SWEEP_BUSES
-                  + " buses, and draws no charts on more.");
+                  + " buses together, and draws no charts on more.");
 
   static final Option<Double> SWEEP_END =
       Option.optionalNumber("sweepEnd", "End of the sweep")

@@ -96,7 +96,7 @@ final class StabilityRun {
   void run() throws SchemeException {
     List<Unsecurable> unsecurable = findUnsecurable();
     progress.report(0.2, "Finding the largest margin");
-    Outcome largest = market.largestMargin(unsecured, margin);
+    Outcome largest = market.largestMargin(unsecured.asStart(), margin);
     if (largest.status() == Status.INFEASIBLE) {
       if (!unsecurable.isEmpty()) {
         throw marginVerdicts.because(unsecurable);
@@ -107,7 +107,7 @@ final class StabilityRun {
     boolean kept = unsecurable.isEmpty() && !(reach < margin);
     if (kept) {
       progress.report(0.35, "Clearing at a margin of " + Wording.number(margin));
-      Outcome cleared = market.clear(margin, unsecured);
+      Outcome cleared = market.clear(margin, unsecured.asStart());
       publish(verdicts.require(cleared, "the market at a margin of " + Wording.number(margin)));
     }
     addFigure("largestMargin", "Largest margin", reach);
@@ -224,9 +224,10 @@ final class StabilityRun {
 
   private void sweep(double free, double largest) {
     String method = context.get(StabilityOptions.SWEEP);
-    if ("auto".equals(method) && grid.network().buses().size() > StabilityOptions.SWEEP_BUSES) {
+    int buses = market.stateCount() * grid.network().buses().size();
+    if ("auto".equals(method) && buses > StabilityOptions.SWEEP_BUSES) {
       context.message(
-          "For charts against the margin on a network of this size, set the option sweep.");
+          "Charts against the margin take long with so many buses or outages. For them, set the option sweep to iteration or steps.");
       return;
     }
     MarginSweep.Range range = range(free, largest);
@@ -236,7 +237,7 @@ final class StabilityRun {
     MarginSweep sweep =
         new MarginSweep(
             market,
-            unsecured,
+            unsecured.asStart(),
             range,
             at ->
                 progress.report(
