@@ -1,11 +1,13 @@
 package org.flowgate.cli.internal;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.market.Option;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.report.table.TextTable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,12 +17,22 @@ final class SchemesCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "ID", description = "The scheme to describe.")
   private @Nullable String id;
 
+  @CommandLine.Option(
+      names = "--markdown",
+      description = "Prints a reference page with every option.")
+  private boolean markdown;
+
   @Override
   int run(Terminal terminal) throws BadInput, CaseException {
     Schemes schemes = SetupArguments.installed(terminal);
     String wanted = id;
-    terminal.print(
-        wanted == null ? list(schemes) : describe(SetupArguments.require(schemes, wanted)));
+    List<Scheme> chosen =
+        wanted == null ? schemes.all() : List.of(SetupArguments.require(schemes, wanted));
+    if (markdown) {
+      terminal.print(referencePage(chosen));
+    } else {
+      terminal.print(wanted == null ? list(schemes) : describe(chosen.get(0)));
+    }
     return Exit.SOLVED;
   }
 
@@ -49,5 +61,28 @@ final class SchemesCommand extends Subcommand {
       text.append(TextTable.paragraph("    ", option.label() + ". " + option.help()));
     }
     return text.toString();
+  }
+
+  private static String referencePage(List<Scheme> schemes) {
+    StringBuilder page =
+        new StringBuilder(
+            "# Scheme options\n\nThis page is the output of `flowgate schemes --markdown`.\n");
+    for (Scheme scheme : schemes) {
+      page.append("\n## `").append(scheme.id()).append("`: ").append(scheme.name()).append("\n\n");
+      page.append(TextTable.paragraph("", scheme.description()));
+      if (!scheme.options().isEmpty()) {
+        page.append("\n| Option | Default | Values | Meaning |\n|---|---|---|---|\n");
+      }
+      for (Option<?> option : scheme.options()) {
+        String values =
+            option.accepts() + (option.unit().isEmpty() ? "" : " (" + option.unit() + ")");
+        for (String cell :
+            List.of("`" + option.id() + "`", option.defaultText(), values, option.help())) {
+          page.append("| ").append(cell.replace("|", "\\|")).append(' ');
+        }
+        page.append("|\n");
+      }
+    }
+    return page.toString();
   }
 }

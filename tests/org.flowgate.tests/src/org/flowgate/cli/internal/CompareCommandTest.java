@@ -1,0 +1,186 @@
+package org.flowgate.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.flowgate.model.build.CaseBuilder;
+import org.flowgate.model.file.CaseFiles;
+import org.flowgate.testing.Examples;
+import org.flowgate.testing.Runs;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The contract of {@code compare}, {@code schemes}, {@code validate} and {@code check-scheme}. */
+class CompareCommandTest {
+  @TempDir Path folder;
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @BeforeEach
+  void writeCases() throws Exception {
+    Files.copy(Examples.path("seven-bus"), folder.resolve("seven.flowgate"));
+    Files.copy(Examples.path("seven-bus-as-published"), folder.resolve("published.flowgate"));
+    Files.writeString(
+        folder.resolve("cut.flowgate"),
+        Files.readString(Examples.path("seven-bus")).substring(0, 1500));
+    CaseBuilder builder = new CaseBuilder("Pocket");
+    builder.line(1, 2, 0.1, 60);
+    builder.generator(1, 200, CaseBuilder.price(10));
+    builder.load(2, 100);
+    CaseFiles.save(builder.model(), folder.resolve("pocket.flowgate"));
+    builder.line(2, 2, 0.1, 60);
+    CaseFiles.save(builder.model(), folder.resolve("invalid.flowgate"));
+  }
+
+  /** A word that starts with @ is a file in the test's folder. */
+  private int run(String line) {
+    out.reset();
+    err.reset();
+    String[] args =
+        Arrays.stream(line.split(" "))
+            .map(a -> a.startsWith("@") ? folder.resolve(a.substring(1)).toString() : a)
+            .toArray(String[]::new);
+    return Main.run(args, out, new PrintStream(err, true, UTF_8));
+  }
+
+  private List<JsonObject> results() {
+    return JsonParser.parseString(out.toString(UTF_8))
+        .getAsJsonObject()
+        .getAsJsonArray("results")
+        .asList()
+        .stream()
+        .map(e -> e.getAsJsonObject())
+        .toList();
+  }
+
+  private List<String> field(String name) {
+    return results().stream().map(result -> result.get(name).getAsString()).toList();
+  }
+
+  private String option(String id) {
+    return results().get(0).getAsJsonObject("options").get(id).getAsString();
+  }
+
+  @Test
+  void runsTheFiveSchemesUnlessToldOtherwise() {
+    assertEquals(0, run("compare @pocket.flowgate --format json --schemes california"));
+    assertEquals(List.of("california"), field("scheme"));
+    assertEquals(0, run("compare @seven.flowgate --format json"));
+    assertEquals(
+        List.of("nodal", "england-wales", "sweden", "norway", "california"), field("scheme"));
+    assertEquals("", err.toString(UTF_8));
+  }
+
+  @Test
+  void namedSchemeTakesItsSavedOptionsAndSetOverridesThem() {
+    run("compare @published.flowgate --schemes sweden --format json");
+    assertEquals("highest", option("downPrice"));
+    run("compare @published.flowgate --schemes sweden --set sweden.downPrice=lowest --format json");
+    assertEquals("lowest", option("downPrice"));
+  }
+
+  @Test
+  void unsolvedSchemeGivesStatusOneAndTheOthersAreReported() {
+    assertEquals(
+        1,
+        run(
+            "compare @pocket.flowgate --schemes nodal,sweden --set sweden.shedPrice=1000 --format json"));
+    assertEquals(List.of("infeasible", "solved"), field("status"));
+    assertTrue(err.toString(UTF_8).contains("40.00 MW"), err.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "compare @absent.flowgate | absent.flowgate",
+        "compare @cut.flowgate | line",
+        "compare @invalid.flowgate | 2-2",
+        "validate @invalid.flowgate | both ends",
+        "compare | CASE",
+        "compare @seven.flowgate --colour | --colour",
+        "compare @seven.flowgate --format pdf | pdf",
+        "compare @seven.flowgate --schemes nodel | The schemes are: nodal",
+        "compare @seven.flowgate --set sweden | SCHEME.OPTION=VALUE",
+        "compare @seven.flowgate --set sweden.down=lowest | The options are: downPrice",
+        "compare @seven.flowgate --set sweden.downPrice=low | one of lowest, highest",
+        "compare @seven.flowgate --set bilateral.seed=2 | is not being run",
+        "compare @seven.flowgate --zones 3 | auto:K",
+        "compare @seven.flowgate --zones auto:8 | from 1 to 7",
+        "compare @seven.flowgate -o @seven.flowgate | the case itself",
+        "compare @seven.flowgate -o @seven.flowgate/out.txt | out.txt",
+        "schemes nodel | nodel",
+        "check-scheme nodel | nodel"
+      })
+  void badInputGivesStatusTwoAndItsCause(String line, String cause) {
+    assertEquals(2, run(line));
+    String message = err.toString(UTF_8);
+    assertTrue(message.startsWith("error: ") && message.contains(cause), message);
+    assertFalse(message.contains("Exception") || message.contains("\tat "), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "csv", "html"})
+  void outputDoesNotDependOnTheLocale(String format) {
+    Locale usual = Locale.getDefault();
+    String line =
+        "compare @seven.flowgate --schemes nodal,bilateral,price-signals --format " + format;
+    run(line);
+    String expected = out.toString(UTF_8);
+    try {
+      for (String tag : List.of("tr-TR", "ar-EG")) {
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        assertEquals(0, run(line));
+        assertEquals(expected, out.toString(UTF_8), tag);
+      }
+    } finally {
+      Locale.setDefault(usual);
+    }
+  }
+
+  @Test
+  void proposedZonesReplaceThoseOfTheCase() {
+    assertEquals(
+        0, run("compare @seven.flowgate --zones auto:2 --schemes zonal-ntc --format json"));
+    assertTrue(out.toString(UTF_8).contains("Z1 to Z2"));
+  }
+
+  @Test
+  void describesSchemesAndChecksThem() {
+    assertEquals(0, run("schemes"));
+    Runs.SCHEMES
+        .all()
+        .forEach(scheme -> assertTrue(out.toString(UTF_8).contains(scheme.id() + " ")));
+    assertEquals(0, run("schemes flow-based"));
+    assertTrue(
+        out.toString(UTF_8).contains("reliabilityMargin [%]: a number from 0 to 100; default 10"));
+    assertEquals(0, run("check-scheme sweden @seven.flowgate --set sweden.shedPrice=500"));
+    assertTrue(out.toString(UTF_8).contains("pass  Supply meets demand"));
+  }
+
+  @Test
+  void theReferencePageIsCurrent() throws IOException {
+    assertEquals(0, run("schemes --markdown"));
+    Path page = Path.of(System.getProperty("flowgate.root"), "docs", "scheme-options.md");
+    assertEquals(
+        out.toString(UTF_8),
+        Files.readString(page),
+        "run ./flowgate schemes --markdown > docs/scheme-options.md");
+  }
+}
