@@ -17,6 +17,10 @@ final class DurationCurve {
     }
   }
 
+  boolean coincidesWith(DurationCurve other) {
+    return counts.equals(other.counts);
+  }
+
   /** Steps down from the highest price, over hours. */
   Series series(String name, double periodHours) {
     int size = counts.isEmpty() ? 0 : counts.size() + 1;

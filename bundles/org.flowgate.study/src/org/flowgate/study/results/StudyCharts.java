@@ -51,11 +51,15 @@ public final class StudyCharts {
             .map(s -> s.consumerPrices.series(s.label(), hours).coloured(maker.colour(s)))
             .toList());
     for (SchemeTotals scheme : maker.schemes) {
+      Series high = scheme.highPrices.series("Dearest bus", hours).coloured(Palette.VERMILION);
+      boolean uniform = scheme.lowPrices.coincidesWith(scheme.highPrices);
+      Series low =
+          scheme
+              .lowPrices
+              .series(uniform ? "Every bus" : "Cheapest bus", hours)
+              .coloured(Palette.BLUE);
       maker.addCurves(
-          scheme.label() + ": market prices",
-          List.of(
-              scheme.highPrices.series("Dearest bus", hours).coloured(Palette.VERMILION),
-              scheme.lowPrices.series("Cheapest bus", hours).coloured(Palette.BLUE)));
+          scheme.label() + ": market prices", uniform ? List.of(low) : List.of(high, low));
     }
     return maker.charts;
   }

@@ -146,7 +146,6 @@ public final class StudyForm extends Composite {
     Button button = new Button(this, SWT.CHECK);
     button.setText(label);
     button.setToolTipText(tip);
-    button.setBackground(getBackground());
     GridDataFactory.swtDefaults().indent(12, 0).applyTo(button);
     return button;
   }
