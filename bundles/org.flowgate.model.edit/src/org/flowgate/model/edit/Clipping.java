@@ -162,7 +162,7 @@ public final class Clipping {
     void add(EObject copy) {
       if (copy instanceof Element element) {
         List<EObject> list = Elements.listOf(model, copy.eClass());
-        rename(element, ids.computeIfAbsent(copy.eClass(), type -> new Ids(list)));
+        rename(element, ids.computeIfAbsent(copy.eClass(), type -> Ids.forMany(list)));
         if (copy instanceof Bus bus && hasReferenceBus) {
           bus.setReference(false);
         }

@@ -83,7 +83,7 @@ public final class Elements {
     if (String.valueOf(link.getId()).matches(ends + "(_\\d+)?")) {
       link.setId(null);
       link.setId(
-          new Ids(listOf((Case) link.eContainer(), link.eClass()))
+          Ids.forMany(listOf((Case) link.eContainer(), link.eClass()))
               .suffixed(from.getId() + "-" + to.getId()));
     }
   }
@@ -151,7 +151,7 @@ public final class Elements {
   private static <T extends Link> T link(List<T> list, T link, Bus from, Bus to) {
     link.setFrom(from);
     link.setTo(to);
-    link.setId(new Ids(list).suffixed(from.getId() + "-" + to.getId()));
+    link.setId(Ids.forOne(list).suffixed(from.getId() + "-" + to.getId()));
     append(list, link);
     return link;
   }
@@ -162,7 +162,7 @@ public final class Elements {
   }
 
   private static <T extends Element> T add(List<T> list, T element, String prefix) {
-    element.setId(new Ids(list).numbered(prefix));
+    element.setId(Ids.forOne(list).numbered(prefix));
     append(list, element);
     return element;
   }

@@ -36,7 +36,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
   public void afterEach(ExtensionContext test) {
     try {
       onUi(() -> Stream.of(Driver.window().getShells()).forEach(CleanWorkbench::dismiss));
-      onUi(() -> Editors.page().closeAllEditors(false));
+      onUi(() -> Editors.all().forEach(editor -> Editors.page().closeEditor(editor, false)));
       onUi(() -> {});
     } finally {
       Platform.removeLogListener(listener);

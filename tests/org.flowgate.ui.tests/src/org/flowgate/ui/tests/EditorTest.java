@@ -9,15 +9,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.Metric;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.Elements;
+import org.flowgate.model.edit.Watched;
 import org.flowgate.ui.internal.application.PlugIns;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
@@ -73,6 +79,35 @@ class EditorTest {
     // With V1 = 1, P = 1, Q = 0 and Z = 0.05 + 0.1j: V2^4 - 0.9 V2^2 + 0.0125 = 0, losses R / V2^2.
     onUi(() -> session.execute("Set R", () -> model.getBranches().get(0).setResistance(0.05)));
     waitUntil("the AC flow", () -> Driver.shows(page, "branch losses 5.64 MW"));
+  }
+
+  @Test
+  void thePowerFlowTakesTheDispatchOfAScheme() {
+    CaseEditor editor = Driver.open(Driver.example("seven-bus"));
+    Control page = ui(() -> editor.show(PageKind.POWER_FLOW));
+    waitUntil("the empty schedule", () -> Driver.shows(page, "schedules no output"));
+    onUi(() -> editor.show(PageKind.COMPARE));
+    Watched<Optional<Comparison>> comparison = ui(() -> editor.context().shared(Comparison.class));
+    waitUntil("the comparison", () -> comparison.get().isPresent());
+    onUi(() -> editor.show(PageKind.POWER_FLOW));
+
+    Combo outputs = Driver.find(page, Combo.class, combo -> combo.getText().equals("As scheduled"));
+    onUi(
+        () -> {
+          outputs.select(1);
+          outputs.notifyListeners(SWT.Selection, new Event());
+        });
+    double mw =
+        comparison
+            .get()
+            .orElseThrow()
+            .results()
+            .get(0)
+            .outcome()
+            .orElseThrow()
+            .metric(Metric.CONSUMPTION);
+    waitUntil(
+        "its load", () -> Driver.shows(page, String.format(Locale.ROOT, "load %,.2f MW", mw)));
   }
 
   @Test

@@ -18,7 +18,7 @@ final class IdField extends AttributeField {
     }
     EObject owner = object.eContainer();
     if (owner != null && owner.eGet(object.eContainingFeature()) instanceof List<?> siblings) {
-      for (Object sibling : siblings) {
+      for (Object sibling : siblings.toArray()) {
         if (sibling != object && sibling instanceof Element other && text.equals(other.getId())) {
           throw refusal(text + " is taken");
         }

@@ -17,6 +17,8 @@ public final class NumberText {
   private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?\\d{1,3}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?\\d{1,3}(\\.\\d{3})+,\\d*");
 
+  private static final Pattern GROUP_SPACE = Pattern.compile("(?<=\\d)\\h(?=\\d{3}\\b)");
+
   private NumberText() {}
 
   /** Returns the shortest text that reads back as the value. */
@@ -42,7 +44,7 @@ public final class NumberText {
   /** Reads a number with a decimal point or comma. Returns NaN if the text is none. */
   static double parse(String written) {
     String text = written.toLowerCase(Locale.ROOT).replace('−', '-');
-    text = text.strip().replaceAll("(?<=\\d)\\h(?=\\d{3}\\b)", "");
+    text = GROUP_SPACE.matcher(text.strip()).replaceAll("");
     if (AMBIGUOUS.matcher(text).matches()) {
       throw new BadValueException(
           "Write "

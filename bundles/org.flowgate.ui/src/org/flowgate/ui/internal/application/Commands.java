@@ -49,9 +49,9 @@ final class Commands {
             });
   }
 
-  /** Returns an action that is always enabled. The id and the icon may be empty. */
-  IAction always(String id, String text, String icon, Runnable work) {
-    IAction action = Controls.action(text, icon, work);
+  /** Returns an action that is always enabled. The id is empty if it has no key. */
+  IAction always(String id, String text, Runnable work) {
+    IAction action = Controls.action(text, "", work);
     if (!id.isEmpty()) {
       action.setId(id);
       action.setActionDefinitionId(id);
@@ -61,8 +61,8 @@ final class Commands {
   }
 
   /** Returns an action on the case in front. */
-  IAction onCase(String id, String text, String icon, Consumer<CaseEditor> work) {
-    IAction action = always(id, text, icon, () -> Editors.active().ifPresent(work));
+  IAction onCase(String id, String text, Consumer<CaseEditor> work) {
+    IAction action = always(id, text, () -> Editors.active().ifPresent(work));
     action.setEnabled(false);
     followers.add(editor -> action.setEnabled(editor.isPresent()));
     return action;

@@ -21,7 +21,7 @@ import org.flowgate.model.file.CaseFiles;
 import org.flowgate.plugins.Product;
 
 /** A shipped case, as the welcome page presents it. */
-record Example(Path file, String name, String size, String description, Drawing picture) {
+record Example(Path file, String name, String summary, String description, Drawing picture) {
   private static final int PICTURE_WIDTH = 250;
   private static final int MARGIN = 8;
   private static final String FIRST = "seven-bus.flowgate";
@@ -55,12 +55,13 @@ record Example(Path file, String name, String size, String description, Drawing 
               .filter(Objects::nonNull)
               .distinct()
               .collect(Collectors.joining(", "));
-      String size = model.getBuses().size() + " buses" + (schemes.isEmpty() ? "" : " · " + schemes);
+      String summary =
+          model.getBuses().size() + " buses" + (schemes.isEmpty() ? "" : " · " + schemes);
       return Optional.of(
           new Example(
               file,
               Objects.toString(model.getName(), String.valueOf(file.getFileName())),
-              size,
+              summary,
               Objects.toString(model.getDescription(), ""),
               OneLine.of(model).picture(Overlay.NONE, PICTURE_WIDTH)));
     } catch (CaseException e) {

@@ -51,38 +51,35 @@ final class Menus extends ActionBarAdvisor {
 
   private MenuManager file() {
     MenuManager menu = new MenuManager("&File");
-    menu.add(commands.always(OWN + "new", "&New Case", "new", Editors::openNew));
-    menu.add(commands.always(OWN + "open", "&Open…", "open", FileActions::open));
+    menu.add(commands.always(OWN + "new", "&New Case", Editors::openNew));
+    menu.add(commands.always(OWN + "open", "&Open…", FileActions::open));
     menu.add(Controls.liveMenu("Open &Recent", FileActions::fillRecent));
     menu.add(new Separator());
-    menu.add(commands.onCase(FILE_SAVE, "&Save", "save", CaseEditor::save));
-    menu.add(commands.onCase(FILE_SAVE_AS, "Save &As…", "", CaseEditor::doSaveAs));
+    menu.add(commands.onCase(FILE_SAVE, "&Save", CaseEditor::save));
+    menu.add(commands.onCase(FILE_SAVE_AS, "Save &As…", CaseEditor::doSaveAs));
     menu.add(new Separator());
     MenuManager imports = new MenuManager("&Import");
-    imports.add(commands.always(OWN + "import", "&Case…", "import", FileActions::importFile));
+    imports.add(commands.always(OWN + "import", "&Case…", FileActions::importFile));
     imports.add(
-        commands.always("", "Case from a &Folder of CSV Files…", "", FileActions::importFolder));
+        commands.always("", "Case from a &Folder of CSV Files…", FileActions::importFolder));
     imports.add(new Separator());
-    imports.add(commands.onCase("", "&Bids…", "", FileActions::importBids));
-    imports.add(commands.onCase("", "Bus C&oordinates…", "", FileActions::importCoordinates));
+    imports.add(commands.onCase("", "&Bids…", FileActions::importBids));
+    imports.add(commands.onCase("", "Bus C&oordinates…", FileActions::importCoordinates));
     menu.add(imports);
     MenuManager exports = new MenuManager("&Export");
     exports.add(
-        commands.onCase(
-            OWN + "export", "&Case…", "export", editor -> Exchange.export(editor.document())));
+        commands.onCase(OWN + "export", "&Case…", editor -> Exchange.export(editor.document())));
     exports.add(
         commands.onCase(
             "",
             "Case to a &Folder of CSV Files…",
-            "",
             editor -> Exchange.exportFolder(editor.document())));
     exports.add(
-        commands.onCase(
-            "", "&Diagram as SVG or PNG…", "", editor -> editor.diagram().exportImage()));
+        commands.onCase("", "&Diagram as SVG or PNG…", editor -> editor.diagram().exportImage()));
     menu.add(exports);
     menu.add(new Separator());
-    menu.add(commands.always(FILE_CLOSE, "&Close", "", FileActions::close));
-    menu.add(commands.always(FILE_EXIT, "&Quit", "", FileActions::quit));
+    menu.add(commands.always(FILE_CLOSE, "&Close", FileActions::close));
+    menu.add(commands.always(FILE_EXIT, "&Quit", FileActions::quit));
     return menu;
   }
 
@@ -90,27 +87,24 @@ final class Menus extends ActionBarAdvisor {
     MenuManager menu = new MenuManager("&Edit");
     menu.add(
         commands.naming(
-            commands.onCase(EDIT_UNDO, "&Undo", "undo", CaseEditor::undo),
-            EditingSession::undoLabel));
+            commands.onCase(EDIT_UNDO, "&Undo", CaseEditor::undo), EditingSession::undoLabel));
     menu.add(
         commands.naming(
-            commands.onCase(EDIT_REDO, "&Redo", "redo", CaseEditor::redo),
-            EditingSession::redoLabel));
+            commands.onCase(EDIT_REDO, "&Redo", CaseEditor::redo), EditingSession::redoLabel));
     menu.add(new Separator());
-    menu.add(verb(EDIT_CUT, "Cu&t", "", EditVerb.CUT));
-    menu.add(verb(EDIT_COPY, "&Copy", "copy", EditVerb.COPY));
-    menu.add(verb(EDIT_PASTE, "&Paste", "paste", EditVerb.PASTE));
-    menu.add(verb(EDIT_DELETE, "&Delete", "delete", EditVerb.DELETE));
+    menu.add(verb(EDIT_CUT, "Cu&t", EditVerb.CUT));
+    menu.add(verb(EDIT_COPY, "&Copy", EditVerb.COPY));
+    menu.add(verb(EDIT_PASTE, "&Paste", EditVerb.PASTE));
+    menu.add(verb(EDIT_DELETE, "&Delete", EditVerb.DELETE));
     menu.add(new Separator());
-    menu.add(verb(EDIT_SELECT_ALL, "Select &All", "", EditVerb.SELECT_ALL));
-    menu.add(verb(EDIT_FIND_AND_REPLACE, "&Find", "", EditVerb.FIND));
+    menu.add(verb(EDIT_SELECT_ALL, "Select &All", EditVerb.SELECT_ALL));
+    menu.add(verb(EDIT_FIND_AND_REPLACE, "&Find", EditVerb.FIND));
     return menu;
   }
 
   private MenuManager onCase() {
     IAction propose =
-        commands.onCase(
-            "", "&Propose Zones…", "propose", editor -> ZoneProposer.ask(editor.context()));
+        commands.onCase("", "&Propose Zones…", editor -> ZoneProposer.ask(editor.context()));
     return Controls.liveMenu(
         "&Case",
         menu -> {
@@ -125,29 +119,24 @@ final class Menus extends ActionBarAdvisor {
     for (PageKind kind : PageKind.values()) {
       menu.add(
           commands.onCase(
-              OWN + "page" + (kind.ordinal() + 1),
-              kind.title(),
-              kind.icon(),
-              editor -> editor.show(kind)));
+              OWN + "page" + (kind.ordinal() + 1), kind.title(), editor -> editor.show(kind)));
     }
     menu.add(new Separator());
-    menu.add(
-        commands.onCase(
-            OWN + "properties", "&Properties", "properties", CaseEditor::toggleProperties));
-    menu.add(commands.onCase(OWN + "problems", "P&roblems", "warning", CaseEditor::toggleProblems));
+    menu.add(commands.onCase(OWN + "properties", "&Properties", CaseEditor::toggleProperties));
+    menu.add(commands.onCase(OWN + "problems", "P&roblems", CaseEditor::toggleProblems));
     return menu;
   }
 
   private MenuManager help() {
     MenuManager menu = new MenuManager("&Help");
-    menu.add(commands.always("", "&Welcome and Examples", "home", WelcomeEditor::open));
-    menu.add(commands.always("", "Add &Plug-in…", "plug-in", PlugIns::ask));
+    menu.add(commands.always("", "&Welcome and Examples", WelcomeEditor::open));
+    menu.add(commands.always("", "Add &Plug-in…", PlugIns::ask));
     menu.add(new Separator());
-    menu.add(commands.always(HELP_ABOUT, "&About Flowgate", "info", About::show));
+    menu.add(commands.always(HELP_ABOUT, "&About Flowgate", About::show));
     return menu;
   }
 
-  private IAction verb(String id, String text, String icon, EditVerb verb) {
-    return commands.onCase(id, text, icon, editor -> editor.perform(verb));
+  private IAction verb(String id, String text, EditVerb verb) {
+    return commands.onCase(id, text, editor -> editor.perform(verb));
   }
 }

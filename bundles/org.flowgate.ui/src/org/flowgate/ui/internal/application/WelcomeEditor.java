@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.editor.TransientInput;
@@ -20,6 +21,14 @@ public final class WelcomeEditor extends EditorPart {
   /** Opens the page, or brings it to the front. */
   static void open() {
     Editors.show(new Input(), ID);
+  }
+
+  /** Opens the page if nothing else is open. */
+  static void openIfAlone() {
+    if (!PlatformUI.getWorkbench().isClosing()
+        && Editors.page().getEditorReferences().length == 0) {
+      open();
+    }
   }
 
   @Override

@@ -119,7 +119,7 @@ final class WelcomePage {
     Composite caption = Controls.fill(Controls.box(border, 1, Look.panel()));
     GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 3).applyTo(caption);
     link(caption, example.name(), example.description(), open).setFont(Look.bold());
-    Controls.paragraph(caption, example.size(), Look.muted());
+    Controls.paragraph(caption, example.summary(), Look.muted());
   }
 
   private static void heading(Composite parent, String text) {

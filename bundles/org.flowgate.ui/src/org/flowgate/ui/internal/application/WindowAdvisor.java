@@ -1,19 +1,16 @@
 package org.flowgate.ui.internal.application;
 
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
-import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.widgets.PendingEdits;
 
@@ -37,31 +34,27 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.setShowPerspectiveBar(false);
     window.setShowStatusLine(false);
     window.setTitle("Flowgate");
-    window.addEditorAreaTransfer(FileTransfer.getInstance());
-    window.configureEditorAreaDropListener(new FileDrop());
+  }
+
+  /** The welcome page takes the place of the last case, so that the window is not left blank. */
+  @Override
+  public void postWindowOpen() {
+    Editors.page()
+        .addPartListener(
+            new IPartListener2() {
+              @Override
+              public void partClosed(IWorkbenchPartReference part) {
+                if (part.getPart(false) instanceof CaseEditor) {
+                  Display.getCurrent().asyncExec(WelcomeEditor::openIfAlone);
+                }
+              }
+            });
   }
 
   @Override
   public boolean preWindowShellClose() {
     PendingEdits.store();
     return true;
-  }
-
-  /** Opens the files that are dropped on the window. */
-  private static final class FileDrop extends DropTargetAdapter {
-    @Override
-    public void dragEnter(DropTargetEvent event) {
-      // A move would have the file manager delete the file.
-      event.detail = DND.DROP_COPY;
-    }
-
-    @Override
-    public void drop(DropTargetEvent event) {
-      event.detail = DND.DROP_COPY;
-      if (event.data instanceof String[] names) {
-        Stream.of(names).map(Path::of).forEach(Editors::open);
-      }
-    }
   }
 
   @Override

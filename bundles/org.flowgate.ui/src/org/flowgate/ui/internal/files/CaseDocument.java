@@ -45,7 +45,7 @@ public final class CaseDocument {
     boolean imported = !isCaseFile(file);
     CaseDocument document =
         new CaseDocument(read.model(), imported ? Origin.without(Origin.Kind.IMPORT, file) : own);
-    if (imported || !read.notes().isEmpty()) {
+    if (!read.notes().isEmpty()) {
       Remarks.post(
           document.context,
           (imported ? "Imported " : "Opened ") + file.getFileName(),

@@ -83,7 +83,8 @@ public final class Exchange {
   public static void export(CaseDocument document) {
     List<Dialogs.FileType> types =
         types(format -> format.canWrite() && !format.extensions().contains(CaseFiles.EXTENSION));
-    Dialogs.chooseSave("Export", document.origin().get().proposal(""), types)
+    // The plain name could be that of the file which the case was imported from.
+    Dialogs.chooseSave("Export", document.origin().get().proposal("_export"), types)
         .ifPresent(file -> exportTo(document, file));
   }
 

@@ -40,9 +40,9 @@ public record Origin(Kind kind, Path path, FileStamp stamp) {
     };
   }
 
-  /** Returns a file of the same name with another extension, in a folder that the user owns. */
-  public Path proposal(String extension) {
-    String name = extension.isEmpty() ? stem() : stem() + "." + extension;
+  /** Returns a file of the same name with another ending, in a folder that the user owns. */
+  public Path proposal(String ending) {
+    String name = stem() + ending;
     return kind == Kind.FILE || kind == Kind.IMPORT
         ? path.resolveSibling(name)
         : RecentFiles.folder().resolve(name);

@@ -49,7 +49,7 @@ public final class Saving {
   public static boolean saveAs(CaseDocument document) {
     return Dialogs.chooseSave(
             "Save As",
-            document.origin().get().proposal(CaseFiles.EXTENSION),
+            document.origin().get().proposal("." + CaseFiles.EXTENSION),
             List.of(new Dialogs.FileType("Flowgate case", CaseFiles.EXTENSION)))
         .map(file -> saveTo(document, file))
         .orElse(false);

@@ -1,28 +1,11 @@
 package org.flowgate.ui.internal.powerflow;
 
-import java.util.Optional;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.flowgate.model.edit.CaseContext;
-import org.flowgate.ui.internal.editor.CasePage;
+import org.flowgate.ui.internal.editor.PanelPage;
 
-/** The page that shows the power flow of the case's own schedule. */
-public final class PowerFlowPage implements CasePage {
-  private final CaseContext context;
-  private Optional<PowerFlowPanel> panel = Optional.empty();
-
+/** The page that shows a power flow of the case. */
+public final class PowerFlowPage extends PanelPage<PowerFlowPanel> {
   public PowerFlowPage(CaseContext context) {
-    this.context = context;
-  }
-
-  @Override
-  public Control createControl(Composite parent) {
-    panel = Optional.of(new PowerFlowPanel(parent, context));
-    return panel.get();
-  }
-
-  @Override
-  public void shown() {
-    panel.ifPresent(PowerFlowPanel::catchUp);
+    super(parent -> new PowerFlowPanel(parent, context), PowerFlowPanel::catchUp);
   }
 }

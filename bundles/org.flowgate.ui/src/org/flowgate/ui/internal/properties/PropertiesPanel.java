@@ -3,6 +3,7 @@ package org.flowgate.ui.internal.properties;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -115,9 +116,10 @@ public final class PropertiesPanel extends Composite {
     if (objects.size() == 1) {
       return Features.describe(objects.get(0));
     }
-    return kinds.size() == 1
-        ? Features.kind(kinds.get(0)) + " × " + objects.size()
-        : objects.size() + " elements";
+    String kind = kinds.size() == 1 ? Features.kind(kinds.get(0)) : "Element";
+    String noun = kind.startsWith("DC") ? kind : kind.toLowerCase(Locale.ROOT);
+    return String.format(
+        Locale.ROOT, "%,d %s%s", objects.size(), noun, noun.matches(".*(s|ch)") ? "es" : "s");
   }
 
   private void showProblems() {

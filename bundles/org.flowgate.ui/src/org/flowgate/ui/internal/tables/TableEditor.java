@@ -145,11 +145,13 @@ final class TableEditor {
   }
 
   private void fillMenu(IMenuManager menu) {
-    menu.add(Controls.action("&Paste", "paste", this::paste));
+    menu.add(Controls.action("&Paste", "", this::paste));
     if (!source.isMatrix()) {
       menu.add(new Separator());
-      menu.add(Controls.action("&Add Row", "add", this::addRow));
-      menu.add(delete);
+      menu.add(Controls.action("&Add Row", "", this::addRow));
+      if (delete.isEnabled()) {
+        menu.add(Controls.action("&Delete Rows", "", this::deleteRows));
+      }
     }
     if (Literals.EQUIPMENT.isSuperTypeOf(source.type()) && !table.selection().isEmpty()) {
       menu.add(new Separator());

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.edit.EditTarget;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.edit.Elements;
 import org.flowgate.model.edit.fields.CaseTable;
@@ -25,7 +26,7 @@ import org.flowgate.ui.internal.widgets.Look;
 import org.flowgate.ui.internal.widgets.Switcher;
 
 /** The list of a case's tables, beside the chosen one. Only that one follows the edits. */
-public final class TablesPanel extends Composite {
+public final class TablesPanel extends Composite implements EditTarget {
   private final CaseContext context;
   private final List<CaseTable> tables;
   private final Switcher list;
@@ -78,7 +79,8 @@ public final class TablesPanel extends Composite {
     refresh();
   }
 
-  void perform(EditVerb verb) {
+  @Override
+  public void perform(EditVerb verb) {
     current().perform(verb);
   }
 

@@ -56,7 +56,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
         items -> {
-          items.add(Controls.action("&Copy", "copy", () -> perform(EditVerb.COPY)));
+          items.add(Controls.action("&Copy", "", () -> perform(EditVerb.COPY)));
           items.add(Controls.action("Copy &Table with Headings", "", this::copyTable));
         });
     grid.canvas().setMenu(menu.createContextMenu(grid.canvas()));

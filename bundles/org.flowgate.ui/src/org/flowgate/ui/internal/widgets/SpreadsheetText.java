@@ -2,6 +2,7 @@ package org.flowgate.ui.internal.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -12,6 +13,8 @@ import org.eclipse.swt.widgets.Display;
 public final class SpreadsheetText {
   private static final String FORMULA_STARTS = "=+-@";
 
+  private static final Pattern LEAD_IN = Pattern.compile("^['\\s]+");
+
   private SpreadsheetText() {}
 
   /** Puts an apostrophe before a text that a spreadsheet would run as a formula. */
@@ -20,7 +23,7 @@ public final class SpreadsheetText {
   }
 
   private static boolean needsGuard(String text) {
-    String rest = text.replaceFirst("^['\\s]+", "");
+    String rest = LEAD_IN.matcher(text).replaceFirst("");
     return !rest.isEmpty() && FORMULA_STARTS.indexOf(rest.charAt(0)) >= 0;
   }
 

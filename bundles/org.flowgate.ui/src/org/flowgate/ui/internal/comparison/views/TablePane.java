@@ -43,8 +43,7 @@ public final class TablePane extends Composite {
     grid.onSelection(this::selectElements);
     grid.onMenu(
         menu ->
-            menu.add(
-                Controls.action("&Export Table…", "export", () -> Exports.table(content.table()))));
+            menu.add(Controls.action("&Export Table…", "", () -> Exports.table(content.table()))));
     note = Controls.paragraph(Controls.bar(this, 1, Look.paper()), "", Look.muted());
     note.setFont(Look.small());
     Controls.whileAlive(this, context.selection().watch(elements -> followSelection()));
