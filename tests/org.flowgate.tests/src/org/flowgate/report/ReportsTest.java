@@ -242,6 +242,24 @@ class ReportsTest {
   }
 
   @Test
+  void htmlDiagramsShareOneFrameAndLongTablesArePaged() throws IOException {
+    Case real = PublicCases.load("pglib/pglib_opf_case118_ieee__api.m");
+    String html = report(real, ReportFormat.HTML, "nodal", "california");
+    List<String> frames =
+        Pattern.compile("</figcaption><svg[^>]* viewBox=\"([^\"]*)")
+            .matcher(html)
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    assertEquals(2, frames.size());
+    assertEquals(frames.get(0), frames.get(1));
+    String flows = html.substring(html.indexOf("<summary>Flows</summary>"));
+    flows = flows.substring(0, flows.indexOf("</template>"));
+    assertEquals(1 + 20, flows.split("<tr", -1).length - 1);
+    assertEquals(186, flows.substring(flows.indexOf("<template>")).lines().count());
+  }
+
+  @Test
   void outputIgnoresTheLocale() throws IOException {
     Comparison comparison = Triangle.compare(model, "nodal", "sweden", "california");
     Locale before = Locale.getDefault();

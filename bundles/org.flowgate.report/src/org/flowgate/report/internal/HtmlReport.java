@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.flowgate.drawing.ColourScale;
+import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.oneline.Legend;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
@@ -31,6 +32,7 @@ import org.flowgate.report.content.StageChoice;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.html.HtmlPage;
+import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
 
@@ -94,16 +96,13 @@ public final class HtmlReport {
     ColourScale scale = MarketOverlay.priceScale(comparison.results());
     boolean small = diagram.busCount() <= MOST_BUSES_OF_SMALL;
     double width = small ? SMALL_DIAGRAM_WIDTH : LARGE_DIAGRAM_WIDTH;
-    List<Overlay> overlays = new ArrayList<>();
+    List<Overlay> overlays =
+        drawn.stream().map(r -> StageChoice.OUTCOME.overlay(comparison, r, scale)).toList();
+    List<Drawing> pictures = diagram.pictures(overlays, width);
     List<HtmlPage.Figure> figures = new ArrayList<>();
     for (SchemeResult result : drawn) {
-      Overlay overlay = MarketOverlay.of(comparison.grid(), result, scale);
-      overlays.add(overlay);
-      figures.add(
-          new HtmlPage.Figure(
-              Headings.of(result),
-              Headings.headline(comparison, result, StageChoice.OUTCOME),
-              diagram.picture(overlay, width)));
+      Cell headline = Headings.headline(comparison, result, StageChoice.OUTCOME);
+      figures.add(new HtmlPage.Figure(Headings.of(result), headline, pictures.get(figures.size())));
     }
     page.section("Diagrams");
     page.paragraph(
@@ -173,8 +172,12 @@ public final class HtmlReport {
       page.section("Scheme details");
     }
     for (SchemeResult result : detailed) {
-      page.heading(Headings.of(result)).charts(SchemeDetails.charts(result));
-      SchemeDetails.tables(result).forEach(this::addFolded);
+      page.heading(Headings.of(result));
+      if (!result.details().figures().isEmpty()) {
+        page.table(SchemeDetails.figures(result).withTitle(""));
+      }
+      page.charts(SchemeDetails.charts(result));
+      SchemeDetails.ownTables(result).forEach(this::addFolded);
     }
   }
 
