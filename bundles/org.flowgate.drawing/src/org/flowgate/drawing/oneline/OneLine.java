@@ -126,7 +126,7 @@ public final class OneLine {
   }
 
   /** A picture for each overlay, all of the same area at the same zoom. */
-  List<Drawing> pictures(List<Overlay> overlays, double maxWidth) {
+  public List<Drawing> pictures(List<Overlay> overlays, double maxWidth) {
     List<Scene> scenes = overlays.stream().map(overlay -> new Scene(this, overlay)).toList();
     double zoom =
         scenes.stream()

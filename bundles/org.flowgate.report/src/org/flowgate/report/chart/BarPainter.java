@@ -37,7 +37,9 @@ final class BarPainter {
     labelled =
         bars.stream()
             .flatMapToDouble(s -> IntStream.range(0, s.size()).filter(s::has).mapToDouble(s::y))
-            .allMatch(value -> LABEL.width(Numbers.fixed(value, decimals)) <= barWidth + 4);
+            .allMatch(
+                value ->
+                    LABEL.width(Numbers.fixed(value, decimals)) <= barWidth + (lanes == 1 ? 4 : 0));
   }
 
   /** How many bars stand side by side at each position. All stacked series share the last lane. */

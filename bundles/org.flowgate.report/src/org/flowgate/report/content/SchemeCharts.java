@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
 import org.flowgate.market.result.Comparison;
@@ -17,6 +18,9 @@ import org.flowgate.report.chart.Series;
 
 /** The charts that set the totals of the schemes side by side. */
 public final class SchemeCharts {
+  /** Less than this is solver noise, which an axis must not magnify. */
+  private static final double CENT = 0.01;
+
   private final Comparison comparison;
   private final StageChoice stage;
   private final List<SchemeResult> results;
@@ -102,6 +106,12 @@ public final class SchemeCharts {
                 "Operator",
                 Series.Mark.BARS,
                 gain.apply(s -> s.metric(Metric.MERCHANDISE_SURPLUS))));
+    boolean same =
+        series.stream()
+            .allMatch(s -> IntStream.range(0, s.size()).noneMatch(i -> Math.abs(s.y(i)) >= CENT));
+    if (same) {
+      return Optional.empty();
+    }
     List<String> names = others.stream().map(Headings::of).toList();
     return Optional.of(
         new Chart(stage.title("Gains against " + baseline.name()), "", "$/h", names, series));
@@ -113,7 +123,7 @@ public final class SchemeCharts {
   }
 
   private double[] values(ToDoubleFunction<SchemeResult> figure) {
-    return results.stream().mapToDouble(figure).toArray();
+    return results.stream().mapToDouble(figure).map(v -> Math.abs(v) < CENT ? 0 : v).toArray();
   }
 
   private Chart bySchemes(String title, List<Series> series) {

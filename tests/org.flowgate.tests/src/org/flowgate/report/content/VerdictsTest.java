@@ -95,6 +95,7 @@ class VerdictsTest {
     Comparison comparison = Triangle.compare(Triangle.withLimit(500), "nodal", "sweden");
     assertFalse(Summary.hasMarketStage(comparison));
     assertEquals(1, sentences(comparison).size());
+    assertTrue(new SchemeCharts(comparison, StageChoice.OUTCOME).gains(Baseline.NONE).isEmpty());
     assertSays(comparison, "No congestion");
   }
 }
