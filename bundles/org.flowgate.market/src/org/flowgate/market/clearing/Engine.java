@@ -1,6 +1,7 @@
 package org.flowgate.market.clearing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
@@ -23,6 +24,9 @@ final class Engine {
   private final Progress progress;
   private final Wires wires;
 
+  /** The outages that have broken a limit in any solve so far. */
+  private final BitSet suspects = new BitSet();
+
   /** One solve. Its cost is what it takes from welfare, up to a constant. */
   private record Attempt(
       Formulation formulation,
@@ -42,7 +46,7 @@ final class Engine {
     }
   }
 
-  Outcome clear() throws SchemeException {
+  Answer clear() throws SchemeException {
 
     Attempt best =
         search(Formulation.nothingSettled(grid), new int[grid.network().links().size()], 0);
@@ -54,25 +58,27 @@ final class Engine {
               + " Give one of them a maximum.");
     }
     if (best.dispatch().isEmpty()) {
-      throw new Infeasibility(formulation, progress).explain(solution.status());
+      return new Infeasibility(formulation, suspects, progress).explain(solution.status());
     }
     double[] multipliers = solution.multipliers();
     return new Outcome(
         grid,
         best.dispatch().get(),
         new Prices(formulation, best.rows().marginalValues(multipliers)),
-        BindingLimits.ofNetwork(formulation, best.rows(), solution.values(), multipliers));
+        BindingLimits.ofNetwork(formulation, best.rows(), solution.values(), multipliers),
+        suspects.stream().toArray());
   }
 
   /**
    * Clears a redispatch whose bids are those of a market that is already cleared. The two have the
    * same optima and prices, so only the units that were tied there need a second look.
    */
-  Outcome clearFrom(Outcome market) throws SchemeException {
+  Answer clearFrom(Outcome market) throws SchemeException {
     Dispatch known = market.dispatch;
     if (known.tiedUnits.isEmpty() && known.linkMw.length == 0) {
       return market;
     }
+    Arrays.stream(market.suspects).forEach(suspects::set);
     double[] settledMw = known.mw.clone();
     Arrays.setAll(
         settledMw, i -> known.tiedUnits.get(i) || known.shedMw[i] > 0 ? Double.NaN : known.mw[i]);
@@ -104,7 +110,8 @@ final class Engine {
     Formulation formulation = new Formulation(grid, request, wires, settledMw, directions);
     double firm = Penalties.FIRM;
     MarketRows rows =
-        formulation.rows(new Penalties(firm, firm, firm, request.security().penalty()), progress);
+        formulation.rows(
+            new Penalties(firm, firm, firm, request.security().penalty()), suspects, progress);
     Program program = formulation.offers.welfare(rows);
     Solution solution =
         new ProgramSolver(progress::checkCancelled).solve(program, formulation.lowestPrices());

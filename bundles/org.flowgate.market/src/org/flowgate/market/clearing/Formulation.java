@@ -1,6 +1,7 @@
 package org.flowgate.market.clearing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
@@ -38,12 +39,13 @@ final class Formulation {
     return settledMw;
   }
 
-  MarketRows rows(Penalties penalties, Progress progress) {
+  /** Makes the rows. The suspects are those of {@link OutageSearch}. */
+  MarketRows rows(Penalties penalties, BitSet suspects, Progress progress) {
     Optional<OutageSearch> search = Optional.empty();
     if (penalties.afterOutage() > 0 && !request.security().outages().isEmpty()) {
       Lines lines = wires.lines.orElseThrow();
       int[] outages = lines.outageEdges(grid.network(), request.security().outages());
-      search = Optional.of(new OutageSearch(lines, outages, progress));
+      search = Optional.of(new OutageSearch(lines, outages, suspects, progress));
     }
     return new MarketRows(wires, injections, penalties, search);
   }

@@ -4,6 +4,7 @@ import static org.flowgate.market.clearing.MarketRows.Penalties.FIRM;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
 import org.flowgate.market.clearing.MarketRows.Penalties;
 import org.flowgate.market.clearing.Offers.Offer;
+import org.flowgate.market.clearing.Verdict.Remedy;
 import org.flowgate.numerics.program.Program;
 import org.flowgate.numerics.program.ProgramSolver;
 import org.flowgate.numerics.program.Solution;
@@ -31,67 +33,77 @@ import org.flowgate.numerics.program.Solution.Status;
  */
 final class Infeasibility {
   private static final double TOLERANCE_MW = MarketRows.TOLERANCE_MW;
+
+  /** The price of a MW that gives, beside which the costs of {@link Offers#feasibility} vanish. */
+  private static final double DEAR = 1e7;
+
   private static final int CAUSES_IN_MESSAGE = 3;
   private static final int BUSES_HIGHLIGHTED = 50;
 
   private final Formulation formulation;
   private final Network network;
+  private final BitSet suspects;
   private final Progress progress;
 
   /** The state closest to feasible, and the limits that were looked at on the way. */
   private record Nearest(double[] state, List<Limit> limits) {}
 
-  Infeasibility(Formulation formulation, Progress progress) {
+  Infeasibility(Formulation formulation, BitSet suspects, Progress progress) {
+    this.suspects = suspects;
     this.formulation = formulation;
     this.progress = progress;
     network = formulation.grid.network();
   }
 
   /** Returns the verdict on a market whose solve ended with the given status. */
-  SchemeException explain(Status status) {
+  Verdict explain(Status status) throws SchemeException {
     List<Cause> causes = islands();
     if (!causes.isEmpty()) {
-      return verdict("Supply and demand cannot balance.", causes, sheddingHint());
+      return verdict("Supply and demand cannot balance.", causes, sheddingIfItCures());
     }
     causes = coordinators();
     if (!causes.isEmpty()) {
-      return verdict("Not every coordinator can balance.", causes, sheddingHint());
+      return verdict("Not every coordinator can balance.", causes, sheddingIfItCures());
     }
-    causes = limits(new Penalties(FIRM, FIRM, 1, 0));
+    causes = limits(new Penalties(FIRM, FIRM, DEAR, 0));
     if (!causes.isEmpty()) {
       String held = formulation.request.loadsHeld() ? " with the loads held" : "";
 
       return verdict(
-          "No dispatch" + held + " keeps within the network's limits.", causes, sheddingHint());
+          "No dispatch" + held + " keeps within the network's limits.",
+          causes,
+          sheddingIfItCures());
     }
     if (formulation.request.security().penalty() == FIRM) {
-      causes = limits(new Penalties(FIRM, FIRM, FIRM, 1));
+      causes = limits(new Penalties(FIRM, FIRM, FIRM, DEAR));
     }
     if (!causes.isEmpty()) {
-      String hint = " The option securityPenalty lets such limits give at a price.";
-      return verdict("No dispatch withstands every outage.", causes, hint);
+
+      return verdict("No dispatch withstands every outage.", causes, Optional.of(Remedy.PENALTY));
     }
-    return status == Status.INFEASIBLE
-        ? SchemeException.infeasible("No dispatch meets all bounds and limits at once.", List.of())
-        : SchemeException.notConverged(
-            "The market could not be solved exactly. Look for extreme bids or reactances.");
+    if (status == Status.INFEASIBLE) {
+      return verdict("No dispatch meets all bounds and limits at once.", causes, Optional.empty());
+    }
+    throw SchemeException.notConverged(
+        "The market could not be solved exactly. Look for extreme bids or reactances.");
   }
 
   /** Suggests shedding only where it is a cure: it does nothing for units that must run. */
-  private String sheddingHint() {
+  private Optional<Remedy> sheddingIfItCures() {
     if (!Double.isNaN(formulation.request.shedPrice())) {
-      return "";
+      return Optional.empty();
     }
     Formulation shedding =
         new Formulation(formulation.grid, formulation.request.withShedPrice(0), formulation.wires);
     Program program =
-        shedding.offers.feasibility(shedding.rows(new Penalties(FIRM, FIRM, FIRM, 0), progress));
+        shedding.offers.feasibility(
+            shedding.rows(new Penalties(FIRM, FIRM, FIRM, 0), suspects, progress));
     boolean cures =
         new ProgramSolver(progress::checkCancelled).solve(program).status() == Status.OPTIMAL;
-    return cures ? " The option shedPrice sheds load instead." : "";
+    return cures ? Optional.of(Remedy.SHEDDING) : Optional.empty();
   }
 
-  private static SchemeException verdict(String headline, List<Cause> causes, String hint) {
+  private static Verdict verdict(String headline, List<Cause> causes, Optional<Remedy> remedy) {
     List<Cause> sorted =
         causes.stream().sorted(Comparator.comparingDouble(cause -> -cause.mw())).toList();
     StringBuilder text = new StringBuilder(headline);
@@ -101,11 +113,11 @@ final class Infeasibility {
       text.append(
           " In all there are " + sorted.size() + " such causes, with " + Wording.mw(total) + ".");
     }
-    return SchemeException.infeasible(text + hint, sorted);
+    return new Verdict(text.toString(), sorted, remedy);
   }
 
   private Optional<Nearest> nearest(Penalties penalties) {
-    MarketRows rows = formulation.rows(penalties, progress);
+    MarketRows rows = formulation.rows(penalties, suspects, progress);
     Solution solution =
         new ProgramSolver(progress::checkCancelled).solve(formulation.offers.feasibility(rows));
     return solution.status() == Status.OPTIMAL
@@ -116,7 +128,7 @@ final class Infeasibility {
   private List<Cause> islands() {
     Wires wires = formulation.wires;
     double[] surplus = new double[wires.poolCount];
-    nearest(new Penalties(1, 0, 0, 0))
+    nearest(new Penalties(DEAR, 0, 0, 0))
         .ifPresent(n -> System.arraycopy(n.state(), wires.nodeCount(), surplus, 0, surplus.length));
     List<Cause> causes = new ArrayList<>();
     for (Island island : network.islands()) {
@@ -191,7 +203,7 @@ final class Infeasibility {
   /** Finds the coordinators that have enough, but cannot bring it over the DC links. */
   private List<Cause> strandedCoordinators(Unit[] members) {
     List<Cause> causes = new ArrayList<>();
-    Optional<Nearest> nearest = nearest(new Penalties(FIRM, 1, 0, 0));
+    Optional<Nearest> nearest = nearest(new Penalties(FIRM, DEAR, 0, 0));
     for (Unit member : Arrays.stream(members).filter(Objects::nonNull).toList()) {
       int own = formulation.balances.ownBalance(member.bus(), member.coordinator());
       if (own >= 0 && nearest.isPresent()) {

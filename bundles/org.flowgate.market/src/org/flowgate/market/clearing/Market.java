@@ -92,7 +92,8 @@ public final class Market {
             secured ? Security.of(context, grid, network) : Security.NONE,
             context.get(ClearingOptions.SHED_PRICE));
     Notices.outagesLeftOut(context, grid, request.security());
-    Outcome outcome = SharedClearings.of(grid).clear(request, context.progress());
+    Outcome outcome =
+        SharedClearings.of(grid).clear(request, context.progress()).orThrow(context.options());
     Notices.concessions(context, grid, outcome);
     return outcome;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.BidCurve.Piece;
 import org.flowgate.grid.Grid;
@@ -187,10 +188,15 @@ final class Offers {
     return !offer.isOfUnit() ? 0 : offer.max() > 0 ? 1 : -1;
   }
 
-  /** The program in which only the penalties of the rows count. */
+  /**
+   * The program that ignores bids. Moves cost between one and two, at random: with no costs at all,
+   * everything would tie and the solver would crawl.
+   */
   Program feasibility(Rows rows) {
-    Objective none = Objective.linear(new double[list.size()]);
-    return new Program(each(Offer::min), each(Offer::max), none, rows);
+    SplittableRandom random = new SplittableRandom(1);
+    double[] costs =
+        each(o -> (o.min() == 0 ? 1 : o.max() == 0 ? -1 : 0) * random.nextDouble(1, 2));
+    return new Program(each(Offer::min), each(Offer::max), Objective.linear(costs), rows);
   }
 
   private double[] each(ToDoubleFunction<Offer> property) {

@@ -1,6 +1,8 @@
 package org.flowgate.market.clearing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -8,12 +10,14 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.flowgate.grid.dc.OutageOverload;
 import org.flowgate.market.Progress;
 
 /**
  * Finds the limits after outages that a dispatch breaks. It takes only the worst few outages of
- * each branch, since mending those mends most others, and takes more with every search.
+ * each branch, since mending those mends most others, and takes more with every search. Outages
+ * that broke a limit before are tried first, and all others only once those break nothing new.
  */
 final class OutageSearch {
   private static final int FIRST_PER_BRANCH = 4;
@@ -21,11 +25,17 @@ final class OutageSearch {
 
   private final Lines lines;
   private final int[] outages;
+  private final BitSet suspects;
   private final Progress progress;
   private final Set<Long> returned = new HashSet<>();
   private int perBranch = FIRST_PER_BRANCH;
 
-  OutageSearch(Lines lines, int[] outages, Progress progress) {
+  /** The flows of the last search that found nothing. */
+  private double[] secureFlows = {};
+
+  /** Prepares a search that reads and adds to a set of suspect outages, by edge. */
+  OutageSearch(Lines lines, int[] outages, BitSet suspects, Progress progress) {
+    this.suspects = suspects;
     this.lines = lines;
     this.outages = outages;
     this.progress = progress;
@@ -33,10 +43,34 @@ final class OutageSearch {
 
   /** Returns broken limits that no earlier search returned. */
   List<Limit> find(double[] angles) {
+    double[] flows = lines.flows(angles);
+    if (isKnownSecure(flows)) {
+      return List.of();
+    }
+    List<Limit> limits = scan(flows, Arrays.stream(outages).filter(suspects::get).toArray());
+    if (limits.isEmpty()) {
+      limits = scan(flows, Arrays.stream(outages).filter(k -> !suspects.get(k)).toArray());
+    }
+    if (limits.isEmpty()) {
+      secureFlows = flows;
+    } else {
+      perBranch = Math.min(outages.length, GROWTH * perBranch);
+    }
+    return limits;
+  }
+
+  private boolean isKnownSecure(double[] flows) {
+    return secureFlows.length > 0
+        && IntStream.range(0, flows.length)
+            .allMatch(
+                edge -> Math.abs(flows[edge] - secureFlows[edge]) < MarketRows.TOLERANCE_MW / 10);
+  }
+
+  private List<Limit> scan(double[] flows, int[] chosen) {
     Map<Integer, PriorityQueue<OutageOverload>> worst = new TreeMap<>();
     lines.outageScan.run(
-        lines.flows(angles),
-        outages,
+        flows,
+        chosen,
         MarketRows.TOLERANCE_MW,
         progress::checkCancelled,
         overload -> keepIfAmongWorst(overload, worst));
@@ -44,10 +78,10 @@ final class OutageSearch {
     for (PriorityQueue<OutageOverload> ofBranch : worst.values()) {
       for (OutageOverload overload : ofBranch) {
         returned.add(key(overload));
+        suspects.set(overload.outage());
         limits.add(lines.afterOutage(overload));
       }
     }
-    perBranch = Math.min(outages.length, GROWTH * perBranch);
     return limits;
   }
 

@@ -5,16 +5,27 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.BindingLimit;
+import org.flowgate.market.Options;
 import org.flowgate.market.Stage;
 
 /** A cleared market. It is immutable, since schemes that ask for the same market share it. */
-final class Outcome implements Clearing {
+final class Outcome implements Clearing, Answer {
   final Dispatch dispatch;
+
+  /** The outages, by edge, that broke a limit on the way here. */
+  final int[] suspects;
+
   private final Grid grid;
   private final Prices prices;
   private final List<BindingLimit> networkLimits;
 
-  Outcome(Grid grid, Dispatch dispatch, Prices prices, List<BindingLimit> networkLimits) {
+  Outcome(
+      Grid grid,
+      Dispatch dispatch,
+      Prices prices,
+      List<BindingLimit> networkLimits,
+      int[] suspects) {
+    this.suspects = suspects;
     this.grid = grid;
     this.dispatch = dispatch;
     this.prices = prices;
@@ -23,7 +34,12 @@ final class Outcome implements Clearing {
 
   /** The same prices and limits with another of the optimal dispatches. */
   Outcome with(Dispatch equallyGood) {
-    return new Outcome(grid, equallyGood, prices, networkLimits);
+    return new Outcome(grid, equallyGood, prices, networkLimits, suspects);
+  }
+
+  @Override
+  public Outcome orThrow(Options options) {
+    return this;
   }
 
   @Override

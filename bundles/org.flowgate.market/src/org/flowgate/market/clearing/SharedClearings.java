@@ -7,7 +7,6 @@ import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeException;
-import org.flowgate.market.Status;
 
 /** The latest clearings of one grid, so that schemes with a stage in common solve it once. */
 final class SharedClearings {
@@ -24,7 +23,7 @@ final class SharedClearings {
     return grid.derived(SharedClearings.class, SharedClearings::new);
   }
 
-  Outcome clear(Request request, Progress progress) throws SchemeException {
+  Answer clear(Request request, Progress progress) throws SchemeException {
     return slot(request).get(request, progress);
   }
 
@@ -36,13 +35,14 @@ final class SharedClearings {
     return slot;
   }
 
-  private Outcome solve(Request request, Progress progress) throws SchemeException {
+  private Answer solve(Request request, Progress progress) throws SchemeException {
     Engine engine = new Engine(grid, request, progress);
     if (request.schedule().isEmpty()
         || !grid.units().stream().allMatch(u -> keepsBid(u, request))) {
       return engine.clear();
     }
-    return engine.clearFrom(clear(request.withoutSchedule(), progress));
+    Answer market = clear(request.withoutSchedule(), progress);
+    return market instanceof Outcome outcome ? engine.clearFrom(outcome) : market;
   }
 
   private static boolean keepsBid(Unit unit, Request request) {
@@ -52,22 +52,14 @@ final class SharedClearings {
 
   /** A second asker waits for the first. A cancelled solve leaves the slot empty. */
   private final class Slot {
-    private @Nullable Outcome outcome;
-    private @Nullable SchemeException infeasible;
+    private @Nullable Answer answer;
 
-    synchronized Outcome get(Request request, Progress progress) throws SchemeException {
-      SchemeException verdict = infeasible;
-      if (verdict != null) {
-        throw verdict;
+    synchronized Answer get(Request request, Progress progress) throws SchemeException {
+      Answer known = answer;
+      if (known == null) {
+        known = solve(request, progress);
+        answer = known;
       }
-      Outcome known = outcome;
-      try {
-        known = known == null ? solve(request, progress) : known;
-      } catch (SchemeException e) {
-        infeasible = e.status() == Status.INFEASIBLE ? e : null;
-        throw e;
-      }
-      outcome = known;
       return known;
     }
   }

@@ -3,6 +3,7 @@ package org.flowgate.numerics.program;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.flowgate.numerics.program.Solution.Status;
 import org.flowgate.numerics.program.Variables.State;
 
@@ -18,7 +19,7 @@ final class DualActiveSet {
   /** A residual this small is left alone, which keeps most solves sparse. */
   private static final double SETTLED = 1e-11;
 
-  private static final int STALLED_STEPS = 25;
+  private static final int STALLED_STEPS = 40;
   private static final int FRUITLESS_CORRECTIONS = 6;
   private static final int MAX_REFRESHES = 30;
 
@@ -79,7 +80,8 @@ final class DualActiveSet {
   }
 
   private Status iterate() {
-    while (refreshes <= MAX_REFRESHES && iterations < 1000 + 50L * (variables.count + rows.count)) {
+    long movable = IntStream.range(0, variables.count).filter(j -> !variables.isFixed(j)).count();
+    while (refreshes <= MAX_REFRESHES && iterations < 2000 + 10L * (movable + rows.count)) {
       checkpoint.run();
       settle();
       double magnitude = variables.magnitude();
@@ -155,7 +157,9 @@ final class DualActiveSet {
       return false;
     }
     iterations++;
-    stalled = stepper.distance() > 10 * dualTolerance ? 0 : stalled + 1;
+    // A cycle may hold a few longer steps, so one of those does not clear the count.
+    stalled =
+        stepper.search.distance() > 10 * dualTolerance ? Math.max(0, stalled - 1) : stalled + 1;
     if (stalled >= STALLED_STEPS) {
       variables.perturb(perturbation, random);
       stalled = 0;

@@ -228,6 +228,11 @@ final class LineSearch {
     step = at[blocking];
   }
 
+  /** Returns how far the price or multiplier that ended the step had to go: 0 if it was tied. */
+  double distance() {
+    return blocking < 0 ? step : step * Math.abs(rate[blocking]);
+  }
+
   /** Returns the step length at which a breakpoint lies. */
   double position(int b) {
     return at[b];

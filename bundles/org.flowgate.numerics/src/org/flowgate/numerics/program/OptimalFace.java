@@ -11,15 +11,22 @@ final class OptimalFace implements Rows {
   private final double[] multipliers;
   private final double[] activity;
 
-  private OptimalFace(Rows rows, Solution solution) {
+  private final double slack;
+
+  private OptimalFace(Rows rows, Solution solution, double slack) {
     this.rows = rows;
+    this.slack = slack;
     multipliers = solution.multipliers();
     activity = new double[rows.count()];
     rows.multiply(solution.values(), activity);
   }
 
-  /** Returns the program that minimises another objective over the optima of a solved one. */
-  static Program of(Program program, Solution solution, Objective next) {
+  /**
+   * Returns the program that minimises another objective over the optima of a solved one.
+   *
+   * @param slack by how much the rows that were known may give
+   */
+  static Program of(Program program, Solution solution, Objective next, double slack) {
     double[] lower = solution.values();
     double[] upper = solution.values();
     BitSet tied = solution.tied();
@@ -27,7 +34,7 @@ final class OptimalFace implements Rows {
       lower[j] = program.lower(j);
       upper[j] = program.upper(j);
     }
-    return new Program(lower, upper, next, new OptimalFace(program.rows(), solution));
+    return new Program(lower, upper, next, new OptimalFace(program.rows(), solution, slack));
   }
 
   @Override
@@ -45,7 +52,7 @@ final class OptimalFace implements Rows {
       return Double.NEGATIVE_INFINITY;
     }
     double bound = multiplier == -rows.penalty(row) ? rows.upper(row) : activity[row];
-    return Math.min(multiplier == 0 ? rows.lower(row) : bound, activity[row]);
+    return Math.min(multiplier == 0 ? rows.lower(row) : bound, activity[row]) - slack;
   }
 
   @Override
@@ -58,7 +65,7 @@ final class OptimalFace implements Rows {
       return Double.POSITIVE_INFINITY;
     }
     double bound = multiplier == rows.penalty(row) ? rows.lower(row) : activity[row];
-    return Math.max(multiplier == 0 ? rows.upper(row) : bound, activity[row]);
+    return Math.max(multiplier == 0 ? rows.upper(row) : bound, activity[row]) + slack;
   }
 
   @Override

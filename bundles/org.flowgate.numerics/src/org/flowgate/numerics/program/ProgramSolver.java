@@ -10,6 +10,9 @@ public final class ProgramSolver {
   /** Each further attempt refuses larger pivots, since tiny ones are what spoils a basis. */
   private static final double[] NOISE_LEVELS = {1e-9, 1e-7, 1e-5};
 
+  /** Optima may be too thin a set to survive rounding; then their rows get a little room. */
+  private static final double FACE_SLACK = 2e-6;
+
   private final Runnable checkpoint;
 
   /** Creates a solver that cannot be cancelled. */
@@ -41,7 +44,7 @@ public final class ProgramSolver {
   }
 
   private Solution solveFirstObjective(Program program, double[] start) {
-    double far = 1e3 * largestBound(program);
+    double far = far(program);
     Solution solution = attempt(program, new Precautions(far, NOISE_LEVELS[0]), start);
     if (solution.status() == Status.UNBOUNDED) {
       // The optimum may merely lie beyond the first stand-in for infinity.
@@ -89,8 +92,11 @@ public final class ProgramSolver {
       if (onFace.tied().isEmpty()) {
         break;
       }
-      face = OptimalFace.of(face, onFace, next);
-      onFace = solveFirstObjective(face, COLD);
+      Program exact = OptimalFace.of(face, onFace, next, 0);
+      Solution onExact = attempt(exact, new Precautions(far(exact), NOISE_LEVELS[0]), COLD);
+      boolean solved = onExact.status() == Status.OPTIMAL;
+      face = solved ? exact : OptimalFace.of(face, onFace, next, FACE_SLACK);
+      onFace = solved ? onExact : solveFirstObjective(face, COLD);
       if (onFace.status() != Status.OPTIMAL
           || !Optimality.of(program, onFace.values(), first.multipliers()).holds()) {
         break;
@@ -102,7 +108,8 @@ public final class ProgramSolver {
         Status.OPTIMAL, best.values(), multipliers, first.tied(), best.iterations());
   }
 
-  private static double largestBound(Program program) {
+  /** A stand-in for infinity, well beyond every finite bound. */
+  private static double far(Program program) {
     double largest = 1e3;
     for (int j = 0; j < program.size(); j++) {
       largest = Math.max(largest, finiteSize(program.lower(j), program.upper(j)));
@@ -111,7 +118,7 @@ public final class ProgramSolver {
     for (int i = 0; i < rows.count(); i++) {
       largest = Math.max(largest, finiteSize(rows.lower(i), rows.upper(i)));
     }
-    return largest;
+    return 1e3 * largest;
   }
 
   private static double finiteSize(double lower, double upper) {

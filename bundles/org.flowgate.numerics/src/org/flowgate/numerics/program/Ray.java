@@ -2,8 +2,11 @@ package org.flowgate.numerics.program;
 
 /** Farkas' test of infeasibility. Like {@link Optimality}, it trusts nothing of the method. */
 final class Ray {
-  /** Coefficients below this, in a sum of rows whose largest weight is one, are rounding. */
+  /** Coefficients below this, in a sum of rows whose largest weight is one, may be rounding. */
   private static final double ROUNDING = 1e-8;
+
+  /** The furthest that a variable is taken to go for the sake of such a coefficient. */
+  private static final double REACH = 1e4;
 
   private Ray() {}
 
@@ -28,8 +31,9 @@ final class Ray {
     double[] sum = new double[program.size()];
     rows.combine(chosen, usable, size, sum);
     for (int j = 0; j < sum.length; j++) {
-      double best = Math.abs(sum[j]) > ROUNDING * largest ? sum[j] * Double.POSITIVE_INFINITY : 0;
-      violation -= sum[j] * Vectors.clamp(best, program.lower(j), program.upper(j));
+      double reach = Math.abs(sum[j]) > ROUNDING * largest ? Double.POSITIVE_INFINITY : REACH;
+      violation -=
+          sum[j] * Vectors.clamp(Math.copySign(reach, sum[j]), program.lower(j), program.upper(j));
     }
     return largest > 0 ? violation / largest : 0;
   }

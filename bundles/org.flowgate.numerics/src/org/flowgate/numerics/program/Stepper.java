@@ -48,11 +48,6 @@ final class Stepper {
     return Ray.violation(program, rayRows, ray, rayRows.length);
   }
 
-  /** Returns the largest change of a multiplier in the last step. */
-  double distance() {
-    return search.step * length;
-  }
-
   /** Makes a violated row working. Returns false if nothing can mend it. */
   boolean enforceRow(int row, double tolerance) {
     double shortfall = rows.shortfall(row);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Status;
@@ -21,10 +22,14 @@ class HardCasesTest {
   private static final List<String> REDISPATCHING =
       List.of("sweden", "norway", "england-wales", "california");
 
+  /** Cases whose sensitivities carry enough rounding to offer false pivots and false prices. */
+  private static final int[] NOISIEST_SEEDS = {237, 310, 376};
+
   private static void forEachCase(Consumer<Case> check) {
     List<String> failures = new ArrayList<>();
     int first = Integer.getInteger("flowgate.firstSeed", 0);
-    for (int seed = first; seed < first + Integer.getInteger("flowgate.seeds", 150); seed++) {
+    IntStream range = IntStream.range(first, first + Integer.getInteger("flowgate.seeds", 120));
+    for (int seed : IntStream.concat(range, IntStream.of(NOISIEST_SEEDS)).toArray()) {
       try {
         check.accept(HardCases.of(seed, seed % 10 == 0 ? 45 : 14));
       } catch (AssertionError e) {

@@ -5,6 +5,7 @@ import static org.flowgate.model.build.CaseBuilder.price;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -12,6 +13,10 @@ import org.flowgate.conformance.RandomCases;
 import org.flowgate.conformance.RandomCases.Bids;
 import org.flowgate.market.Cause;
 import org.flowgate.market.ElementRef;
+import org.flowgate.market.Options;
+import org.flowgate.market.Progress;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Status;
 import org.flowgate.market.result.Metric;
@@ -57,6 +62,14 @@ class InfeasibilityTest {
     assertCause(
         run("nodal"), "The island of buses 2 and 3 is 40.00 MW short of supply.", 40, "2", "3");
     assertTrue(suggestsShedding(run("sweden")));
+  }
+
+  @Test
+  void schemeWithoutTheOptionIsNotToldOfIt() {
+    addStrandedLoad();
+    Market market =
+        Market.of(SchemeContext.detached(Runs.grid(builder.model()), Options.EMPTY, Progress.NONE));
+    assertFalse(assertThrows(SchemeException.class, market::clear).getMessage().contains("option"));
   }
 
   @Test

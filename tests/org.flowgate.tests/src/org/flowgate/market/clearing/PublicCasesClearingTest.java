@@ -97,7 +97,7 @@ class PublicCasesClearingTest {
     }
   }
 
-  /** All costs are zero in the search for causes, which makes it as degenerate as can be. */
+  /** One pair of many millions cannot be met. */
   @Test
   void insecureLargeGridIsExplained() {
     SchemeResult result = Runs.run(PublicCases.pglib("case2869_pegase"), "nodal", "security=n-1");

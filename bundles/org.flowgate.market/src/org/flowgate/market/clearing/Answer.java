@@ -1,0 +1,10 @@
+package org.flowgate.market.clearing;
+
+import org.flowgate.market.Options;
+import org.flowgate.market.SchemeException;
+
+/** What a request comes to: an outcome, or the verdict that there is none. */
+sealed interface Answer permits Outcome, Verdict {
+  /** Returns the outcome to a scheme with the given options. */
+  Outcome orThrow(Options options) throws SchemeException;
+}
