@@ -104,6 +104,7 @@ public final class DiagramPage extends Selections {
 
   /** Selects elements and brings them into view. */
   public void reveal(Collection<? extends EObject> elements) {
+    board.catchUp();
     setSelection(new StructuredSelection(List.copyOf(elements)));
     canvas.reveal(elements);
   }

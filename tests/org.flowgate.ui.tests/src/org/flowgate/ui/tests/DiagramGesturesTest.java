@@ -21,6 +21,8 @@ import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Generator;
 import org.flowgate.model.edit.EditVerb;
+import org.flowgate.model.edit.Elements;
+import org.flowgate.ui.internal.editor.PageKind;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -186,5 +188,22 @@ class DiagramGesturesTest {
           Driver.tool(sheet.editor.diagram().control(), "Lay Out");
           Driver.waitUntil("the layout", () -> !bar(0).centre().equals(FIRST));
         });
+  }
+
+  @Test
+  void whatIsAddedOnAnotherPageIsDrawnAndSelectedOnReturning() {
+    onUi(
+        () -> {
+          sheet.editor.show(PageKind.TABLES);
+          sheet
+              .editor
+              .context()
+              .session()
+              .execute("Add", () -> Elements.addLoad(sheet.model, buses.get(2)));
+          sheet.editor.context().selection().set(List.copyOf(sheet.model.getLoads()));
+          sheet.editor.show(PageKind.DIAGRAM);
+        });
+    assertOneStep("Rename", () -> sheet.rename("Town"));
+    assertEquals("Town", sheet.glyph(sheet.model.getLoads().get(0)).caption().name());
   }
 }

@@ -46,6 +46,7 @@ public final class SceneCanvas extends Canvas {
   private Map<EObject, Marker> markers = Map.of();
   private Consumer<Surface> feedback = surface -> {};
   private Optional<EObject> hovered = Optional.empty();
+  private Runnable preparation = () -> {};
   private String notice = "";
   private boolean gridVisible;
 
@@ -113,6 +114,11 @@ public final class SceneCanvas extends Canvas {
     redraw();
   }
 
+  /** Runs something before each painting. */
+  public void setPreparation(Runnable work) {
+    preparation = work;
+  }
+
   public void clearFeedback() {
     setFeedback(surface -> {});
   }
@@ -176,6 +182,7 @@ public final class SceneCanvas extends Canvas {
   }
 
   private void paint(GC gc) {
+    preparation.run();
     fitIfWanted();
     View view = view();
     backdrop.show(gc, view);
@@ -220,7 +227,13 @@ public final class SceneCanvas extends Canvas {
   private void paintHighlights(Surface surface, View view) {
     Symbols symbols = new Symbols(surface, view.zoom());
     for (EObject element : highlights) {
-      visibleGlyph(element, view).ifPresent(glyph -> symbols.glow(glyph, ACCENT.withOpacity(0.3)));
+      visibleGlyph(element, view)
+          .ifPresent(
+              glyph -> {
+                symbols.glow(glyph, ACCENT.withOpacity(0.3));
+                // Painted again, so that the glow does not change what its colour says.
+                symbols.paint(glyph, scene.overlay().mark(glyph));
+              });
     }
   }
 

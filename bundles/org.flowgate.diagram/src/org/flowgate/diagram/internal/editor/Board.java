@@ -49,6 +49,11 @@ public final class Board {
   private boolean snapping = true;
   private boolean following;
   private boolean dragging;
+  private boolean stale;
+
+  /** A selection made elsewhere while the diagram was stale. */
+  private Optional<List<EObject>> awaited = Optional.empty();
+
   private Point size = Point.ORIGIN;
 
   /**
@@ -80,7 +85,8 @@ public final class Board {
     viewer.addSelectionChangedListener(event -> selectionChanged());
     canvas.setGridVisible(snapping);
     canvas.addListener(SWT.Resize, event -> keepCorner());
-    Subscription subscription = session.addListener(change -> refresh());
+    Subscription subscription = session.addListener(change -> changed());
+    canvas.setPreparation(this::catchUp);
     canvas.addDisposeListener(event -> subscription.close());
     refresh();
   }
@@ -97,11 +103,29 @@ public final class Board {
     }
   }
 
-  private void refresh() {
+  private void changed() {
     if (dragging) {
       // An undo from the keyboard may have taken away what is being dragged.
       domain.loadDefaultTool();
     }
+    // Edits on other pages do not wait for a diagram that nobody sees.
+    stale = true;
+    if (canvas.isVisible()) {
+      catchUp();
+    }
+  }
+
+  /** Takes in the edits that were made while the diagram was hidden. */
+  public void catchUp() {
+    if (stale) {
+      stale = false;
+      refresh();
+      awaited.ifPresent(this::follow);
+      awaited = Optional.empty();
+    }
+  }
+
+  private void refresh() {
     Arrangement arrangement = Shapes.read(model());
     // A bus that the file does not place stays where it was last shown.
     arrangement.fillFrom(diagram().arrangement(), model().getBuses());
@@ -156,6 +180,10 @@ public final class Board {
 
   /** Takes over a selection that was made elsewhere, without reporting it back. */
   public void follow(List<EObject> elements) {
+    if (stale) {
+      awaited = Optional.of(elements);
+      return;
+    }
     following = true;
     try {
       viewer.selectElements(elements);
@@ -167,16 +195,19 @@ public final class Board {
 
   public void setOverlay(Overlay overlay) {
     if (overlay != scene.overlay()) {
-      show(new Scene(diagram(), overlay));
+      scene = new Scene(scene.diagram(), overlay);
+      canvas.setScene(scene);
+      sceneListener.accept(scene);
     }
   }
 
   /** The diagram of the model as it stands, whatever gesture is being previewed. */
   public OneLine diagram() {
-    return scene.diagram();
+    return scene().diagram();
   }
 
   Scene scene() {
+    catchUp();
     return scene;
   }
 
@@ -207,6 +238,7 @@ public final class Board {
 
   /** The selected elements; the last is the one chosen most recently. */
   List<EObject> selection() {
+    catchUp();
     return viewer.selectedElements();
   }
 

@@ -2,6 +2,7 @@ package org.flowgate.diagram.internal.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -22,7 +23,9 @@ public final class ImageExport {
     dialog.setText(TITLE);
     dialog.setFilterNames(new String[] {"SVG drawing (*.svg)", "PNG image (*.png)"});
     dialog.setFilterExtensions(new String[] {"*.svg", "*.png"});
-    dialog.setFileName("diagram.svg");
+    String title =
+        Objects.toString(board.model().getName(), "").replaceAll("[^\\p{L}\\p{N}_]+", " ").strip();
+    dialog.setFileName((title.isEmpty() ? "diagram" : title.replace(' ', '-')) + ".svg");
     dialog.setOverwrite(true);
     String name = dialog.open();
     if (name == null) {
