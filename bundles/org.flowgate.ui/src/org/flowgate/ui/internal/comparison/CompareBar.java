@@ -5,11 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.market.result.Comparison;
@@ -21,7 +18,7 @@ import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.comparison.run.Run;
-import org.flowgate.ui.internal.comparison.run.RunProgress;
+import org.flowgate.ui.internal.comparison.run.RunStatus;
 import org.flowgate.ui.internal.comparison.views.Exports;
 import org.flowgate.ui.internal.comparison.views.Shown;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -30,27 +27,22 @@ import org.flowgate.ui.internal.widgets.PendingEdits;
 
 /** The tools above the results: run, cancel, pin and export, and what to show. */
 final class CompareBar {
-  private static final int POLL_MS = 100;
-  private static final int PROGRESS_STEPS = 1000;
 
-  private final Composite bar;
   private final Comparer comparer;
   private final Runnable viewChanged;
   private final ToolItem cancel;
   private final ToolItem pin;
   private final ToolItem export;
-  private final Label status;
-  private final ProgressBar progress;
+  private final RunStatus status;
   private final Chooser stages;
   private final Chooser baselines;
-  private final Runnable poll = this::showProgress;
   private Optional<Comparison> pinned = Optional.empty();
 
   CompareBar(
       Composite parent, Comparer comparer, Consumer<Boolean> showSetups, Runnable viewChanged) {
     this.comparer = comparer;
     this.viewChanged = viewChanged;
-    bar = Controls.bar(parent, 7, Look.panel());
+    Composite bar = Controls.bar(parent, 7, Look.panel());
     ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.panel());
     ToolItem schemes =
@@ -64,15 +56,7 @@ final class CompareBar {
     pin = Tools.toggle(tools, "Pin", "pin", "Keep this result, to see what later edits change");
     Tools.separator(tools);
     export = Tools.button(tools, "Export", "export", "Write a report or all tables");
-    progress = new ProgressBar(bar, SWT.SMOOTH);
-    progress.setMaximum(PROGRESS_STEPS);
-    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(progress);
-    status = Controls.label(bar, "", Look.muted());
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(60, SWT.DEFAULT)
-        .applyTo(status);
+    status = new RunStatus(bar);
     stages =
         new Chooser(
             bar,
@@ -116,7 +100,7 @@ final class CompareBar {
     result.ifPresent(
         r -> r.comparison().results().forEach(s -> entries.add("Differences from " + s.label())));
     baselines.setEntries(entries);
-    showProgress();
+    status.show(comparer.progress(), restingStatus());
   }
 
   private boolean isPinned(Run result) {
@@ -128,19 +112,6 @@ final class CompareBar {
     update();
     baselines.select(pinned.isPresent() ? 1 : 0);
     viewChanged.run();
-  }
-
-  private void showProgress() {
-    if (bar.isDisposed()) {
-      return;
-    }
-    Optional<RunProgress> running = comparer.progress();
-    status.setText(Controls.literal(running.map(RunProgress::step).orElseGet(this::restingStatus)));
-    progress.setSelection((int) (PROGRESS_STEPS * running.map(RunProgress::fraction).orElse(0.0)));
-    if (Controls.include(progress, running.isPresent())) {
-      bar.layout();
-    }
-    bar.getDisplay().timerExec(running.isPresent() ? POLL_MS : -1, poll);
   }
 
   private String restingStatus() {
