@@ -136,7 +136,10 @@ final class Grid<R> {
   }
 
   void scrollTo(int x, int top) {
-    Rectangle area = canvas.getClientArea();
+    // Scroll bars shrink the client area, and so could keep each other up when none is needed.
+    Point size = canvas.getSize();
+    boolean fits = geometry.totalWidth() <= size.x && rows.size() <= geometry.wholeRowsIn(size.y);
+    Rectangle area = fits ? new Rectangle(0, 0, size.x, size.y) : canvas.getClientArea();
     int page = geometry.wholeRowsIn(area.height);
     geometry.scrollTo(
         Math.max(0, Math.min(x, geometry.totalWidth() - area.width)),

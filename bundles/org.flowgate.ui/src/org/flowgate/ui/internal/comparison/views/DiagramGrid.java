@@ -57,7 +57,12 @@ final class DiagramGrid extends Composite {
   private Optional<Content> content = Optional.empty();
 
   /** The diagram and overlays of some results, which take too long to make on the UI thread. */
-  record Content(Shown shown, OneLine diagram, List<SchemeResult> results, List<Overlay> overlays) {
+  record Content(
+      Shown shown,
+      OneLine diagram,
+      List<SchemeResult> results,
+      List<Overlay> overlays,
+      boolean isBrief) {
     /** Empty while the network is being laid out. */
     static Optional<Content> of(Shown shown, List<SchemeResult> results) {
       ColourScale scale = MarketOverlay.priceScale(results);
@@ -69,14 +74,16 @@ final class DiagramGrid extends Composite {
           .diagram()
           .map(
               diagram ->
-                  new Content(shown, diagram, results, results.stream().map(overlay).toList()));
+                  new Content(
+                      shown, diagram, results, results.stream().map(overlay).toList(), false));
     }
 
     /**
      * For small diagrams: only prices keep their figures, and what is at a limit if there is room.
      */
     Content brief() {
-      return new Content(shown, diagram, results, overlays.stream().map(this::brief).toList());
+      return new Content(
+          shown, diagram, results, overlays.stream().map(this::brief).toList(), true);
     }
 
     private Overlay brief(Overlay overlay) {
@@ -151,7 +158,11 @@ final class DiagramGrid extends Composite {
       cards.get(i).show(result, headline, fresh.diagram(), fresh.overlays().get(i));
     }
     Overlay keys = Overlay.legendOf(fresh.overlays());
-    legend.setDrawing((width, height) -> Legend.strip(fresh.diagram(), keys, width));
+    legend.setDrawing(
+        (width, height) ->
+            fresh.isBrief()
+                ? Legend.strip(keys, width)
+                : Legend.strip(fresh.diagram(), keys, width));
   }
 
   private void followSelection() {
