@@ -138,6 +138,7 @@ class AcLimitsTest {
   @Test
   void infiniteLimitsAreAbsent() {
     TwoBuses network = new TwoBuses();
+    network.cheap.setMinMw(-UNLIMITED);
     network.cheap.setMaxMw(UNLIMITED);
     network.dear.setMaxMw(UNLIMITED);
     network.receiving.setMinVoltage(0);

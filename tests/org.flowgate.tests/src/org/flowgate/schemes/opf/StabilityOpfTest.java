@@ -46,6 +46,36 @@ class StabilityOpfTest {
   }
 
   @Test
+  void aMarketWithNoRoomStillClearsWithNoMargin() {
+    network.dear.setMaxMw(0);
+    network.line.setLimitMw(100);
+    SchemeResult result = atMargin(network.grid(), 0);
+    assertEquals(100, clean(result).mw(0), 1e-5);
+    assertEquals(0, Runs.figure(result, "largestMargin"));
+  }
+
+  @Test
+  void outagesThatConflictAreSkippedOnlyOnRequest() {
+    // Twin lines lead to each generator and none is at the load's bus. After an outage the line
+    // that is left carries 54 MW, so either outage can be secured, but both only up to 108 MW.
+    network.dear.setBus(network.builder.bus(3));
+    network.receiving.setMinVoltage(0.9);
+    network.line.setLimitMw(54);
+    for (int from : new int[] {1, 3, 3}) {
+      network.builder.line(from, 2, 0.1, UNLIMITED).setLimitMw(54);
+    }
+    SchemeResult result = atMargin(network.grid(), 0.2, "security=n-1");
+    assertEquals(Status.INFEASIBLE, result.status());
+    assertEquals(0.08, Runs.figure(result, "largestMargin"), 1e-5);
+    SchemeResult skipping = atMargin(network.grid(), 0.2, "security=n-1", "skipUnsecurable=true");
+    clean(skipping);
+    assertEquals(
+        List.of("with other outages", "with other outages"),
+        Results.texts(skipping, "unsecurableOutages", 3));
+    assertEquals(0.62, Runs.figure(skipping, "largestMargin"), 1e-5);
+  }
+
+  @Test
   void stressedGenerationHasNoCeiling() {
     network.cheap.setMaxMw(100);
     SchemeResult result = atMargin(network.grid(), 0.5);

@@ -118,7 +118,10 @@ public final class LimitWording {
   }
 
   /** "the current limit of 2-4 and the lower voltage limit of bus 4 under stress". */
-  public String list(List<Limit> limits) {
+  public String list(List<Limit> unordered) {
+    // The operating point has no words of its own, so it goes last, where it cannot borrow any.
+    List<Limit> limits =
+        unordered.stream().sorted(Comparator.comparingInt(l -> -l.state())).toList();
     List<String> names = new ArrayList<>();
     for (int k = 0; k < limits.size(); k++) {
       int state = limits.get(k).state();

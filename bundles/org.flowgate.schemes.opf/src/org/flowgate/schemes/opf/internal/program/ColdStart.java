@@ -46,7 +46,8 @@ public final class ColdStart {
     double[] missing = new double[network.islands().size()];
     double[] room = new double[missing.length];
     for (Unit unit : units) {
-      mw[unit.index()] = unit.isGenerator() ? unit.minMw() : middle(unit.minMw(), unit.maxMw());
+      boolean fromMinimum = unit.isGenerator() && Double.isFinite(unit.minMw());
+      mw[unit.index()] = fromMinimum ? unit.minMw() : middle(unit.minMw(), unit.maxMw());
       missing[network.islandOf(unit.bus())] -= unit.sign() * mw[unit.index()];
     }
     ToDoubleFunction<Unit> range =

@@ -97,13 +97,16 @@ final class StabilityRun {
     List<Unsecurable> unsecurable = findUnsecurable();
     progress.report(0.2, "Finding the largest margin");
     Outcome largest = market.largestMargin(unsecured.asStart(), margin);
-    if (largest.status() == Status.INFEASIBLE) {
+    // The operating point is itself an intact stressed point, so only outages can rule out λ = 0.
+    boolean zeroIsKept = market.outageCount() == 0;
+    if (largest.status() == Status.INFEASIBLE && !zeroIsKept) {
       if (!unsecurable.isEmpty()) {
         throw marginVerdicts.because(unsecurable);
       }
       verdicts.require(largest, "the stressed points at any margin");
     }
     double reach = largest.isOptimal() ? largest.margin() : Double.NaN;
+    reach = zeroIsKept ? Math.max(0, reach) : reach;
     boolean kept = unsecurable.isEmpty() && !(reach < margin);
     if (kept) {
       progress.report(0.35, "Clearing at a margin of " + Wording.number(margin));
