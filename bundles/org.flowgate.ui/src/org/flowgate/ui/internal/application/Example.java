@@ -24,6 +24,7 @@ import org.flowgate.plugins.Product;
 record Example(Path file, String name, String summary, String description, Drawing picture) {
   private static final int PICTURE_WIDTH = 250;
   private static final int MARGIN = 8;
+  private static final char NO_BREAK_HYPHEN = '\u2011';
   private static final String FIRST = "seven-bus.flowgate";
 
   /** Reads the examples beside the launcher. It takes a moment. */
@@ -54,6 +55,7 @@ record Example(Path file, String name, String summary, String description, Drawi
               .map(SchemeSetup::getSchemeId)
               .filter(Objects::nonNull)
               .distinct()
+              .map(id -> id.replace('-', NO_BREAK_HYPHEN))
               .collect(Collectors.joining(", "));
       String summary =
           model.getBuses().size() + " buses" + (schemes.isEmpty() ? "" : " · " + schemes);

@@ -6,8 +6,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Sash;
 
 /** A panel at the right or the bottom of a grid, which keeps its size and has a draggable edge. */
 public final class Dock {
@@ -27,10 +25,19 @@ public final class Dock {
     control.setLayoutData(size);
     setExtent(extent);
     Controls.rule(control, !atRight);
-    Sash sash = new Sash(control, (atRight ? SWT.VERTICAL : SWT.HORIZONTAL) | SWT.SMOOTH);
-    sash.setBackground(background);
-    GridDataFactory.fillDefaults().hint(GRIP, GRIP).applyTo(sash);
-    sash.addListener(SWT.Selection, this::drag);
+    // A Sash cannot be dragged beyond its parent, which here is the panel itself.
+    Composite grip = new Composite(control, SWT.NO_FOCUS);
+    grip.setBackground(background);
+    grip.setCursor(
+        parent.getDisplay().getSystemCursor(atRight ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS));
+    GridDataFactory.fillDefaults().hint(GRIP, GRIP).applyTo(grip);
+    grip.addListener(
+        SWT.MouseMove,
+        event -> {
+          if ((event.stateMask & SWT.BUTTON1) != 0) {
+            moveEdgeTo(parent.toControl(grip.getDisplay().getCursorLocation()));
+          }
+        });
     content = Controls.fill(Controls.box(control, 1, background));
   }
 
@@ -49,14 +56,12 @@ public final class Dock {
     }
   }
 
-  private void drag(Event event) {
-    Point own = control.getSize();
+  private void moveEdgeTo(Point pointer) {
     Point room = control.getParent().getSize();
-    int wanted = atRight ? own.x - event.x + 1 : own.y - event.y + 1;
+    int wanted = (atRight ? room.x - pointer.x : room.y - pointer.y) + GRIP / 2;
     setExtent(
         Math.max(SMALLEST, Math.min(wanted, (atRight ? room.x : room.y) - LEFT_FOR_THE_REST)));
-    // The sash stays at the panel's edge: it is the panel that moves.
-    event.doit = false;
+
     control.getParent().layout();
   }
 
