@@ -17,6 +17,7 @@ import org.flowgate.grid.dc.DcNetwork;
  * @param sensitivities for each bus, how far one MW injected there and withdrawn at its island's
  *     reference pushes the flow against this bound. Worked out on each call and not kept; an empty
  *     array where it is unknown
+ * @param priced whether the prices that are paid include it, so that it earns a rent
  */
 public record BindingLimit(
     Kind kind,
@@ -26,7 +27,21 @@ public record BindingLimit(
     double flow,
     double limit,
     double shadowPrice,
-    Supplier<double[]> sensitivities) {
+    Supplier<double[]> sensitivities,
+    boolean priced) {
+
+  /** A limit that the prices include. */
+  public BindingLimit(
+      Kind kind,
+      String label,
+      int element,
+      int outage,
+      double flow,
+      double limit,
+      double shadowPrice,
+      Supplier<double[]> sensitivities) {
+    this(kind, label, element, outage, flow, limit, shadowPrice, sensitivities, true);
+  }
 
   /** What is limited. */
   public enum Kind {
@@ -67,7 +82,10 @@ public record BindingLimit(
 
   /** The congestion rent that it earns, in $/h; NaN for a limit that carries no power. */
   public double rent() {
-    return kind == Kind.VOLTAGE || kind == Kind.OTHER ? Double.NaN : shadowPrice * Math.abs(flow);
+    if (kind == Kind.VOLTAGE || kind == Kind.OTHER) {
+      return Double.NaN;
+    }
+    return priced ? shadowPrice * Math.abs(flow) : 0;
   }
 
   /** Its part of the price at every bus, in $/MWh; empty where the sensitivities are unknown. */

@@ -15,6 +15,7 @@ import org.flowgate.conformance.RandomCases;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.market.BindingLimit;
 import org.flowgate.market.Status;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.model.Branch;
@@ -97,6 +98,13 @@ class StabilityOpfTest {
     assertEquals(mostMw / 1.2, clean(result).mw(0), 1e-4);
     assertEquals(mostMw / 100 - 1, Runs.figure(result, "freeMargin"), 1e-5);
     assertEquals(2, Runs.figure(result, "outages"));
+    assertEquals(
+        List.of(0.0, 0.0),
+        clean(result).limits().stream()
+            .filter(l -> l.kind() == BindingLimit.Kind.BRANCH)
+            .map(l -> l.rent())
+            .toList(),
+        "nobody pays for a stressed limit");
     assertSays("Outages that split the grid are left out: 2-3", result);
   }
 

@@ -53,18 +53,14 @@ public final class AcReport {
   /** Publishes the stage, in which everyone is settled at the price of their bus. */
   public void publishStage(SchemeContext context) {
     List<BindingLimit> binding = new ArrayList<>();
-    List<BindingLimit> pricing = new ArrayList<>();
+
     for (Limit limit : byShadowPrice()) {
       boolean operating = limit.state() == StatePoint.OPERATING;
       boolean control =
           limit.kind() == Kind.REACTIVE_SOURCE
               || limit.kind() == Kind.VOLTAGE && operating && split.holdsVoltage(limit.index());
       if (!control) {
-        BindingLimit stated = bindingLimit(limit);
-        binding.add(stated);
-        if (operating) {
-          pricing.add(stated);
-        }
+        binding.add(bindingLimit(limit));
       }
     }
     double[] anglesDeg = Arrays.stream(point.angle()).map(Math::toDegrees).toArray();
@@ -74,7 +70,7 @@ public final class AcReport {
             .withLinkMw(point.linkMw())
             .withAcState(point.voltage(), anglesDeg, circuit.unitMvar(outcome.unitMw(), point))
             .withPrices(point.price())
-            .withExplanation(split.energy(), pricing)
+            .withExplanation(split.energy(), binding.stream().filter(BindingLimit::priced).toList())
             .withLossPrices(losses)
             .withLimits(binding)
             .settledAtPrices());
@@ -100,6 +96,7 @@ public final class AcReport {
     String label =
         (plain ? words.element(limit).id() : words.name(limit)) + words.where(limit.state());
     double bound = bound(limit) * (limit.kind().isRating() ? direction(limit) : 1);
+    boolean priced = limit.state() == StatePoint.OPERATING;
     return new BindingLimit(
         kind,
         label,
@@ -109,9 +106,10 @@ public final class AcReport {
         bound,
         limit.shadowPrice(),
         () ->
-            limit.state() == StatePoint.OPERATING
+            priced
                 ? Arrays.stream(split.partOf(limit)).map(v -> -v / limit.shadowPrice()).toArray()
-                : new double[0]);
+                : new double[0],
+        priced);
   }
 
   private int direction(Limit limit) {
