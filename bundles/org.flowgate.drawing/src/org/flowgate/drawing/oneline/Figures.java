@@ -4,10 +4,17 @@ package org.flowgate.drawing.oneline;
 public final class Figures {
   private Figures() {}
 
-  /** Whole from 100 upwards, and below that with one decimal unless it is 0. */
+  /** Whole from 100 upwards, with one decimal from 1 and two below that; no trailing zeros. */
   public static String brief(double value) {
-    String text = fixed(value, Math.abs(value) < 100 ? 1 : 0);
-    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    String text = fixed(value, Math.abs(value) < 1 ? 2 : Math.abs(value) < 100 ? 1 : 0);
+    int end = text.length();
+    if (text.indexOf('.') >= 0) {
+      while (text.charAt(end - 1) == '0') {
+        end--;
+      }
+      end -= text.charAt(end - 1) == '.' ? 1 : 0;
+    }
+    return text.substring(0, end);
   }
 
   /** With so many decimals, and a true minus sign; a dash for what is not a number. */

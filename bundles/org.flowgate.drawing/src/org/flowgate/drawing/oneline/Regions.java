@@ -22,6 +22,9 @@ final class Regions {
   /** From the centre of a symbol to beyond a label of three lines. */
   private static final double LABEL_REACH = 68;
 
+  /** From the right end of a bar to beyond its name and price. */
+  private static final double NAME_REACH = 58;
+
   private static final double NAME_INSET = 17;
   private static final int MOST_BOXES = 12;
 
@@ -76,6 +79,8 @@ final class Regions {
       box = box.union(glyph.bounds().grown(glyph.kind().isLink() ? PADDING / 3 : PADDING));
       if (glyph.kind().isInjection()) {
         box = box.union(Box.around(glyph.end(), 0, 2 * LABEL_REACH));
+      } else if (glyph.kind() == Kind.BUS && !glyph.bar().vertical()) {
+        box = box.union(Box.around(glyph.end(), 2 * NAME_REACH, 0));
       }
     }
     return box;
@@ -104,6 +109,9 @@ final class Regions {
       spots.add(new Point(box.right() - half, y));
       spots.add(new Point(box.centre().x(), y));
     }
+    // A crowded zone is named just outside its edge.
+    spots.add(new Point(box.centre().x(), box.top() - 0.8 * NAME_INSET));
+    spots.add(new Point(box.centre().x(), box.bottom() + 0.8 * NAME_INSET));
     return new Region(
         zone, box.rounded(Math.min(14, Math.min(box.width(), box.height()) / 2)), box, spots);
   }

@@ -11,6 +11,7 @@ final class Route {
 
   private static final double KINK = 7;
   private static final double CORNER = 50;
+  private static final double LEVEL = 90;
 
   private final Port start;
   private final Port end;
@@ -127,6 +128,11 @@ final class Route {
       return List.of(a, corner, b);
     }
     double shrink = isFacing() ? Math.min(1, 0.8 * out / (start.stub + end.stub)) : 1;
+    if (isFacing() && out < LEVEL && corner.distance(b) > 2 * out) {
+      // A nearly level slant looks like a slip, so it runs level between the two stubs.
+      Point turn = a.moved(start.outward(), (out + (start.stub - end.stub) * shrink) / 2);
+      return List.of(a, turn, turn.plus(b.minus(corner)), b);
+    }
     return List.of(
         a,
         a.moved(start.outward(), start.stub * shrink),

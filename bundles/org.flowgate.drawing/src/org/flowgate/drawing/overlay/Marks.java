@@ -20,7 +20,7 @@ import org.flowgate.market.ElementRef;
 
 /** Collects the marks of one overlay. */
 final class Marks {
-  /** A flow or a move of less than this rounds to nothing on a label, and gets no arrow. */
+  /** A flow or a move of less than this gets no arrow. */
   static final double NEGLIGIBLE_MW = 0.05;
 
   static final LegendKey FLOW =

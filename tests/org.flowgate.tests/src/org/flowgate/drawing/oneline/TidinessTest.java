@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -132,5 +133,14 @@ class TidinessTest {
             surface ->
                 scene.paint(surface.transformed(0.5, -area.left() / 2, -area.top() / 2), 1, area));
     return ImageIO.read(new ByteArrayInputStream(Png.of(drawing)));
+  }
+
+  @Test
+  void figuresKeepWhatMattersAtEverySize() {
+    assertEquals(
+        List.of("0", "0.06", "0.5", "1", "−12.3", "20", "100", "1200"),
+        DoubleStream.of(-0.001, 0.06, 0.5, 0.999, -12.34, 20, 99.99, 1200.4)
+            .mapToObj(Figures::brief)
+            .toList());
   }
 }

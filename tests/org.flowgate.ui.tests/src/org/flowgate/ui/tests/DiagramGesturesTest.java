@@ -206,4 +206,17 @@ class DiagramGesturesTest {
     assertOneStep("Rename", () -> sheet.rename("Town"));
     assertEquals("Town", sheet.glyph(sheet.model.getLoads().get(0)).caption().name());
   }
+
+  @Test
+  void aNewBusJoinsTheZoneOfItsNeighbour() {
+    onUi(
+        () ->
+            sheet
+                .editor
+                .context()
+                .session()
+                .execute("Assign", () -> buses.get(0).setZone(Elements.addZone(sheet.model))));
+    sheet.draw("Bus", FIRST.plus(-60, 90));
+    assertSame(sheet.model.getZones().get(0), buses.get(3).getZone());
+  }
 }

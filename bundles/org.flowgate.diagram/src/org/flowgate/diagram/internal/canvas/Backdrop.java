@@ -16,7 +16,7 @@ import org.flowgate.drawing.Surface;
  */
 final class Backdrop {
   private static final long SLOW_NANOS = 25_000_000;
-  private static final int REST_MILLIS = 120;
+  private static final int REST_MILLIS = 200;
 
   private final Control canvas;
   private final Painter painter;
@@ -61,6 +61,8 @@ final class Backdrop {
       current = render(view);
     } else if (damage.intersects(view.visible())) {
       paint(current, view, damage);
+    } else if (moved && view.isPanOf(painted)) {
+      current = slide(current, view);
     }
     damage = Box.EMPTY;
     if (view.equals(painted)) {
@@ -99,6 +101,43 @@ final class Backdrop {
     stale = false;
     paint(fresh, view, view.visible());
     slow = System.nanoTime() - start > SLOW_NANOS;
+    return fresh;
+  }
+
+  /** Shifts the image, and paints only the strips that come into view. */
+  private Image slide(Image old, View view) {
+    Point shift = view.toScreen(painted.toDiagram(0, 0)).snapped(1);
+    Image fresh = new Image(canvas.getDisplay(), view.width(), view.height());
+    GC gc = new GC(fresh);
+    try {
+      gc.drawImage(old, (int) shift.x(), (int) shift.y());
+    } finally {
+      gc.dispose();
+    }
+    release();
+    image = fresh;
+    painted = view;
+    Point near = view.toDiagram(shift.x(), shift.y());
+    Point far = view.toDiagram(shift.x() + view.width(), shift.y() + view.height());
+    Box all = view.visible();
+    if (shift.x() != 0) {
+      paint(
+          fresh,
+          view,
+          shift.x() > 0
+              ? new Box(all.left(), all.top(), near.x(), all.bottom())
+              : new Box(far.x(), all.top(), all.right(), all.bottom()));
+    }
+    if (shift.y() != 0) {
+      paint(
+          fresh,
+          view,
+          shift.y() > 0
+              ? new Box(all.left(), all.top(), all.right(), near.y())
+              : new Box(all.left(), far.y(), all.right(), all.bottom()));
+    }
+    // Labels are placed for the area in view, so a few may be cut at the seams until then.
+    canvas.getDisplay().timerExec(REST_MILLIS, refresh);
     return fresh;
   }
 

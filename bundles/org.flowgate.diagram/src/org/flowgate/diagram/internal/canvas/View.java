@@ -26,6 +26,11 @@ public record View(Point centre, double zoom, int width, int height) {
     return Box.around(centre, width / zoom, height / zoom);
   }
 
+  /** Whether it differs from another view in its centre alone. */
+  boolean isPanOf(View other) {
+    return equals(new View(centre, other.zoom, other.width, other.height));
+  }
+
   /** A surface in diagram units, from one in pixels. */
   public Surface onto(Surface screen) {
     return screen.transformed(zoom, origin().x(), origin().y());

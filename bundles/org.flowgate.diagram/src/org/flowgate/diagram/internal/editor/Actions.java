@@ -15,6 +15,7 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.actions.ActionFactory;
@@ -99,10 +100,7 @@ public final class Actions {
     bar.add(
         tool(
             "align",
-            action(
-                "Align",
-                () -> board.selectedBuses().size() > 1,
-                () -> alignments.setVisible(true))));
+            action("Align", () -> board.selectedBuses().size() > 1, () -> dropDown(alignments))));
     bar.add(tool("turn", turn));
     bar.add(tool("layout", action("Lay Out", this::layOut)));
     bar.add(new Separator());
@@ -160,6 +158,13 @@ public final class Actions {
           }
         });
     return menu;
+  }
+
+  /** Opens a menu under the tool bar, where the pointer is. */
+  private void dropDown(Menu menu) {
+    Control canvas = board.canvas();
+    menu.setLocation(canvas.getDisplay().getCursorLocation().x - 12, canvas.toDisplay(0, 0).y);
+    menu.setVisible(true);
   }
 
   private void key(Event event) {

@@ -1,5 +1,6 @@
 package org.flowgate.diagram.internal.editor;
 
+import java.util.Optional;
 import java.util.Set;
 import org.flowgate.drawing.Point;
 import org.flowgate.drawing.oneline.Busbar;
@@ -10,6 +11,9 @@ import org.flowgate.model.edit.Elements;
 /** A click adds a bar that grows with its connections; a drag draws one of that length. */
 final class BusTool extends AddTool {
   private static final double SHOWN_LENGTH = 60;
+
+  /** A new bus takes the zone and voltage level of the nearest one within this distance. */
+  private static final double FARTHEST_NEIGHBOUR = 2000;
 
   private Point start = Point.ORIGIN;
   private boolean held;
@@ -44,9 +48,16 @@ final class BusTool extends AddTool {
   void release(Point pointer) {
     Busbar bar = bar(pointer);
     held = false;
+    Optional<Bus> nearest =
+        board.busNear(bar.centre(), FARTHEST_NEIGHBOUR).map(glyph -> (Bus) glyph.element());
     add(
         arrangement -> {
           Bus bus = Elements.addBus(board.model());
+          nearest.ifPresent(
+              other -> {
+                bus.setZone(other.getZone());
+                bus.setNominalKv(other.getNominalKv());
+              });
           arrangement.setBar(bus, bar);
           return bus;
         });
