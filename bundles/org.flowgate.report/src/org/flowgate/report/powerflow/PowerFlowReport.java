@@ -133,9 +133,7 @@ public final class PowerFlowReport {
     HtmlPage page = new HtmlPage(values.grid.name(), subtitle).section("Summary");
     remarks().forEach(remark -> page.callout(remark.text(), remark.tone()));
     if (converged()) {
-      HtmlPage.Figure figure =
-          new HtmlPage.Figure("", OneLine.of(model).drawing(overlay(), DIAGRAM_WIDTH));
-      page.section("Diagram").linkedFigures(List.of(figure));
+      page.section("Diagram").figure(OneLine.of(model).drawing(overlay(), DIAGRAM_WIDTH));
     }
     filledTables().forEach(table -> page.section(table.title()).table(table.withTitle("")));
     return page;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.Network;
-import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.AcFlows;
 import org.flowgate.grid.ac.Limit;
 import org.flowgate.grid.ac.Margin;
@@ -23,27 +22,39 @@ final class AuctionRun {
   private final SchemeContext context;
   private final Details details;
   private final Network network;
+  private final FixedParts parts;
   private final BidSplit split;
-  private final PowerFlowResult fixedParts;
   private final Auction auction;
+
+  /** Held back, so that the outcome comes before them among the messages. */
+  private final List<String> caveats = new ArrayList<>();
 
   AuctionRun(SchemeContext context) throws SchemeException {
     this.context = context;
     details = context.details();
     network = context.grid().network();
-    FixedParts parts = FixedParts.of(context);
+    parts = FixedParts.of(context);
     split = parts.split();
-    fixedParts = parts.flow();
+    caveats.add(parts.assumptions());
     boolean inelastic =
         split.splitsDemand() || "inelastic".equals(context.get(AuctionOptions.DEMAND));
     auction = Auction.clear(split.grid(), inelastic);
   }
 
   void run() throws SchemeException {
+    try {
+      clearAndReschedule();
+    } finally {
+      caveats.stream().filter(text -> !text.isEmpty()).forEach(context::message);
+    }
+  }
+
+  private void clearAndReschedule() throws SchemeException {
     details.figure("clearingPrice", "Market clearing price", auction.price(), "$/MWh");
     details.figure("tradeMw", "Trade of the auction", auction.trade().totalMw(), "MW");
     AuctionCharts.auction(details, auction);
-    requireSolvedFixedParts();
+    parts.requireServed(context);
+    PowerFlowResult fixedParts = parts.flow();
     Stages stages = new Stages(context.grid(), auction, fixedParts);
     PowerFlowResult auctionFlow = stages.flowOf(auction.trade());
     context.publish(stages.market(auctionFlow));
@@ -103,36 +114,10 @@ final class AuctionRun {
     return "auto".equals(choice) ? split.isAssumed() : "waive".equals(choice);
   }
 
-  private void requireSolvedFixedParts() throws SchemeException {
-    if (!fixedParts.converged()) {
-      String advice =
-          " Move load out of the fixed parts"
-              + (split.splitsDemand() ? " with a larger bidShare" : "")
-              + (context.get(AuctionOptions.REACTIVE_LIMITS)
-                  ? ", or turn reactiveLimits off."
-                  : ".");
-      throw SchemeException.notConverged(fixedParts.failure() + advice)
-          .after(
-              "The margins start from the fixed parts, at the generators' voltage set points, and"
-                  + " that state could not be solved.");
-    }
-    List<String> unserved =
-        split.grid().loads().stream()
-            .filter(load -> !fixedParts.isEnergised(load.bus()))
-            .map(Unit::id)
-            .toList();
-    if (!unserved.isEmpty()) {
-      context.message(
-          "These loads have no generator on their island and are not served: "
-              + Wording.list(unserved)
-              + ".");
-    }
-  }
-
   private void checkFixedParts(Security.Sweep first, AuctionTables tables) throws SchemeException {
     BrokenLimits broken = new BrokenLimits(context, first);
     if (waives()) {
-      broken.waive();
+      caveats.addAll(broken.waive());
     } else if (!first.states().stream().allMatch(StateMargin::exists)) {
       tables.margins(first, first);
       throw broken.refusal();
@@ -148,6 +133,12 @@ final class AuctionRun {
     StateMargin worst = first.worst();
     Margin margin = security.continuation(first.trade()).trace(security.fixedParts(worst.outage()));
     context.message(summary(security, ledger, first));
+    if (split.isAssumed() && last.trade().totalMw() < first.trade().totalMw() / 2) {
+      caveats.add(
+          "Most of the trade is cut because the fixed parts leave little room under some limits,"
+              + " which the table of steps names. postOutageMinVoltage, emergency ratings or a"
+              + " contingency list in security can relax them.");
+    }
     if (last.states().stream().anyMatch(state -> state.limit().kind() == Limit.Kind.STALLED)) {
       context.message("Where a continuation stalled, the loading that it reached is its margin.");
     }

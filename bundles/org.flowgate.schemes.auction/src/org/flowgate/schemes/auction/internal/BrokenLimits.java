@@ -50,12 +50,13 @@ final class BrokenLimits {
         "No power flow of the fixed parts was found with " + names(unsolved) + "." + advice + ".");
   }
 
-  /** Tells the user what the outcome is not secure against. */
-  void waive() {
+  /** Returns sentences on what the outcome is not secure against. */
+  List<String> waive() {
+    List<String> sentences = new ArrayList<>();
     tabulate();
     if (!outside.isEmpty()) {
       StateMargin first = outside.get(0);
-      context.message(
+      sentences.add(
           "The fixed parts alone break limits in "
               + Wording.count(outside.size(), "network state")
               + ", such as the "
@@ -63,11 +64,12 @@ final class BrokenLimits {
               + ". In those states these limits are waived, and the trade may break them further.");
     }
     if (!unsolved.isEmpty()) {
-      context.message(
+      sentences.add(
           "These outages are left out, because no power flow of the fixed parts was found: "
               + names(unsolved)
               + ".");
     }
+    return sentences;
   }
 
   private void tabulate() {

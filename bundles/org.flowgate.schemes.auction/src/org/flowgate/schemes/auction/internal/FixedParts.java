@@ -3,14 +3,19 @@ package org.flowgate.schemes.auction.internal;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.Island;
+import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.Continuation;
 import org.flowgate.grid.ac.Direction;
 import org.flowgate.grid.ac.PowerFlow;
 import org.flowgate.grid.ac.PowerFlowResult;
+import org.flowgate.market.Cause;
+import org.flowgate.market.ElementRef;
 import org.flowgate.market.Options;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
+import org.flowgate.market.Wording;
 import org.flowgate.market.ac.BidSplit;
 import org.flowgate.market.clearing.ClearingOptions;
 import org.flowgate.market.clearing.Market;
@@ -23,20 +28,8 @@ import org.flowgate.market.clearing.NetworkModel;
  * @param followsOptimum whether made-up fixed generation follows the DC optimum, not the schedule
  */
 record FixedParts(BidSplit split, PowerFlowResult flow, boolean followsOptimum) {
-  /** Takes the fixed parts of the case, or makes some up, and tells the user which. */
+  /** Takes the fixed parts of the case, or makes some up. */
   static FixedParts of(SchemeContext context) throws SchemeException {
-    FixedParts parts = choose(context);
-    parts.split.notes().forEach(context::message);
-    if (parts.split.isAssumed()) {
-      context.message(
-          parts.followsOptimum
-              ? "The schedule behind the fixed generation is the DC optimum of the whole load."
-              : "The schedule behind the fixed generation is the one stored in the case.");
-    }
-    return parts;
-  }
-
-  private static FixedParts choose(SchemeContext context) throws SchemeException {
     String choice = context.get(AuctionOptions.FIXED_GENERATION);
     FixedParts stored = solve(context, context.grid(), false);
     if (!stored.split.isAssumed() || "schedule".equals(choice)) {
@@ -50,6 +43,62 @@ record FixedParts(BidSplit split, PowerFlowResult flow, boolean followsOptimum) 
         return stored;
       }
       throw e.after("The fixed generation was to follow the DC optimum, and none was found.");
+    }
+  }
+
+  /** What was assumed, as one paragraph for the user; empty if nothing was. */
+  String assumptions() {
+    String basis =
+        followsOptimum
+            ? " The fixed generation follows the DC optimum of the whole load."
+            : " The fixed generation follows the schedule stored in the case.";
+    return String.join(" ", split.notes()) + (split.isAssumed() ? basis : "");
+  }
+
+  /** Refuses fixed parts from which no margin can start. */
+  void requireServed(SchemeContext context) throws SchemeException {
+    List<Unit> cutOff =
+        split.grid().loads().stream()
+            .filter(load -> load.fixedMw() > 0 && !flow.isEnergised(load.bus()))
+            .toList();
+    if (!cutOff.isEmpty()) {
+      double mw = cutOff.stream().mapToDouble(Unit::fixedMw).sum();
+      String message =
+          Wording.mw(mw)
+              + " of fixed load has no generator on its island: "
+              + Wording.list(cutOff.stream().map(Unit::id).toList())
+              + ".";
+      List<ElementRef> loads = cutOff.stream().map(ElementRef::of).toList();
+      throw SchemeException.infeasible(message, List.of(new Cause(message, loads, mw)));
+    }
+    if (!flow.converged()) {
+      throw SchemeException.notConverged(
+          "The margins start from the fixed parts, at the generators' voltage set points, and that"
+              + " state could not be solved. "
+              + flow.failure()
+              + (split.splitsDemand() ? " Try a larger bidShare" : " Try less fixed load")
+              + (context.get(AuctionOptions.REACTIVE_LIMITS)
+                  ? ", or turn reactiveLimits off."
+                  : "."));
+    }
+    requireBalancedByLinks();
+  }
+
+  /** An island without a generator has nothing to take up what its DC links leave over. */
+  private void requireBalancedByLinks() throws SchemeException {
+    Network network = split.grid().network();
+    boolean[] hasGenerator = new boolean[network.islands().size()];
+    split.grid().generators().forEach(unit -> hasGenerator[network.islandOf(unit.bus())] = true);
+    for (Island island : network.islands()) {
+      double offMw = Math.abs(flow.slackMw(island.index()));
+      if (!hasGenerator[island.index()] && offMw > Trade.NEGLIGIBLE_MW) {
+        throw SchemeException.notApplicable(
+            "Needs a generator on the island of bus "
+                + network.buses().get(island.reference()).id()
+                + ": DC links keep their schedule, which leaves it "
+                + Wording.mw(offMw)
+                + " out of balance.");
+      }
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.Margin;
 import org.flowgate.market.SchemeContext;
-import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
 
 /** Changes a trade step by step until it is secure: by redispatch first, then by curtailment. */
@@ -13,12 +12,15 @@ final class Rescheduler {
   private static final double DEFAULT_STEP_MW = 5;
   private static final double DEFAULT_STEP_SHARE = 0.02;
 
-  /** How far the worst state's margin may end from its linear prediction. */
+  /** How far the worst state's margin may end from its linear prediction; relative above 1. */
   private static final double LINEARITY = 0.02;
 
   private static final int MAX_HALVINGS = 10;
   private static final double SMALLEST_GAIN = 1e-6;
   private static final int MAX_SHORTENINGS = 30;
+
+  /** A cut takes at most half the trade, so single steps would never remove the last of it. */
+  private static final double SMALLEST_REST = 1e-3;
 
   /** Margins this far above the required one need not be known exactly. */
   private static final double HEADROOM = 0.25;
@@ -45,7 +47,7 @@ final class Rescheduler {
   }
 
   /** Books its steps in the ledger, and returns the sweep that shows the outcome to be secure. */
-  Security.Sweep run(Security.Sweep first) throws SchemeException {
+  Security.Sweep run(Security.Sweep first) {
     Security.Sweep sweep = first;
     double done = AuctionRun.FIRST_SWEEP_DONE;
     while (!security.isSecure(sweep.trade(), sweep.worst().loading())) {
@@ -64,12 +66,13 @@ final class Rescheduler {
     return sweep;
   }
 
-  /** Returns false if the steps have run out, or no move helps. */
+  /** Returns false if the steps or the trade have run out, or no move helps. */
   private boolean secureWatchedStates(int worstOutage, double fromFraction, double span) {
     Margin worst = worstWatched(ledger.trade(), worstOutage);
     while (!security.isSecure(ledger.trade(), worst.loading())) {
       int steps = ledger.entries().size();
-      if (steps >= context.get(AuctionOptions.MAX_STEPS)) {
+      boolean spent = ledger.trade().totalMw() < SMALLEST_REST * auction.trade().totalMw();
+      if (spent || steps >= context.get(AuctionOptions.MAX_STEPS)) {
         return false;
       }
       double share = worst.loading() / security.required(ledger.trade());
@@ -120,13 +123,14 @@ final class Rescheduler {
 
   private boolean isNearlyLinear(Move move, double mw, Margin worst) {
     double predicted = worst.loading() + move.slope() * mw;
+    double allowed = LINEARITY * Math.max(1, worst.loading());
     double reached =
         security
             .continuation(move.apply(ledger.trade(), mw))
-            .withMaxLoading(predicted + 2 * LINEARITY)
+            .withMaxLoading(predicted + 2 * allowed)
             .trace(worst.start())
             .loading();
-    return Math.abs(reached - predicted) <= LINEARITY;
+    return Math.abs(reached - predicted) <= allowed;
   }
 
   /** Finds, by regula falsi, the amount at which the margin is just the required one. */
@@ -160,17 +164,11 @@ final class Rescheduler {
   }
 
   /** The last resort: the trade keeps its pattern, and shrinks to its own transfer capability. */
-  private Security.Sweep cutProRata(double fromFraction) throws SchemeException {
+  private Security.Sweep cutProRata(double fromFraction) {
     Trade trade = ledger.trade();
     double middle = (fromFraction + 1) / 2;
     StateMargin state = security.sweep(trade, fromFraction, middle).worst();
-    double capability = security.capabilityMw(trade, state.loading());
-    if (capability < 0) {
-      throw SchemeException.notConverged(
-          "Rescheduling found no trade that leaves the reserve margin free: the network carries "
-              + Wording.mw(trade.totalMw() * state.loading())
-              + " of the last one tried.");
-    }
+    double capability = Math.max(0, security.capabilityMw(trade, state.loading()));
     Margin worst = security.continuation(trade).trace(security.fixedParts(state.outage()));
     Move move = new Move.ProRata(state.loading() / trade.totalMw(), trade.totalMw());
     double mw = trade.totalMw() - capability;

@@ -15,21 +15,26 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.flowgate.market.Options;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Status;
 import org.flowgate.market.details.DetailChart;
+import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.model.Case;
 import org.flowgate.model.ContingencyList;
 import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.Load;
+import org.flowgate.model.Participant;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.testing.Examples;
 import org.flowgate.testing.Runs;
@@ -89,7 +94,8 @@ class AuctionSchemeTest {
     SchemeResult result = SixBus.run("postOutageMinVoltage=0.8", "reserve=12");
     assertEquals(52.528 - 12, figure(result, "satcMw"), 0.02);
     assertEquals(figure(result, "finalTradeMw"), figure(result, "finalSatcMw"), 0.01);
-    assertVerdict(SixBus.run(LOWER, "reserve=500"), Status.NOT_CONVERGED, "reserve margin");
+    SchemeResult unreachable = SixBus.run("security=none", "reserve=5000");
+    assertEquals(280, Runs.outcome(unreachable).metric(Metric.CONSUMPTION), 1e-6);
   }
 
   @Test
@@ -181,6 +187,47 @@ class AuctionSchemeTest {
   @Test
   void fixedPartsWithoutAPowerFlowAreNotCalledInfeasible() {
     assertVerdict(run(feeder(150).model()), Status.NOT_CONVERGED, "bidShare");
+  }
+
+  @Test
+  void loadThatIsCutOffNeverMakesTheSchemeLookCheap() {
+    CaseBuilder builder = feeder(10);
+    builder.load(3, 7);
+    assertVerdict(run(builder.model()), Status.INFEASIBLE, "7.00 MW of fixed load");
+    builder.link(1, 3, 50).setScheduledMw(5);
+    assertVerdict(run(builder.model()), Status.NOT_APPLICABLE, "2.00 MW out of balance");
+    builder.model().getDcLinks().get(0).setScheduledMw(7);
+    assertEquals(17, Runs.outcome(run(builder.model())).metric(Metric.CONSUMPTION), 1e-6);
+  }
+
+  @Test
+  void randomBidsEndSecureAndPaidFor() {
+    Random random = new Random(3);
+    int rescheduled = 0;
+    for (int trial = 0; trial < 20; trial++) {
+      Case model = SixBus.model();
+      for (Participant unit :
+          Stream.concat(model.getGenerators().stream(), model.getLoads().stream()).toList()) {
+        unit.setMaxMw(
+            unit instanceof Load ? 40 * random.nextDouble() : 40 + 40 * random.nextDouble());
+        unit.setBid(
+            CaseBuilder.quadratic(
+                8 + 4 * random.nextDouble(), unit instanceof Load ? -0.01 : 0.01));
+      }
+      String demand = "demand=" + (random.nextBoolean() ? "elastic" : "inelastic");
+      SchemeResult result =
+          run(model, LOWER, demand, "redispatch=" + (trial % 2 == 0 ? "cheapest" : "sensitivity"));
+      assertTrue(
+          Runs.outcome(result).findings().stream()
+              .allMatch(f -> f.check() == Finding.Check.OVERLOAD));
+      if (figure(result, "tradeMw") > 0) {
+        assertTrue(figure(result, "finalSatcMw") >= (1 - 1e-4) * figure(result, "finalTradeMw"));
+        double cost = figure(result, "reschedulingCost");
+        assertEquals(cost, Arrays.stream(participants(result, "Charge")).sum(), 1e-6);
+        rescheduled += cost > 0 ? 1 : 0;
+      }
+    }
+    assertTrue(rescheduled >= 5);
   }
 
   @Test
