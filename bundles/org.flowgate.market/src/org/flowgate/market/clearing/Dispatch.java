@@ -1,6 +1,5 @@
 package org.flowgate.market.clearing;
 
-import java.util.BitSet;
 import java.util.List;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.clearing.Offers.Offer;
@@ -17,23 +16,21 @@ final class Dispatch {
   final double[] linkMw;
   final double shedCost;
 
-  /** The units whose quantity may differ at the same welfare. */
-  final BitSet tiedUnits = new BitSet();
+  /** Whether other quantities may give the same welfare. */
+  final boolean hasTies;
 
   /** A lossy link that flows both ways at once to burn power, or -1. */
   final int wastefulLink;
 
   Dispatch(Offers offers, Solution solution, List<Unit> units) {
     double[] x = solution.values();
-    BitSet tied = solution.tied();
+    hasTies = !solution.tied().isEmpty();
     double cost = 0;
     shedMw = new double[units.size()];
     for (int j = 0; j < x.length; j++) {
       Offer offer = offers.list.get(j);
       x[j] = Math.abs(x[j]) < NEGLIGIBLE_MW ? 0 : x[j];
-      if (tied.get(j) && offer.isOfUnit()) {
-        tiedUnits.set(offer.index());
-      }
+
       if (offer.owner() == Owner.SHEDDING && x[j] != 0) {
         shedMw[offer.index()] = -x[j];
         cost -= x[j] * offers.shedPrice(offers.unitOf(offer));

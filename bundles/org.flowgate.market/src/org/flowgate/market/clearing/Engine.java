@@ -1,12 +1,11 @@
 package org.flowgate.market.clearing;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.clearing.MarketRows.Penalties;
+import org.flowgate.market.clearing.Outcome.Trail;
 import org.flowgate.numerics.program.Program;
 import org.flowgate.numerics.program.ProgramSolver;
 import org.flowgate.numerics.program.Solution;
@@ -24,12 +23,10 @@ final class Engine {
   private final Progress progress;
   private final Wires wires;
 
-  /** The outages that have broken a limit in any solve so far. */
-  private final BitSet suspects = new BitSet();
-
   /** One solve. Its cost is what it takes from welfare, up to a constant. */
   private record Attempt(
       Formulation formulation,
+      Revealed revealed,
       MarketRows rows,
       Solution solution,
       Optional<Dispatch> dispatch,
@@ -48,8 +45,10 @@ final class Engine {
 
   Answer clear() throws SchemeException {
 
-    Attempt best =
-        search(Formulation.nothingSettled(grid), new int[grid.network().links().size()], 0);
+    return answer(search(new int[grid.network().links().size()], 0));
+  }
+
+  private Answer answer(Attempt best) throws SchemeException {
     Formulation formulation = best.formulation();
     Solution solution = best.solution();
     if (solution.status() == Status.UNBOUNDED) {
@@ -58,7 +57,7 @@ final class Engine {
               + " Give one of them a maximum.");
     }
     if (best.dispatch().isEmpty()) {
-      return new Infeasibility(formulation, suspects, progress).explain(solution.status());
+      return new Infeasibility(formulation, best.revealed(), progress).explain(solution.status());
     }
     double[] multipliers = solution.multipliers();
     return new Outcome(
@@ -66,60 +65,59 @@ final class Engine {
         best.dispatch().get(),
         new Prices(formulation, best.rows().marginalValues(multipliers)),
         BindingLimits.ofNetwork(formulation, best.rows(), solution.values(), multipliers),
-        suspects.stream().toArray());
+        new Trail(best.revealed(), multipliers));
   }
 
   /**
    * Clears a redispatch whose bids are those of a market that is already cleared. The two have the
-   * same optima and prices, so only the units that were tied there need a second look.
+   * same optima and prices, so the solve starts where that one ended, and only ties are left to
+   * break.
    */
   Answer clearFrom(Outcome market) throws SchemeException {
     Dispatch known = market.dispatch;
-    if (known.tiedUnits.isEmpty() && known.linkMw.length == 0) {
+    if (!known.hasTies && known.linkMw.length == 0) {
       return market;
     }
-    Arrays.stream(market.suspects).forEach(suspects::set);
-    double[] settledMw = known.mw.clone();
-    Arrays.setAll(
-        settledMw, i -> known.tiedUnits.get(i) || known.shedMw[i] > 0 ? Double.NaN : known.mw[i]);
-    Optional<Dispatch> dispatch = attempt(settledMw, new int[known.linkMw.length]).dispatch();
-    return dispatch.isPresent() && dispatch.get().wastefulLink < 0
-        ? market.with(dispatch.get())
+    Attempt warm = attempt(new int[known.linkMw.length], Optional.of(market.trail));
+    return warm.dispatch().filter(dispatch -> dispatch.wastefulLink < 0).isPresent()
+        ? answer(warm)
         : clear();
   }
 
   /** At negative prices a lossy link would flow both ways at once, so its direction is chosen. */
-  private Attempt search(double[] settledMw, int[] directions, int depth) {
-    Attempt relaxed = attempt(settledMw, directions);
+  private Attempt search(int[] directions, int depth) {
+    Attempt relaxed = attempt(directions, Optional.empty());
     int link = relaxed.dispatch().map(dispatch -> dispatch.wastefulLink).orElse(-1);
     if (link < 0) {
       return relaxed;
     }
     int[] chosen = directions.clone();
     chosen[link] = relaxed.dispatch().get().linkMw[link] < 0 ? -1 : 1;
-    Attempt likely = search(settledMw, chosen, depth + 1);
+    Attempt likely = search(chosen, depth + 1);
     if (depth >= LINKS_TRIED_BOTH_WAYS || likely.cost() <= relaxed.cost() + 1e-7) {
       return likely;
     }
     chosen[link] *= -1;
-    Attempt opposite = search(settledMw, chosen, depth + 1);
+    Attempt opposite = search(chosen, depth + 1);
     return opposite.cost() < likely.cost() ? opposite : likely;
   }
 
-  private Attempt attempt(double[] settledMw, int[] directions) {
-    Formulation formulation = new Formulation(grid, request, wires, settledMw, directions);
+  private Attempt attempt(int[] directions, Optional<Trail> trail) {
+    Formulation formulation = new Formulation(grid, request, wires, directions);
+    Revealed revealed = trail.map(t -> t.revealed().copy()).orElseGet(Revealed::new);
+    double[] start = trail.map(Trail::multipliers).orElseGet(formulation::lowestPrices);
     double firm = Penalties.FIRM;
     MarketRows rows =
         formulation.rows(
-            new Penalties(firm, firm, firm, request.security().penalty()), suspects, progress);
+            new Penalties(firm, firm, firm, request.security().penalty()), revealed, progress);
     Program program = formulation.offers.welfare(rows);
-    Solution solution =
-        new ProgramSolver(progress::checkCancelled).solve(program, formulation.lowestPrices());
+    Solution solution = new ProgramSolver(progress::checkCancelled).solve(program, start);
     if (solution.status() != Status.OPTIMAL) {
-      return new Attempt(formulation, rows, solution, Optional.empty(), Double.POSITIVE_INFINITY);
+      return new Attempt(
+          formulation, revealed, rows, solution, Optional.empty(), Double.POSITIVE_INFINITY);
     }
     Dispatch dispatch = new Dispatch(formulation.offers, solution, grid.units());
     double cost = directions.length == 0 ? 0 : program.costAt(solution.values());
-    return new Attempt(formulation, rows, solution, Optional.of(dispatch), cost);
+    return new Attempt(formulation, revealed, rows, solution, Optional.of(dispatch), cost);
   }
 }

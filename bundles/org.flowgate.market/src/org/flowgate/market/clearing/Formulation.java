@@ -1,7 +1,6 @@
 package org.flowgate.market.clearing;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
@@ -18,36 +17,30 @@ final class Formulation {
   final Offers offers;
   final Injections injections;
 
-  /** Leaves every quantity and the direction of every link open. */
+  /** Leaves the direction of every link open. */
   Formulation(Grid grid, Request request, Wires wires) {
-    this(grid, request, wires, nothingSettled(grid), new int[grid.network().links().size()]);
+    this(grid, request, wires, new int[grid.network().links().size()]);
   }
 
-  /** The last two arguments are those of {@link Offers#Offers}. */
-  Formulation(Grid grid, Request request, Wires wires, double[] settledMw, int[] directions) {
+  /** The directions are those of {@link Offers#Offers}. */
+  Formulation(Grid grid, Request request, Wires wires, int[] directions) {
     this.grid = grid;
     this.request = request;
     this.wires = wires;
     balances = new Balances(grid, wires, request.separateCoordinators());
-    offers = new Offers(grid, request, wires.borders.size(), settledMw, directions);
+    offers = new Offers(grid, request, wires.borders.size(), directions);
     injections = new Injections(grid, wires, balances, offers);
   }
 
-  static double[] nothingSettled(Grid grid) {
-    double[] settledMw = new double[grid.units().size()];
-    Arrays.fill(settledMw, Double.NaN);
-    return settledMw;
-  }
-
-  /** Makes the rows. The suspects are those of {@link OutageSearch}. */
-  MarketRows rows(Penalties penalties, BitSet suspects, Progress progress) {
+  /** Makes rows that start from some revealed limits, and add to them. */
+  MarketRows rows(Penalties penalties, Revealed revealed, Progress progress) {
     Optional<OutageSearch> search = Optional.empty();
     if (penalties.afterOutage() > 0 && !request.security().outages().isEmpty()) {
       Lines lines = wires.lines.orElseThrow();
       int[] outages = lines.outageEdges(grid.network(), request.security().outages());
-      search = Optional.of(new OutageSearch(lines, outages, suspects, progress));
+      search = Optional.of(new OutageSearch(lines, outages, revealed, progress));
     }
-    return new MarketRows(wires, injections, penalties, search);
+    return new MarketRows(wires, injections, penalties, revealed, search);
   }
 
   /**

@@ -4,7 +4,6 @@ import static org.flowgate.market.clearing.MarketRows.Penalties.FIRM;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -42,14 +41,14 @@ final class Infeasibility {
 
   private final Formulation formulation;
   private final Network network;
-  private final BitSet suspects;
+  private final Revealed earlier;
   private final Progress progress;
 
   /** The state closest to feasible, and the limits that were looked at on the way. */
   private record Nearest(double[] state, List<Limit> limits) {}
 
-  Infeasibility(Formulation formulation, BitSet suspects, Progress progress) {
-    this.suspects = suspects;
+  Infeasibility(Formulation formulation, Revealed earlier, Progress progress) {
+    this.earlier = earlier;
     this.formulation = formulation;
     this.progress = progress;
     network = formulation.grid.network();
@@ -97,7 +96,7 @@ final class Infeasibility {
         new Formulation(formulation.grid, formulation.request.withShedPrice(0), formulation.wires);
     Program program =
         shedding.offers.feasibility(
-            shedding.rows(new Penalties(FIRM, FIRM, FIRM, 0), suspects, progress));
+            shedding.rows(new Penalties(FIRM, FIRM, FIRM, 0), new Revealed(), progress));
     boolean cures =
         new ProgramSolver(progress::checkCancelled).solve(program).status() == Status.OPTIMAL;
     return cures ? Optional.of(Remedy.SHEDDING) : Optional.empty();
@@ -117,7 +116,7 @@ final class Infeasibility {
   }
 
   private Optional<Nearest> nearest(Penalties penalties) {
-    MarketRows rows = formulation.rows(penalties, suspects, progress);
+    MarketRows rows = formulation.rows(penalties, earlier.suspectsOnly(), progress);
     Solution solution =
         new ProgramSolver(progress::checkCancelled).solve(formulation.offers.feasibility(rows));
     return solution.status() == Status.OPTIMAL

@@ -1,7 +1,7 @@
 package org.flowgate.market.clearing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,9 +25,8 @@ final class MarketRows implements Rows {
   private final Penalties penalties;
   private final Optional<OutageSearch> outageSearch;
   private final int balanceCount;
-  private final List<Limit> limits = new ArrayList<>();
-
-  private final boolean[] revealed;
+  private final List<Limit> limits;
+  private final BitSet revealed;
   private final Terms terms = new Terms();
   private final double[] state;
 
@@ -43,13 +42,15 @@ final class MarketRows implements Rows {
       Wires wires,
       Injections injections,
       Penalties penalties,
+      Revealed known,
       Optional<OutageSearch> outageSearch) {
     this.wires = wires;
     this.injections = injections;
     this.penalties = penalties;
     this.outageSearch = outageSearch;
     state = new double[injections.stateSize];
-    revealed = new boolean[wires.limits.size()];
+    limits = known.limits;
+    revealed = known.intact;
     watched = new boolean[state.length];
     // Balances do not depend on potentials, so until there are limits nothing needs solving.
     towardsLimits = byNode -> {};
@@ -59,6 +60,7 @@ final class MarketRows implements Rows {
     for (int balance = 0; balance < balanceCount; balance++) {
       terms.add(balance, injections.nodeCount + balance, 1);
     }
+    watchLimitsFrom(0);
   }
 
   int balanceCount() {
@@ -70,12 +72,19 @@ final class MarketRows implements Rows {
     return limits;
   }
 
-  private void add(Limit limit) {
-    for (int term = 0; term < limit.nodes.length; term++) {
-      terms.add(count(), limit.nodes[term], limit.weights[term]);
-      watched[limit.nodes[term]] = true;
+  private void watchLimitsFrom(int first) {
+    for (int i = first; i < limits.size(); i++) {
+      Limit limit = limits.get(i);
+      for (int term = 0; term < limit.nodes.length; term++) {
+        terms.add(balanceCount + i, limit.nodes[term], limit.weights[term]);
+        watched[limit.nodes[term]] = true;
+      }
     }
-    limits.add(limit);
+    if (limits.size() > first) {
+      boolean[] injected = injections.places();
+      towardsLimits = wires.solverBetween(injected, watched);
+      towardsVariables = wires.solverBetween(watched, injected);
+    }
   }
 
   @Override
@@ -154,27 +163,22 @@ final class MarketRows implements Rows {
 
   @Override
   public boolean reveal(double[] x) {
-    if (penalties.intact() == 0 || revealed.length == 0 && wires.lines.isEmpty()) {
+    if (penalties.intact() == 0 || wires.limits.isEmpty() && wires.lines.isEmpty()) {
       return false;
     }
     int before = limits.size();
     double[] potentials = injections.state(x);
-    for (int i = 0; i < revealed.length; i++) {
+    for (int i = 0; i < wires.limits.size(); i++) {
       Limit limit = wires.limits.get(i);
-      if (!revealed[i] && limit.excessMw(limit.flowMw(potentials)) > TOLERANCE_MW / 10) {
-        revealed[i] = true;
-        add(limit);
+      if (!revealed.get(i) && limit.excessMw(limit.flowMw(potentials)) > TOLERANCE_MW / 10) {
+        revealed.set(i);
+        limits.add(limit);
       }
     }
     if (limits.size() == before && outageSearch.isPresent()) {
-      outageSearch.get().find(potentials).forEach(this::add);
+      limits.addAll(outageSearch.get().find(potentials));
     }
-    if (limits.size() == before) {
-      return false;
-    }
-    boolean[] injected = injections.places();
-    towardsLimits = wires.solverBetween(injected, watched);
-    towardsVariables = wires.solverBetween(watched, injected);
-    return true;
+    watchLimitsFrom(before);
+    return limits.size() > before;
   }
 }

@@ -53,17 +53,14 @@ final class Offers {
   /**
    * Lists the variables.
    *
-   * @param settledMw by unit, a quantity that is known already, or NaN
    * @param directions by link, 1 or -1 if it may flow only that way, or 0
    */
-  Offers(Grid grid, Request request, int borderCount, double[] settledMw, int[] directions) {
+  Offers(Grid grid, Request request, int borderCount, int[] directions) {
     this.grid = grid;
     this.request = request;
-    anchorMw = settledMw.clone();
+    anchorMw = new double[grid.units().size()];
     for (Unit unit : grid.units()) {
-      if (Double.isNaN(settledMw[unit.index()])) {
-        addUnit(unit);
-      }
+      addUnit(unit);
     }
     forwardAnchorMw = new double[directions.length];
     backwardAnchorMw = new double[directions.length];

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -27,15 +26,15 @@ final class OutageSearch {
   private final int[] outages;
   private final BitSet suspects;
   private final Progress progress;
-  private final Set<Long> returned = new HashSet<>();
+  private final Set<Long> returned;
   private int perBranch = FIRST_PER_BRANCH;
 
   /** The flows of the last search that found nothing. */
   private double[] secureFlows = {};
 
-  /** Prepares a search that reads and adds to a set of suspect outages, by edge. */
-  OutageSearch(Lines lines, int[] outages, BitSet suspects, Progress progress) {
-    this.suspects = suspects;
+  OutageSearch(Lines lines, int[] outages, Revealed revealed, Progress progress) {
+    suspects = revealed.suspects;
+    returned = revealed.pairs;
     this.lines = lines;
     this.outages = outages;
     this.progress = progress;

@@ -12,29 +12,22 @@ import org.flowgate.market.Stage;
 final class Outcome implements Clearing, Answer {
   final Dispatch dispatch;
 
-  /** The outages, by edge, that broke a limit on the way here. */
-  final int[] suspects;
+  final Trail trail;
 
   private final Grid grid;
   private final Prices prices;
   private final List<BindingLimit> networkLimits;
 
+  /** The rows that the solve ended with, and their multipliers. Neither is changed again. */
+  record Trail(Revealed revealed, double[] multipliers) {}
+
   Outcome(
-      Grid grid,
-      Dispatch dispatch,
-      Prices prices,
-      List<BindingLimit> networkLimits,
-      int[] suspects) {
-    this.suspects = suspects;
+      Grid grid, Dispatch dispatch, Prices prices, List<BindingLimit> networkLimits, Trail trail) {
+    this.trail = trail;
     this.grid = grid;
     this.dispatch = dispatch;
     this.prices = prices;
     this.networkLimits = networkLimits;
-  }
-
-  /** The same prices and limits with another of the optimal dispatches. */
-  Outcome with(Dispatch equallyGood) {
-    return new Outcome(grid, equallyGood, prices, networkLimits, suspects);
   }
 
   @Override

@@ -1,0 +1,37 @@
+package org.flowgate.market.clearing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The limits that trial dispatches have broken so far. A related solve can start from a copy. */
+final class Revealed {
+  /** In the order of their rows. */
+  final List<Limit> limits = new ArrayList<>();
+
+  /** Which of {@link Wires#limits} are among them. */
+  final BitSet intact = new BitSet();
+
+  /** Which pairs of an outage and a branch are among them. */
+  final Set<Long> pairs = new HashSet<>();
+
+  /** The outages, by edge, that have broken a limit. */
+  final BitSet suspects = new BitSet();
+
+  /** Returns a fresh start that knows only which outages to try first. */
+  Revealed suspectsOnly() {
+    Revealed fresh = new Revealed();
+    fresh.suspects.or(suspects);
+    return fresh;
+  }
+
+  Revealed copy() {
+    Revealed copy = suspectsOnly();
+    copy.limits.addAll(limits);
+    copy.intact.or(intact);
+    copy.pairs.addAll(pairs);
+    return copy;
+  }
+}
