@@ -97,7 +97,7 @@ final class Injections {
   /** Overwrites a state with what the variables inject at each node and into each balance. */
   void inject(double[] x, double[] state) {
     Arrays.fill(state, 0);
-    terms.addProduct(x, state);
+    terms.addSparseProduct(x, state);
   }
 
   double[] state(double[] x) {

@@ -32,6 +32,16 @@ final class Terms {
     return used;
   }
 
+  /** Like {@link #addProduct}, but faster if most of the vector is zero. */
+  void addSparseProduct(double[] byColumn, double[] byRow) {
+    for (int term = 0; term < size; term++) {
+      double value = byColumn[columns[term]];
+      if (value != 0) {
+        byRow[rows[term]] += weights[term] * value;
+      }
+    }
+  }
+
   /** Adds the product with a vector that is indexed by column to one indexed by row. */
   void addProduct(double[] byColumn, double[] byRow) {
     accumulate(columns, byColumn, rows, byRow);
