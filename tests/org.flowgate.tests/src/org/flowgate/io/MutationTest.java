@@ -1,6 +1,7 @@
 package org.flowgate.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.flowgate.testing.Samples.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
@@ -42,9 +43,10 @@ class MutationTest {
   private static final Pattern LOCATED =
       Pattern.compile(
           "(?s).*(, (line|row|sheet|part) .*|binary data.*|is never set|cut short.*|must be a matrix of numbers"
-              + "|is not supported.*|no table named.*|holds no CSV.*|workbook is damaged.*|not an xlsx workbook.*)");
+              + "|is not supported.*|no table named.*|holds no CSV.*|workbook is damaged.*|not an xlsx workbook.*|unpacks to more.*)");
 
   @TempDir Path folder;
+  @TempDir Path exports;
   private final Random random = new Random(Long.getLong("flowgate.seed", 8));
 
   @ParameterizedTest
@@ -156,7 +158,7 @@ class MutationTest {
     return changed.getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  /** What is read must also bear validation, a snapshot if it is valid, and saving. */
+  /** What is read must also bear validation, a snapshot if it is valid, saving and export. */
   private void check(Path file, int round) throws Exception {
     Case model;
     try {
@@ -174,5 +176,10 @@ class MutationTest {
     }
     String saved = Samples.xmi(model);
     assertEquals(saved, Samples.xmi(Samples.fromXmi(saved)), "round " + round);
+    try {
+      Cases.write(model, exports.resolve(round % 2 == 0 ? "out.m" : "out.raw"));
+    } catch (CaseException e) {
+      assertMentions(e.getMessage(), "while the case has this error");
+    }
   }
 }

@@ -3,7 +3,7 @@ package org.flowgate.io.internal;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.flowgate.model.Case;
-import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.FlowgatePackage;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.sheets.SheetException;
@@ -28,7 +28,7 @@ public final class Inputs {
 
   /** An empty case that is named after a file. */
   public static Case newCase(Path file) {
-    Case model = FlowgateFactory.eINSTANCE.createCase();
+    Case model = FlowgatePackage.eINSTANCE.getFlowgateFactory().createCase();
     model.setFormatVersion(CaseFiles.FORMAT_VERSION);
     model.setName(stem(file));
     return model;

@@ -2,6 +2,7 @@ package org.flowgate.io.internal.matpower;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.internal.Exports;
@@ -26,9 +27,12 @@ public final class MatpowerFormat implements CaseFormat {
 
   @Override
   public Case read(Path file, Consumer<String> notes) throws CaseException {
+    // In a new process, EMF takes as long to start as a large script to run, and needs none of it.
+    CompletableFuture<Case> empty =
+        CompletableFuture.supplyAsync(() -> Inputs.newCase(file), task -> new Thread(task).start());
     String text = Inputs.text(file, notes);
     Fields fields = Fields.of(file.toString(), Script.run(file.toString(), text, notes));
-    Case model = Inputs.newCase(file);
+    Case model = empty.join();
     String description = leadingComment(text);
     if (!description.isEmpty()) {
       model.setDescription(description);
