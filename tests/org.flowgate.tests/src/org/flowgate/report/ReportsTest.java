@@ -110,6 +110,13 @@ class ReportsTest {
   }
 
   @Test
+  void whatASchemeSaysOfItselfStandsBesideTheSummary() throws IOException {
+    for (ReportFormat format : List.of(ReportFormat.TEXT, ReportFormat.HTML)) {
+      assertHas(report(model, format, "sweden", "norway"), "norway: The case has one zone");
+    }
+  }
+
+  @Test
   void jsonKeepsTheContract() throws IOException {
     JsonObject document = json(Triangle.compare(model, "nodal"), model);
     assertEquals(1, document.get("formatVersion").getAsInt());

@@ -1,8 +1,12 @@
 package org.flowgate.report.content;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.flowgate.market.Cause;
 import org.flowgate.market.ElementRef;
@@ -12,11 +16,16 @@ import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.report.table.Column;
+import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
 
 /** What the audit found, what the schemes had to say, and how they were set up. */
 public final class AuditTables {
+  private static final int MOST_NOTES = 5;
+  private static final Set<Finding.Check> IN_VERDICTS =
+      EnumSet.of(Finding.Check.OVERLOAD, Finding.Check.VOLTAGE, Finding.Check.OUTAGE);
+
   private record Row(
       SchemeResult result,
       String stage,
@@ -64,8 +73,29 @@ public final class AuditTables {
   }
 
   /** The messages of a result, without the one that says why it did not solve. */
-  public static List<String> remarks(SchemeResult result) {
+  private static List<String> remarks(SchemeResult result) {
     return result.messages().stream().skip(result.isSolved() ? 0 : 1).toList();
+  }
+
+  /** The first few remarks of each scheme, led by its label. Equal ones are given once. */
+  public static List<String> notes(Comparison comparison) {
+    Map<String, List<SchemeResult>> byNote = new LinkedHashMap<>();
+    for (SchemeResult result : comparison.results()) {
+      List<String> notes = new ArrayList<>(remarks(result));
+      result.outcome().stream()
+          .flatMap(outcome -> outcome.findings().stream())
+          .filter(finding -> !IN_VERDICTS.contains(finding.check()))
+          .forEach(finding -> notes.add(finding.message()));
+      int rest = notes.size() - MOST_NOTES;
+      if (rest > 0) {
+        notes.subList(MOST_NOTES, notes.size()).clear();
+        notes.add("... and " + Numbers.fixed(rest, 0) + " more, which the full audit lists.");
+      }
+      notes.forEach(note -> byNote.computeIfAbsent(note, key -> new ArrayList<>()).add(result));
+    }
+    return byNote.entrySet().stream()
+        .map(entry -> Headings.labels(entry.getValue()) + ": " + entry.getKey())
+        .toList();
   }
 
   /** The value of every option of every scheme. */

@@ -84,6 +84,7 @@ public final class HtmlReport {
     page.tableBesideCharts(
         Summary.table(comparison, Baseline.NONE).withTitle(""),
         new SchemeCharts(comparison, StageChoice.OUTCOME).all(Baseline.NONE));
+    AuditTables.notes(comparison).forEach(page::paragraph);
   }
 
   private void addDiagrams(Case model) {

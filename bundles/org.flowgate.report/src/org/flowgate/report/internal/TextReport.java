@@ -1,15 +1,9 @@
 package org.flowgate.report.internal;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.flowgate.market.result.Comparison;
-import org.flowgate.market.result.Finding;
-import org.flowgate.market.result.SchemeResult;
 import org.flowgate.report.content.AuditTables;
 import org.flowgate.report.content.Baseline;
 import org.flowgate.report.content.Headings;
@@ -24,13 +18,10 @@ import org.flowgate.report.table.TextTable;
 /** The comparison for a terminal: the summary, the congested lines, then the verdicts. */
 public final class TextReport {
   private static final int MOST_ROWS = 10;
-  private static final int MOST_REMARKS = 5;
+  private static final int MOST_CAUSES = 5;
 
   /** More schemes than this would wrap on a terminal, so they continue in a block below. */
   private static final int SCHEMES_PER_BLOCK = 7;
-
-  private static final Set<Finding.Check> IN_VERDICTS =
-      EnumSet.of(Finding.Check.OVERLOAD, Finding.Check.VOLTAGE);
 
   private final Comparison comparison;
   private final StringBuilder text = new StringBuilder();
@@ -80,28 +71,10 @@ public final class TextReport {
     }
   }
 
-  /** A message that several schemes give is shown once. */
   private void appendNotes() {
-    Map<String, List<String>> labelsByNote = new LinkedHashMap<>();
-    for (SchemeResult result : comparison.results()) {
-      List<String> notes = new ArrayList<>(AuditTables.remarks(result));
-      result.outcome().stream()
-          .flatMap(outcome -> outcome.findings().stream())
-          .filter(finding -> !IN_VERDICTS.contains(finding.check()))
-          .forEach(finding -> notes.add(finding.message()));
-      List<String> shown = new ArrayList<>(notes.subList(0, Math.min(MOST_REMARKS, notes.size())));
-      if (notes.size() > shown.size()) {
-        shown.add(rest(notes.size() - shown.size()));
-      }
-      shown.forEach(
-          note -> labelsByNote.computeIfAbsent(note, key -> new ArrayList<>()).add(result.label()));
-    }
-    if (!labelsByNote.isEmpty()) {
-      text.append("\nNotes\n");
-    }
-    labelsByNote.forEach(
-        (note, labels) ->
-            text.append(TextTable.paragraph("- ", String.join(", ", labels) + ": " + note)));
+    List<String> notes = AuditTables.notes(comparison);
+    text.append(notes.isEmpty() ? "" : "\nNotes\n");
+    notes.forEach(note -> text.append(TextTable.paragraph("- ", note)));
   }
 
   private void appendVerdicts() {
@@ -111,9 +84,9 @@ public final class TextReport {
       text.append(TextTable.paragraph("- ", verdict.sentence()));
       List<String> causes = verdict.causes();
       causes.stream()
-          .limit(MOST_REMARKS)
+          .limit(MOST_CAUSES)
           .forEach(cause -> text.append(TextTable.paragraph("    ", cause)));
-      appendRest("    ", causes.size() - MOST_REMARKS);
+      appendRest("    ", causes.size() - MOST_CAUSES);
     }
   }
 

@@ -1,16 +1,20 @@
 package org.flowgate.ui.internal.comparison.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.chart.Chart;
+import org.flowgate.report.content.AuditTables;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.table.Table;
 
 /** Every metric of the outcome and of the market stage. */
 public final class SummaryView extends ResultView {
+  private static final int MOST_NOTES = 4;
+
   private final TablePane table;
   private final ChartGrid charts;
 
@@ -30,12 +34,23 @@ public final class SummaryView extends ResultView {
     compute(
         () ->
             new Content(
-                Summary.table(shown.comparison(), shown.baseline()),
+                withNotes(Summary.table(shown.comparison(), shown.baseline()), shown),
                 List.of(
                     shown.schemeCharts().congestionCost(), shown.schemeCharts().surplusSplit())),
         content -> {
           table.show(content.table());
           charts.show(content.charts());
         });
+  }
+
+  /** What the schemes say of themselves often explains their columns. */
+  private static Table withNotes(Table summary, Shown shown) {
+    List<String> notes = AuditTables.notes(shown.comparison());
+    List<String> lines = new ArrayList<>(List.of(summary.note()));
+    notes.stream().limit(MOST_NOTES).forEach(lines::add);
+    if (notes.size() > MOST_NOTES) {
+      lines.add("The Audit tab has more messages.");
+    }
+    return summary.withNote(String.join("\n", lines));
   }
 }
