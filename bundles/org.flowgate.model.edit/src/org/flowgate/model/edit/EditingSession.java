@@ -1,7 +1,5 @@
 package org.flowgate.model.edit;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
@@ -16,22 +14,14 @@ import org.flowgate.model.edit.internal.Step;
  * <p>One thread edits, and may read the model freely. Other threads go through {@link #read}.
  */
 public final class EditingSession {
-  private static final int UNDO_LIMIT = 1000;
-  private static final int NEVER_SAVED = -1;
-
   private final Case model;
+  private final History history = new History();
   private final Recorder recorder = new Recorder();
   private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
   private final Listeners<Change> listeners = new Listeners<>();
   private final Watched<Boolean> dirty = new Watched<>(false);
   private final AtomicLong revision = new AtomicLong();
   private final AtomicLong electricalRevision = new AtomicLong();
-
-  /** The steps below {@code position} are done, the others undone. */
-  private final List<Step> steps = new ArrayList<>();
-
-  private int position;
-  private int savedPosition;
 
   /** Starts editing. From now on the model must change only inside {@link #execute}. */
   public EditingSession(Case model) {
@@ -59,7 +49,7 @@ public final class EditingSession {
     if (step.entries().isEmpty()) {
       return false;
     }
-    push(step);
+    history.push(step);
     announce(step);
     return true;
   }
@@ -70,7 +60,7 @@ public final class EditingSession {
    * present state, so it becomes an ordinary step.
    */
   public void prepare(String label, Runnable edit) {
-    if (!steps.isEmpty() || lock.isWriteLockedByCurrentThread()) {
+    if (!history.isEmpty() || lock.isWriteLockedByCurrentThread()) {
       execute(label, edit);
       return;
     }
@@ -99,50 +89,37 @@ public final class EditingSession {
     }
   }
 
-  private void push(Step step) {
-    steps.subList(position, steps.size()).clear();
-    if (savedPosition > position) {
-      savedPosition = NEVER_SAVED;
-    }
-    steps.add(step);
-    if (steps.size() > UNDO_LIMIT) {
-      steps.remove(0);
-      savedPosition = Math.max(NEVER_SAVED, savedPosition - 1);
-    }
-    position = steps.size();
-  }
-
   /** Tells whether there is a step to undo. */
   public boolean canUndo() {
-    return position > 0;
+    return history.lastDone().isPresent();
   }
 
   /** Tells whether there is a step to redo. */
   public boolean canRedo() {
-    return position < steps.size();
+    return history.lastUndone().isPresent();
   }
 
   /** Returns the name of the step that {@link #undo} would take back, or "". */
   public String undoLabel() {
-    return canUndo() ? steps.get(position - 1).label() : "";
+    return history.lastDone().map(Step::label).orElse("");
   }
 
   /** Returns the name of the step that {@link #redo} would repeat, or "". */
   public String redoLabel() {
-    return canRedo() ? steps.get(position).label() : "";
+    return history.lastUndone().map(Step::label).orElse("");
   }
 
   /** Takes the last step back, if there is one. */
   public void undo() {
     if (canUndo()) {
-      replay(steps.get(--position).reversed());
+      replay(history.back());
     }
   }
 
   /** Repeats the last undone step from its stored values, if there is one. */
   public void redo() {
     if (canRedo()) {
-      replay(steps.get(position++));
+      replay(history.forward());
     }
   }
 
@@ -162,7 +139,7 @@ public final class EditingSession {
     if (!change.diagramOnly()) {
       electricalRevision.incrementAndGet();
     }
-    dirty.set(position != savedPosition);
+    dirty.set(!history.isSaved());
     listeners.tell(change);
   }
 
@@ -193,13 +170,13 @@ public final class EditingSession {
 
   /** Notes that the present state is the one on disk. */
   public void markSaved() {
-    savedPosition = position;
+    history.setSaved(true);
     dirty.set(false);
   }
 
   /** Notes that no state on the undo stack is on disk, as after an import or a recovery. */
   public void markUnsaved() {
-    savedPosition = NEVER_SAVED;
+    history.setSaved(false);
     dirty.set(true);
   }
 

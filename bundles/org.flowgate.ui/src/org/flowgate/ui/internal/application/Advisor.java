@@ -57,7 +57,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postShutdown() {
     if (!getWorkbenchConfigurer().emergencyClosing()) {
-      Recovery.current().close();
+      Recovery.CURRENT.close();
     }
   }
 

@@ -52,7 +52,7 @@ final class FileActions {
   }
 
   static void fillRecent(IMenuManager menu) {
-    List<Path> files = RecentFiles.files().get();
+    List<Path> files = RecentFiles.files();
     for (Path file : files) {
       String text = file.getFileName() + "  –  " + file.getParent();
       menu.add(Controls.action(Controls.menuText(text), "", () -> Editors.open(file)));

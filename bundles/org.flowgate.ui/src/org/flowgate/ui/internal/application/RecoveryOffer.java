@@ -20,7 +20,7 @@ public final class RecoveryOffer {
   /** Asks what to do with the abandoned drafts, if there are any. */
   public static void make() {
     try {
-      List<Draft> drafts = Recovery.current().abandoned();
+      List<Draft> drafts = Recovery.CURRENT.abandoned();
       if (!drafts.isEmpty()) {
         ask(drafts);
       }
@@ -38,7 +38,7 @@ public final class RecoveryOffer {
     if (answer == 0) {
       drafts.forEach(RecoveryOffer::recover);
     } else if (answer == 1) {
-      drafts.forEach(Recovery.current()::discard);
+      drafts.forEach(Recovery.CURRENT::discard);
     }
   }
 
@@ -46,7 +46,7 @@ public final class RecoveryOffer {
     List<CaseDocument> read = new CopyOnWriteArrayList<>();
     if (Background.await("Recovering " + draft.describe(), () -> read.add(draft.read()))) {
       Editors.show(read.get(0));
-      Recovery.current().supersede(draft);
+      Recovery.CURRENT.supersede(draft);
     }
   }
 }

@@ -54,8 +54,8 @@ final class WelcomePage {
     heading(start, "Recent");
     recent = Controls.across(Controls.box(start, 1, Look.panel()));
     GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(recent);
-    showRecent(RecentFiles.files().get());
-    Controls.whileAlive(root, RecentFiles.files().watch(this::showRecent));
+    showRecent(RecentFiles.files());
+    Controls.whileAlive(root, RecentFiles.watch(this::showRecent));
     Controls.rule(root, false);
 
     scroller = Controls.fill(new VerticalScroller(root));

@@ -49,7 +49,7 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   public void createPartControl(Composite parent) {
     frame = new EditorFrame(parent, this);
     EditingSession session = document.session();
-    Subscription draft = Recovery.current().protect(document);
+    Subscription draft = Recovery.CURRENT.protect(document);
     IWorkbench workbench = PlatformUI.getWorkbench();
     Controls.whileAlive(
         frame.control(),

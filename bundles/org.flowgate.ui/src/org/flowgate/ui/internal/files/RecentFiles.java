@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.flowgate.model.edit.Subscription;
 import org.flowgate.model.edit.Watched;
 import org.flowgate.plugins.Product;
 
@@ -17,8 +19,13 @@ public final class RecentFiles {
 
   private RecentFiles() {}
 
-  public static Watched<List<Path>> files() {
-    return FILES;
+  public static List<Path> files() {
+    return FILES.get();
+  }
+
+  /** Calls the watcher whenever the list changes. */
+  public static Subscription watch(Consumer<List<Path>> watcher) {
+    return FILES.watch(watcher);
   }
 
   /** Puts the file first. */

@@ -36,7 +36,9 @@ public final class Recovery {
   private static final int PAUSE_MS = 1500;
   private static final int SHUTDOWN_SECONDS = 5;
   private static final String LOCK = "lock";
-  private static final Recovery CURRENT = new Recovery(Product.userHome().resolve("recovery"));
+
+  /** The recovery of this workbench. */
+  public static final Recovery CURRENT = new Recovery(Product.userHome().resolve("recovery"));
 
   private final Path root;
   private final Path own;
@@ -55,11 +57,6 @@ public final class Recovery {
   private Recovery(Path root) {
     this.root = root;
     own = root.resolve(UUID.randomUUID().toString());
-  }
-
-  /** Returns the recovery of this workbench. */
-  public static Recovery current() {
-    return CURRENT;
   }
 
   /** Keeps a draft while the case is unsaved. Closing the subscription deletes it. */

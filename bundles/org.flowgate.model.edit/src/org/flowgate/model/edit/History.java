@@ -1,0 +1,62 @@
+package org.flowgate.model.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.flowgate.model.edit.internal.Step;
+
+/** The undo stack, and the place on it that is on disk. */
+final class History {
+  private static final int LIMIT = 1000;
+  private static final int NEVER_SAVED = -1;
+
+  /** The steps below {@code position} are done, the others undone. */
+  private final List<Step> steps = new ArrayList<>();
+
+  private int position;
+  private int savedPosition;
+
+  boolean isEmpty() {
+    return steps.isEmpty();
+  }
+
+  /** Adds a step that has been done, in place of those that were undone. */
+  void push(Step step) {
+    steps.subList(position, steps.size()).clear();
+    if (savedPosition > position) {
+      savedPosition = NEVER_SAVED;
+    }
+    steps.add(step);
+    if (steps.size() > LIMIT) {
+      steps.remove(0);
+      savedPosition = Math.max(NEVER_SAVED, savedPosition - 1);
+    }
+    position = steps.size();
+  }
+
+  Optional<Step> lastDone() {
+    return position > 0 ? Optional.of(steps.get(position - 1)) : Optional.empty();
+  }
+
+  Optional<Step> lastUndone() {
+    return position < steps.size() ? Optional.of(steps.get(position)) : Optional.empty();
+  }
+
+  /** Moves back by a step, and returns what takes that step back. */
+  Step back() {
+    return steps.get(--position).reversed();
+  }
+
+  /** Moves forward by a step, and returns it. */
+  Step forward() {
+    return steps.get(position++);
+  }
+
+  boolean isSaved() {
+    return position == savedPosition;
+  }
+
+  void setSaved(boolean saved) {
+    savedPosition = saved ? position : NEVER_SAVED;
+  }
+}
