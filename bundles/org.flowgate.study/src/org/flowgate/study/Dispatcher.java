@@ -51,7 +51,8 @@ final class Dispatcher {
       int cores = workers.cores();
       while (handedOut < profiles.size() && underWay.size() < pace.window(cores)) {
         List<Period> batch = new ArrayList<>();
-        for (int size = pace.batchSize(profiles.size() - handedOut, cores); size > 0; size--) {
+        int size = pace.batchSize(profiles.size() - handedOut, cores, workers.batchSeconds());
+        while (batch.size() < size) {
           batch.add(profiles.period(handedOut++));
         }
         underWay.add(workers.solve(batch));

@@ -33,6 +33,11 @@ final class LocalWorkers implements Workers {
   }
 
   @Override
+  public double batchSeconds() {
+    return 0.5;
+  }
+
+  @Override
   public Future<List<SolvedPeriod>> solve(List<Period> batch) {
     return pool.submit(() -> solver.solve(batch, pool::isShutdown));
   }

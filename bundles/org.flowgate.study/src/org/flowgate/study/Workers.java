@@ -10,6 +10,9 @@ public interface Workers extends AutoCloseable {
   /** How many batches can be solved at once now; on a cluster it may change, and may be 0. */
   int cores();
 
+  /** How long a batch should take: enough to hide the cost of handing it out, and no more. */
+  double batchSeconds();
+
   /** Starts solving a batch. The result has one element for each period, in order. */
   Future<List<SolvedPeriod>> solve(List<Period> batch);
 

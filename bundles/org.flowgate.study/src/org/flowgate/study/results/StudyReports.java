@@ -50,7 +50,7 @@ public final class StudyReports {
     notes.add(
         "Periods are independent: ramps, storage and unit commitment are not modelled. "
             + (results.plan().settings().runDownToZero()
-                ? "Units may run down to zero."
+                ? "Units may run down to zero, where any cost that their bids have at zero output still counts."
                 : "Units keep their minimum outputs."));
     for (SchemeTotals scheme : results.schemes()) {
       Map<String, String> options = scheme.setup().options();

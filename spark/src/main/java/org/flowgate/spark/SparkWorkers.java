@@ -52,6 +52,11 @@ final class SparkWorkers implements Workers {
   }
 
   @Override
+  public double batchSeconds() {
+    return 5;
+  }
+
+  @Override
   public Future<List<SolvedPeriod>> solve(List<Period> batch) {
     try {
       return spark.parallelize(batch, 1).mapPartitions(new Task(shipment)).collectAsync();
