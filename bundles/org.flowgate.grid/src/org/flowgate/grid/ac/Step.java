@@ -211,7 +211,10 @@ final class Step {
     if (!(length >= -LEEWAY && length <= longest + LEEWAY && bend <= LARGEST_BEND)) {
       return null;
     }
-    return new Landing(state, ahead, onward, events.excesses(state), length, bend, event);
+    // An event just behind was passed within tolerance. Going back to it would undo the last one.
+    return length < 0
+        ? new Landing(origin, ahead, onward, excess, 0, 0, event)
+        : new Landing(state, ahead, onward, events.excesses(state), length, bend, event);
   }
 
   /** The move of the state that changes one row's residual by 1 and no other. */

@@ -83,6 +83,20 @@ class ContinuationTest {
     assertEnds(two.growth(0), Kind.LIMIT_INDUCED_COLLAPSE, 1, powerAtLimit(maxMvar / 100));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {-2e-4, -2e-5, -2e-6, 0, 2e-5})
+  void passesTwoReactiveLimitsThatAlmostCoincide(double gap) {
+    two.condenser(-30, 30);
+    two.builder.line(1, 3, X, CaseBuilder.UNLIMITED);
+    two.builder
+        .generator(3, 0, CaseBuilder.price(0))
+        .setMaxMvar(100 * TwoBuses.holdingMvar(0.1 * (0.3 + gap)));
+    two.builder.load(3, 0);
+    Direction direction =
+        new Direction(new double[] {0, 0, 0, 0, 10}, new double[] {0, 0, 0, 100, 0}, new double[5]);
+    assertEnds(Continuation.along(direction), Kind.MIN_VOLTAGE, 1, 0.3 + 0.9 * 0.1 / X);
+  }
+
   @Test
   void carriesALimitOfTheStartIntoTheTrace() {
     two.load.setFixedMw(80);
