@@ -13,7 +13,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.flowgate.market.Progress;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.Profiles;
 import org.flowgate.study.profile.StudyException;
@@ -75,11 +74,8 @@ final class Dispatcher {
     } catch (TimeoutException e) {
       return Optional.empty();
     } catch (ExecutionException e) {
-      throw new StudyException(
-          workers.explain(Objects.requireNonNullElse(e.getCause(), e))
-              + " The study stopped after "
-              + Numbers.count(journal.size(), "period", "periods")
-              + ", and can be resumed.");
+      throw new StudyStopped(
+          workers.explain(Objects.requireNonNullElse(e.getCause(), e)), journal.size());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();

@@ -124,6 +124,7 @@ class ResumeTest {
       assertTrue(resume() > 84, name);
       assertSameFiles(reference, folder);
     }
+    Files.writeString(folder.resolve("totals/.flowgate-1-a.tmp"), "left by a killed run");
     Files.delete(folder.resolve("nodal/prices.csv"));
     assertEquals(0, resume());
     assertSameFiles(reference, folder);

@@ -16,6 +16,7 @@ import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.TextTable;
 import org.flowgate.study.Cluster;
 import org.flowgate.study.Study;
+import org.flowgate.study.StudyStopped;
 import org.flowgate.study.Workers;
 import org.flowgate.study.profile.Profiles;
 import org.flowgate.study.profile.StudyException;
@@ -118,6 +119,9 @@ final class StudyCommand extends Subcommand {
               done -> hire(study, cluster, done, terminal),
               terminal.progress());
       return report(study, results, terminal);
+    } catch (StudyStopped e) {
+      terminal.error(String.valueOf(e.getMessage()));
+      return Exit.UNSOLVED;
     } catch (FolderConflict e) {
       throw new BadInput(e.getMessage() + " Add --restart to replace it, or name another folder.");
     } catch (StudyException e) {

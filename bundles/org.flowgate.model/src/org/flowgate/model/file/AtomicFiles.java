@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -71,6 +72,17 @@ public final class AtomicFiles {
     } finally {
       for (Path draft : drafts.keySet()) {
         Files.deleteIfExists(draft);
+      }
+    }
+  }
+
+  /** Deletes what killed writes have left in a folder, to which nobody may be writing now. */
+  public static void deleteDrafts(Path folder) throws IOException {
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".flowgate-*.tmp")) {
+        for (Path draft : drafts) {
+          Files.deleteIfExists(draft);
+        }
       }
     }
   }

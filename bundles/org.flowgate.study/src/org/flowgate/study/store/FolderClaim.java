@@ -65,6 +65,9 @@ public final class FolderClaim implements Closeable {
     if (!folder.holdsStudy()) {
       Files.deleteIfExists(folder.journalFile());
     }
+    for (Path directory : List.of(folder.path(), folder.state(""), folder.totals())) {
+      AtomicFiles.deleteDrafts(directory);
+    }
     AtomicFiles.write(folder.profilesFile(), profiles::writeTo);
     AtomicFiles.write(folder.planFile(), out -> out.write(plan.encode()));
     List<byte[]> headers = PeriodTables.headers(plan, grid);

@@ -1,28 +1,11 @@
 package org.flowgate.ui.internal.study;
 
-import java.util.Optional;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.flowgate.model.edit.CaseContext;
-import org.flowgate.ui.internal.editor.CasePage;
+import org.flowgate.ui.internal.editor.PanelPage;
 
 /** The page of the case editor on which schemes are compared over many periods. */
-public final class StudyPage implements CasePage {
-  private final CaseContext context;
-  private Optional<StudyPanel> panel = Optional.empty();
-
+public final class StudyPage extends PanelPage<StudyPanel> {
   public StudyPage(CaseContext context) {
-    this.context = context;
-  }
-
-  @Override
-  public Control createControl(Composite parent) {
-    panel = Optional.of(new StudyPanel(parent, context));
-    return panel.get();
-  }
-
-  @Override
-  public void shown() {
-    panel.ifPresent(StudyPanel::cameToFront);
+    super(parent -> new StudyPanel(parent, context), StudyPanel::cameToFront);
   }
 }

@@ -1,0 +1,17 @@
+package org.flowgate.study;
+
+import org.flowgate.report.table.Numbers;
+import org.flowgate.study.profile.StudyException;
+
+/** The workers failed, through no fault of the input. The periods done so far are kept. */
+public final class StudyStopped extends StudyException {
+  private static final long serialVersionUID = 1;
+
+  StudyStopped(String cause, int done) {
+    super(
+        cause
+            + " The study stopped after "
+            + Numbers.count(done, "period", "periods")
+            + ", and can be resumed.");
+  }
+}
