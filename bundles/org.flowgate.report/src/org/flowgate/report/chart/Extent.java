@@ -39,7 +39,7 @@ final class Extent {
           boolean stacked = series.mark() == Series.Mark.STACKED;
           xs.accept(series.x(i));
           ys.accept(series.y(i) + (stacked ? stacks.push(series.x(i), series.y(i)) : 0));
-          whole &= series.x(i) == Math.rint(series.x(i));
+          whole = whole && series.x(i) == Math.rint(series.x(i));
         }
       }
       if (series.isBars()) {

@@ -1,7 +1,7 @@
 package org.flowgate.report.chart;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.drawing.Colour;
 
 /** One named run of points in a chart. A point with a NaN leaves a gap. */
@@ -28,9 +28,9 @@ public final class Series {
   private final Mark mark;
   private final double[] x;
   private final double[] y;
-  private final @Nullable Colour colour;
+  private final Optional<Colour> colour;
 
-  private Series(String name, Mark mark, double[] x, double[] y, @Nullable Colour colour) {
+  private Series(String name, Mark mark, double[] x, double[] y, Optional<Colour> colour) {
     if (x.length != y.length) {
       throw new IllegalArgumentException(
           "Series " + name + " has " + x.length + " x values but " + y.length + " y values");
@@ -44,7 +44,7 @@ public final class Series {
 
   /** A series over a numeric x axis. */
   public static Series of(String name, Mark mark, double[] x, double[] y) {
-    return new Series(name, mark, x.clone(), y.clone(), null);
+    return new Series(name, mark, x.clone(), y.clone(), Optional.empty());
   }
 
   /** A series with one value for each category of its chart. */
@@ -54,7 +54,7 @@ public final class Series {
 
   /** The same series in a colour of its own, rather than the one that its position gives. */
   public Series coloured(Colour newColour) {
-    return new Series(name, mark, x, y, newColour);
+    return new Series(name, mark, x, y, Optional.of(newColour));
   }
 
   /** The name in the legend. */
@@ -91,7 +91,6 @@ public final class Series {
   }
 
   Colour colourOr(Colour fallback) {
-    Colour own = colour;
-    return own == null ? fallback : own;
+    return colour.orElse(fallback);
   }
 }

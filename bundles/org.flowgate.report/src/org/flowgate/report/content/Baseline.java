@@ -1,10 +1,8 @@
 package org.flowgate.report.content;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
@@ -16,17 +14,18 @@ import org.flowgate.report.table.Tone;
 /** What results are measured against: nothing, one of their schemes, or an earlier comparison. */
 public final class Baseline {
   /** Shows values rather than differences. */
-  public static final Baseline NONE = new Baseline("", null, result -> Optional.empty());
+  public static final Baseline NONE =
+      new Baseline("", Optional.empty(), result -> Optional.empty());
 
   private static final String PINNED = "the pinned result";
 
   private final String name;
-  private final @Nullable Grid grid;
+  private final Optional<Grid> grid;
   private final Function<SchemeResult, Optional<SchemeResult>> counterparts;
 
   private Baseline(
       String name,
-      @Nullable Grid grid,
+      Optional<Grid> grid,
       Function<SchemeResult, Optional<SchemeResult>> counterparts) {
     this.name = name;
     this.grid = grid;
@@ -35,7 +34,8 @@ public final class Baseline {
 
   /** Measures every scheme against one. */
   public static Baseline scheme(Comparison comparison, SchemeResult reference) {
-    return new Baseline(reference.label(), comparison.grid(), result -> Optional.of(reference));
+    return new Baseline(
+        reference.label(), Optional.of(comparison.grid()), result -> Optional.of(reference));
   }
 
   /** Measures every scheme against the first that solved, if there is another to compare. */
@@ -48,14 +48,14 @@ public final class Baseline {
   public static Baseline pinned(Comparison earlier) {
     return new Baseline(
         PINNED,
-        earlier.grid(),
+        Optional.of(earlier.grid()),
         result ->
             earlier.results().stream().filter(r -> r.label().equals(result.label())).findAny());
   }
 
   /** Whether tables show differences. */
   public boolean isSet() {
-    return grid != null;
+    return grid.isPresent();
   }
 
   boolean isPinned() {
@@ -78,7 +78,7 @@ public final class Baseline {
   }
 
   Grid grid() {
-    return Objects.requireNonNull(grid);
+    return grid.orElseThrow();
   }
 
   String note() {

@@ -216,7 +216,7 @@ public final class LimitTables {
     return index >= 0 && index < list.size() ? Optional.of(list.get(index)) : Optional.empty();
   }
 
-  private static List<BindingLimit> limitsOf(SchemeResult result) {
+  static List<BindingLimit> limitsOf(SchemeResult result) {
     return result.outcome().map(outcome -> outcome.stage().limits()).orElse(List.of());
   }
 

@@ -131,27 +131,24 @@ public final class Verdicts {
   private static Optional<Verdict> bottleneck(Comparison comparison) {
     Stream<SchemeResult> cheapest =
         Ranking.of(comparison).stream().flatMap(ranking -> ranking.cheapest().stream());
-    for (SchemeResult result :
-        Stream.concat(cheapest, Headings.solved(comparison).stream()).toList()) {
-      List<BindingLimit> limits = result.outcome().orElseThrow().stage().limits();
-      if (!limits.isEmpty()) {
-        BindingLimit first = Collections.min(limits, LimitTables.BY_RENT);
-        String text =
-            "Under "
-                + result.label()
-                + (limits.size() == 1
-                    ? " one limit binds: "
-                    : " " + Numbers.fixed(limits.size(), 0) + " limits bind, led by ")
-                + first.label()
-                + ".";
-        if (!Double.isNaN(first.rent())) {
-          String saving = Quantity.of("$/h", 2).withUnit(first.shadowPrice());
-          text += " One more MW there would save " + saving + ".";
-        }
-        return Optional.of(new Verdict("Bottleneck", text, Tone.NOTICE));
-      }
-    }
-    return Optional.empty();
+    return Stream.concat(cheapest, Headings.solved(comparison).stream())
+        .filter(result -> !LimitTables.limitsOf(result).isEmpty())
+        .findFirst()
+        .map(result -> new Verdict("Bottleneck", leadingLimit(result), Tone.NOTICE));
+  }
+
+  private static String leadingLimit(SchemeResult result) {
+    List<BindingLimit> limits = LimitTables.limitsOf(result);
+    BindingLimit first = Collections.min(limits, LimitTables.BY_RENT);
+    String count =
+        limits.size() == 1
+            ? " one limit binds: "
+            : " " + Numbers.fixed(limits.size(), 0) + " limits bind, led by ";
+    String text = "Under " + result.label() + count + first.label() + ".";
+    String saving = Quantity.of("$/h", 2).withUnit(first.shadowPrice());
+    return Double.isNaN(first.rent())
+        ? text
+        : text + " One more MW there would save " + saving + ".";
   }
 
   private static Optional<Verdict> winners(Ranking ranking) {

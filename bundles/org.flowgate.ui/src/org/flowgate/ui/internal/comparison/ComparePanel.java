@@ -1,7 +1,7 @@
 package org.flowgate.ui.internal.comparison;
 
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -26,7 +26,7 @@ public final class ComparePanel extends Composite {
   private final ResultTabs tabs;
 
   /** The run that the tabs have been given. */
-  private @Nullable Run presented;
+  private Optional<Run> presented = Optional.empty();
 
   ComparePanel(Composite parent, CaseContext context) {
     super(parent, SWT.NONE);
@@ -95,7 +95,7 @@ public final class ComparePanel extends Composite {
   }
 
   private void presentIfNew() {
-    if (comparer.result().filter(run -> run != presented).isPresent()) {
+    if (!comparer.result().equals(presented)) {
       present();
     }
   }
@@ -105,7 +105,7 @@ public final class ComparePanel extends Composite {
         .result()
         .ifPresent(
             run -> {
-              presented = run;
+              presented = Optional.of(run);
               tabs.show(bar.chosen(run));
             });
   }

@@ -1,8 +1,8 @@
 package org.flowgate.ui.internal.comparison.views;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -12,7 +12,7 @@ import org.flowgate.ui.internal.widgets.Look;
 /** One tab of results. It builds its tables and charts in a job, and only while it is on show. */
 public abstract class ResultView extends Composite {
   private final Latest latest = new Latest(this);
-  private @Nullable Shown shown;
+  private Optional<Shown> shown = Optional.empty();
 
   ResultView(Composite parent) {
     super(parent, SWT.NONE);
@@ -22,18 +22,15 @@ public abstract class ResultView extends Composite {
 
   /** Shows results, unless these very ones are on show already. */
   public final void show(Shown wanted) {
-    if (shown != wanted) {
-      shown = wanted;
+    if (shown.filter(current -> current == wanted).isEmpty()) {
+      shown = Optional.of(wanted);
       refresh();
     }
   }
 
   /** Shows the same results again, after the user has chosen something within the view. */
   final void refresh() {
-    Shown current = shown;
-    if (current != null) {
-      present(current);
-    }
+    shown.ifPresent(this::present);
   }
 
   /** Runs the work in a job and hands its answer over on the UI thread. */
