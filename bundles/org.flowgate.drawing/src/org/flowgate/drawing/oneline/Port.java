@@ -45,6 +45,14 @@ final class Port {
     rail.add(this);
   }
 
+  /** Changes the wanted position after the first spreading. */
+  void want(double along) {
+    if (Math.abs(along - wanted) > 0.01) {
+      rail.unsettle();
+    }
+    wanted = along;
+  }
+
   Point point() {
     return rail.bar().centre().moved(rail.bar().axis(), position);
   }
@@ -58,6 +66,6 @@ final class Port {
     double along = rail.bar().along(target);
     wanted = rail.clamp(along);
     lean = along / Math.max(1, Math.abs(rail.bar().across(target)));
-    return wanted == along;
+    return Math.abs(along) <= rail.reach();
   }
 }

@@ -16,6 +16,7 @@ final class Rail {
   private final List<List<Port>> sides = List.of(new ArrayList<>(), new ArrayList<>());
   private final double[] used = new double[2];
   private Busbar bar;
+  private boolean settled;
 
   Rail(Busbar bar) {
     this.bar = bar;
@@ -74,10 +75,15 @@ final class Rail {
   /** Puts each port as near to its wanted position as its neighbours allow. */
   void spread() {
     for (List<Port> ports : sides) {
-      if (!ports.isEmpty()) {
+      if (!settled && !ports.isEmpty()) {
         spread(ports);
       }
     }
+    settled = true;
+  }
+
+  void unsettle() {
+    settled = false;
   }
 
   /** Weighted least squares under minimum gaps, by pooling neighbours that would be too close. */

@@ -86,8 +86,8 @@ final class Route {
 
   private void meetAt(double position) {
     if (straight) {
-      start.wanted = position;
-      end.wanted = position - shift();
+      start.want(position);
+      end.want(position - shift());
       start.firmness = Port.STRAIGHT;
       end.firmness = Port.STRAIGHT;
     }

@@ -108,8 +108,8 @@ public final class MarketOverlay {
     for (GridBus bus : network.buses()) {
       double price = stage.price(bus.index());
       String figure = Figures.fixed(price, 2);
-      String detail = Double.isNaN(price) ? "No price" : figure + " $/MWh";
-      detail += stage.isAc() ? "\n" + Figures.fixed(voltages[bus.index()], 3) + " p.u." : "";
+      String voltage = stage.isAc() ? "\n" + Figures.fixed(voltages[bus.index()], 3) + " p.u." : "";
+      String detail = (Double.isNaN(price) ? "No price" : figure + " $/MWh") + voltage;
       String value = Double.isNaN(price) ? "" : figure.replaceFirst("\\d", "\\$$0");
       marks.put(ElementRef.of(bus), Mark.of(value, detail).withColour(prices.colour(price)));
     }

@@ -1,6 +1,6 @@
 package org.flowgate.diagram.internal.canvas;
 
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -21,7 +21,7 @@ final class Backdrop {
   private final Control canvas;
   private final Painter painter;
   private final Runnable refresh = this::invalidate;
-  private @Nullable Image image;
+  private Optional<Image> image = Optional.empty();
   private View painted = new View(Point.ORIGIN, 1, 0, 0);
   private View shown = painted;
   private boolean stale;
@@ -55,15 +55,7 @@ final class Backdrop {
   }
 
   void show(GC gc, View view) {
-    Image current = image;
-    boolean moved = !view.equals(painted);
-    if (current == null || stale || moved && (!slow || !damage.isEmpty())) {
-      current = render(view);
-    } else if (damage.intersects(view.visible())) {
-      paint(current, view, damage);
-    } else if (moved && view.isPanOf(painted)) {
-      current = slide(current, view);
-    }
+    Image current = updated(view);
     damage = Box.EMPTY;
     if (view.equals(painted)) {
       gc.drawImage(current, 0, 0);
@@ -92,11 +84,24 @@ final class Backdrop {
     shown = view;
   }
 
+  /** Brings the image up to date, unless it is slow to paint and being zoomed or resized. */
+  private Image updated(View view) {
+    boolean moved = !view.equals(painted);
+    if (image.isEmpty() || stale || moved && (!slow || !damage.isEmpty())) {
+      return render(view);
+    }
+    Image current = image.get();
+    if (damage.intersects(view.visible())) {
+      paint(current, view, damage);
+    }
+    return moved && view.isPanOf(painted) ? slide(current, view) : current;
+  }
+
   private Image render(View view) {
     long start = System.nanoTime();
     release();
     Image fresh = new Image(canvas.getDisplay(), view.width(), view.height());
-    image = fresh;
+    image = Optional.of(fresh);
     painted = view;
     stale = false;
     paint(fresh, view, view.visible());
@@ -115,7 +120,7 @@ final class Backdrop {
       gc.dispose();
     }
     release();
-    image = fresh;
+    image = Optional.of(fresh);
     painted = view;
     Point near = view.toDiagram(shift.x(), shift.y());
     Point far = view.toDiagram(shift.x() + view.width(), shift.y() + view.height());
@@ -165,10 +170,7 @@ final class Backdrop {
   }
 
   private void release() {
-    Image old = image;
-    if (old != null) {
-      old.dispose();
-    }
-    image = null;
+    image.ifPresent(Image::dispose);
+    image = Optional.empty();
   }
 }

@@ -1,8 +1,8 @@
 package org.flowgate.diagram.internal.canvas;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 import org.flowgate.drawing.Point;
@@ -16,7 +16,7 @@ public final class Camera {
   private Point centre = Point.ORIGIN;
   private double zoom = 1;
   private boolean fitting = true;
-  private @Nullable Control leader;
+  private Optional<Control> leader = Optional.empty();
 
   /** The point of the diagram in the middle of the canvas. */
   public Point centre() {
@@ -59,9 +59,9 @@ public final class Camera {
    * turns to refit for ever, so only the first one that is on show is heeded.
    */
   void fit(Control canvas, Point newCentre, double newZoom) {
-    Control current = leader;
-    if (current == null || current == canvas || current.isDisposed() || !current.isVisible()) {
-      leader = canvas;
+    Control current = leader.orElse(canvas);
+    if (current == canvas || current.isDisposed() || !current.isVisible()) {
+      leader = Optional.of(canvas);
       adjust(newCentre, newZoom);
     }
   }

@@ -13,7 +13,7 @@ import org.flowgate.drawing.Point;
 class GestureTracker extends AbstractTool implements DragTracker {
   private final Board board;
   private final BiFunction<Point, Boolean, Gesture> source;
-  private Gesture gesture;
+  private Optional<Gesture> gesture = Optional.empty();
   private Optional<Drag> drag = Optional.empty();
 
   /** The gesture is made from the point pressed, and from whether Shift or Ctrl is held. */
@@ -37,7 +37,7 @@ class GestureTracker extends AbstractTool implements DragTracker {
   @Override
   protected final boolean handleButtonDown(int button) {
     if (button == 1) {
-      gesture = source.apply(board.at(getLocation()), isAdding());
+      gesture = Optional.of(source.apply(board.at(getLocation()), isAdding()));
     } else {
       drag.ifPresent(Drag::stop);
     }
@@ -48,7 +48,7 @@ class GestureTracker extends AbstractTool implements DragTracker {
   @Override
   protected final boolean handleDragInProgress() {
     if (stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS)) {
-      drag = Optional.of(board.startDrag(gesture));
+      drag = gesture.map(board::startDrag);
     }
     if (isInState(STATE_DRAG_IN_PROGRESS)) {
       drag.ifPresent(moving -> moving.moveTo(getLocation()));

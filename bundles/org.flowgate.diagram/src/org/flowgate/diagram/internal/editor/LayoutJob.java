@@ -1,11 +1,11 @@
 package org.flowgate.diagram.internal.editor;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.flowgate.diagram.internal.canvas.SceneCanvas;
 import org.flowgate.drawing.oneline.Arrangement;
@@ -16,16 +16,16 @@ import org.flowgate.model.edit.EditingSession;
 final class LayoutJob {
   private final EditingSession session;
   private final SceneCanvas canvas;
-  private @Nullable Job running;
+  private Optional<Job> running = Optional.empty();
 
   LayoutJob(EditingSession session, SceneCanvas canvas) {
     this.session = session;
     this.canvas = canvas;
-    canvas.addDisposeListener(event -> cancel());
+    canvas.addDisposeListener(event -> running.ifPresent(Job::cancel));
   }
 
   boolean isRunning() {
-    return running != null;
+    return running.isPresent();
   }
 
   /** Places the buses that an arrangement lacks, and hands the result to the UI thread. */
@@ -67,7 +67,7 @@ final class LayoutJob {
                 finish(display, outcome);
               }
             });
-    running = job;
+    running = Optional.of(job);
     canvas.setNotice(name + "…");
     job.schedule();
   }
@@ -76,19 +76,12 @@ final class LayoutJob {
     if (!display.isDisposed()) {
       display.asyncExec(
           () -> {
-            running = null;
+            running = Optional.empty();
             if (!canvas.isDisposed()) {
               canvas.setNotice("");
               outcome.run();
             }
           });
-    }
-  }
-
-  private void cancel() {
-    Job job = running;
-    if (job != null) {
-      job.cancel();
     }
   }
 }

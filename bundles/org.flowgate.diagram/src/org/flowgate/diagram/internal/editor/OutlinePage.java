@@ -1,5 +1,6 @@
 package org.flowgate.diagram.internal.editor;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
@@ -15,7 +16,7 @@ import org.flowgate.diagram.internal.canvas.Thumbnail;
 @NonNullByDefault({})
 public final class OutlinePage extends Page implements IContentOutlinePage {
   private final SceneCanvas source;
-  private Thumbnail thumbnail;
+  private Optional<Control> thumbnail = Optional.empty();
 
   public OutlinePage(SceneCanvas source) {
     this.source = source;
@@ -23,12 +24,12 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
 
   @Override
   public void createControl(Composite parent) {
-    thumbnail = new Thumbnail(parent, source);
+    thumbnail = Optional.of(new Thumbnail(parent, source));
   }
 
   @Override
   public Control getControl() {
-    return thumbnail;
+    return thumbnail.orElse(null);
   }
 
   @Override
