@@ -59,7 +59,7 @@ record FixedParts(BidSplit split, PowerFlowResult flow, boolean followsOptimum) 
   void requireServed(SchemeContext context) throws SchemeException {
     List<Unit> cutOff =
         split.grid().loads().stream()
-            .filter(load -> load.fixedMw() > 0 && !flow.isEnergised(load.bus()))
+            .filter(load -> load.fixedMw() != 0 && !flow.isEnergised(load.bus()))
             .toList();
     if (!cutOff.isEmpty()) {
       double mw = cutOff.stream().mapToDouble(Unit::fixedMw).sum();
