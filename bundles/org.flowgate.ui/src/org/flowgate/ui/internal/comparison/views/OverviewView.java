@@ -25,6 +25,9 @@ public final class OverviewView extends ResultView {
   /** So few diagrams get the full height, beside the figures rather than above them. */
   private static final int MOST_LARGE_DIAGRAMS = 2;
 
+  private static final int LOWEST_CHARTS = 190;
+  private static final int SCROLL_BAR = 16;
+
   private final VerdictsPane verdicts;
   private final DiagramGrid diagrams;
   private final TablePane summary;
@@ -52,8 +55,16 @@ public final class OverviewView extends ResultView {
     lower = Sashes.of(rows, SWT.HORIZONTAL);
     summary = new TablePane(lower, context, false);
     charts = new ChartGrid(lower);
-    fitRows = Sashes.fitFirst(rows, this::upperSize, 0.42, 0.64);
+    fitRows = Sashes.fitFirst(rows, this::upperSize, 0.42, 0.7);
     fitSummary = Sashes.fitFirst(lower, this::summarySize, 0.25, 0.7);
+    rows.addListener(SWT.Resize, event -> dropCrampedCharts());
+  }
+
+  /** In a low window, the rows of all the schemes matter more than charts too small to read. */
+  private void dropCrampedCharts() {
+    int spare = rows.getSize().y - league.heightForAllRows();
+    boolean cramped = upper.getMaximizedControl() == league && spare < LOWEST_CHARTS;
+    rows.setMaximizedControl(cramped ? upper : null);
   }
 
   private int summarySize() {
@@ -64,7 +75,7 @@ public final class OverviewView extends ResultView {
 
   private int upperSize() {
     if (upper.getMaximizedControl() == league) {
-      return league.heightForAllRows();
+      return league.heightForAllRows() + SCROLL_BAR;
     }
     Point size = rows.getSize();
     if (rows.getOrientation() == SWT.HORIZONTAL) {
@@ -92,6 +103,7 @@ public final class OverviewView extends ResultView {
           charts.show(content.charts());
           fitRows.run();
           fitSummary.run();
+          dropCrampedCharts();
         });
     if (!many) {
       drawing.compute(

@@ -19,7 +19,7 @@ import org.flowgate.ui.internal.widgets.Look;
 /** The verdicts on a comparison, each on a card. They scroll rather than crowd out the results. */
 public final class VerdictsPane extends Composite {
   private static final int MOST_PER_ROW = 5;
-  private static final int MOST_HEIGHT = 170;
+  private static final int MOST_HEIGHT = 225;
   private static final int GAP = 8;
 
   /** A card is as wide as if its text had this many more characters, so that none is a sliver. */
