@@ -60,6 +60,15 @@ class InteriorPointTest {
     assertArrayEquals(new double[] {1, 1}, solve(Status.OPTIMAL).x(), 1e-6);
   }
 
+  /** x⁴ − 2x² + y² has no slope in x anywhere on the way from (0, 1) to its saddle. */
+  @Test
+  void stepsOffASymmetricSaddle() {
+    layout.addVariable(-INF, INF, 0);
+    layout.addVariable(-INF, INF, 1);
+    program.add(OBJECTIVE, 1, 0, 0, 0, 0).add(OBJECTIVE, -2, 0, 0).add(OBJECTIVE, 1, 1, 1);
+    assertEquals(-1, solve(Status.OPTIMAL).objective(), 1e-9);
+  }
+
   /** Wächter and Biegler (2000): from this start every plain line-search barrier method jams. */
   @Test
   void recoversFromTheCounterexampleOfWaechterAndBiegler() {
