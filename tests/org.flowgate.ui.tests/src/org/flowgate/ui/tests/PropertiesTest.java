@@ -19,8 +19,12 @@ import org.flowgate.model.Case;
 import org.flowgate.model.Generator;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
+import org.flowgate.model.edit.EditVerb;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.widgets.DataTable;
+import org.flowgate.ui.internal.widgets.EditTargets;
+import org.flowgate.ui.internal.widgets.SpreadsheetText;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -92,6 +96,24 @@ class PropertiesTest {
         List.of(14.25, 16.75, 19.25, 21.75, 26.75), blocks.stream().map(Block::getPrice).toList());
     Driver.tool(editor.control(), "Remove");
     assertEquals(4, blocks.size());
+  }
+
+  @Test
+  void blocksArePastedFromASpreadsheet() {
+    Generator generator = model.getGenerators().get(0);
+    select(generator);
+    Driver.setProperty(editor, "Bid", "stepwise");
+    DataTable<?> table = Driver.find(editor.control(), DataTable.class, any -> true);
+    onUi(
+        () -> {
+          table.moveCursor(3, 0);
+          SpreadsheetText.toClipboard("10\t30\n15\t40,5\n");
+          EditTargets.dispatch(table.cells(), EditVerb.PASTE, editor::perform);
+        });
+
+    List<Block> blocks = ((StepBid) generator.getBid()).getBlocks();
+    assertEquals(List.of(25.0, 25.0, 25.0, 10.0, 15.0), blocks.stream().map(Block::getMw).toList());
+    assertEquals(40.5, blocks.get(4).getPrice());
   }
 
   @Test

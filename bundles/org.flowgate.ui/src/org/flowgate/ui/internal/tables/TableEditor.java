@@ -127,8 +127,7 @@ final class TableEditor {
       Menu popUp = menu.createContextMenu(table);
       table.addListener(SWT.Dispose, event -> menu.dispose());
       IAction assign = Controls.action("Assign", "assign", () -> popUp.setVisible(true));
-      assign.setToolTipText(
-          "Puts the selection into a zone, coordinator, interface or contingency list");
+
       addWithText(tools, assign);
     }
     if (source.type() == Literals.ZONE) {
