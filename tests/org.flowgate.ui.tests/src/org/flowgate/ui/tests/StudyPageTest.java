@@ -34,8 +34,10 @@ class StudyPageTest {
   private StudyPanel page;
 
   @BeforeEach
-  void openTheExample() {
-    editor = Driver.open(Driver.example("coast-and-city"));
+  void openTheExample() throws IOException {
+    // A copy, because the page remembers its choices for each case file.
+    editor =
+        Driver.open(Files.copy(Driver.example("coast-and-city"), folder.resolve("case.flowgate")));
     page = (StudyPanel) ui(() -> editor.show(PageKind.STUDY));
     onUi(() -> page.form().setFolder(folder.resolve("study")));
   }
