@@ -118,7 +118,8 @@ final class XmlPart implements AutoCloseable {
   /** The text up to the end of the current element. */
   String text() throws SheetException {
     StringBuilder text = new StringBuilder();
-    for (int own = depth; depth >= own; ) {
+    int parent = depth - 1;
+    while (depth > parent) {
       int event = advance();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());

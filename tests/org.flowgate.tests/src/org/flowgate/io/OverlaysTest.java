@@ -75,6 +75,14 @@ class OverlaysTest {
   }
 
   @Test
+  void aPlaceholderMinimumIsPointedOutUnlessTheTableReplacesIt() throws Exception {
+    model.getGenerators().forEach(unit -> unit.setMinMw(-9999));
+    List<String> notes =
+        Overlays.bids(model, write("id,price,minMw\nG1,10,0\nG3,30,\nG3_B,50,0\n"));
+    assertNoted(notes, "placeholder", ": G3.");
+  }
+
+  @Test
   void theBidsOfAWholeWorkbookAreFound() throws Exception {
     Case priced = EcoreUtil.copy(model);
     priced.getGenerators().forEach(unit -> unit.setBid(CaseBuilder.quadratic(20, 0.5)));

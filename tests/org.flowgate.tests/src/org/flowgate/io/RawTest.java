@@ -164,7 +164,6 @@ class RawTest {
     assertFalse(byId(imported.model().getGenerators(), "G2").isInService());
     assertNoted(imported.notes(), "load bus", "G2");
     assertNoted(imported.notes(), "no costs");
-    assertNoted(imported.notes(), "placeholder", "G1");
   }
 
   @Test

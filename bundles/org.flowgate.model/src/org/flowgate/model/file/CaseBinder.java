@@ -62,13 +62,13 @@ final class CaseBinder {
     EObject object = model;
     if (!open.isEmpty()) {
       EObject parent = open.getFirst();
-      EStructuralFeature feature =
-          enclosed == null ? parent.eClass().getEStructuralFeature(tag) : null;
-      if (feature instanceof EAttribute attribute && attributes.isEmpty()) {
+      EStructuralFeature feature = parent.eClass().getEStructuralFeature(tag);
+      boolean insideValue = enclosed != null;
+      if (!insideValue && feature instanceof EAttribute attribute && attributes.isEmpty()) {
         enclosed = attribute;
         return;
       }
-      if (!(feature instanceof EReference reference) || !reference.isContainment()) {
+      if (insideValue || !(feature instanceof EReference reference) || !reference.isContainment()) {
         throw new Fault(line, "<" + tag + "> is not expected in " + Features.describe(parent));
       }
       object = create(reference, type, line);

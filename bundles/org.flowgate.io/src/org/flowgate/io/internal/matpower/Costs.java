@@ -116,7 +116,7 @@ final class Costs {
         block.setMw(mw - lastMw);
         block.setPrice((money - lastMoney) / (mw - lastMw));
         bid.getBlocks().add(block);
-      } else if (mw < lastMw || money != lastMoney) {
+      } else if (mw < lastMw || Double.compare(money, lastMoney) != 0) {
         throw data.error(
             row,
             "the points of the cost curve of "

@@ -112,10 +112,12 @@ final class Fields {
   /** Takes a table of at least so many columns; it has no rows if the case lacks it. */
   Data optional(String name, int columns) throws CaseException {
     Value value = left.remove(name);
-    if (value != null && !(value instanceof Matrix)) {
+    Matrix matrix = Matrix.empty();
+    if (value instanceof Matrix given) {
+      matrix = given.size() > 0 ? given : matrix;
+    } else if (value != null) {
       throw error("'" + name + "' must be a matrix of numbers");
     }
-    Matrix matrix = value instanceof Matrix given && given.size() > 0 ? given : Matrix.empty();
     Data data = new Data(file, name, matrix);
     if (matrix.rows() > 0 && matrix.columns() < columns) {
       throw data.error(0, "it has " + matrix.columns() + " columns but needs " + columns);

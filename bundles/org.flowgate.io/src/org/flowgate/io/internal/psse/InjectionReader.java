@@ -22,8 +22,6 @@ final class InjectionReader {
 
   private static final double MVAR_DIGITS = 0.01;
 
-  private static final double PLACEHOLDER_MW = 9999;
-
   private final RawCase target;
   private final RawFile raw;
 
@@ -123,13 +121,6 @@ final class InjectionReader {
     generator.setInService(line.isOn(14 + nreg));
     generator.setMaxMw(line.number(16 + nreg, "PT", 9999));
     generator.setMinMw(line.number(17 + nreg, "PB", -9999));
-    if (generator.isInService() && generator.getMinMw() <= -PLACEHOLDER_MW) {
-      target
-          .remarks()
-          .add(
-              "Generators whose PB is a placeholder such as -9999 may absorb that much in a market; give them a minMw with their bids",
-              generator.getId());
-    }
     if (generator.isInService() && target.isLoadBus(bus)) {
       generator.setInService(false);
       target

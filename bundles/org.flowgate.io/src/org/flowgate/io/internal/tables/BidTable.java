@@ -36,6 +36,9 @@ final class BidTable {
           .distinct()
           .toList();
 
+  /** What RAW files hold where nobody has entered a generator's lowest output. */
+  private static final List<Double> PLACEHOLDER_MINIMA = List.of(-9999.0, -10_000.0, -99_999.0);
+
   private final Directory directory;
   private final Map<Participant, Bid> bids = new LinkedHashMap<>();
   private final Map<Participant, Map<Column, Object>> settings = new LinkedHashMap<>();
@@ -163,8 +166,15 @@ final class BidTable {
   }
 
   /** Puts what was read into the case. */
-  void apply() {
+  void apply(Remarks remarks) {
     bids.forEach(Participant::setBid);
     settings.forEach((participant, values) -> Binding.apply(values, participant));
+    for (Participant unit : bids.keySet()) {
+      if (unit.isInService() && PLACEHOLDER_MINIMA.contains(unit.getMinMw())) {
+        remarks.add(
+            "These have a placeholder such as -9999 as their minMw, and a market may let them absorb that much",
+            unit.getId());
+      }
+    }
   }
 }

@@ -48,7 +48,7 @@ public final class PartialTables {
       }
       notes = new ArrayList<>(book.notes());
     }
-    table.apply();
+    table.apply(remarks);
     for (Participant participant : BidTable.participants(model)) {
       boolean hasRange = participant.getMaxMw() > participant.getMinMw();
       if (participant.isInService() && hasRange && participant.getBid() == null) {

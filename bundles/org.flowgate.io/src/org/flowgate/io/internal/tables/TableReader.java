@@ -130,7 +130,7 @@ final class TableReader {
     if (bids != null) {
       BidTable table = new BidTable(directory);
       table.read(bids, remarks);
-      table.apply();
+      table.apply(remarks);
     }
     sheets
         .values()
