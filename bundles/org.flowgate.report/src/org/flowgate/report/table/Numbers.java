@@ -8,6 +8,9 @@ public final class Numbers {
   /** Stands for a value that was not computed. */
   public static final String MISSING = "-";
 
+  /** Equal amounts that differ by noise on either side of a half must round alike. */
+  private static final double TIE = 1e-6;
+
   private static final double LARGEST_EXACT = 9e15;
   private static final MathContext SHOWN_DIGITS = new MathContext(5);
   private static final MathContext STORED_DIGITS = new MathContext(12);
@@ -26,7 +29,7 @@ public final class Numbers {
     if (scaled > LARGEST_EXACT) {
       return new BigDecimal(value, SHOWN_DIGITS).stripTrailingZeros().toString();
     }
-    long digits = Math.round(scaled);
+    long digits = Math.round(scaled + TIE);
     boolean negative = value < 0 && digits > 0;
     StringBuilder reversed = new StringBuilder();
     for (int place = -decimals; digits > 0 || place <= 0; place++) {
@@ -44,7 +47,7 @@ public final class Numbers {
   /** Like {@link #fixed}, with a plus sign before what does not round to zero or less. */
   public static String signed(double value, int decimals) {
     String text = fixed(value, decimals);
-    return value * Math.pow(10, decimals) >= 0.5 ? "+" + text : text;
+    return value * Math.pow(10, decimals) + TIE >= 0.5 ? "+" + text : text;
   }
 
   /** Shows about five significant digits of a value of unknown scale, without trailing zeros. */

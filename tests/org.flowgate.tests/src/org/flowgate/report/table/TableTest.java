@@ -54,4 +54,11 @@ class TableTest {
     assertArrayEquals(new int[] {0, 2, 1}, table.order(1, false));
     assertEquals("g2", table.select(1).cell(0, 0).text());
   }
+
+  @Test
+  void noiseDoesNotSplitATie() {
+    assertEquals("5,310", Numbers.fixed(5309.5 - 1e-10, 0));
+    assertEquals("5,310", Numbers.fixed(5309.5 + 1e-10, 0));
+    assertEquals("5,309", Numbers.fixed(5309.499, 0));
+  }
 }

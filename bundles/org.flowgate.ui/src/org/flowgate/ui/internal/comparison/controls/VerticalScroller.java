@@ -11,6 +11,8 @@ public final class VerticalScroller extends ScrolledComposite {
   public VerticalScroller(Composite parent) {
     super(parent, SWT.V_SCROLL);
     setBackground(parent.getBackground());
+    // An overlay scroll bar would hide that there is more below.
+    setScrollbarsMode(SWT.NONE);
     setExpandHorizontal(true);
     setExpandVertical(true);
     setShowFocusedControl(true);
