@@ -55,7 +55,7 @@ final class Vectors {
       addTwo(
           target, weights[chosen[c - 1]], rows[chosen[c - 1]], weights[chosen[c]], rows[chosen[c]]);
     }
-    if (count % 2 == 1) {
+    if (count % 2 != 0) {
       addScaled(target, weights[chosen[count - 1]], rows[chosen[count - 1]], target.length);
     }
   }

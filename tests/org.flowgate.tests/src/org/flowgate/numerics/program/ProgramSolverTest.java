@@ -76,6 +76,21 @@ class ProgramSolverTest {
   }
 
   @Test
+  void infeasibilityCheckRefusesFalseProofs() {
+    DenseRows rows = new DenseRows();
+    rows.add(of(1, 1), 100, 100);
+    rows.add(of(1, 0), -60, 60);
+    rows.add(of(1, 0), 0, 0, 5);
+    Objective none = Objective.linear(of(0, 0));
+    Program tight = new Program(of(0, 0), of(INFINITY, 30), none, rows);
+    Program loose = new Program(of(0, 0), of(INFINITY, 45), none, rows);
+    assertEquals(10, Ray.violation(tight, new int[] {0, 1}, of(2, -2), 2), 1e-12);
+    assertEquals(-5, Ray.violation(loose, new int[] {0, 1}, of(2, -2), 2), 1e-12);
+    // A row that may give proves nothing.
+    assertTrue(Ray.violation(loose, new int[] {0, 2}, of(1, -1), 2) < 0);
+  }
+
+  @Test
   void checkpointCancels() {
     ProgramSolver cancelled =
         new ProgramSolver(
