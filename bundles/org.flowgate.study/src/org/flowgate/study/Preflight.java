@@ -68,7 +68,7 @@ record Preflight(int periods, int oversupplied, int undersupplied, int inconsist
               + ", loads with profiles of their own exceed the total of their zone,"
               + " so that its other loads are negative.");
     }
-    oversupply().ifPresent(notes::add);
+    oversupply().ifPresent(note -> notes.add(note + " The option for that is --run-down-to-zero."));
     return notes;
   }
 
@@ -78,7 +78,8 @@ record Preflight(int periods, int oversupplied, int undersupplied, int inconsist
         : Optional.of(
             share(oversupplied)
                 + ", the generators' minimum outputs exceed the load. A study switches no"
-                + " unit off, so those periods fail unless units may run down to zero.");
+                + " unit off, so unless units may run down to zero, those periods fail and prices in"
+                + " others are held down.");
   }
 
   private String share(int count) {

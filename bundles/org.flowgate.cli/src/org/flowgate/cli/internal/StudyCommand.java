@@ -109,9 +109,6 @@ final class StudyCommand extends Subcommand {
         Cases.write(study.periodCase(indexOf(period, profiles)), output).forEach(terminal::warn);
         return Exit.SOLVED;
       }
-      if (study.oversupply().isPresent()) {
-        terminal.warn("Add " + RUN_DOWN + " to solve them.");
-      }
       StudyResults results =
           study.run(
               new StudyFolder(output),
