@@ -116,15 +116,6 @@ public final class BidCurve {
     return new BidCurve(moved, anchorMw + mw, anchorValue);
   }
 
-  /** The same curve with every price raised by an amount in $/MWh. */
-  public BidCurve plusPrice(double adder) {
-    List<Piece> raised = new ArrayList<>();
-    for (Piece p : pieces) {
-      raised.add(new Piece(p.fromMw(), p.toMw(), p.intercept() + adder, p.slope()));
-    }
-    return new BidCurve(raised, anchorMw, anchorValue + adder * anchorMw);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof BidCurve curve

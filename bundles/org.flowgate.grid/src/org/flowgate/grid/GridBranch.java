@@ -2,7 +2,8 @@ package org.flowgate.grid;
 
 /**
  * A line or transformer in service: an ideal transformer at the from end, then a pi section.
- * Impedances are per unit. The impedance is never zero: see {@link #MIN_REACTANCE}.
+ * Impedances are per unit. The impedance is never zero: a branch without one gets a reactance of
+ * 1e-5.
  *
  * @param susceptance total charging, half at each end of the pi section
  * @param shiftDeg a positive shift lowers the flow from the from bus
@@ -26,7 +27,7 @@ public record GridBranch(
     EndShunts endShunts) {
 
   /** Stands in for a reactance of zero, in per unit. */
-  public static final double MIN_REACTANCE = 1e-5;
+  static final double MIN_REACTANCE = 1e-5;
 
   /**
    * Limits that hold at both ends. Each is infinite where there is none.

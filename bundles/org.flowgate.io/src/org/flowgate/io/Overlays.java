@@ -3,6 +3,7 @@ package org.flowgate.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.flowgate.io.internal.Inputs;
+import org.flowgate.io.internal.Remarks;
 import org.flowgate.io.internal.tables.PartialTables;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
@@ -13,11 +14,13 @@ import org.flowgate.sheets.SheetException;
  * table that is refused leaves the case as it was.
  */
 public final class Overlays {
-  /** How the note ends in which an import says that its file has no bids. */
-  public static final String BIDS_ADVICE =
-      "A power flow works; to clear a market, add bids from a table.";
 
   private Overlays() {}
+
+  /** Whether a note of an import only asks for bids, so that {@link #bids} answers it. */
+  public static boolean asksForBids(String note) {
+    return note.endsWith(Remarks.BIDS_ADVICE);
+  }
 
   /**
    * Replaces the bids of the generators and loads that the table names.

@@ -1,9 +1,6 @@
 package org.flowgate.market;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
-import org.flowgate.grid.dc.DcLimit;
-import org.flowgate.grid.dc.DcNetwork;
 
 /**
  * A limit that holds a stage back.
@@ -54,30 +51,7 @@ public record BindingLimit(
     TRANSFER,
     /** The voltage of a bus, in per unit. */
     VOLTAGE,
-    OTHER;
-
-    /** The kind of a DC limit. */
-    public static Kind of(DcLimit.Kind kind) {
-      return switch (kind) {
-        case RATING -> BRANCH;
-        case ANGLE -> ANGLE;
-        case INTERFACE -> INTERFACE;
-      };
-    }
-  }
-
-  /** Describes a DC limit at the bound to which a flow is nearest, with its sensitivities. */
-  public static BindingLimit of(DcNetwork network, DcLimit limit, double flow, double shadowPrice) {
-    int side = limit.side(flow);
-    return new BindingLimit(
-        Kind.of(limit.kind()),
-        limit.label(),
-        limit.element(),
-        -1,
-        flow,
-        side > 0 ? limit.maxMw() : limit.minMw(),
-        shadowPrice,
-        () -> Arrays.stream(network.sensitivities(limit)).map(s -> side * s).toArray());
+    OTHER
   }
 
   /** The congestion rent that it earns, in $/h; NaN for a limit that carries no power. */

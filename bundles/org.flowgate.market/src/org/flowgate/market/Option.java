@@ -16,7 +16,7 @@ import org.flowgate.grid.Grid;
  */
 public final class Option<T> {
   /** The text of a number that is left open. */
-  public static final String NONE = "none";
+  private static final String NONE = "none";
 
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");

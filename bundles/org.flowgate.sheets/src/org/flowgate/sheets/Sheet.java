@@ -1,6 +1,5 @@
 package org.flowgate.sheets;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,13 +31,6 @@ public final class Sheet {
     this.opener = opener;
     this.notes = notes;
     placePrefix = delimiter == 0 ? "sheet " + name : "";
-  }
-
-  /** Cells copied from a spreadsheet: tabs between cells, line breaks between rows. */
-  public static Sheet ofClipboard(String text) {
-    String name = "clipboard";
-    return new Sheet(
-        name, name, '\t', () -> new CsvParser(name, new StringReader(text), '\t'), note -> {});
   }
 
   /** The worksheet's name, or the file's without its extension. */

@@ -111,7 +111,7 @@ final class CaseArgument {
     Path bidTable = bids;
     Path coordinateTable = coordinates;
     for (String note : imported.notes()) {
-      if (bidTable == null || !note.endsWith(Overlays.BIDS_ADVICE)) {
+      if (bidTable == null || !Overlays.asksForBids(note)) {
         terminal.warn(note);
       }
     }

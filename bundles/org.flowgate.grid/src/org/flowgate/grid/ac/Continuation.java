@@ -15,7 +15,7 @@ import java.util.function.Function;
  */
 public final class Continuation {
   /** Far beyond any margin that matters, so that a trace with nothing to limit it ends. */
-  public static final double DEFAULT_MAX_LOADING = 1e4;
+  static final double DEFAULT_MAX_LOADING = 1e4;
 
   final Direction direction;
   boolean voltageLimits = true;

@@ -9,8 +9,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.flowgate.grid.GridBranch;
-import org.flowgate.grid.Island;
 import org.flowgate.grid.Network;
+import org.flowgate.grid.internal.Circuit;
+import org.flowgate.grid.internal.OutageScan;
 
 /**
  * The DC model of a network, factorised once and safe to share between threads. Arrays are indexed
@@ -26,23 +27,13 @@ public final class DcNetwork {
 
   private DcNetwork(Network network) {
     this.network = network;
-    List<Circuit.Edge> edges = new ArrayList<>();
-    for (GridBranch branch : network.branches()) {
-      edges.add(
-          new Circuit.Edge(
-              branch.from(),
-              branch.to(),
-              network.baseMva() * branch.dcSusceptance(),
-              Math.toRadians(branch.shiftDeg())));
-    }
-    int[] references = network.islands().stream().mapToInt(Island::reference).toArray();
-    int busCount = network.buses().size();
-    circuit =
-        new Circuit(busCount, edges, references, bus -> "bus " + network.buses().get(bus).id());
-    bridges = Bridges.find(busCount, circuit.from, circuit.to);
-    double[] emergencyMw =
-        network.branches().stream().mapToDouble(b -> b.emergency().dcLimitMw()).toArray();
-    outageScan = new OutageScan(circuit, emergencyMw);
+    circuit = Circuit.of(network);
+    bridges =
+        Bridges.find(
+            circuit.nodeCount(),
+            network.branches().stream().mapToInt(GridBranch::from).toArray(),
+            network.branches().stream().mapToInt(GridBranch::to).toArray());
+    outageScan = OutageScan.of(network);
     limits = DcLimits.of(network);
   }
 
@@ -53,16 +44,6 @@ public final class DcNetwork {
    */
   public static DcNetwork of(Network network) {
     return network.derived(DcNetwork.class, DcNetwork::new);
-  }
-
-  /** Returns the factorised circuit, whose nodes are the buses and whose edges are the branches. */
-  public Circuit circuit() {
-    return circuit;
-  }
-
-  /** Returns the scan of this circuit against the emergency ratings. */
-  public OutageScan outageScan() {
-    return outageScan;
   }
 
   /** Returns the MW on each branch, phase shifts applied, given the MW injected at each bus. */
@@ -166,7 +147,8 @@ public final class DcNetwork {
       throw new IllegalArgumentException(
           "The loss of branch " + network.branches().get(outage).id() + " splits the network");
     }
-    double[] factors = transfer(circuit.from[outage], circuit.to[outage]);
+    GridBranch lost = network.branches().get(outage);
+    double[] factors = transfer(lost.from(), lost.to());
     double elsewhere = 1 - factors[outage];
     Arrays.setAll(factors, branch -> branch == outage ? -1 : factors[branch] / elsewhere);
     return factors;

@@ -9,11 +9,11 @@ import java.util.Optional;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Network;
-import org.flowgate.grid.dc.Circuit;
 import org.flowgate.grid.dc.DcLimit;
 import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.grid.dc.OutageOverload;
-import org.flowgate.grid.dc.OutageScan;
+import org.flowgate.grid.internal.Circuit;
+import org.flowgate.grid.internal.OutageScan;
 import org.flowgate.market.BindingLimit.Kind;
 import org.flowgate.market.clearing.Limit.Subject;
 
@@ -39,7 +39,8 @@ final class Lines {
 
   static Wires nodal(Network network) {
     DcNetwork dc = DcNetwork.of(network);
-    Lines lines = new Lines(network, dc.circuit(), network.branches(), dc.outageScan());
+    Lines lines =
+        new Lines(network, Circuit.of(network), network.branches(), OutageScan.of(network));
     int[] nodes = new int[network.buses().size()];
     Arrays.setAll(nodes, bus -> bus);
     int[] pools = new int[nodes.length];
@@ -112,7 +113,13 @@ final class Lines {
       edges[i] = edgeOfBranch[limit.members().get(i).branch()];
       signs[i] = limit.members().get(i).sign();
     }
-    Subject subject = Subject.of(Kind.of(limit.kind()), limit.element());
+    Kind kind =
+        switch (limit.kind()) {
+          case RATING -> Kind.BRANCH;
+          case ANGLE -> Kind.ANGLE;
+          case INTERFACE -> Kind.INTERFACE;
+        };
+    Subject subject = Subject.of(kind, limit.element());
     return sum(subject, edges, signs, limit.minMw(), limit.maxMw());
   }
 

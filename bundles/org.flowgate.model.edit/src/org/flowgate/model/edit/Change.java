@@ -19,16 +19,16 @@ public final class Change {
   private final String label;
   private final Set<EObject> added = new LinkedHashSet<>();
   private final Set<EObject> removed = new LinkedHashSet<>();
-  private final Map<EObject, Set<EStructuralFeature>> changed = new LinkedHashMap<>();
-  private final Set<EStructuralFeature> touched = new HashSet<>();
+
   private boolean diagramOnly = true;
 
   Change(Step step) {
     label = step.label();
+    Map<EObject, Set<EStructuralFeature>> changed = new LinkedHashMap<>();
     for (Step.Entry entry : step.entries()) {
       Slot slot = entry.slot();
       changed.computeIfAbsent(slot.owner(), owner -> new HashSet<>()).add(slot.feature());
-      touched.add(slot.feature());
+
       if (slot.feature() instanceof EReference reference && reference.isContainment()) {
         Set<EObject> before = members(entry.before());
         Set<EObject> after = members(entry.after());
@@ -86,21 +86,6 @@ public final class Change {
   /** Returns the objects that left the case, with all their contents. */
   public Set<EObject> removed() {
     return Collections.unmodifiableSet(removed);
-  }
-
-  /** Returns the objects that stayed in the case and have a new value in some feature. */
-  public Set<EObject> changed() {
-    return Collections.unmodifiableSet(changed.keySet());
-  }
-
-  /** Returns the features of the object that changed. */
-  public Set<EStructuralFeature> features(EObject object) {
-    return Collections.unmodifiableSet(changed.getOrDefault(object, Set.of()));
-  }
-
-  /** Tells whether the feature changed on any object. */
-  public boolean touches(EStructuralFeature feature) {
-    return touched.contains(feature);
   }
 
   /** Tells whether only the drawing changed, so that results and problems still hold. */

@@ -12,7 +12,7 @@ public final class CaseLimits {
   public static final int NESTING = 32;
 
   /** Bytes in one XML tag with its attributes. */
-  public static final int TAG_BYTES = 8 << 20;
+  static final int TAG_BYTES = 8 << 20;
 
   static final String TOO_LARGE = "larger than the limit of " + (FILE_BYTES >> 20) + " MB";
   static final String TOO_MANY = "more than the limit of " + ELEMENTS + " elements";

@@ -81,10 +81,6 @@ final class Factor {
     return new Inertia(pivots - negative - zero, negative, zero);
   }
 
-  int entryCount() {
-    return valueStart[pivots];
-  }
-
   /** Overwrites x with (L·D·Lᵀ)⁻¹·x. */
   void solve(double[] x) {
     for (int k = 0; k < pivots; k++) {

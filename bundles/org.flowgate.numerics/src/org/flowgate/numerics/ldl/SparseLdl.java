@@ -136,11 +136,6 @@ public final class SparseLdl {
     return true;
   }
 
-  /** The number of entries below the diagonal of L. */
-  public int factorEntryCount() {
-    return factor.entryCount();
-  }
-
   /** Overwrites a right-hand side with the solution, without refinement. */
   public void solve(double[] x) {
     factor.solve(x);

@@ -65,11 +65,6 @@ public final class Layout {
     return Arrays.copyOf(start, variables.count);
   }
 
-  /** Changes the starting value of a variable. */
-  public void setStart(int variable, double value) {
-    start[variable] = value;
-  }
-
   /** A copy that starts from another point, and to which more may be added. */
   Layout copyStartingAt(double[] x) {
     Layout copy = new Layout();

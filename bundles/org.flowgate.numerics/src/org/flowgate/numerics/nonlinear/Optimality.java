@@ -15,7 +15,7 @@ public record Optimality(double violation, double stationarity, double gap) {
   }
 
   /** Measures a point. The multipliers are signed as in {@link NonlinearSolution}. */
-  public static Optimality of(
+  static Optimality of(
       NonlinearProgram program, double[] x, double[] multipliers, double[] boundMultipliers) {
     Layout layout = program.layout();
     double[] constraints = new double[layout.constraintCount()];

@@ -50,11 +50,6 @@ public final class SparseBuilder {
     return size++;
   }
 
-  /** Returns the number of entries added so far. */
-  public int size() {
-    return size;
-  }
-
   /** Returns the matrix, with the rows of each column in rising order. */
   public DMatrixSparseCSC build() {
     int[] slots = slots();

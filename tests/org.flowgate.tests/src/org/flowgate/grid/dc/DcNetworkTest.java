@@ -17,6 +17,7 @@ import org.flowgate.conformance.RandomCases;
 import org.flowgate.conformance.RandomCases.Bids;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.Network;
+import org.flowgate.grid.internal.Circuit;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgateFactory;
@@ -180,7 +181,7 @@ class DcNetworkTest {
 
   @Test
   void prunedSolveAgreesAtItsOutputs() {
-    Circuit circuit = DcNetwork.of(randomNetwork(8)).circuit();
+    Circuit circuit = Circuit.of(randomNetwork(8));
     Random random = new Random(1);
     boolean[] inputs = new boolean[circuit.nodeCount()];
     boolean[] outputs = new boolean[inputs.length];

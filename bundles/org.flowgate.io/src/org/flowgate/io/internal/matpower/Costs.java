@@ -4,7 +4,6 @@ import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.flowgate.io.Overlays;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
@@ -40,7 +39,7 @@ final class Costs {
 
   void apply(List<Participant> units, Consumer<String> notes) throws CaseException {
     if (data.rows() == 0) {
-      notes.accept("The file has no costs (gencost). " + Overlays.BIDS_ADVICE);
+      notes.accept("The file has no costs (gencost). " + Remarks.BIDS_ADVICE);
       return;
     }
     if (data.rows() == 2 * units.size()) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
-import org.flowgate.io.Overlays;
 import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.Remarks;
@@ -41,7 +40,7 @@ public final class RawFormat implements CaseFormat {
     new TransformerReader(target).read();
     new DcReader(target).read();
     listDropped(target);
-    notes.accept("RAW files hold no costs. " + Overlays.BIDS_ADVICE);
+    notes.accept("RAW files hold no costs. " + Remarks.BIDS_ADVICE);
     target.remarks().report(notes);
     return model;
   }

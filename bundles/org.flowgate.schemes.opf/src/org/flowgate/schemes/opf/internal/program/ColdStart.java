@@ -2,15 +2,14 @@ package org.flowgate.schemes.opf.internal.program;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.ejml.data.DMatrixSparseCSC;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
-import org.flowgate.numerics.sparse.SingularMatrixException;
-import org.flowgate.numerics.sparse.SparseBuilder;
-import org.flowgate.numerics.sparse.SparseLu;
+import org.flowgate.numerics.linear.Factors;
+import org.flowgate.numerics.linear.SparseMatrix;
 
 /**
  * A starting point that needs no stored state. A flat start is poor on real grids: across a very
@@ -79,11 +78,10 @@ public final class ColdStart {
     }
     double[] grounding = new double[angle.length];
     network.islands().forEach(island -> grounding[island.reference()] = 1);
-    try {
-      SparseLu factors = SparseLu.factor(laplacianPlus(grounding));
-      factors.solve(angle);
-      pullIntoBands(factors, logVoltage);
-    } catch (SingularMatrixException e) {
+    Optional<Factors> factors = laplacianPlus(grounding).factor();
+    if (factors.isPresent() && pullIntoBands(factors.get(), logVoltage)) {
+      factors.get().solve(angle);
+    } else {
       // Only impedances many orders of magnitude apart do this. The start is then flat.
       Arrays.fill(angle, 0);
       Arrays.setAll(logVoltage, bus -> target(network.buses().get(bus)));
@@ -94,9 +92,9 @@ public final class ColdStart {
     return 1 / Math.hypot(branch.resistance(), branch.reactance());
   }
 
-  private DMatrixSparseCSC laplacianPlus(double[] diagonal) {
+  private SparseMatrix laplacianPlus(double[] diagonal) {
     int buses = diagonal.length;
-    SparseBuilder matrix = new SparseBuilder(buses, buses, buses + 4 * network.branches().size());
+    SparseMatrix matrix = new SparseMatrix(buses);
     for (int bus = 0; bus < buses; bus++) {
       matrix.add(bus, bus, diagonal[bus]);
     }
@@ -107,11 +105,14 @@ public final class ColdStart {
       matrix.add(branch.from(), branch.to(), -weight);
       matrix.add(branch.to(), branch.from(), -weight);
     }
-    return matrix.build();
+    return matrix;
   }
 
-  /** Draws each voltage to the middle of its band, and harder each time that it is outside. */
-  private void pullIntoBands(SparseLu factors, double[] voltage) throws SingularMatrixException {
+  /**
+   * Draws each voltage to the middle of its band, and harder each time that it is outside. Returns
+   * false if the equations are singular.
+   */
+  private boolean pullIntoBands(Factors grounded, double[] voltage) {
     double[] fromTaps = voltage.clone();
     double[] pull = new double[voltage.length];
     Arrays.fill(pull, 1);
@@ -121,8 +122,11 @@ public final class ColdStart {
         int i = bus.index();
         voltage[i] = fromTaps[i] + pull[i] * Math.log(target(bus));
       }
-      factors.refactor(laplacianPlus(pull));
-      factors.solve(voltage);
+      Optional<Factors> factors = laplacianPlus(pull).factorLike(grounded);
+      if (factors.isEmpty()) {
+        return false;
+      }
+      factors.get().solve(voltage);
       outside = false;
       for (GridBus bus : network.buses()) {
         int i = bus.index();
@@ -133,6 +137,7 @@ public final class ColdStart {
         }
       }
     }
+    return true;
   }
 
   /** The middle of the band, or 1 p.u. where the band is too wide to mean anything. */

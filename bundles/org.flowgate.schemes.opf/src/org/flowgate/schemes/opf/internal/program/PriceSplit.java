@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.flowgate.grid.Island;
-import org.flowgate.numerics.sparse.SingularMatrixException;
-import org.flowgate.numerics.sparse.SparseBuilder;
-import org.flowgate.numerics.sparse.SparseLu;
+import org.flowgate.numerics.linear.Factors;
+import org.flowgate.numerics.linear.SparseMatrix;
 import org.flowgate.schemes.opf.internal.program.Linearisation.Dual;
 
 /**
@@ -28,7 +27,7 @@ public final class PriceSplit {
 
   private final int[] unknown;
   private int size;
-  private final Optional<SparseLu> jacobian;
+  private final Optional<Factors> jacobian;
 
   private PriceSplit(Outcome outcome, IntPredicate holdsVoltage) {
     solved = outcome.linearisation();
@@ -86,19 +85,15 @@ public final class PriceSplit {
     unknown[variable] = size++;
   }
 
-  private Optional<SparseLu> factorize() {
-    SparseBuilder builder = new SparseBuilder(size, size);
+  private Optional<Factors> factorize() {
+    SparseMatrix matrix = new SparseMatrix(size);
     solved.addJacobian(
         (row, column, value) -> {
           if (equation[row] != NONE && unknown[column] != NONE) {
-            builder.add(equation[row], unknown[column], value);
+            matrix.add(equation[row], unknown[column], value);
           }
         });
-    try {
-      return Optional.of(SparseLu.factor(builder.build()));
-    } catch (SingularMatrixException e) {
-      return Optional.empty();
-    }
+    return matrix.factor();
   }
 
   /** Whether a bus holds its voltage in this split, so that its voltage limit is no congestion. */

@@ -1,7 +1,9 @@
-package org.flowgate.grid.dc;
+package org.flowgate.grid.internal;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.dc.OutageOverload;
 
 /** Looks for overloads of a circuit's edges after single outages. It is thread-safe. */
 public final class OutageScan {
@@ -20,6 +22,13 @@ public final class OutageScan {
   public OutageScan(Circuit circuit, double[] limitMw) {
     this.circuit = circuit;
     this.limitMw = limitMw.clone();
+  }
+
+  /** Returns the scan of a whole network against its emergency ratings. */
+  public static OutageScan of(Network network) {
+    return new OutageScan(
+        Circuit.of(network),
+        network.branches().stream().mapToDouble(b -> b.emergency().dcLimitMw()).toArray());
   }
 
   /**

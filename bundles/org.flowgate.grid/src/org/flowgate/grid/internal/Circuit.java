@@ -1,8 +1,12 @@
-package org.flowgate.grid.dc;
+package org.flowgate.grid.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.flowgate.grid.GridBranch;
+import org.flowgate.grid.Island;
+import org.flowgate.grid.Network;
 import org.flowgate.numerics.sparse.SingularMatrixException;
 import org.flowgate.numerics.sparse.SparseBuilder;
 import org.flowgate.numerics.sparse.SparseLu;
@@ -55,6 +59,26 @@ public final class Circuit {
     shift = whole.shift;
     references = whole.references;
     this.factors = factors;
+  }
+
+  /** Returns the circuit whose nodes are the buses and whose edges are the branches, made once. */
+  public static Circuit of(Network network) {
+    return network.derived(Circuit.class, Circuit::whole);
+  }
+
+  private static Circuit whole(Network network) {
+    List<Edge> edges = new ArrayList<>();
+    for (GridBranch branch : network.branches()) {
+      edges.add(
+          new Edge(
+              branch.from(),
+              branch.to(),
+              network.baseMva() * branch.dcSusceptance(),
+              Math.toRadians(branch.shiftDeg())));
+    }
+    int[] references = network.islands().stream().mapToInt(Island::reference).toArray();
+    return new Circuit(
+        network.buses().size(), edges, references, bus -> "bus " + network.buses().get(bus).id());
   }
 
   private SparseBuilder groundedMatrix(int nodeCount) {
