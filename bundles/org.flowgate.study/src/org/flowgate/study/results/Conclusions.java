@@ -33,7 +33,7 @@ public final class Conclusions {
       conclusions.congestion();
       conclusions.ranking();
     }
-    return conclusions.sentences;
+    return List.copyOf(conclusions.sentences);
   }
 
   private void failures() {

@@ -38,7 +38,7 @@ public final class StudyCharts {
     if (!maker.schemes.isEmpty()) {
       maker.addMoney();
     }
-    return maker.charts;
+    return List.copyOf(maker.charts);
   }
 
   /** Price duration curves: one of all schemes, then one of each. */
@@ -61,7 +61,7 @@ public final class StudyCharts {
       maker.addCurves(
           scheme.label() + ": market prices", uniform ? List.of(low) : List.of(high, low));
     }
-    return maker.charts;
+    return List.copyOf(maker.charts);
   }
 
   /** Hours of congestion and rent of the most congested lines. */
@@ -69,7 +69,7 @@ public final class StudyCharts {
     StudyCharts maker = new StudyCharts(results);
     maker.addLines("Hours of congestion by line", "h", LineTotals::hours);
     maker.addLines("Rent in the market by line", "$", LineTotals::marketRent);
-    return maker.charts;
+    return List.copyOf(maker.charts);
   }
 
   /** Redispatch of the most moved units. */
@@ -77,7 +77,7 @@ public final class StudyCharts {
     StudyCharts maker = new StudyCharts(results);
     maker.addUnits("Redispatch up by unit", UnitTotals::upMwh);
     maker.addUnits("Redispatch down by unit", UnitTotals::downMwh);
-    return maker.charts;
+    return List.copyOf(maker.charts);
   }
 
   private void addMoney() {

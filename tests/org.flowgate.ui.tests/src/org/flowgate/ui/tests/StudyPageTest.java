@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.flowgate.diagram.DrawingCanvas;
 import org.flowgate.market.result.Metric;
 import org.flowgate.model.Case;
@@ -49,8 +50,8 @@ class StudyPageTest {
     return ui(() -> page.stored().orElseThrow().results());
   }
 
-  private void chooseTab(int index) {
-    onUi(() -> Driver.find(page, Switcher.class, any -> true).select(index));
+  private void nextTab() {
+    Driver.key(Driver.find(page, Switcher.class, any -> true), SWT.ARROW_RIGHT);
   }
 
   private DataTable<?> table() {
@@ -62,13 +63,13 @@ class StudyPageTest {
     Driver.tool(page, "Run");
     assertEquals(168, awaitFinished().comparedPeriods());
     assertTrue(Driver.shows(page, "California leaves"));
-    chooseTab(1);
+    nextTab();
     assertEquals(6, Driver.all(page, DrawingCanvas.class).size());
-    for (int tab : new int[] {2, 3}) {
-      chooseTab(tab);
-      waitUntil("three lines or units", () -> table().shownRows().size() == 3);
+    for (String rows : List.of("lines", "units")) {
+      nextTab();
+      waitUntil("three " + rows, () -> table().shownRows().size() == 3);
     }
-    chooseTab(4);
+    nextTab();
     onUi(() -> table().moveCursor(18, 0));
     Driver.press(page, "Open Period");
     waitUntil("the period", () -> Editors.active().filter(active -> active != editor).isPresent());
