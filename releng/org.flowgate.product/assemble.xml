@@ -26,7 +26,6 @@
     <copy todir="${common}/lib">
       <fileset dir="${plugins}">
         <include name="org.flowgate.*"/>
-        <include name="com.google.gson_*"/>
         <include name="org.ejml.*"/>
         <include name="org.ojalgo_*"/>
         <include name="picocli_*"/>
@@ -40,7 +39,6 @@
     <library name="org.eclipse.core.runtime"/>
     <library name="org.eclipse.emf.common"/>
     <library name="org.eclipse.emf.ecore"/>
-    <library name="org.eclipse.emf.ecore.xmi"/>
     <library name="org.eclipse.equinox.common"/>
     <library name="org.eclipse.jdt.annotation"/>
     <library name="org.eclipse.osgi"/>
