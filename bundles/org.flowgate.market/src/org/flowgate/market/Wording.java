@@ -33,10 +33,10 @@ public final class Wording {
         : Double.toString(value);
   }
 
-  /** "1 round", "3 rounds". */
+  /** "1 round", "3 buses", "1,200 limits". The noun must have a regular plural. */
   public static String count(int count, String noun) {
     String plural = noun.endsWith("s") || noun.endsWith("ch") ? "es" : "s";
-    return count + " " + noun + (count == 1 ? "" : plural);
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : plural);
   }
 
   /** "a, b and c", or the first few and "and 12 more". */

@@ -2,6 +2,7 @@ package org.flowgate.study;
 
 import java.util.List;
 import org.flowgate.market.Progress;
+import org.flowgate.market.Wording;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.study.store.SolvedPeriod;
 
@@ -69,7 +70,7 @@ final class Pace {
   }
 
   void report(Progress progress, int cores) {
-    String text = Numbers.fixed(done, 0) + " of " + Numbers.count(total, "period", "periods");
+    String text = Numbers.fixed(done, 0) + " of " + Wording.count(total, "period");
     if (cores == 0) {
       text += ", waiting for a worker of the cluster";
     } else if (done > resumedAt && done < total) {

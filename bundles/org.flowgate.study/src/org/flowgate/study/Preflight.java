@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Progress;
+import org.flowgate.market.Wording;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.Profiles;
@@ -83,6 +84,6 @@ record Preflight(int periods, int oversupplied, int undersupplied, int inconsist
   }
 
   private String share(int count) {
-    return "In " + Numbers.fixed(count, 0) + " of " + Numbers.count(periods, "period", "periods");
+    return "In " + Numbers.fixed(count, 0) + " of " + Wording.count(periods, "period");
   }
 }

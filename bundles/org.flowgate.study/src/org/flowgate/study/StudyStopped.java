@@ -1,6 +1,6 @@
 package org.flowgate.study;
 
-import org.flowgate.report.table.Numbers;
+import org.flowgate.market.Wording;
 import org.flowgate.study.profile.StudyException;
 
 /** The workers failed, through no fault of the input. The periods done so far are kept. */
@@ -11,7 +11,7 @@ public final class StudyStopped extends StudyException {
     super(
         cause
             + " The study stopped after "
-            + Numbers.count(done, "period", "periods")
+            + Wording.count(done, "period")
             + ", and can be resumed.");
   }
 }

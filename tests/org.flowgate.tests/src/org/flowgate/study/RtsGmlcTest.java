@@ -26,6 +26,7 @@ import org.flowgate.model.Load;
 import org.flowgate.model.Zone;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.testing.PublicCases;
+import org.flowgate.testing.Ran;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,7 +55,7 @@ class RtsGmlcTest {
     List<Object> command = new ArrayList<>(List.of("study", PublicCases.path(CASE), "--profiles"));
     command.addAll(files);
     command.addAll(List.of("--schemes", SCHEMES, "--run-down-to-zero", "-o", work.resolve("out")));
-    Studies.Ran ran = Studies.command(command.toArray());
+    Ran ran = Ran.command(command.toArray());
     assertEquals(0, ran.status(), ran.err());
 
     for (int i = 0; i < HOURS.length; i++) {
@@ -67,7 +68,7 @@ class RtsGmlcTest {
 
     command.set(command.size() - 1, work.resolve("extracted.flowgate"));
     command.addAll(List.of("--extract", "2020-01-01 01:00"));
-    assertEquals(0, Studies.command(command.toArray()).status());
+    assertEquals(0, Ran.command(command.toArray()).status());
     assertSameAsCompare("2020-01-01T01:00", work.resolve("extracted.flowgate"));
   }
 
@@ -101,7 +102,7 @@ class RtsGmlcTest {
   }
 
   private void assertSameAsCompare(String period, Path file) throws IOException {
-    Studies.Ran ran = Studies.command("compare", file, "--schemes", SCHEMES, "--format", "json");
+    Ran ran = Ran.command("compare", file, "--schemes", SCHEMES, "--format", "json");
     assertEquals(0, ran.status(), ran.err());
     for (JsonElement element :
         JsonParser.parseString(ran.out()).getAsJsonObject().getAsJsonArray("results")) {

@@ -1,13 +1,10 @@
 package org.flowgate.study;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,22 +12,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flowgate.cli.internal.Main;
 
-/** Runs studies as the product does, and reads their files. */
+/** Reads the files of studies. */
 final class Studies {
   private Studies() {}
-
-  /** What a command printed, and its exit status. */
-  record Ran(int status, String out, String err) {}
-
-  static Ran command(Object... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-    int status = Main.run(words, out, new PrintStream(err, true, UTF_8));
-    return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
-  }
 
   static JsonObject summary(Path folder) throws IOException {
     return JsonParser.parseString(Files.readString(folder.resolve("summary.json")))

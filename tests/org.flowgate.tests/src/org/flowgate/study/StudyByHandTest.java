@@ -25,6 +25,7 @@ import org.flowgate.report.chart.Series;
 import org.flowgate.study.results.StudyCharts;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.StudyFolder;
+import org.flowgate.testing.Ran;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +60,7 @@ class StudyByHandTest {
   }
 
   /** Takes the header after the time, and then one line of values for each period. */
-  private Studies.Ran study(int minutes, String table, String... options) throws Exception {
+  private Ran study(int minutes, String table, String... options) throws Exception {
     String[] lines = table.split("\\|");
     StringBuilder text = new StringBuilder("time," + lines[0] + "\n");
     for (int i = 1; i < lines.length; i++) {
@@ -77,7 +78,7 @@ class StudyByHandTest {
             Files.writeString(work.resolve("p.csv"), text),
             "-o",
             out);
-    return Studies.command(Stream.concat(fixed, Stream.of(options)).toArray());
+    return Ran.command(Stream.concat(fixed, Stream.of(options)).toArray());
   }
 
   private double total(int scheme, String totals, String metric) throws IOException {
@@ -143,7 +144,7 @@ class StudyByHandTest {
 
   @Test
   void refusesToSpreadLoadOverAZoneWithoutAny() throws Exception {
-    Studies.Ran ran = study(60, "A|50");
+    Ran ran = study(60, "A|50");
     assertEquals(2, ran.status());
     assertTrue(ran.err().contains("zone A cannot be spread"), ran.err());
     assertFalse(Files.exists(out));
@@ -162,7 +163,7 @@ class StudyByHandTest {
   @Test
   void saysHowToSolvePeriodsBelowTheMinimumOutputs() throws Exception {
     dear.setMinMw(50);
-    Studies.Ran kept = study(60, "B|40|80", "--schemes", "nodal");
+    Ran kept = study(60, "B|40|80", "--schemes", "nodal");
     assertEquals(1, kept.status());
     assertTrue(
         kept.err().contains("In 1 of 2 periods, the generators' minimum outputs exceed"),
@@ -177,7 +178,7 @@ class StudyByHandTest {
 
   @Test
   void comparesOnlyThePeriodsThatAllSolved() throws Exception {
-    Studies.Ran ran =
+    Ran ran =
         study(
             60,
             "B|80|350",
@@ -242,7 +243,7 @@ class StudyByHandTest {
             .status());
   }
 
-  private static void assertChanged(String what, Studies.Ran ran) {
+  private static void assertChanged(String what, Ran ran) {
     assertEquals(2, ran.status());
     assertTrue(
         ran.err().contains("a change in " + what) && ran.err().contains("--restart"), ran.err());

@@ -12,6 +12,7 @@ import org.flowgate.market.Progress;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.study.run.StudyRunner;
+import org.flowgate.testing.Ran;
 import org.flowgate.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +27,7 @@ class StudyRunnerTest {
     Path byCommand = folder.resolve("command");
     assertEquals(
         0,
-        Studies.command(
+        Ran.command(
                 "study",
                 file,
                 "--profiles",

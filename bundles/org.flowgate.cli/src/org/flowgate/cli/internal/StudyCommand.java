@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.io.Cases;
 import org.flowgate.market.Progress;
+import org.flowgate.market.Wording;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.TextTable;
 import org.flowgate.study.Cluster;
 import org.flowgate.study.Study;
@@ -145,16 +145,14 @@ final class StudyCommand extends Subcommand {
     int cores = Runtime.getRuntime().availableProcessors();
     String address = Objects.toString(master, "");
     terminal.inform(
-        (done == 0
-                ? "Running "
-                : "Resuming after " + Numbers.count(done, "period", "periods") + ": ")
-            + Numbers.count(plan.setups().size(), "scheme", "schemes")
+        (done == 0 ? "Running " : "Resuming after " + Wording.count(done, "period") + ": ")
+            + Wording.count(plan.setups().size(), "scheme")
             + " over "
-            + Numbers.count(plan.periods(), "period", "periods")
+            + Wording.count(plan.periods(), "period")
             + " of "
             + plan.periodMinutes()
             + " minutes, on "
-            + (cluster.isPresent() ? "Spark at " + address : Numbers.count(cores, "core", "cores"))
+            + (cluster.isPresent() ? "Spark at " + address : Wording.count(cores, "core"))
             + ".");
     return cluster.isPresent() ? cluster.get().connect(address, plan) : study.localWorkers(cores);
   }

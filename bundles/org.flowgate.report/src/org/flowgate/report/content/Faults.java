@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.flowgate.market.Cause;
+import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.Metric;
@@ -84,13 +85,13 @@ final class Faults {
     List<String> places = places(outcome, check);
     return megawatts(outcome.metric(metric))
         + " too much"
-        + (places.isEmpty() ? "" : " on " + Headings.list(places));
+        + (places.isEmpty() ? "" : " on " + Wording.list(places));
   }
 
   private static String voltages(StageResult outcome) {
     List<String> buses = places(outcome, Finding.Check.VOLTAGE);
     String noun = buses.size() == 1 ? "bus " : "buses ";
-    return buses.isEmpty() ? "" : noun + Headings.list(buses) + " out of bounds";
+    return buses.isEmpty() ? "" : noun + Wording.list(buses) + " out of bounds";
   }
 
   /** The elements at fault, the worst first. */

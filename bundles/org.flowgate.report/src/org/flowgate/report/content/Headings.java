@@ -6,18 +6,17 @@ import java.util.function.IntFunction;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
 
 /** How results are named and coloured, the same everywhere. */
 public final class Headings {
-  private static final int MOST_NAMES = 4;
 
   private Headings() {}
 
@@ -31,10 +30,10 @@ public final class Headings {
   public static String size(Grid grid) {
     return String.join(
         ", ",
-        Numbers.count(grid.network().buses().size(), "bus", "buses"),
-        Numbers.count(grid.network().branches().size(), "branch", "branches"),
-        Numbers.count(grid.generators().size(), "generator", "generators"),
-        Numbers.count(grid.loads().size(), "load", "loads"));
+        Wording.count(grid.network().buses().size(), "bus"),
+        Wording.count(grid.network().branches().size(), "branch"),
+        Wording.count(grid.generators().size(), "generator"),
+        Wording.count(grid.loads().size(), "load"));
   }
 
   /** The label of a result, marked if the scheme is an AC one and the label does not say so. */
@@ -91,18 +90,7 @@ public final class Headings {
   }
 
   static String labels(List<SchemeResult> results) {
-    return list(results.stream().map(SchemeResult::label).toList());
-  }
-
-  /** "A", "A and B", "A, B and C", or the first few and a count of the others. */
-  static String list(List<String> names) {
-    int count = names.size();
-    if (count <= 1) {
-      return String.join("", names);
-    }
-    int shown = count > MOST_NAMES + 1 ? MOST_NAMES : count - 1;
-    String last = shown == count - 1 ? names.get(shown) : Numbers.fixed(count - shown, 0) + " more";
-    return String.join(", ", names.subList(0, shown)) + " and " + last;
+    return Wording.list(results.stream().map(SchemeResult::label).toList());
   }
 
   /** A column of numbers for each result. */

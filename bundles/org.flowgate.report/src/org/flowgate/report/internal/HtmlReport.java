@@ -14,6 +14,7 @@ import org.flowgate.drawing.overlay.MarketOverlay;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBus;
 import org.flowgate.market.Stage;
+import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.PriceExplanation;
 import org.flowgate.market.result.SchemeResult;
@@ -33,7 +34,6 @@ import org.flowgate.report.content.Summary;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.html.HtmlPage;
 import org.flowgate.report.table.Cell;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
 
 /** The comparison as one HTML file to send on. */
@@ -50,7 +50,7 @@ public final class HtmlReport {
   private HtmlReport(Comparison comparison) {
     this.comparison = comparison;
     charts = new ElementCharts(comparison, StageChoice.OUTCOME);
-    String schemes = Numbers.count(comparison.results().size(), "scheme", "schemes");
+    String schemes = Wording.count(comparison.results().size(), "scheme");
     page =
         new HtmlPage(
             Headings.caseName(comparison),

@@ -155,7 +155,9 @@ final class FlowRemarks {
 
   private void addList(Tone tone, String singular, String plural, List<String> names) {
     if (!names.isEmpty()) {
-      add(tone, Numbers.count(names.size(), singular, plural) + ": " + Wording.list(names));
+      String counted =
+          Numbers.fixed(names.size(), 0) + " " + (names.size() == 1 ? singular : plural);
+      add(tone, counted + ": " + Wording.list(names));
     }
   }
 

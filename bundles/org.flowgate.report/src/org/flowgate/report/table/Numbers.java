@@ -65,9 +65,4 @@ public final class Numbers {
   public static double stored(double value) {
     return Double.isFinite(value) ? new BigDecimal(value, STORED_DIGITS).doubleValue() : value;
   }
-
-  /** Counts things, as in {@code 1 limit} and {@code 1,200 limits}. */
-  public static String count(int count, String singular, String plural) {
-    return fixed(count, 0) + " " + (count == 1 ? singular : plural);
-  }
 }

@@ -54,7 +54,7 @@ public final class Conclusions {
           "Totals cover only the "
               + Numbers.fixed(results.comparedPeriods(), 0)
               + " of "
-              + Numbers.count(results.donePeriods(), "period", "periods")
+              + Wording.count(results.donePeriods(), "period")
               + " that every scheme solved. "
               + partly.get(0).label()
               + " first failed in "

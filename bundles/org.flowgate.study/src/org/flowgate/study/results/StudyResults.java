@@ -3,6 +3,7 @@ package org.flowgate.study.results;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import org.flowgate.market.Wording;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.PeriodDigest;
@@ -95,10 +96,7 @@ public final class StudyResults {
   /** "8,784 periods of 60 minutes, 2020-01-01T00:00 to 2020-12-31T23:00". */
   public String extent() {
     String count =
-        Numbers.count(plan.periods(), "period", "periods")
-            + " of "
-            + plan.periodMinutes()
-            + " minutes";
+        Wording.count(plan.periods(), "period") + " of " + plan.periodMinutes() + " minutes";
     return (isFinished() ? "" : Numbers.fixed(donePeriods, 0) + " of ")
         + count
         + (donePeriods == 0 ? "" : ", " + first + " to " + last);

@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.flowgate.market.Wording;
 import org.flowgate.market.result.Metric;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
@@ -83,7 +83,7 @@ public final class StudyTables {
     }
     String note =
         "Summed over the "
-            + Numbers.count(results.comparedPeriods(), "period", "periods")
+            + Wording.count(results.comparedPeriods(), "period")
             + " that every scheme solved. Congestion cost is the welfare lost against one market with no network."
             + " Merchandise surplus is what the operator keeps.";
     return new Table("Totals", note, lines.size(), columns);

@@ -1,23 +1,20 @@
 package org.flowgate.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.testing.Examples;
+import org.flowgate.testing.Ran;
 import org.flowgate.testing.Runs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,8 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The contract of {@code compare}, {@code schemes}, {@code validate} and {@code check-scheme}. */
 class CompareCommandTest {
   @TempDir Path folder;
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private Ran ran = Ran.NOTHING;
 
   @BeforeEach
   void writeCases() throws Exception {
@@ -50,17 +46,12 @@ class CompareCommandTest {
 
   /** A word that starts with @ is a file in the test's folder. */
   private int run(String line) {
-    out.reset();
-    err.reset();
-    String[] args =
-        Arrays.stream(line.split(" "))
-            .map(a -> a.startsWith("@") ? folder.resolve(a.substring(1)).toString() : a)
-            .toArray(String[]::new);
-    return Main.run(args, out, new PrintStream(err, true, UTF_8));
+    ran = Ran.line(folder, line);
+    return ran.status();
   }
 
   private List<JsonObject> results() {
-    return JsonParser.parseString(out.toString(UTF_8))
+    return JsonParser.parseString(ran.out())
         .getAsJsonObject()
         .getAsJsonArray("results")
         .asList()
@@ -84,7 +75,7 @@ class CompareCommandTest {
     assertEquals(0, run("compare @seven.flowgate --format json"));
     assertEquals(
         List.of("nodal", "england-wales", "sweden", "norway", "california"), field("scheme"));
-    assertEquals("", err.toString(UTF_8));
+    assertEquals("", ran.err());
   }
 
   @Test
@@ -102,7 +93,7 @@ class CompareCommandTest {
         run(
             "compare @pocket.flowgate --schemes nodal,sweden --set sweden.shedPrice=1000 --format json"));
     assertEquals(List.of("infeasible", "solved"), field("status"));
-    assertTrue(err.toString(UTF_8).contains("40.00 MW"), err.toString(UTF_8));
+    assertTrue(ran.err().contains("40.00 MW"), ran.err());
   }
 
   @ParameterizedTest
@@ -130,7 +121,7 @@ class CompareCommandTest {
       })
   void badInputGivesStatusTwoAndItsCause(String line, String cause) {
     assertEquals(2, run(line));
-    String message = err.toString(UTF_8);
+    String message = ran.err();
     assertTrue(message.startsWith("error: ") && message.contains(cause), message);
     assertFalse(message.contains("Exception") || message.contains("\tat "), message);
   }
@@ -142,12 +133,12 @@ class CompareCommandTest {
     String line =
         "compare @seven.flowgate --schemes nodal,bilateral,price-signals --format " + format;
     run(line);
-    String expected = out.toString(UTF_8);
+    String expected = ran.out();
     try {
       for (String tag : List.of("tr-TR", "ar-EG")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
         assertEquals(0, run(line));
-        assertEquals(expected, out.toString(UTF_8), tag);
+        assertEquals(expected, ran.out(), tag);
       }
     } finally {
       Locale.setDefault(usual);
@@ -158,20 +149,17 @@ class CompareCommandTest {
   void proposedZonesReplaceThoseOfTheCase() {
     assertEquals(
         0, run("compare @seven.flowgate --zones auto:2 --schemes zonal-ntc --format json"));
-    assertTrue(out.toString(UTF_8).contains("Z1 to Z2"));
+    assertTrue(ran.out().contains("Z1 to Z2"));
   }
 
   @Test
   void describesSchemesAndChecksThem() {
     assertEquals(0, run("schemes"));
-    Runs.SCHEMES
-        .all()
-        .forEach(scheme -> assertTrue(out.toString(UTF_8).contains(scheme.id() + " ")));
+    Runs.SCHEMES.all().forEach(scheme -> assertTrue(ran.out().contains(scheme.id() + " ")));
     assertEquals(0, run("schemes flow-based"));
-    assertTrue(
-        out.toString(UTF_8).contains("reliabilityMargin [%]: a number from 0 to 100; default 10"));
+    assertTrue(ran.out().contains("reliabilityMargin [%]: a number from 0 to 100; default 10"));
     assertEquals(0, run("check-scheme sweden @seven.flowgate --set sweden.shedPrice=500"));
-    assertTrue(out.toString(UTF_8).contains("pass  Supply meets demand"));
+    assertTrue(ran.out().contains("pass  Supply meets demand"));
   }
 
   @Test
@@ -179,7 +167,7 @@ class CompareCommandTest {
     assertEquals(0, run("schemes --markdown"));
     Path page = Path.of(System.getProperty("flowgate.root"), "docs", "scheme-options.md");
     assertEquals(
-        out.toString(UTF_8),
+        ran.out(),
         Files.readString(page),
         "run ./flowgate schemes --markdown > docs/scheme-options.md");
   }

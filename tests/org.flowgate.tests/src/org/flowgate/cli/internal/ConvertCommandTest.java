@@ -1,16 +1,13 @@
 package org.flowgate.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.flowgate.testing.Samples.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.flowgate.io.Cases;
+import org.flowgate.testing.Ran;
 import org.flowgate.testing.Samples;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,8 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** {@code convert}, and the tables that amend a case on any command. */
 class ConvertCommandTest {
   @TempDir Path folder;
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private Ran ran = Ran.NOTHING;
 
   @BeforeEach
   void writeInputs() throws IOException {
@@ -36,12 +32,12 @@ class ConvertCommandTest {
     assertEquals(0, run("convert @a.m @b.xlsx"));
     assertEquals(0, run("convert @b.xlsx @c"));
     assertEquals(0, run("convert @c @d.flowgate"));
-    assertEquals("", err.toString(UTF_8));
+    assertEquals("", ran.err());
     assertEquals(0, run("convert @d.flowgate @e.raw"));
-    assertMentions(err.toString(UTF_8), "warning: Left out", "bid");
+    assertMentions(ran.err(), "warning: Left out", "bid");
     assertEquals(0, run("convert @e.raw @f.m"));
-    assertMentions(err.toString(UTF_8), "warning: RAW files hold no costs");
-    assertEquals("", out.toString(UTF_8));
+    assertMentions(ran.err(), "warning: RAW files hold no costs");
+    assertEquals("", ran.out());
     assertEquals(60, Cases.read(folder.resolve("f.m")).model().getBranches().get(0).getRatingMva());
   }
 
@@ -50,8 +46,8 @@ class ConvertCommandTest {
     run("convert @a.m @a.raw");
     assertEquals(1, run("compare @a.raw --schemes nodal"));
     assertEquals(0, run("compare @a.raw --schemes nodal --bids @bids.csv --format json"));
-    assertEquals("", err.toString(UTF_8));
-    assertMentions(out.toString(UTF_8).replace(" ", ""), "\"productionCost\":2350");
+    assertEquals("", ran.err());
+    assertMentions(ran.out().replace(" ", ""), "\"productionCost\":2350");
   }
 
   @Test
@@ -72,17 +68,12 @@ class ConvertCommandTest {
   })
   void badInputEndsWithStatus2(String command, String cause) {
     assertEquals(2, run(command));
-    assertMentions(err.toString(UTF_8), "error: ", cause);
+    assertMentions(ran.err(), "error: ", cause);
   }
 
   /** An argument that starts with @ is a file in the test's folder. */
   private int run(String command) {
-    out.reset();
-    err.reset();
-    String[] args =
-        Stream.of(command.split(" "))
-            .map(arg -> arg.startsWith("@") ? folder.resolve(arg.substring(1)).toString() : arg)
-            .toArray(String[]::new);
-    return Main.run(args, out, new PrintStream(err, true, UTF_8));
+    ran = Ran.line(folder, command);
+    return ran.status();
   }
 }

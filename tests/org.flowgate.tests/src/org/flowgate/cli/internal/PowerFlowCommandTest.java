@@ -1,6 +1,5 @@
 package org.flowgate.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.flowgate.model.build.CaseBuilder.price;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,9 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +17,7 @@ import org.flowgate.io.Cases;
 import org.flowgate.model.Generator;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.testing.Ran;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +28,7 @@ class PowerFlowCommandTest {
   @TempDir private Path folder;
 
   private final CaseBuilder builder = new CaseBuilder("<feeder>");
-  private String out;
-  private String err;
+  private Ran ran = Ran.NOTHING;
 
   PowerFlowCommandTest() {
     builder.line(1, 2, 0.5, 50);
@@ -62,7 +59,7 @@ class PowerFlowCommandTest {
     assertEquals(1.2, field("branches", 0, "loading").getAsDouble(), 1e-9);
     assertTrue(field("branches", 0, "mvar").isJsonNull());
     assertEquals(0, run("--dc"));
-    assertFalse(out.contains("MVAr"), out);
+    assertFalse(ran.out().contains("MVAr"), ran.out());
   }
 
   @Test
@@ -83,21 +80,23 @@ class PowerFlowCommandTest {
   void theTextNamesOverloadsAndUnservedLoad() throws CaseException {
     builder.load(3, 7);
     assertEquals(0, run());
-    assertTrue(out.contains("1 branch is overloaded: 1-2 (126.5 %)"), out);
-    assertTrue(out.contains("7.00 MW of load has no source") && out.contains("no supply"), out);
+    assertTrue(ran.out().contains("1 branch is overloaded: 1-2 (126.5 %)"), ran.out());
+    assertTrue(
+        ran.out().contains("7.00 MW of load has no source") && ran.out().contains("no supply"),
+        ran.out());
   }
 
   @Test
   void writesFilesByTheirExtension() throws CaseException, IOException {
     Path page = folder.resolve("flow.html");
     assertEquals(0, run("-o", page.toString(), "--tables", folder.resolve("tables").toString()));
-    assertEquals("", out);
+    assertEquals("", ran.out());
     String html = Files.readString(page);
     assertTrue(
         html.contains("<svg") && html.contains("&lt;feeder&gt;") && !html.contains("<feeder>"));
     assertTrue(Files.readAllLines(folder.resolve("tables/branches.csv")).get(1).startsWith("1-2,"));
     assertEquals(0, run("--format", "csv"));
-    assertTrue(out.lines().toList().get(2).startsWith("2,0.94868"), out);
+    assertTrue(ran.out().lines().toList().get(2).startsWith("2,0.94868"), ran.out());
   }
 
   @ParameterizedTest
@@ -105,7 +104,9 @@ class PowerFlowCommandTest {
   void aFailureExitsWithOneAndSaysWhatToTry(String format) throws CaseException {
     builder.load(2, 100.1);
     assertEquals(1, run("--format", format));
-    assertTrue((out + err).contains("62.4") && err.contains("--distributed-slack"), out + err);
+    assertTrue(
+        (ran.out() + ran.err()).contains("62.4") && ran.err().contains("--distributed-slack"),
+        ran.out() + ran.err());
     if ("json".equals(format)) {
       assertFalse(json().get("converged").getAsBoolean());
       assertTrue(json().get("lossesMw").isJsonNull() && field("buses", 1, "vm").isJsonNull());
@@ -116,7 +117,7 @@ class PowerFlowCommandTest {
   @ValueSource(strings = {"--dc --reactive-limits", "--unlimited-reference", "--format pdf"})
   void badUsageExitsWithTwo(String arguments) throws CaseException {
     assertEquals(2, run(arguments.split(" ")));
-    assertTrue(out.isEmpty() && err.startsWith("error: "), err);
+    assertTrue(ran.out().isEmpty() && ran.err().startsWith("error: "), ran.err());
   }
 
   @Test
@@ -124,7 +125,7 @@ class PowerFlowCommandTest {
     builder.line(1, 2, -0.5, 50);
     assertEquals(2, run("--dc"));
     assertEquals(1, run());
-    assertFalse(err.contains("Exception"), err);
+    assertFalse(ran.err().contains("Exception"), ran.err());
   }
 
   private int run(String... options) throws CaseException {
@@ -132,17 +133,12 @@ class PowerFlowCommandTest {
     Cases.write(builder.model(), file);
     List<String> arguments = new ArrayList<>(List.of("powerflow", file.toString()));
     arguments.addAll(List.of(options));
-    ByteArrayOutputStream output = new ByteArrayOutputStream();
-    ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    int status =
-        Main.run(arguments.toArray(String[]::new), output, new PrintStream(errors, true, UTF_8));
-    out = output.toString(UTF_8);
-    err = errors.toString(UTF_8);
-    return status;
+    ran = Ran.command(arguments.toArray());
+    return ran.status();
   }
 
   private JsonObject json() {
-    return JsonParser.parseString(out).getAsJsonObject();
+    return JsonParser.parseString(ran.out()).getAsJsonObject();
   }
 
   private JsonElement field(String list, int index, String name) {

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.report.content.Baseline;
@@ -125,8 +126,7 @@ final class CompareBar {
     List<SchemeResult> all = result.comparison().results();
     long solved = all.stream().filter(SchemeResult::isSolved).count();
     String count =
-        (solved == all.size() ? "" : solved + " of ")
-            + Numbers.count(all.size(), "scheme", "schemes");
+        (solved == all.size() ? "" : solved + " of ") + Wording.count(all.size(), "scheme");
     return result.wasCancelled()
         ? "Cancelled; " + count + " solved"
         : count + " solved in " + Numbers.fixed(result.seconds(), 2) + " s";

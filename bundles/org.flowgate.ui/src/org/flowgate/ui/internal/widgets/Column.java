@@ -1,10 +1,10 @@
 package org.flowgate.ui.internal.widgets;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.report.table.Numbers;
 
 /** One column of a {@link DataTable}. The setters return the column, for chaining. */
 public final class Column<R> {
@@ -62,8 +62,7 @@ public final class Column<R> {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "–" : "no limit";
     }
-    boolean roundsToZero = Math.abs(value) < 0.5 * Math.pow(10, -decimals);
-    return String.format(Locale.ROOT, "%,." + decimals + "f", roundsToZero ? 0 : value);
+    return Numbers.fixed(value, decimals);
   }
 
   private static String plain(double value) {

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.flowgate.market.Wording;
 import org.flowgate.model.edit.EditTarget;
 import org.flowgate.model.edit.EditVerb;
 
@@ -244,7 +245,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
 
   private void updateCount() {
     int all = grid.allRows().size();
-    String total = String.format(Locale.ROOT, "%,d %s", all, all == 1 ? "row" : "rows");
+    String total = Wording.count(all, "row");
     int shown = grid.rows().size();
     count.setText(shown == all ? total : String.format(Locale.ROOT, "%,d of %s", shown, total));
   }

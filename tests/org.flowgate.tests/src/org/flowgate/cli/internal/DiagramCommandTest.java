@@ -1,42 +1,36 @@
-package org.flowgate.cli;
+package org.flowgate.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.flowgate.cli.internal.Main;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.Elements;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.testing.Examples;
 import org.flowgate.testing.PublicCases;
+import org.flowgate.testing.Ran;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DiagramCommandTest {
   @TempDir private Path folder;
-  private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
   private int run(Path model, String picture, String... options) {
     List<String> args =
         new ArrayList<>(
             List.of("diagram", model.toString(), "-o", folder.resolve(picture).toString()));
     args.addAll(List.of(options));
-    return Main.run(
-        args.toArray(String[]::new),
-        OutputStream.nullOutputStream(),
-        new PrintStream(errors, true, StandardCharsets.UTF_8));
+    Ran ran = Ran.command(args.toArray());
+    assertFalse(ran.err().contains("Exception"), ran.err());
+    return ran.status();
   }
 
   private void assertShows(String... texts) throws IOException {
@@ -89,6 +83,5 @@ class DiagramCommandTest {
     assertEquals(2, run(model, "out.svg", "--width", "0"));
     assertEquals(2, run(model, "absent/out.svg"));
     assertEquals(0, folder.toFile().list().length);
-    assertFalse(errors.toString(StandardCharsets.UTF_8).contains("Exception"));
   }
 }
