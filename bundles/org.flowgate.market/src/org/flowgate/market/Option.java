@@ -109,7 +109,10 @@ public final class Option<T> {
     return copy;
   }
 
-  /** A copy of a text option for which forms offer values that depend on the case. */
+  /**
+   * A copy of a text option whose allowed values depend on the case. Forms offer them, and the
+   * command line refuses others.
+   */
   public Option<T> suggesting(Function<Grid, List<String>> values) {
     Option<T> copy = copy();
     copy.suggestions = values;
@@ -151,7 +154,7 @@ public final class Option<T> {
     return choices;
   }
 
-  /** Values to offer for a text option. Others are allowed too. */
+  /** The values that a case allows for a text option; empty if it may be any text. */
   public List<String> suggestions(Grid grid) {
     return suggestions.apply(grid);
   }

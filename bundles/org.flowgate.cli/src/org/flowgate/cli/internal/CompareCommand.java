@@ -36,7 +36,7 @@ final class CompareCommand extends Subcommand {
     input.refuseToOverwrite(target.output());
     CaseArgument.Loaded loaded = input.load(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
-    List<Setup> setups = choice.setups(loaded.model(), schemes);
+    List<Setup> setups = choice.setups(loaded.model(), loaded.grid(), schemes);
     Comparison comparison =
         new ComparisonRunner(schemes)
             .auditingOutages(audit.equals("n-1"))

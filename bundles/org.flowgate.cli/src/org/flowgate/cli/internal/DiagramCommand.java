@@ -101,7 +101,8 @@ final class DiagramCommand extends Subcommand {
   private int drawSchemes(Terminal terminal) throws BadInput, CaseException {
     CaseArgument.Loaded loaded = input.load(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
-    List<Setup> setups = SetupArguments.of(ids, overrides).setups(loaded.model(), schemes);
+    List<Setup> setups =
+        SetupArguments.of(ids, overrides).setups(loaded.model(), loaded.grid(), schemes);
     Comparison comparison =
         new ComparisonRunner(schemes).compare(loaded.grid(), setups, terminal.progress());
     ColourScale prices = MarketOverlay.priceScale(comparison.results());

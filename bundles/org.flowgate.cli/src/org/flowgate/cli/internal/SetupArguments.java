@@ -3,6 +3,7 @@ package org.flowgate.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.flowgate.grid.Grid;
 import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.run.Schemes;
@@ -57,7 +58,7 @@ final class SetupArguments {
                         + "."));
   }
 
-  List<Setup> setups(Case model, Schemes schemes) throws BadInput {
+  List<Setup> setups(Case model, Grid grid, Schemes schemes) throws BadInput {
     List<Setup> setups = new ArrayList<>();
     if (ids.isEmpty()) {
       setups.addAll(Setup.savedOrDefault(model, schemes));
@@ -74,27 +75,54 @@ final class SetupArguments {
     for (String override : overrides) {
       apply(override, setups, schemes);
     }
+    requireSuited(grid, schemes);
     return setups;
   }
 
+  /** Refuses overrides that the case gives no meaning, such as an unknown contingency list. */
+  private void requireSuited(Grid grid, Schemes schemes) throws BadInput {
+    for (String override : overrides) {
+      Assignment set = Assignment.parse(override, schemes);
+      List<String> allowed =
+          set.scheme().options().stream()
+              .filter(option -> option.id().equals(set.option()))
+              .flatMap(option -> option.suggestions(grid).stream())
+              .toList();
+      if (!allowed.isEmpty() && allowed.stream().noneMatch(set.value().strip()::equalsIgnoreCase)) {
+        throw new BadInput(
+            "--set %s: For this case, option %s must be one of %s."
+                .formatted(override, set.option(), String.join(", ", allowed)));
+      }
+    }
+  }
+
   static void apply(String override, List<Setup> setups, Schemes schemes) throws BadInput {
-    int dot = override.indexOf('.');
-    int equals = override.indexOf('=');
-    if (dot < 1 || equals < dot + 2) {
-      throw new BadInput("--set needs SCHEME.OPTION=VALUE, not '" + override + "'.");
-    }
-    Scheme scheme = require(schemes, override.substring(0, dot));
-    String option = override.substring(dot + 1, equals);
-    String value = override.substring(equals + 1);
-    try {
-      Options.of(scheme.options(), Map.of(option, value));
-    } catch (IllegalArgumentException e) {
-      throw new BadInput("--set " + override + ": " + e.getMessage());
-    }
-    if (setups.stream().noneMatch(setup -> setup.schemeId().equals(scheme.id()))) {
+    Assignment set = Assignment.parse(override, schemes);
+    String id = set.scheme().id();
+    if (setups.stream().noneMatch(setup -> setup.schemeId().equals(id))) {
       throw new BadInput(
-          "--set " + override + ": " + scheme.id() + " is not being run. Name it in --schemes.");
+          "--set " + override + ": " + id + " is not being run. Name it in --schemes.");
     }
-    setups.replaceAll(s -> s.schemeId().equals(scheme.id()) ? s.with(option, value) : s);
+    setups.replaceAll(s -> s.schemeId().equals(id) ? s.with(set.option(), set.value()) : s);
+  }
+
+  /** One SCHEME.OPTION=VALUE, with a value that the option accepts. */
+  private record Assignment(Scheme scheme, String option, String value) {
+    static Assignment parse(String override, Schemes schemes) throws BadInput {
+      int dot = override.indexOf('.');
+      int equals = override.indexOf('=');
+      if (dot < 1 || equals < dot + 2) {
+        throw new BadInput("--set needs SCHEME.OPTION=VALUE, not '" + override + "'.");
+      }
+      Scheme scheme = require(schemes, override.substring(0, dot));
+      String option = override.substring(dot + 1, equals);
+      String value = override.substring(equals + 1);
+      try {
+        Options.of(scheme.options(), Map.of(option, value));
+      } catch (IllegalArgumentException e) {
+        throw new BadInput("--set " + override + ": " + e.getMessage());
+      }
+      return new Assignment(scheme, option, value);
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.grid.Grid;
 import org.flowgate.io.Cases;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Wording;
@@ -98,7 +99,7 @@ final class StudyCommand extends Subcommand {
     Optional<Cluster> cluster = cluster();
     Case model = input.loadWithOwnZones(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
-    List<Setup> setups = choice.setups(model, schemes);
+    List<Setup> setups = choice.setups(model, Grid.of(model), schemes);
     try (Profiles profiles = Profiles.read(model, profileFiles)) {
       input.rezone(model, terminal);
       Settings settings = new Settings(runDownToZero, !noElementTables);

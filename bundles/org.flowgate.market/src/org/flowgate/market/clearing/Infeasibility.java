@@ -66,10 +66,9 @@ final class Infeasibility {
     }
     causes = limits(new Penalties(FIRM, FIRM, DEAR, 0));
     if (!causes.isEmpty()) {
-      String held = formulation.request.loadsHeld() ? " with the loads held" : "";
 
       return verdict(
-          "No dispatch" + held + " keeps within the network's limits.",
+          "No dispatch" + restriction() + " keeps within the network's limits.",
           causes,
           sheddingIfItCures());
     }
@@ -85,6 +84,14 @@ final class Infeasibility {
     }
     throw SchemeException.notConverged(
         "The market could not be solved exactly. Look for extreme bids or reactances.");
+  }
+
+  /** The scheme's own rule that may be at fault as much as the limits are. */
+  private String restriction() {
+    if (formulation.balances.coordinatorCount() > 1) {
+      return " in which every coordinator balances";
+    }
+    return formulation.request.loadsHeld() ? " with the loads held" : "";
   }
 
   /** Suggests shedding only where it is a cure: it does nothing for units that must run. */

@@ -68,6 +68,12 @@ final class Limit {
     return Math.max(minMw - flowMw, flowMw - maxMw);
   }
 
+  /** A copy whose bounds are just wide enough for a flow. */
+  Limit holding(double flowMw) {
+    return new Limit(
+        subject, nodes, weights, constantMw, Math.min(minMw, flowMw), Math.max(maxMw, flowMw));
+  }
+
   boolean isAfterOutage() {
     return subject.outage() >= 0;
   }

@@ -82,7 +82,20 @@ final class Lines {
     double[] emergencyMw = ties.stream().mapToDouble(b -> b.emergency().dcLimitMw()).toArray();
     Lines lines = new Lines(network, circuit, ties, new OutageScan(circuit, emergencyMw));
     int[] pools = firstBuses.stream().mapToInt(bus -> network.islandOf(bus.index())).toArray();
-    return new Wires(nodes, pools, lines.flowLimits(network), Optional.of(lines), List.of());
+    List<Limit> limits = lines.flowLimits(network);
+    if (!model.admittedMw().isEmpty()) {
+      double[] angles = circuit.angles(byNode(model.admittedMw(), nodes, pools.length));
+      limits = limits.stream().map(limit -> limit.holding(limit.flowMw(angles))).toList();
+    }
+    return new Wires(nodes, pools, limits, Optional.of(lines), List.of());
+  }
+
+  private static double[] byNode(List<Double> byBus, int[] nodeOfBus, int nodeCount) {
+    double[] sums = new double[nodeCount];
+    for (int bus = 0; bus < nodeOfBus.length; bus++) {
+      sums[nodeOfBus[bus]] += byBus.get(bus);
+    }
+    return sums;
   }
 
   /**

@@ -94,7 +94,7 @@ public final class Market {
     Notices.outagesLeftOut(context, grid, request.security());
     Outcome outcome =
         SharedClearings.of(grid).clear(request, context.progress()).orThrow(context.options());
-    Notices.concessions(context, grid, outcome);
+    Notices.concessions(context, grid, outcome, schedule.isPresent());
     return outcome;
   }
 

@@ -15,7 +15,7 @@ public sealed interface NetworkModel {
   NetworkModel NODAL = new Nodal();
 
   /** Zones as nodes, each tie line with its own reactance. */
-  NetworkModel ZONAL = new Zonal(Map.of());
+  NetworkModel ZONAL = new Zonal(Map.of(), List.of());
 
   /** See {@link #NONE}. */
   record None() implements NetworkModel {}
@@ -28,8 +28,11 @@ public sealed interface NetworkModel {
    * internal lines. Tie lines carry DC flows between these nodes, within their own limits.
    *
    * @param tieReactances per-unit values to use instead of the branches' own, by branch index
+   * @param admittedMw empty, or an injection for each bus: the limits are widened where they would
+   *     not hold its flows
    */
-  record Zonal(Map<Integer, Double> tieReactances) implements NetworkModel {}
+  record Zonal(Map<Integer, Double> tieReactances, List<Double> admittedMw)
+      implements NetworkModel {}
 
   /**
    * Areas trade over borders with no physics but a capacity in each direction.

@@ -41,12 +41,13 @@ final class Notices {
     }
   }
 
-  static void concessions(SchemeContext context, Grid grid, Outcome outcome) {
-    shedLoad(context, grid, outcome.dispatch);
+  static void concessions(SchemeContext context, Grid grid, Outcome outcome, boolean redispatch) {
+    shedLoad(
+        context, grid, outcome.dispatch, redispatch ? " after the redispatch" : " in the market");
     relaxedLimits(context, grid, outcome);
   }
 
-  private static void shedLoad(SchemeContext context, Grid grid, Dispatch dispatch) {
+  private static void shedLoad(SchemeContext context, Grid grid, Dispatch dispatch, String when) {
     if (Arrays.stream(dispatch.shedMw).allMatch(mw -> mw == 0)) {
       return;
     }
@@ -58,7 +59,9 @@ final class Notices {
             .toList();
     context.message(
         Wording.mw(cut.stream().mapToDouble(load -> shedMw[load.index()]).sum())
-            + " of load is shed, at a cost of "
+            + " of load is shed"
+            + when
+            + ", at a cost of "
             + Wording.amount(dispatch.shedCost, "$/h")
             + ": "
             + Wording.list(

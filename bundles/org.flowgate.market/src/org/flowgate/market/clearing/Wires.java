@@ -51,7 +51,7 @@ final class Wires {
       return network.derived(Nodal.class, n -> new Nodal(Lines.nodal(n))).wires();
     }
     if (model instanceof NetworkModel.Zonal zonal) {
-      return zonal.tieReactances().isEmpty()
+      return zonal.equals(NetworkModel.ZONAL)
           ? network.derived(Zonal.class, n -> new Zonal(Lines.zonal(n, zonal))).wires()
           : Lines.zonal(network, zonal);
     }

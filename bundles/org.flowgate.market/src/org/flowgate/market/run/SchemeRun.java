@@ -98,7 +98,7 @@ final class SchemeRun implements SchemeContext {
   private void audit() {
     for (Stage stage : stages) {
       boolean outcome = status == Status.SOLVED && audited.size() == stages.size() - 1;
-      StageResult result = Audit.of(grid, stages.get(0), stage, outcome && auditOutages, progress);
+      StageResult result = Audit.of(this, stages.get(0), stage, outcome && auditOutages);
       audited.add(result);
       if (outcome) {
         result.findings().stream()

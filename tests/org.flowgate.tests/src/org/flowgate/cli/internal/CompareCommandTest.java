@@ -69,6 +69,12 @@ class CompareCommandTest {
   }
 
   @Test
+  void unknownContingencyListIsBadUsage() {
+    assertEquals(2, run("compare @seven.flowgate --set nodal.security=n-2"));
+    assertTrue(ran.err().contains("must be one of none, n-1."), ran.err());
+  }
+
+  @Test
   void runsTheFiveSchemesUnlessToldOtherwise() {
     assertEquals(0, run("compare @pocket.flowgate --format json --schemes california"));
     assertEquals(List.of("california"), field("scheme"));

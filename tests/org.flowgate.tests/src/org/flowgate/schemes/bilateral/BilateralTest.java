@@ -20,6 +20,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.Participant;
 import org.flowgate.model.Transaction;
+import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.testing.Examples;
 import org.flowgate.testing.Numbers;
 import org.flowgate.testing.PublicCases;
@@ -199,6 +200,17 @@ class BilateralTest {
     assertEquals(Status.INFEASIBLE, result.status());
     assertEquals(4.419, result.causes().get(0).mw(), 1e-6);
     assertEquals(1, result.stages().size());
+  }
+
+  @Test
+  void buyersThatBidGiveWayWhereSellersCannot() {
+    CaseBuilder builder = new CaseBuilder("Pocket");
+    builder.line(1, 2, 0.1, 60);
+    builder.generator(1, 200, CaseBuilder.price(10));
+    builder.load(2, 20);
+    builder.load(2, 100, CaseBuilder.price(90));
+    StageResult outcome = Runs.solve(Runs.grid(builder.model()), ID);
+    assertArrayEquals(new double[] {60, 20, 40}, outcome.stage().mw(), 1e-6);
   }
 
   @ParameterizedTest

@@ -104,6 +104,19 @@ class RulesTest {
         10_000 - 600 - 1500, Runs.outcome(run("nodal")).metric(Metric.SOCIAL_SURPLUS), 1e-7);
   }
 
+  /** Without the network 50 MW are short, and with it 70. */
+  @Test
+  void congestionCostIsMeasuredAgainstMarketThatShedsToo() {
+    cheap.setMaxMw(80);
+    dear.setMaxMw(20);
+    load.setFixedMw(150);
+    SchemeResult result = run("sweden", "shedPrice=1000");
+    assertEquals(0, result.stages().get(0).metric(Metric.CONGESTION_COST), 1e-7);
+    assertEquals(20 * (1000 - 10), Runs.outcome(result).metric(Metric.CONGESTION_COST), 1e-7);
+    assertTrue(result.messages().get(0).startsWith("50.00 MW of load is shed in the market"));
+    assertTrue(result.messages().get(1).startsWith("70.00 MW of load is shed after the"));
+  }
+
   @Test
   void badTieReactanceIsNamed() {
     SchemeResult result = run("norway", "tieReactances=1-2=0.1, 7-8=0.2");

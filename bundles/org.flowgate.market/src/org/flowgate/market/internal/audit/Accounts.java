@@ -35,7 +35,13 @@ final class Accounts {
     return List.copyOf(units);
   }
 
-  void measure(Map<Metric, Double> metrics) {
+  /** Cost less benefit, shed load included, in $/h. */
+  double netCost() {
+    return sum(units, u -> u.unit().sign() * u.value()) + stage.shedCost();
+  }
+
+  /** Congestion cost is measured against the net cost of a market with no network. */
+  void measure(Map<Metric, Double> metrics, double freeNetCost) {
     List<UnitResult> generators = units.subList(0, grid.generators().size());
     List<UnitResult> loads = units.subList(generators.size(), units.size());
     double cost = sum(generators, UnitResult::value);
@@ -52,9 +58,7 @@ final class Accounts {
     metrics.put(Metric.CONSUMER_SURPLUS, difference(worth, paid));
     metrics.put(Metric.MERCHANDISE_SURPLUS, difference(paid, received));
     metrics.put(Metric.SOCIAL_SURPLUS, worth - cost);
-    metrics.put(
-        Metric.CONGESTION_COST,
-        difference(cost + stage.shedCost(), benefit + FreeMarket.netCost(grid)));
+    metrics.put(Metric.CONGESTION_COST, difference(cost + stage.shedCost(), benefit + freeNetCost));
     metrics.put(Metric.REDISPATCH, sum(units, u -> Math.max(0, u.unit().sign() * u.changeMw())));
     metrics.put(Metric.MIN_PRICE, stage.minPrice());
     metrics.put(Metric.MAX_PRICE, stage.maxPrice());

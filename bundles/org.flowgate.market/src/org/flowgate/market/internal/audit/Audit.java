@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.grid.Grid;
-import org.flowgate.market.Progress;
+import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
 import org.flowgate.market.result.BranchResult;
 import org.flowgate.market.result.Finding;
@@ -23,15 +23,15 @@ public final class Audit {
    * @param first the scheme's first stage, from which redispatch is measured
    * @param withOutages whether to check every single branch outage too
    */
-  public static StageResult of(
-      Grid grid, Stage first, Stage stage, boolean withOutages, Progress progress) {
+  public static StageResult of(SchemeContext run, Stage first, Stage stage, boolean withOutages) {
+    Grid grid = run.grid();
     List<Finding> findings = new ArrayList<>();
     Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
     BoundsCheck.check(grid, stage, findings);
     Flows flows =
         stage.isAc() ? AcCheck.flows(grid, stage, findings) : DcCheck.flows(grid, stage, findings);
     Accounts accounts = new Accounts(grid, first, stage);
-    accounts.measure(metrics);
+    accounts.measure(metrics, FreeMarket.netCost(grid, run.options()));
     MoneyCheck.check(grid, stage, flows, metrics, findings);
     LimitCheck limits = new LimitCheck(grid.network(), stage, flows, findings);
     List<BranchResult> branches = limits.check();
@@ -39,7 +39,8 @@ public final class Audit {
     metrics.put(Metric.LOSSES, flows.lossesMw());
     if (withOutages) {
       metrics.put(
-          Metric.OUTAGE_OVERLOAD, OutageCheck.check(grid.network(), flows, findings, progress));
+          Metric.OUTAGE_OVERLOAD,
+          OutageCheck.check(grid.network(), flows, findings, run.progress()));
     }
     return new StageResult(
         stage, new Metrics(Map.copyOf(metrics)), accounts.units(), branches, List.copyOf(findings));

@@ -1,31 +1,51 @@
 package org.flowgate.market.internal.audit;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Option;
 import org.flowgate.market.Options;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Requirements;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
+import org.flowgate.market.Stage;
+import org.flowgate.market.clearing.ClearingOptions;
 import org.flowgate.market.clearing.Market;
 
-/** The yardstick of congestion cost: one market with no network. It is cleared once for a grid. */
+/**
+ * The yardstick of congestion cost: one market with no network, which may shed load if the scheme
+ * may. It is cleared once for a grid and a shedding price.
+ */
 final class FreeMarket {
-  private final double netCost;
+  private final Grid grid;
+  private final Map<Double, Double> netCostByShedPrice = new ConcurrentHashMap<>();
 
   private FreeMarket(Grid grid) {
-    netCost = Requirements.bids(grid).isPresent() ? Double.NaN : clear(grid);
+    this.grid = grid;
   }
 
-  /** Its cost less benefit in $/h; NaN if it has no outcome. */
-  static double netCost(Grid grid) {
-    return grid.derived(FreeMarket.class, FreeMarket::new).netCost;
+  /** Its cost less benefit in $/h, shed load included; NaN if it has no outcome. */
+  static double netCost(Grid grid, Options options) {
+    FreeMarket market = grid.derived(FreeMarket.class, FreeMarket::new);
+    return market.netCostByShedPrice.computeIfAbsent(
+        options.get(ClearingOptions.SHED_PRICE), market::clear);
   }
 
-  private static double clear(Grid grid) {
+  private double clear(double shedPrice) {
+    if (Requirements.bids(grid).isPresent()) {
+      return Double.NaN;
+    }
+    Option<Double> shedding = ClearingOptions.SHED_PRICE;
+    Options options =
+        Options.of(List.of(shedding), Map.of(shedding.id(), shedding.format(shedPrice)));
     try {
-      double[] mw =
-          Market.of(SchemeContext.detached(grid, Options.EMPTY, Progress.NONE)).clear().mw();
-      return grid.units().stream().mapToDouble(unit -> unit.netCost(mw[unit.index()])).sum();
+      Stage stage =
+          Market.of(SchemeContext.detached(grid, options, Progress.NONE))
+              .clear()
+              .stage(Stage.MARKET);
+      return new Accounts(grid, stage, stage).netCost();
     } catch (SchemeException e) {
       return Double.NaN;
     }

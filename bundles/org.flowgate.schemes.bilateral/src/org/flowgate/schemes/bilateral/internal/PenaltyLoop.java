@@ -5,17 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
-import org.flowgate.grid.Unit;
 import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
-import org.flowgate.market.clearing.Clearing;
-import org.flowgate.market.clearing.Market;
-import org.flowgate.market.clearing.NetworkModel;
 
 /** Allocates, penalises and allocates again, until the network can carry the trades. */
 final class PenaltyLoop {
@@ -112,7 +107,8 @@ final class PenaltyLoop {
         best = r;
       }
     }
-    Quantities secure = nearestSecure(rounds.get(best).quantities().unitMw());
+    Quantities secure =
+        new SecureTotals(context, held).nearest(rounds.get(best).quantities().unitMw());
     context.message(
         (ending == Ending.CYCLE
                 ? "The trades repeated themselves after "
@@ -123,26 +119,6 @@ final class PenaltyLoop {
             + ".");
     board.impose(rounds.get(best).penalties());
     return assess(new Allocation(board, parties.exactly(secure)).complete(), secure);
-  }
-
-  private Quantities nearestSecure(double[] mw) throws SchemeException {
-    List<Unit> units = new ArrayList<>();
-    for (Unit unit : grid.units()) {
-      double from = mw[unit.index()];
-      double fixed = held.unitMw()[unit.index()];
-      units.add(
-          unit.isGenerator() && fixed >= 0
-              ? unit.withRange(Math.max(0, unit.minMw()), unit.maxMw())
-                  .withBid(BidCurve.quadratic(0, -from, 0.5))
-              : unit.withRange(fixed, fixed));
-    }
-    try {
-      Clearing nearest =
-          Market.of(context).withUnitsOf(grid.withUnits(units)).on(NetworkModel.NODAL).clear();
-      return new Quantities(nearest.mw(), nearest.linkMw());
-    } catch (SchemeException e) {
-      throw e.after("The penalties left overloads, and the fallback found no secure matrix.");
-    }
   }
 
   private Round assess(List<Trade> trades, Quantities withLinks) {

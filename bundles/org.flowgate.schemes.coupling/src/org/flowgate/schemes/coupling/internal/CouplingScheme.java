@@ -48,7 +48,8 @@ abstract class CouplingScheme implements Scheme {
     try {
       return clearWithin(context, domain);
     } catch (SchemeException tooNarrow) {
-      Domain wider = domain.widenedFor(BaseCase.nodal(context).orElseThrow(() -> tooNarrow));
+      // If the network itself cannot serve the load, its limits are the cause to report.
+      Domain wider = domain.widenedFor(BaseCase.on(context, NetworkModel.NODAL));
       Stage market = clearWithin(context, wider);
       context.message(
           "The calculated limits could not serve the load, so they were widened to hold the"

@@ -7,13 +7,12 @@ import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
 import org.flowgate.market.clearing.Clearing;
 import org.flowgate.market.clearing.Market;
-import org.flowgate.market.clearing.NetworkModel;
 import org.flowgate.market.settlement.Redispatch;
 
 /** Coordinators that balance separately, then a redispatch between zones that keeps them so. */
 public final class California extends UnifiedScheme {
   public California() {
-    super("california", "California", 50, TieReactances.OPTION);
+    super("california", "California", 50, Zones.TIE_REACTANCES);
   }
 
   @Override
@@ -32,10 +31,10 @@ public final class California extends UnifiedScheme {
     if (grid.network().zones().size() == 1) {
       context.message("The case has one zone, so there is no tie line to relieve.");
     }
-    NetworkModel zones = TieReactances.zonalNetwork(context);
+    Zones zones = new Zones(context);
     Market separate = Market.of(context).separatingCoordinators();
-    Stage market = marketStage(context, separate);
-    Clearing relieved = redispatch(market, separate.on(zones));
+    Stage market = marketStage(context, separate.clear());
+    Clearing relieved = zones.clear(separate.redispatching(market), Market::secured);
     Stage zonal = relieved.stage(Stage.REDISPATCH);
     context.publish(
         Redispatch.between(grid, market, zonal)

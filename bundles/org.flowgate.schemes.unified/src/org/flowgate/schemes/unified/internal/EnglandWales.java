@@ -39,7 +39,7 @@ public final class EnglandWales extends UnifiedScheme {
   @Override
   public void run(SchemeContext context) throws SchemeException {
     Grid grid = context.grid();
-    Stage market = marketStage(context, Market.of(context));
+    Stage market = marketStage(context, Market.of(context).clear());
     Stage secure =
         redispatch(market, Market.of(context).on(NetworkModel.NODAL).holdingLoads())
             .stage(Stage.REDISPATCH);

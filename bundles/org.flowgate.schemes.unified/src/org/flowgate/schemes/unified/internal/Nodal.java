@@ -19,6 +19,6 @@ public final class Nodal extends UnifiedScheme {
 
   @Override
   public void run(SchemeContext context) throws SchemeException {
-    marketStage(context, Market.of(context).on(NetworkModel.NODAL).secured());
+    marketStage(context, Market.of(context).on(NetworkModel.NODAL).secured().clear());
   }
 }

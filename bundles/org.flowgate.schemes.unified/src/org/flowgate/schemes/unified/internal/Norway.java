@@ -1,13 +1,15 @@
 package org.flowgate.schemes.unified.internal;
 
+import java.util.function.UnaryOperator;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
+import org.flowgate.market.clearing.Clearing;
 import org.flowgate.market.clearing.Market;
 
 /** Zones in the market, then counter-trade. */
 public final class Norway extends UnifiedScheme {
   public Norway() {
-    super("norway", "Norway", 40, CounterTrade.DOWN_PRICE, TieReactances.OPTION);
+    super("norway", "Norway", 40, CounterTrade.DOWN_PRICE, Zones.TIE_REACTANCES);
   }
 
   @Override
@@ -21,7 +23,7 @@ public final class Norway extends UnifiedScheme {
     if (context.grid().network().zones().size() == 1) {
       context.message("The case has one zone, so Norway equals Sweden.");
     }
-    Market split = Market.of(context).on(TieReactances.zonalNetwork(context));
+    Clearing split = new Zones(context).clear(Market.of(context), UnaryOperator.identity());
     CounterTrade.publish(context, marketStage(context, split));
   }
 }

@@ -18,6 +18,6 @@ public final class Sweden extends UnifiedScheme {
 
   @Override
   public void run(SchemeContext context) throws SchemeException {
-    CounterTrade.publish(context, marketStage(context, Market.of(context)));
+    CounterTrade.publish(context, marketStage(context, Market.of(context).clear()));
   }
 }

@@ -49,9 +49,9 @@ abstract class UnifiedScheme implements Scheme {
     return true;
   }
 
-  /** Clears a market, settles everything at its prices, and publishes the stage. */
-  static Stage marketStage(SchemeContext context, Market market) throws SchemeException {
-    return context.publish(market.clear().stage(Stage.MARKET).settledAtPrices());
+  /** Settles a cleared market at its prices, and publishes the stage. */
+  static Stage marketStage(SchemeContext context, Clearing market) {
+    return context.publish(market.stage(Stage.MARKET).settledAtPrices());
   }
 
   /** Moves a schedule at least cost until the network of the given market can carry it. */
