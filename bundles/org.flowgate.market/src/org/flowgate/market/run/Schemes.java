@@ -15,17 +15,20 @@ public final class Schemes {
   private static final String POINT = "org.flowgate.market.schemes";
 
   private final Map<String, Scheme> byId = new LinkedHashMap<>();
+  private final List<Scheme> inOrder;
   private final List<String> problems = new ArrayList<>();
 
   private Schemes(List<? extends Scheme> candidates) {
-    List<Scheme> sound = new ArrayList<>(candidates);
-    sound.removeIf(scheme -> !isSound(scheme));
-    sound.sort(Comparator.comparingInt(Scheme::displayOrder).thenComparing(Scheme::id));
-    for (Scheme scheme : sound) {
-      if (byId.putIfAbsent(scheme.id(), scheme) != null) {
+    // The first keeps its id, so that no plug-in takes the place of one of Flowgate's own.
+    for (Scheme scheme : candidates) {
+      if (isSound(scheme) && byId.putIfAbsent(scheme.id(), scheme) != null) {
         skip(scheme, "another scheme has the id '" + scheme.id() + "'");
       }
     }
+    inOrder =
+        byId.values().stream()
+            .sorted(Comparator.comparingInt(Scheme::displayOrder).thenComparing(Scheme::id))
+            .toList();
   }
 
   /** The schemes that are contributed now, drop-ins included. */
@@ -40,7 +43,7 @@ public final class Schemes {
 
   /** In display order. */
   public List<Scheme> all() {
-    return List.copyOf(byId.values());
+    return inOrder;
   }
 
   public Optional<Scheme> find(String id) {

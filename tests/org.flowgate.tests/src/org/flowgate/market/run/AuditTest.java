@@ -9,6 +9,8 @@ import java.util.Map;
 import org.flowgate.conformance.AwkwardCases;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
+import org.flowgate.market.Scheme;
+import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Status;
 import org.flowgate.market.result.Comparison;
@@ -134,6 +136,24 @@ class AuditTest {
   void stageOfAnotherGridFailsAlone() {
     Grid other = Runs.grid(AwkwardCases.all().get(0));
     assertFails("stopped with", c -> c.publish(Stage.of("market", other, new double[] {60, 60})));
+  }
+
+  @Test
+  void theFirstSchemeKeepsAnIdThatAnotherClaims() {
+    Scripted first = new Scripted(context -> {});
+    Schemes schemes = Schemes.of(List.of(first, new Pushy()));
+    assertEquals(List.of(first), schemes.all());
+    assertEquals(1, schemes.problems().size());
+  }
+
+  private record Pushy(String id, String name, String description, int displayOrder)
+      implements Scheme {
+    Pushy() {
+      this("scripted", "Pushy", "Asks to be listed first.", 0);
+    }
+
+    @Override
+    public void run(SchemeContext context) {}
   }
 
   @Test
