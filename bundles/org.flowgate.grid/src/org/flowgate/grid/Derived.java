@@ -1,9 +1,10 @@
 package org.flowgate.grid;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** One lazily made object for each type. A maker may itself ask for another type. */
 final class Derived {
@@ -14,13 +15,13 @@ final class Derived {
   }
 
   private static final class Slot {
-    private @Nullable Object value;
+    private Optional<Object> value = Optional.empty();
 
-    synchronized @Nullable Object get(Supplier<?> maker) {
-      if (value == null) {
-        value = maker.get();
+    synchronized Object get(Supplier<?> maker) {
+      if (value.isEmpty()) {
+        value = Optional.of(Objects.requireNonNull(maker.get()));
       }
-      return value;
+      return value.get();
     }
   }
 }
