@@ -2,6 +2,7 @@ package org.flowgate.market.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class Schemes {
   private static final String POINT = "org.flowgate.market.schemes";
 
   private final Map<String, Scheme> byId = new LinkedHashMap<>();
+  private final Map<String, Integer> displayOrders = new HashMap<>();
   private final List<Scheme> inOrder;
   private final List<String> problems = new ArrayList<>();
 
@@ -27,7 +29,9 @@ public final class Schemes {
     }
     inOrder =
         byId.values().stream()
-            .sorted(Comparator.comparingInt(Scheme::displayOrder).thenComparing(Scheme::id))
+            .sorted(
+                Comparator.comparingInt((Scheme s) -> displayOrders.getOrDefault(s.id(), 0))
+                    .thenComparing(Scheme::id))
             .toList();
   }
 
@@ -63,8 +67,8 @@ public final class Schemes {
       if (scheme.name().isBlank() || scheme.description().isBlank()) {
         return skip(scheme, "it needs a name and a description");
       }
-      scheme.displayOrder();
       Options.of(scheme.options(), Map.of());
+      displayOrders.putIfAbsent(scheme.id(), scheme.displayOrder());
       return true;
     } catch (RuntimeException | LinkageError e) {
       return skip(scheme, "its declaration failed with " + e);
