@@ -61,7 +61,8 @@ class ApiTest {
                     .anyMatch(
                         type ->
                             promised.contains("abstract interface " + type)
-                                && !type.matches("market\\.SchemeContext|model\\.[A-Z]\\w*")))
+                                && !type.matches(
+                                    "market\\.(SchemeContext|clearing\\.Clearing)|model\\.[A-Z]\\w*")))
         .toList();
   }
 

@@ -5,7 +5,8 @@ import java.util.Map;
 
 /**
  * How much of the network a market sees. In every model each island balances by itself, and DC
- * links are dispatched within their own limits.
+ * links are dispatched within their own limits. A model is immutable, since it is the key under
+ * which schemes share a clearing.
  */
 public sealed interface NetworkModel {
   /** No branch, interface or angle limits: one price for each island. */
@@ -32,14 +33,29 @@ public sealed interface NetworkModel {
    *     not hold its flows
    */
   record Zonal(Map<Integer, Double> tieReactances, List<Double> admittedMw)
-      implements NetworkModel {}
+      implements NetworkModel {
+    public Zonal {
+      tieReactances = Map.copyOf(tieReactances);
+      admittedMw = List.copyOf(admittedMw);
+    }
+
+    /** With the limits as they are. */
+    public Zonal(Map<Integer, Double> tieReactances) {
+      this(tieReactances, List.of());
+    }
+  }
 
   /**
    * Areas trade over borders with no physics but a capacity in each direction.
    *
    * @param areaOfBus numbers the areas from 0; an area lies on one island
    */
-  record Transport(List<Integer> areaOfBus, List<Border> borders) implements NetworkModel {}
+  record Transport(List<Integer> areaOfBus, List<Border> borders) implements NetworkModel {
+    public Transport {
+      areaOfBus = List.copyOf(areaOfBus);
+      borders = List.copyOf(borders);
+    }
+  }
 
   /** The trade from one area to another lies between two bounds, which may be infinite. */
   record Border(String label, int fromArea, int toArea, double minMw, double maxMw) {}
@@ -50,8 +66,12 @@ public sealed interface NetworkModel {
    *
    * @param areaOfBus numbers the areas from 0; an area lies on one island
    */
-  record NetPositions(List<Integer> areaOfBus, List<PositionLimit> limits)
-      implements NetworkModel {}
+  record NetPositions(List<Integer> areaOfBus, List<PositionLimit> limits) implements NetworkModel {
+    public NetPositions {
+      areaOfBus = List.copyOf(areaOfBus);
+      limits = List.copyOf(limits);
+    }
+  }
 
   /**
    * minMw &le; offsetMw + the sum over areas of factor times net position &le; maxMw.
@@ -59,10 +79,9 @@ public sealed interface NetworkModel {
    * @param branch the index of the branch that it stands for, or -1
    */
   record PositionLimit(
-      String label,
-      int branch,
-      List<Double> factors,
-      double offsetMw,
-      double minMw,
-      double maxMw) {}
+      String label, int branch, List<Double> factors, double offsetMw, double minMw, double maxMw) {
+    public PositionLimit {
+      factors = List.copyOf(factors);
+    }
+  }
 }

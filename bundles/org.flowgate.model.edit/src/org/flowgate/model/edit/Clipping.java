@@ -66,11 +66,6 @@ public final class Clipping {
     return object instanceof Injection injection && chosen.contains(injection.getBus());
   }
 
-  /** Tells whether nothing was copied. */
-  public boolean isEmpty() {
-    return frozen.isEmpty();
-  }
-
   /**
    * Adds copies to a case. Call it inside {@link EditingSession#execute}.
    *

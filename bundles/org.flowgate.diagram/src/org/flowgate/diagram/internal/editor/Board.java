@@ -223,10 +223,6 @@ public final class Board {
     return domain;
   }
 
-  OneLineViewer viewer() {
-    return viewer;
-  }
-
   LayoutJob layout() {
     return layout;
   }

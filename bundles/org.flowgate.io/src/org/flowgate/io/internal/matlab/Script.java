@@ -49,11 +49,6 @@ public final class Script {
     return outputs;
   }
 
-  /** The function's name; empty for a script. */
-  public String functionName() {
-    return functionName;
-  }
-
   private boolean findStatement() throws CaseException {
     do {
       source.skipSpace();
