@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.drawing.Point;
 import org.flowgate.model.Bus;
@@ -125,5 +127,21 @@ public final class Arrangement {
   /** Takes from another arrangement the bars of buses that have none here. */
   public void fillFrom(Arrangement other, List<Bus> buses) {
     unplaced(buses).forEach(bus -> other.bar(bus).ifPresent(bar -> setBar(bus, bar)));
+  }
+
+  /** The elements that another arrangement places differently. */
+  Set<EObject> differences(Arrangement other) {
+    Set<EObject> found = new HashSet<>();
+    addDifferences(bars, other.bars, found);
+    addDifferences(offsets, other.offsets, found);
+    addDifferences(bends, other.bends, found);
+    return found;
+  }
+
+  private static <E extends EObject, V> void addDifferences(
+      Map<E, V> one, Map<E, V> other, Set<EObject> found) {
+    Stream.concat(one.keySet().stream(), other.keySet().stream())
+        .filter(element -> !Objects.equals(one.get(element), other.get(element)))
+        .forEach(found::add);
   }
 }

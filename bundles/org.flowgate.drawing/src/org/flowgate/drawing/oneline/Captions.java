@@ -1,10 +1,12 @@
 package org.flowgate.drawing.oneline;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,11 +15,13 @@ import org.flowgate.drawing.Palette;
 import org.flowgate.drawing.oneline.Glyph.Badge;
 import org.flowgate.drawing.oneline.Glyph.Caption;
 import org.flowgate.model.Branch;
+import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.Element;
 import org.flowgate.model.Equipment;
 import org.flowgate.model.Generator;
+import org.flowgate.model.Interface;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.Shunt;
@@ -29,10 +33,44 @@ final class Captions {
 
   private final Map<@Nullable Element, Badge> badges = new HashMap<>();
 
+  /** For each member of an interface, the names and limits of its interfaces, one a line. */
+  private final Map<@Nullable Branch, String> corridors = new HashMap<>();
+
+  /** Names that several buses have, as those of one substation often do. */
+  private final Set<String> sharedNames = new HashSet<>();
+
+  private final boolean zoned;
+
   Captions(Case model) {
     enrol(model.getZones(), Palette::series);
     // Starting elsewhere in the palette keeps the first coordinators apart from the first zones.
     enrol(model.getCoordinators(), index -> Palette.series(index + 2));
+    for (Interface corridor : model.getInterfaces()) {
+      String line = describe(corridor);
+      corridor
+          .getMembers()
+          .forEach(member -> corridors.merge(member.getBranch(), line, (a, b) -> a + "\n" + b));
+    }
+    Set<String> names = new HashSet<>();
+    for (Bus bus : model.getBuses()) {
+      String name = text(bus.getName());
+      if (!name.isEmpty() && !names.add(name)) {
+        sharedNames.add(name);
+      }
+    }
+    zoned = model.getBuses().stream().map(Bus::getZone).distinct().limit(2).count() > 1;
+  }
+
+  /** Whether an element that has not changed itself is worded by others as by these. */
+  boolean agreeWith(Captions other) {
+    return badges.equals(other.badges)
+        && corridors.equals(other.corridors)
+        && sharedNames.equals(other.sharedNames);
+  }
+
+  /** Whether the buses are in more than one zone, or some in one and some in none. */
+  boolean isZoned() {
+    return zoned;
   }
 
   private void enrol(List<? extends Element> groups, IntFunction<Colour> colours) {
@@ -52,8 +90,28 @@ final class Captions {
   Caption of(Equipment element) {
     Optional<Badge> badge =
         element instanceof Participant unit ? badge(unit.getCoordinator()) : Optional.empty();
-    return new Caption(
-        Objects.toString(element.getId(), ""), text(element.getName()), note(element), badge);
+    String id = Objects.toString(element.getId(), "");
+    String name = text(element.getName());
+    String note = note(element);
+    if (element instanceof Bus && sharedNames.contains(name)) {
+      name = id + " " + name;
+    } else if (element instanceof Branch branch && corridors.containsKey(branch)) {
+      note = (note + "\n" + corridors.get(branch)).strip();
+    }
+    return new Caption(id, name, note, badge);
+  }
+
+  private static String describe(Interface corridor) {
+    String name =
+        text(corridor.getName()).isEmpty() ? text(corridor.getId()) : text(corridor.getName());
+    String low = quantity(corridor.getMinMw(), " MW");
+    String high = quantity(corridor.getMaxMw(), " MW");
+    if (low.isEmpty() || high.isEmpty()) {
+      return name + (low.isEmpty() ? "" : " ≥ " + low) + (high.isEmpty() ? "" : " ≤ " + high);
+    }
+    return name
+        + (low.equals("−" + high) ? " ±" : ": " + Figures.brief(corridor.getMinMw()) + " to ")
+        + high;
   }
 
   private static String note(Equipment element) {
@@ -92,6 +150,6 @@ final class Captions {
   }
 
   private static String text(@Nullable String text) {
-    return text == null ? "" : SPACES.matcher(text.strip()).replaceAll(" ");
+    return text == null || text.isEmpty() ? "" : SPACES.matcher(text.strip()).replaceAll(" ");
   }
 }

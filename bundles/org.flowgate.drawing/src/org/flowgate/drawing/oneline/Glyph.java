@@ -53,8 +53,12 @@ public record Glyph(
     return path.get(path.size() - 1);
   }
 
-  /** The middle of a bar, of a link's longest stretch, or of a symbol. */
+  /** The middle of a bar, of a line's longest stretch, or of a symbol. */
   public Point centre() {
+    if (kind == Kind.TRANSFORMER && span().x() != 0 && span().y() != 0) {
+      // Slanting lines between rows of bars tend to cross in their middles.
+      return along(0.36);
+    }
     return kind.isInjection() ? end() : along(0.5);
   }
 

@@ -16,7 +16,6 @@ import org.flowgate.drawing.internal.layout.Obstacles;
 import org.flowgate.drawing.oneline.Glyph.Badge;
 import org.flowgate.drawing.oneline.Label.Line;
 import org.flowgate.drawing.oneline.Mark.Alert;
-import org.flowgate.model.Equipment;
 
 /**
  * Places labels as on a map: the most important first, each clear of symbols and of other labels,
@@ -40,6 +39,7 @@ final class Labels {
   private final double zoom;
   private final boolean detailed;
   private final Obstacles obstacles;
+  private final Obstacles symbols = new Obstacles(120);
   private final List<Label> placed = new ArrayList<>();
 
   /** A point that a label touches, and the direction in which the label lies from it. */
@@ -78,6 +78,9 @@ final class Labels {
       return;
     }
     obstacles.addPath(glyph.path());
+    if (glyph.kind().isInjection()) {
+      symbols.addSolid(Box.around(glyph.end(), 1, 1));
+    }
     if (glyph.kind() != Kind.LINE || overlay.mark(glyph).direction() != 0) {
       double size =
           glyph.kind() == Kind.LINE ? 10 : glyph.kind() == Kind.LOAD ? 16 : 2 * Glyph.RADIUS;
@@ -187,33 +190,86 @@ final class Labels {
     style = style.withColour(zone.colour().mix(Palette.INK, 0.35));
     String name = zoneName(zone);
     if (style.width(name) < 1.5 * region.bounds().width()) {
-      put(
-          Optional.empty(),
-          List.of(new Line(style.fit(name, LONGEST_NAME * style.size()), style)),
-          region.nameSpots().stream().map(point -> new Spot(point, Point.ORIGIN)).toList());
+      find(
+              Optional.empty(),
+              List.of(new Line(style.fit(name, LONGEST_NAME * style.size()), style)),
+              region.nameSpots().stream().map(point -> new Spot(point, Point.ORIGIN)).toList())
+          .ifPresent(this::keep);
     }
   }
 
   /**
-   * Where the whole label finds no room, it drops its last lines; a unit's result, its name first.
+   * Takes the fullest wording that is clear of every line. Only the shortest may lie over one,
+   * unless the label is an alert, which is kept whole if it can be.
    */
   private void put(Glyph glyph) {
     List<Line> lines = lines(glyph);
     List<Spot> spots = spots(glyph);
-    while (!lines.isEmpty() && !put(Optional.of(glyph.element()), lines, spots)) {
-      lines.remove(glyph.kind().isInjection() && !overlay.marks().isEmpty() ? 0 : lines.size() - 1);
+    if (lines.isEmpty() || glyph.kind() == Kind.BUS && putBus(glyph, lines, spots)) {
+      return;
+    }
+    boolean alert = overlay.mark(glyph).alert() != Alert.NONE;
+    for (List<Line> wording : wordings(glyph, lines)) {
+      Optional<Label> label = find(Optional.of(glyph), wording, spots);
+      boolean mayCross = alert || wording.size() == 1 && isNeeded(glyph);
+      if (label.isPresent() && (mayCross || !label.get().backed())) {
+        keep(label.get());
+        return;
+      }
     }
   }
 
-  /** Takes the first spot that is clear, or else the one that the fewest lines run through. */
-  private boolean put(Optional<Equipment> owner, List<Line> lines, List<Spot> spots) {
+  /** A label that would hide a line waits for a close view, unless it is a bus's or a move's. */
+  private boolean isNeeded(Glyph glyph) {
+    return zoom > 1
+        || glyph.kind() == Kind.BUS
+        || glyph.kind().isInjection() && overlay.mark(glyph).direction() != 0;
+  }
+
+  /** The whole label, and then ever shorter ones. A unit's result matters more than its name. */
+  private List<List<Line>> wordings(Glyph glyph, List<Line> lines) {
+    boolean result = glyph.kind().isInjection() && !overlay.mark(glyph).value().isEmpty();
+    int first = result && detailed && lines.size() > 1 ? 1 : 0;
+    List<List<Line>> wordings = new ArrayList<>(first == 0 ? List.of() : List.of(lines));
+    for (int end = lines.size(); end > first; end--) {
+      wordings.add(lines.subList(first, end));
+    }
+    return wordings;
+  }
+
+  /** Places the name and the figure of a bus: together if that hides no line, or else apart. */
+  private boolean putBus(Glyph bus, List<Line> lines, List<Spot> spots) {
+    Optional<Glyph> owner = Optional.of(bus);
+    Optional<Label> whole = find(owner, lines, spots);
+    if (lines.size() > 1 && whole.map(Label::backed).orElse(true)) {
+      Optional<Label> figure =
+          find(owner, lines.subList(1, lines.size()), spots).filter(found -> !found.backed());
+      Optional<Label> name =
+          figure.flatMap(
+              taken ->
+                  spots.stream()
+                      .flatMap(spot -> find(owner, lines.subList(0, 1), List.of(spot)).stream())
+                      .filter(found -> !found.backed() && !found.box().intersects(taken.box()))
+                      .findFirst());
+      if (name.isPresent()) {
+        keep(name.get());
+        keep(figure.orElseThrow());
+        return true;
+      }
+    }
+    whole.ifPresent(this::keep);
+    return whole.isPresent();
+  }
+
+  /** The label at the first spot that is clear, or else at that which the fewest lines cross. */
+  private Optional<Label> find(Optional<Glyph> owner, List<Line> lines, List<Spot> spots) {
     double width = 0;
     double height = 0;
     for (Line line : lines) {
       width = Math.max(width, line.style().width(line.text()));
       height += line.height();
     }
-    Label best = null;
+    Optional<Label> best = Optional.empty();
     int least = Obstacles.BLOCKED;
     for (int i = 0; i < spots.size() && least > 0 && width > 0; i++) {
       Spot spot = spots.get(i);
@@ -221,19 +277,27 @@ final class Labels {
       Point centre = spot.point().plus(across * width / 2, lean(spot.way().y()) * height / 2);
       Box box = Box.around(centre, width, height);
       int crossings = obstacles.crossings(box);
-      if (crossings < least) {
+      if (crossings < least && owner.filter(glyph -> misleads(glyph, centre)).isEmpty()) {
         least = crossings;
         Anchor anchor = across == 0 ? Anchor.MIDDLE : across > 0 ? Anchor.START : Anchor.END;
-        best =
-            new Label(
-                owner, lines, box, anchor, crossings > 0 || zoom < BUS_ZOOM && owner.isPresent());
+        boolean backed = crossings > 0 || zoom < BUS_ZOOM && owner.isPresent();
+        best = Optional.of(new Label(owner.map(Glyph::element), lines, box, anchor, backed));
       }
     }
-    if (best != null) {
-      obstacles.addSolid(best.box().grown((detailed ? 3 : 1) / zoom));
-      placed.add(best);
-    }
-    return best != null;
+    return best;
+  }
+
+  /** Whether a symbol's label would stand nearer to another symbol, and be read as that one's. */
+  private boolean misleads(Glyph glyph, Point centre) {
+    double own = centre.distance(glyph.end());
+    return glyph.kind().isInjection()
+        && symbols.solidsIn(Box.around(centre, 2 * own, 2 * own)).stream()
+            .anyMatch(other -> other.centre().distance(centre) < own - 1);
+  }
+
+  private void keep(Label label) {
+    obstacles.addSolid(label.box().grown((detailed ? 3 : 1) / zoom));
+    placed.add(label);
   }
 
   private static int lean(double component) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Drawing;
@@ -21,24 +22,28 @@ public final class OneLine {
   private static final double MARGIN = 30;
   private static final double NARROWEST = 420;
 
+  private final Topology topology;
+  private final Captions captions;
   private final Arrangement arrangement;
   private final List<Glyph> glyphs;
-  private final Map<EObject, Glyph> byElement = new HashMap<>();
+  private final Map<EObject, Glyph> byElement;
   private final List<Region> regions;
   private final Box bounds;
-  private final int busCount;
 
-  private OneLine(Case model, Arrangement arrangement) {
+  private OneLine(
+      Topology topology, Captions captions, Arrangement arrangement, List<Glyph> glyphs) {
+    this.topology = topology;
+    this.captions = captions;
     this.arrangement = arrangement.copy();
-    Captions captions = new Captions(model);
-    glyphs = new Wiring(Topology.of(model), arrangement).glyphs(captions);
+    this.glyphs = glyphs;
     regions = Regions.of(glyphs, captions);
-    busCount = model.getBuses().size();
+    byElement = new HashMap<>(2 * glyphs.size());
     Box all = Box.EMPTY;
     for (Glyph glyph : glyphs) {
       byElement.put(glyph.element(), glyph);
-      all = all.union(glyph.bounds().grown(MARGIN));
+      all = all.union(glyph.bounds());
     }
+    all = all.isEmpty() ? all : all.grown(MARGIN);
     for (Region region : regions) {
       all = all.union(region.bounds());
     }
@@ -53,8 +58,28 @@ public final class OneLine {
   /** The diagram that an arrangement gives. Buses that it does not place are laid out. */
   public static OneLine of(Case model, Arrangement arrangement) {
     boolean complete = arrangement.unplaced(model.getBuses()).isEmpty();
+    Arrangement whole = complete ? arrangement : new AutoLayout(model).rest(arrangement, () -> {});
+    Topology topology = Topology.of(model);
+    Captions captions = new Captions(model);
+    return new OneLine(topology, captions, whole, new Wiring(topology, whole).glyphs(captions));
+  }
+
+  /**
+   * What {@link #of(Case, Arrangement)} gives after an edit, worked out only where it can differ
+   * from this diagram.
+   *
+   * @param edited the elements that have been added, removed or changed since this one was made
+   */
+  public OneLine revised(Case model, Arrangement newArrangement, Set<EObject> edited) {
+    Captions words = new Captions(model);
+    if (glyphs.isEmpty()
+        || !words.agreeWith(captions)
+        || !newArrangement.unplaced(model.getBuses()).isEmpty()) {
+      return of(model, newArrangement);
+    }
+    Topology joins = edited.isEmpty() ? topology : Topology.of(model);
     return new OneLine(
-        model, complete ? arrangement : new AutoLayout(model).rest(arrangement, () -> {}));
+        joins, words, newArrangement, new Patch(this, joins, newArrangement, edited).glyphs(words));
   }
 
   /** A copy of the arrangement, with a bar for every bus. */
@@ -89,7 +114,11 @@ public final class OneLine {
   }
 
   public int busCount() {
-    return busCount;
+    return topology.buses().size();
+  }
+
+  Topology topology() {
+    return topology;
   }
 
   List<Region> regions() {
@@ -128,12 +157,8 @@ public final class OneLine {
   /** A picture for each overlay, all of the same area at the same zoom. */
   public List<Drawing> pictures(List<Overlay> overlays, double maxWidth) {
     List<Scene> scenes = overlays.stream().map(overlay -> new Scene(this, overlay)).toList();
-    double zoom =
-        scenes.stream()
-            .mapToDouble(scene -> scene.zoomToFit(maxWidth, Double.POSITIVE_INFINITY, 1))
-            .min()
-            .orElse(1);
-    Box area = scenes.stream().map(scene -> scene.bounds(zoom)).reduce(bounds, Box::union);
+    double zoom = Scene.zoomToFit(scenes, maxWidth, Double.POSITIVE_INFINITY, 1);
+    Box area = bounds.union(Scene.bounds(scenes, zoom));
     double width = Math.ceil(Math.min(maxWidth, Math.max(NARROWEST, area.width() * zoom)));
     double left = width / 2 - area.centre().x() * zoom;
     return scenes.stream()

@@ -1,5 +1,6 @@
 package org.flowgate.drawing.oneline;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,10 +29,20 @@ public record Overlay(Map<Target, Mark> marks, Optional<Scale> scale, List<Legen
 
   /** No marks, but the scale and all the keys of overlays that are shown side by side. */
   public static Overlay legendOf(List<Overlay> overlays) {
+    // A sign that the overlays word differently gets one key, with the fullest wording.
+    Map<List<Object>, LegendKey> keys = new LinkedHashMap<>();
+    overlays.stream()
+        .flatMap(overlay -> overlay.keys().stream())
+        .forEach(
+            key ->
+                keys.merge(
+                    List.of(key.kind(), key.mark()),
+                    key,
+                    (a, b) -> a.text().length() < b.text().length() ? b : a));
     return new Overlay(
         Map.of(),
         overlays.stream().flatMap(overlay -> overlay.scale().stream()).findFirst(),
-        overlays.stream().flatMap(overlay -> overlay.keys().stream()).distinct().toList());
+        List.copyOf(keys.values()));
   }
 
   public Mark mark(Glyph glyph) {

@@ -32,6 +32,9 @@ final class Regions {
 
   /** The regions from back to front; none if every bus is in the same zone. */
   static List<Region> of(List<Glyph> glyphs, Captions captions) {
+    if (!captions.isZoned()) {
+      return List.of();
+    }
     Map<Optional<Badge>, List<Glyph>> members = new LinkedHashMap<>();
     for (Glyph glyph : glyphs) {
       home(glyph)

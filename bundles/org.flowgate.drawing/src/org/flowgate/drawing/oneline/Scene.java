@@ -23,6 +23,7 @@ public final class Scene {
 
   private static final double TILE_PIXELS = 400;
   private static final int MOST_WINDOWS = 40;
+  private static final int FITTING_ROUNDS = 7;
 
   /** Above so many elements, an exported picture gives tooltips only to what stands out. */
   private static final int LARGE = 1500;
@@ -48,25 +49,28 @@ public final class Scene {
     return overlay;
   }
 
-  /** Holds everything that is painted at a zoom, with a margin. */
-  public Box bounds(double zoom) {
-    Box box = diagram.bounds();
-    for (Label label : labels(zoom)) {
-      box = box.union(label.box());
+  /** Holds everything that some scenes paint at a zoom, with a margin. */
+  public static Box bounds(List<Scene> scenes, double zoom) {
+    Box box = Box.EMPTY;
+    for (Scene scene : scenes) {
+      box = box.union(scene.diagram.bounds());
+      for (Label label : scene.labels(zoom)) {
+        box = box.union(label.box());
+      }
     }
     return box.grown(MARGIN_PIXELS / zoom);
   }
 
-  /** The greatest zoom, up to a limit, at which everything fits in so many pixels. */
-  public double zoomToFit(double width, double height, double limit) {
+  /** A zoom, up to a limit, at which each of some scenes just fits in so many pixels. */
+  public static double zoomToFit(List<Scene> scenes, double width, double height, double limit) {
+    Box box = scenes.stream().map(scene -> scene.diagram.bounds()).reduce(Box.EMPTY, Box::union);
     double zoom = limit;
-    Box box = diagram.bounds();
-    // Labels grow as the zoom falls, so the bounds are measured again.
-    for (int round = 0; round < 4; round++) {
+    // Labels grow and move as the zoom falls, so the bounds are measured again.
+    for (int round = 0; round < FITTING_ROUNDS; round++) {
       zoom = Math.min(zoom, Math.min(width / box.width(), height / box.height()));
-      box = bounds(zoom);
+      box = bounds(scenes, zoom);
     }
-    return Math.min(zoom, Math.min(width / box.width(), height / box.height()));
+    return zoom;
   }
 
   /**

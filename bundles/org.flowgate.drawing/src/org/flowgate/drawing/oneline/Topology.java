@@ -1,10 +1,15 @@
 package org.flowgate.drawing.oneline;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.eclipse.emf.ecore.EObject;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
+import org.flowgate.model.Equipment;
 import org.flowgate.model.Injection;
 import org.flowgate.model.Link;
 
@@ -31,6 +36,55 @@ record Topology(List<Bus> buses, List<Wire> wires, List<Tap> taps) {
             .toList(),
         Shapes.injections(model).stream()
             .map(each -> new Tap(each, Kind.of(each), index.getOrDefault(each.getBus(), 0)))
+            .toList());
+  }
+
+  /** Hears of an element and the indices of its buses, which are the same unless it is a link. */
+  interface Visitor {
+    void visit(Equipment element, int from, int to);
+  }
+
+  /** Visits the links, then the injections, then the buses. */
+  void forEach(Visitor visitor) {
+    wires.forEach(wire -> visitor.visit(wire.link(), wire.from(), wire.to()));
+    taps.forEach(tap -> visitor.visit(tap.injection(), tap.bus(), tap.bus()));
+    for (int bus = 0; bus < buses.size(); bus++) {
+      visitor.visit(buses.get(bus), bus, bus);
+    }
+  }
+
+  /** The buses at which some elements stand. */
+  List<Bus> busesOf(Set<EObject> elements) {
+    List<Bus> found = new ArrayList<>();
+    forEach(
+        (element, from, to) -> {
+          if (elements.contains(element)) {
+            found.add(buses.get(from));
+            found.add(buses.get(to));
+          }
+        });
+    return found;
+  }
+
+  /** Some of the buses, with their injections and the links between them, in the same order. */
+  Topology within(IntPredicate kept) {
+    int[] index = new int[buses.size()];
+    List<Bus> some = new ArrayList<>();
+    for (int bus = 0; bus < index.length; bus++) {
+      index[bus] = some.size();
+      if (kept.test(bus)) {
+        some.add(buses.get(bus));
+      }
+    }
+    return new Topology(
+        some,
+        wires.stream()
+            .filter(wire -> kept.test(wire.from()) && kept.test(wire.to()))
+            .map(wire -> new Wire(wire.link(), index[wire.from()], index[wire.to()]))
+            .toList(),
+        taps.stream()
+            .filter(tap -> kept.test(tap.bus()))
+            .map(tap -> new Tap(tap.injection(), tap.kind(), index[tap.bus()]))
             .toList());
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Point;
@@ -87,11 +88,11 @@ final class Wiring {
   List<Glyph> glyphs(Captions captions) {
     List<Bus> buses = topology.buses();
     List<Glyph> glyphs = new ArrayList<>();
-    forEachPath(
-        (wire, path) -> {
-          boolean live = buses.get(wire.from()).isInService() && buses.get(wire.to()).isInService();
-          glyphs.add(glyph(wire.link(), captions, live, path));
-        });
+    for (Wire wire : topology.wires()) {
+      boolean live = buses.get(wire.from()).isInService() && buses.get(wire.to()).isInService();
+      glyphs.add(
+          glyph(wire.link(), captions, live, Objects.requireNonNull(routes.get(wire)).path()));
+    }
     for (int i = 0; i < stems.size(); i++) {
       Tap tap = topology.taps().get(i);
       glyphs.add(

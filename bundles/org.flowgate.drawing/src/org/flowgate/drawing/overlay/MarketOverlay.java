@@ -35,7 +35,7 @@ public final class MarketOverlay {
   private static final List<LegendKey> KEYS =
       List.of(
           Marks.FLOW,
-          Marks.AT_LIMIT,
+          Marks.BINDING,
           Marks.OVERLOADED,
           new LegendKey(Kind.GENERATOR, Mark.NONE.withArrow(1), "Redispatched up"),
           new LegendKey(Kind.GENERATOR, Mark.NONE.withArrow(-1), "Redispatched down"));
@@ -89,12 +89,8 @@ public final class MarketOverlay {
       keys.removeIf(key -> key.kind() == Kind.GENERATOR);
     }
     if (!result.causes().isEmpty()) {
-      keys.replaceAll(
-          key ->
-              key == Marks.OVERLOADED ? Marks.link(key.mark(), "Overloaded, or must give") : key);
-      if (stage.isEmpty()) {
-        keys.add(Marks.link(Marks.OVERLOADED.mark(), "Must give for the market to clear"));
-      }
+      keys.remove(Marks.OVERLOADED);
+      keys.add(Marks.link(Marks.OVERLOADED.mark(), "Overloaded, or must give"));
     }
     boolean priced = stage.isPresent() && !Double.isNaN(prices.low());
     Overlay.Scale scale = new Overlay.Scale("Price, $/MWh", prices, 2);

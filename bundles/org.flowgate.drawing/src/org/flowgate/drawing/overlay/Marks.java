@@ -25,7 +25,7 @@ final class Marks {
 
   static final LegendKey FLOW =
       link(Mark.NONE.withArrow(0.3).withLoading(0.6), "Flow (darker: fuller)");
-  static final LegendKey AT_LIMIT = link(Mark.NONE.withAlert(Alert.BINDING, ""), "At its limit");
+  static final LegendKey BINDING = link(Mark.NONE.withAlert(Alert.BINDING, ""), "Binding limit");
   static final LegendKey OVERLOADED = link(Mark.NONE.withAlert(Alert.VIOLATED, ""), "Overloaded");
 
   private final Grid grid;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
@@ -36,6 +37,16 @@ public final class ComparisonRunner {
 
   /** Runs the set-ups in parallel. */
   public Comparison compare(Grid grid, List<Setup> setups, Progress progress) {
+    return compare(grid, setups, progress, (result, index) -> {});
+  }
+
+  /**
+   * Runs the set-ups in parallel, and hands over each result as soon as it is there.
+   *
+   * @param ended is called on the scheme's thread, with the index of its set-up
+   */
+  public Comparison compare(
+      Grid grid, List<Setup> setups, Progress progress, ObjIntConsumer<SchemeResult> ended) {
     List<Setup> labelled = labelled(setups);
     SchemeResult[] results = new SchemeResult[setups.size()];
     SharedProgress shared = new SharedProgress(progress, labelled);
@@ -47,6 +58,7 @@ public final class ComparisonRunner {
             worker -> {
               for (int i = next.getAndIncrement(); i < results.length; i = next.getAndIncrement()) {
                 results[i] = run(grid, labelled.get(i), shared.part(i));
+                ended.accept(results[i], i);
                 shared.part(i).report(1, "done");
               }
             });

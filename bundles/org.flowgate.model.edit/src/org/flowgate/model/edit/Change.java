@@ -19,12 +19,13 @@ public final class Change {
   private final String label;
   private final Set<EObject> added = new LinkedHashSet<>();
   private final Set<EObject> removed = new LinkedHashSet<>();
+  private final Map<EObject, Set<EStructuralFeature>> changed = new LinkedHashMap<>();
 
   private boolean diagramOnly = true;
 
   Change(Step step) {
     label = step.label();
-    Map<EObject, Set<EStructuralFeature>> changed = new LinkedHashMap<>();
+
     for (Step.Entry entry : step.entries()) {
       Slot slot = entry.slot();
       changed.computeIfAbsent(slot.owner(), owner -> new HashSet<>()).add(slot.feature());
@@ -86,6 +87,11 @@ public final class Change {
   /** Returns the objects that left the case, with all their contents. */
   public Set<EObject> removed() {
     return Collections.unmodifiableSet(removed);
+  }
+
+  /** Returns the objects that stayed in the case and have a new value in some feature. */
+  public Set<EObject> changed() {
+    return Collections.unmodifiableSet(changed.keySet());
   }
 
   /** Tells whether only the drawing changed, so that results and problems still hold. */

@@ -88,6 +88,6 @@ class AutoLayoutTest {
     OneLine diagram = OneLine.of(PublicCases.load("pglib/pglib_opf_case118_ieee.m"));
     assertNothingOverlaps(diagram);
     Scene scene = new Scene(diagram, Overlay.NONE);
-    assertEquals(118, scene.labels(scene.zoomToFit(1400, 900, 1)).size());
+    assertEquals(118, scene.labels(Scene.zoomToFit(List.of(scene), 1400, 900, 1)).size());
   }
 }

@@ -1,6 +1,7 @@
 package org.flowgate.drawing.oneline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -10,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +23,9 @@ import org.flowgate.drawing.Png;
 import org.flowgate.drawing.Point;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
+import org.flowgate.model.Injection;
 import org.flowgate.model.Link;
+import org.flowgate.model.edit.Elements;
 import org.flowgate.testing.Examples;
 import org.junit.jupiter.api.Test;
 
@@ -72,6 +77,55 @@ class TidinessTest {
   }
 
   @Test
+  void onCrowdedBusesNoSymbolsLabelHidesALineOrStandsNearerToAnotherSymbol() {
+    Sketch sketch = Sketch.random(24, 5);
+    for (int i = 0; i < 30; i++) {
+      Elements.addGenerator(sketch.model, sketch.model.getBuses().get(i % 8 * 3));
+    }
+    OneLine diagram = sketch.diagram();
+    List<Glyph> symbols = diagram.glyphs().stream().filter(g -> g.kind().isInjection()).toList();
+    Scene scene = new Scene(diagram, Overlay.NONE);
+    for (double zoom : new double[] {0.55, 1}) {
+      List<Label> labels =
+          scene.labels(zoom).stream()
+              .filter(label -> label.owner().orElseThrow() instanceof Injection)
+              .toList();
+      assertTrue(labels.size() > symbols.size() / 2);
+      for (Label label : labels) {
+        Point centre = label.box().centre();
+        double own =
+            diagram.glyph(label.owner().orElseThrow()).orElseThrow().end().distance(centre);
+        assertFalse(label.backed());
+        assertTrue(symbols.stream().allMatch(other -> other.end().distance(centre) >= own - 1));
+      }
+    }
+  }
+
+  @Test
+  void aBusWithNoRoomForTwoLinesHasItsPriceApartFromItsName() {
+    Mark price = Mark.of("$50.51", "");
+    OneLine diagram = OneLine.of(Examples.load("seven-bus"));
+    Overlay overlay =
+        new Overlay(Map.of(new Overlay.Target(Kind.BUS, "7"), price), Optional.empty(), List.of());
+    List<Label> labels = new Scene(diagram, overlay).labels(0.33);
+    assertTrue(
+        labels.stream()
+            .flatMap(label -> label.lines().stream())
+            .anyMatch(line -> line.text().equals("$50.51")));
+    assertTrue(labels.stream().filter(label -> label.owner().isPresent()).noneMatch(Label::backed));
+  }
+
+  @Test
+  void busesOfOneNameAreToldApartByTheirIds() {
+    Sketch sketch = new Sketch();
+    Stream.of("Roanoke", "Kumis", "Roanoke")
+        .forEach(name -> sketch.bus(0, 0, 0, false).setName(name));
+    assertEquals(
+        List.of("1 Roanoke", "Kumis", "3 Roanoke"),
+        sketch.diagram().glyphs().stream().map(glyph -> glyph.caption().label()).toList());
+  }
+
+  @Test
   void aLineIsLedRoundABarInItsWay() {
     Sketch sketch = new Sketch();
     sketch.line(sketch.bus(0, 0, 60, false), sketch.bus(0, 300, 60, false));
@@ -105,7 +159,7 @@ class TidinessTest {
   void nothingChangesOutsideTheAreaThatIsRepainted() throws IOException {
     Case model = Examples.load("fourteen-bus-bilateral");
     Scene before = new Scene(OneLine.of(model), Overlay.NONE);
-    Box all = before.bounds(1);
+    Box all = Scene.bounds(List.of(before), 1);
     BufferedImage old = image(before, all);
     for (int index : new int[] {0, 6, 13}) {
       Arrangement moved = before.diagram().arrangement();

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -152,6 +153,36 @@ class DiagramGesturesTest {
     assertEquals(new Point(160, 100), bar(2).centre());
     assertOneStep("Take out of Service", () -> sheet.menu("Take out"));
     assertFalse(sheet.glyph(line).inService());
+  }
+
+  @Test
+  void busesAreSpacedEvenlyBetweenTheOutermost() {
+    sheet.drag(THIRD, new Point(60, 100));
+    sheet.perform(EditVerb.SELECT_ALL);
+    assertOneStep("Space Evenly Across", () -> sheet.menu("Align", "Space Evenly Across"));
+    assertEquals(
+        List.of(FIRST, SECOND, THIRD), List.of(bar(0).centre(), bar(1).centre(), bar(2).centre()));
+  }
+
+  @Test
+  void withoutSnappingABusLandsWhereItIsDropped() {
+    Driver.tool(sheet.editor.control(), "Snap");
+    sheet.drag(THIRD, new Point(154, 64));
+    assertEquals(0, bar(2).centre().distance(new Point(154, 64)), 1.5);
+  }
+
+  @Test
+  void whatIsPastedIntoAnotherCaseLandsClearOfItsDiagram() {
+    sheet.perform(EditVerb.SELECT_ALL);
+    sheet.perform(EditVerb.COPY);
+    Sheet other = Sheet.example("seven-bus");
+    List<Glyph> before = other.diagram().glyphs();
+    other.perform(EditVerb.PASTE);
+    assertEquals(10, other.model.getBuses().size());
+    for (EObject pasted : other.selection()) {
+      assertTrue(
+          before.stream().noneMatch(old -> old.bounds().intersects(other.glyph(pasted).bounds())));
+    }
   }
 
   @Test

@@ -22,8 +22,10 @@ import org.flowgate.model.edit.Bids;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.plugins.Product;
 import org.flowgate.ui.internal.application.RecoveryOffer;
+import org.flowgate.ui.internal.application.WelcomeEditor;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
+import org.flowgate.ui.internal.editor.PageKind;
 import org.flowgate.ui.internal.files.Exchange;
 import org.flowgate.ui.internal.problems.ProblemsPanel;
 import org.flowgate.ui.internal.problems.Remarks;
@@ -97,6 +99,39 @@ class FilesTest {
     assertTrue(
         Driver.shows(Driver.dialog("Opening my case.flowgate failed"), "my case.flowgate, line"));
     assertEquals(List.of(), ui(Editors::all));
+  }
+
+  @Test
+  void aStartWithACaseThatCannotBeReadEndsOnTheWelcomePage() {
+    onUi(() -> Editors.page().closeAllEditors(false));
+    onUi(() -> WelcomeEditor.openCases(List.of(folder.resolve("absent.m"))));
+    Driver.dialog("Opening absent.m failed");
+    assertTrue(ui(() -> Editors.page().getActiveEditor() instanceof WelcomeEditor));
+  }
+
+  @Test
+  void aDraftThatCannotBeWrittenIsReportedUntilOneCanBe() throws IOException {
+    waitUntil("the drafts of earlier tests to go", () -> drafts().isEmpty());
+    CaseEditor editor = edited("Mine");
+    waitUntil("the draft and its note", () -> drafts().size() == 2);
+    Path own = drafts().get(0).getParent();
+    Path aside = Files.move(own, Product.userHome().resolve("aside"));
+    try {
+      Driver.setProperty(editor, "Name", "More");
+      waitUntil("the notice", () -> Driver.shows(editor.control(), "no recovery draft"));
+    } finally {
+      Files.move(aside, own);
+    }
+    Driver.setProperty(editor, "Name", "Most");
+    waitUntil("the notice to go", () -> !Driver.shows(editor.control(), "no recovery draft"));
+  }
+
+  @Test
+  void theRemarksOfAnImportMakeWayForAnotherPage() throws IOException {
+    CaseEditor editor = Driver.open(Files.writeString(folder.resolve("two.m"), TWO_BUSES));
+    assertEquals(1, Driver.all(editor.control(), ProblemsPanel.class).size());
+    onUi(() -> editor.show(PageKind.TABLES));
+    assertEquals(List.of(), Driver.all(editor.control(), ProblemsPanel.class));
   }
 
   @Test

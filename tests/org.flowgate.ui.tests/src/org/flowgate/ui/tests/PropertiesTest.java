@@ -11,6 +11,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.flowgate.model.Block;
@@ -52,7 +53,10 @@ class PropertiesTest {
     assertEquals(100, line.getRatingMva());
 
     Driver.setProperty(editor, "Rating", "");
-    assertEquals("no limit", ui(rating::getText));
+    // The words are only a hint, so that a click and a number make a valid entry.
+    assertEquals("", ui(rating::getText));
+    assertEquals("no limit", ui(rating::getMessage));
+    assertEquals(Double.POSITIVE_INFINITY, line.getRatingMva());
     assertFalse(Driver.shows(editor.control(), "Rating must be"));
     onUi(editor::undo);
     assertEquals("100", ui(rating::getText));
@@ -79,6 +83,30 @@ class PropertiesTest {
             .allMatch(each -> ((QuadraticBid) each.getBid()).getLinear() == 21));
     onUi(editor::undo);
     assertFalse(ui(editor::isDirty));
+  }
+
+  @Test
+  void aMixedSelectionIsNarrowedToOneKind() {
+    select(model.getBuses().get(0), model.getBranches().get(0), model.getBranches().get(1));
+    Driver.press(editor.control(), "Edit 2 branches");
+    Driver.setProperty(editor, "Rating", "55");
+    assertEquals(55, model.getBranches().get(0).getRatingMva());
+    assertEquals(55, model.getBranches().get(1).getRatingMva());
+  }
+
+  @Test
+  void aNewInterfaceTakesItsLimitAtOnceAndShowsItOnItsLines() {
+    Branch line = model.getBranches().get(0);
+    select(line, model.getBranches().get(1));
+    Driver.menu("Case", "Add to Interface", "New");
+    Shell dialog = Driver.dialog("Add to Interface");
+    onUi(() -> Driver.find(dialog, Text.class, any -> true).setText("North"));
+    Driver.press(dialog, "OK");
+    waitUntil("its properties", () -> Driver.shows(editor.control(), "Interface North"));
+    Driver.setProperty(editor, "Max flow", "120");
+    assertEquals(
+        "100 MVA\nNorth ≤ 120 MW",
+        ui(() -> editor.diagram().oneLine().glyph(line).orElseThrow().caption().note()));
   }
 
   @Test

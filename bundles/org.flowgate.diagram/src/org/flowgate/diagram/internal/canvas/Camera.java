@@ -1,22 +1,23 @@
 package org.flowgate.diagram.internal.canvas;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 import org.flowgate.drawing.Point;
+import org.flowgate.drawing.oneline.Scene;
 
 /** What part of a diagram is in view. Canvases that share a camera zoom and pan together. */
 public final class Camera {
   private static final double LEAST_ZOOM = 0.002;
   private static final double GREATEST_ZOOM = 6;
+  private static final double GREATEST_FIT = 1.4;
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final List<SceneCanvas> canvases = new ArrayList<>();
   private Point centre = Point.ORIGIN;
   private double zoom = 1;
   private boolean fitting = true;
-  private Optional<Control> leader = Optional.empty();
 
   /** The point of the diagram in the middle of the canvas. */
   public Point centre() {
@@ -54,16 +55,33 @@ public final class Camera {
     look(centre.moved(pixels, 1 / zoom), zoom);
   }
 
-  /**
-   * Fits the view for a canvas. Linked canvases differ a little in size and labels, and would take
-   * turns to refit for ever, so only the first one that is on show is heeded.
-   */
-  void fit(Control canvas, Point newCentre, double newZoom) {
-    Control current = leader.orElse(canvas);
-    if (current == canvas || current.isDisposed() || !current.isVisible()) {
-      leader = Optional.of(canvas);
-      adjust(newCentre, newZoom);
+  /** Lets a canvas show this camera's view, for as long as it lives. */
+  void serve(SceneCanvas canvas) {
+    canvases.add(canvas);
+    canvas.addDisposeListener(event -> canvases.remove(canvas));
+    watch(canvas, canvas::redraw);
+  }
+
+  /** Fits the view, if it is fitting, so that the labels of every canvas on show are whole. */
+  void fit(SceneCanvas asking) {
+    if (!fitting || !canFit(asking)) {
+      return;
     }
+    List<SceneCanvas> shown =
+        canvases.stream()
+            .filter(each -> each == asking || each.isVisible() && canFit(each))
+            .toList();
+    List<Scene> scenes = shown.stream().map(SceneCanvas::scene).toList();
+    int width = shown.stream().mapToInt(each -> each.getSize().x).min().orElseThrow();
+    int height = shown.stream().mapToInt(each -> each.getSize().y).min().orElseThrow();
+    double fitted = Scene.zoomToFit(scenes, width, height, GREATEST_FIT);
+    adjust(Scene.bounds(scenes, fitted).centre(), fitted);
+  }
+
+  private static boolean canFit(SceneCanvas canvas) {
+    return canvas.scene().diagram().busCount() > 0
+        && canvas.getSize().x > 1
+        && canvas.getSize().y > 1;
   }
 
   private void adjust(Point newCentre, double newZoom) {

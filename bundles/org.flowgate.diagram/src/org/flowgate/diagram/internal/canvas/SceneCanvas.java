@@ -31,7 +31,6 @@ public final class SceneCanvas extends Canvas {
   /** The colour of what is selected, and of gestures under way. */
   public static final Colour ACCENT = Colour.of(0x1a85ff);
 
-  private static final double GREATEST_FIT = 1.4;
   private static final double READING_ZOOM = 0.8;
   private static final double PICK_PIXELS = 8;
   private static final double GRID = 40;
@@ -53,7 +52,7 @@ public final class SceneCanvas extends Canvas {
   public SceneCanvas(Composite parent, Camera camera) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     this.camera = camera;
-    camera.watch(this, this::redraw);
+    camera.serve(this);
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.MouseHover, this::showTooltip);
     addListener(SWT.MouseMove, event -> dropTooltip());
@@ -148,7 +147,7 @@ public final class SceneCanvas extends Canvas {
     for (EObject element : Members.of(elements)) {
       box = box.union(scene.diagram().glyph(element).map(Glyph::bounds).orElse(Box.EMPTY));
     }
-    fitIfWanted();
+    camera.fit(this);
     View view = view();
     if (box.isEmpty() || view.visible().contains(box) && view.zoom() > READING_ZOOM / 3) {
       return;
@@ -173,17 +172,9 @@ public final class SceneCanvas extends Canvas {
     }
   }
 
-  private void fitIfWanted() {
-    if (camera.isFitting() && getSize().x > 1 && getSize().y > 1) {
-      double limit = scene.diagram().glyphs().isEmpty() ? 1 : GREATEST_FIT;
-      double zoom = scene.zoomToFit(getSize().x, getSize().y, limit);
-      camera.fit(this, scene.bounds(zoom).centre(), zoom);
-    }
-  }
-
   private void paint(GC gc) {
     preparation.run();
-    fitIfWanted();
+    camera.fit(this);
     View view = view();
     backdrop.show(gc, view);
     try (GcSurface screen = new GcSurface(gc)) {

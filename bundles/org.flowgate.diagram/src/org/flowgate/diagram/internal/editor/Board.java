@@ -3,9 +3,12 @@ package org.flowgate.diagram.internal.editor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.commands.Command;
@@ -22,6 +25,8 @@ import org.flowgate.drawing.oneline.Scene;
 import org.flowgate.drawing.oneline.Shapes;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
+import org.flowgate.model.Equipment;
+import org.flowgate.model.edit.Change;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.Subscription;
 
@@ -45,6 +50,10 @@ public final class Board {
   private final Consumer<Scene> sceneListener;
   private final Consumer<List<EObject>> selectionListener;
   private final List<Runnable> watchers = new ArrayList<>();
+
+  /** The elements that have come, gone or changed since the diagram was last worked out. */
+  private final Set<EObject> edited = new HashSet<>();
+
   private Scene scene;
   private boolean snapping = true;
   private boolean following;
@@ -85,7 +94,7 @@ public final class Board {
     viewer.addSelectionChangedListener(event -> selectionChanged());
     canvas.setGridVisible(snapping);
     canvas.addListener(SWT.Resize, event -> keepCorner());
-    Subscription subscription = session.addListener(change -> changed());
+    Subscription subscription = session.addListener(this::changed);
     canvas.setPreparation(this::catchUp);
     canvas.addDisposeListener(event -> subscription.close());
     refresh();
@@ -103,7 +112,10 @@ public final class Board {
     }
   }
 
-  private void changed() {
+  private void changed(Change change) {
+    Stream.of(change.added(), change.removed(), change.changed())
+        .flatMap(Set::stream)
+        .forEach(this::noteEdited);
     if (dragging) {
       // An undo from the keyboard may have taken away what is being dragged.
       domain.loadDefaultTool();
@@ -112,6 +124,15 @@ public final class Board {
     stale = true;
     if (canvas.isVisible()) {
       catchUp();
+    }
+  }
+
+  /** A change of a bid, or of another part of an element, counts as one of the element. */
+  private void noteEdited(EObject object) {
+    for (EObject owner = object; owner != null; owner = owner.eContainer()) {
+      if (owner instanceof Equipment) {
+        edited.add(owner);
+      }
     }
   }
 
@@ -133,10 +154,11 @@ public final class Board {
       layout.placeRest(arrangement, this::adopt);
       return;
     }
-    OneLine fresh = OneLine.of(model(), arrangement);
+    OneLine fresh = diagram().revised(model(), arrangement, edited);
     if (!fresh.looksLike(diagram())) {
       show(new Scene(fresh, scene.overlay()));
     }
+    edited.clear();
     if (!layout.isRunning()) {
       canvas.setNotice(model().getBuses().isEmpty() ? HINT : "");
     }
@@ -163,9 +185,13 @@ public final class Board {
   }
 
   private void show(Scene fresh) {
+    boolean sameElements = edited.isEmpty() && fresh.diagram().busCount() == diagram().busCount();
     scene = fresh;
     canvas.setScene(fresh);
-    viewer.refresh();
+    if (!sameElements) {
+      viewer.refreshParts();
+    }
+    viewer.renewHandles();
     sceneListener.accept(fresh);
     watchers.forEach(Runnable::run);
   }
@@ -286,7 +312,7 @@ public final class Board {
     Arrangement trial = diagram().arrangement();
     change.accept(trial);
     if (diagram().glyphs().size() <= LIVE_PREVIEW && !layout.isRunning()) {
-      canvas.setScene(new Scene(OneLine.of(model(), trial), scene.overlay()));
+      canvas.setScene(new Scene(diagram().revised(model(), trial, edited), scene.overlay()));
       canvas.setFeedback(guides);
     } else {
       canvas.setFeedback(Ghost.of(diagram(), trial, canvas.camera().zoom()).andThen(guides));

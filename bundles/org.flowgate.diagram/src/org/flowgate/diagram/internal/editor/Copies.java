@@ -1,13 +1,16 @@
 package org.flowgate.diagram.internal.editor;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Point;
 import org.flowgate.drawing.oneline.Arrangement;
+import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Injection;
 import org.flowgate.model.Link;
@@ -19,8 +22,9 @@ import org.flowgate.model.edit.Clipping;
  * @param clipping the elements
  * @param places where the originals stood
  * @param extent holds the copied buses
+ * @param room holds them with their symbols
  */
-record Copies(Clipping clipping, Arrangement places, Box extent) {
+record Copies(Clipping clipping, Arrangement places, Box extent, Box room) {
   private static final double GAP = 100;
 
   static Copies of(Board board) {
@@ -28,7 +32,14 @@ record Copies(Clipping clipping, Arrangement places, Box extent) {
     for (Bus bus : board.selectedBuses()) {
       extent = extent.union(board.diagram().glyph(bus).orElseThrow().bounds());
     }
-    return new Copies(Clipping.of(board.selection()), board.diagram().arrangement(), extent);
+    Set<Bus> buses = new HashSet<>(board.selectedBuses());
+    Box room =
+        board.diagram().glyphs().stream()
+            .filter(
+                glyph -> glyph.element() instanceof Injection unit && buses.contains(unit.getBus()))
+            .map(Glyph::bounds)
+            .reduce(extent, Box::union);
+    return new Copies(Clipping.of(board.selection()), board.diagram().arrangement(), extent, room);
   }
 
   /** Pastes about a point or, with none, in the first free place to the right of the originals. */
@@ -54,16 +65,14 @@ record Copies(Clipping clipping, Arrangement places, Box extent) {
   private Point freeShift(Board board) {
     Point shift = Point.ORIGIN;
     while (isTaken(
-        board,
-        Box.around(extent.centre().plus(shift), extent.width() + GAP, extent.height() + GAP))) {
+        board, Box.around(room.centre().plus(shift), room.width() + GAP, room.height() + GAP))) {
       shift = shift.plus(GAP / 2, 0);
     }
     return shift;
   }
 
   private static boolean isTaken(Board board, Box box) {
-    return board.diagram().glyphs().stream()
-        .anyMatch(glyph -> !glyph.kind().isLink() && glyph.bounds().intersects(box));
+    return board.diagram().glyphs().stream().anyMatch(glyph -> glyph.bounds().intersects(box));
   }
 
   /** A copy that hangs on the original's own bus takes the default place, so as not to hide it. */

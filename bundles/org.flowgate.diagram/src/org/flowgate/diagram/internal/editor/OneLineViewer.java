@@ -56,13 +56,16 @@ final class OneLineViewer extends GraphicalViewerImpl {
     // What is clicked is in view already; the canvas reveals what is chosen in other ways.
   }
 
-  /** Gives new elements their parts, drops those of deleted ones, and renews the handles. */
-  void refresh() {
+  /** Gives new elements their parts, and drops those of deleted ones. */
+  void refreshParts() {
     List<EObject> kept = selectedElements();
     if (kept.removeIf(element -> board.diagram().glyph(element).isEmpty())) {
       selectElements(kept);
     }
     getContents().refresh();
+  }
+
+  void renewHandles() {
     List<?> selected = getSelectedEditParts();
     if (!selected.isEmpty() && selected.get(selected.size() - 1) instanceof ElementPart primary) {
       primary.renewHandles();

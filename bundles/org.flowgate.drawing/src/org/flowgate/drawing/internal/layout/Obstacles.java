@@ -70,16 +70,16 @@ public final class Obstacles {
 
   /** The solid boxes that a segment passes through. */
   public Set<Box> solidsOn(Point start, Point end) {
+    Set<Box> found = solidsIn(Box.spanning(start, end).grown(1));
+    found.removeIf(solid -> !solid.isCrossedBy(start, end));
+    return found;
+  }
+
+  /** The solid boxes that touch an area. */
+  public Set<Box> solidsIn(Box area) {
     Set<Box> found = new LinkedHashSet<>();
-    cells(
-        Box.spanning(start, end),
-        key -> {
-          for (Box solid : solids.getOrDefault(key, List.of())) {
-            if (solid.isCrossedBy(start, end)) {
-              found.add(solid);
-            }
-          }
-        });
+    cells(area, key -> found.addAll(solids.getOrDefault(key, List.of())));
+    found.removeIf(solid -> !solid.intersects(area));
     return found;
   }
 

@@ -1,6 +1,8 @@
 package org.flowgate.model.edit.fields;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.model.Branch;
@@ -11,6 +13,7 @@ import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Interface;
 import org.flowgate.model.edit.Assignments;
 import org.flowgate.model.edit.Elements;
+import org.flowgate.model.validation.Features;
 
 /** The kinds of group into which a selection can be put in one action. */
 public enum Grouping {
@@ -35,6 +38,17 @@ public enum Grouping {
   /** Tells whether joining one group means leaving another. */
   public boolean isExclusive() {
     return this == ZONE || this == COORDINATOR;
+  }
+
+  /** Returns what one such group is called, in lower case. */
+  public String noun() {
+    return Features.kind(type).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the group with this id, if the case has one. */
+  public Optional<EObject> find(Case model, String id) {
+    EObject group = new Lookup(model, type).find(id);
+    return group == null ? Optional.empty() : Optional.of(group);
   }
 
   /** Returns the ids of the groups that the case has. */

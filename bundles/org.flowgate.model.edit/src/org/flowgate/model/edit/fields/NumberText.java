@@ -8,7 +8,8 @@ import org.flowgate.model.edit.BadValueException;
 
 /** Numbers as the user reads and types them, whatever the locale. */
 public final class NumberText {
-  static final String NO_LIMIT = "no limit";
+  /** The text of an infinite value. */
+  public static final String NO_LIMIT = "no limit";
 
   private static final MathContext SHOWN_DIGITS = new MathContext(6);
   private static final Pattern PLAIN =

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.files.Recovery;
 import org.flowgate.ui.internal.widgets.Dialogs;
 
@@ -48,7 +47,7 @@ final class Advisor extends WorkbenchAdvisor {
   /** Recovery comes first, so that a file with recovered edits is not opened a second time. */
   private void greet() {
     RecoveryOffer.make();
-    files.forEach(Editors::open);
+    WelcomeEditor.openCases(files);
     if (!pluginProblems.isEmpty()) {
       Dialogs.error("Plug-ins", String.join("\n\n", pluginProblems));
     }

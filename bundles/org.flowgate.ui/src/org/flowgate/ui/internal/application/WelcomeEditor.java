@@ -1,5 +1,7 @@
 package org.flowgate.ui.internal.application;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
@@ -21,6 +23,11 @@ public final class WelcomeEditor extends EditorPart {
   /** Opens the page, or brings it to the front. */
   static void open() {
     Editors.show(new Input(), ID);
+  }
+
+  /** Opens the cases that the workbench was started with, or the page if one cannot be read. */
+  public static void openCases(List<Path> files) {
+    files.forEach(file -> Editors.open(file, WelcomeEditor::openIfAlone));
   }
 
   /** Opens the page if nothing else is open. */

@@ -83,9 +83,9 @@ final class CompareBar {
     Comparison comparison = result.comparison();
     int scheme = baselines.index() - (pinned.isPresent() ? 2 : 1);
     Baseline baseline = Baseline.NONE;
-    if (scheme >= 0) {
+    if (scheme >= 0 && comparer.interim().isEmpty()) {
       baseline = Baseline.scheme(comparison, comparison.results().get(scheme));
-    } else if (baselines.index() > 0 && !isPinned(result)) {
+    } else if (scheme < 0 && baselines.index() > 0 && !isPinned(result)) {
       baseline = Baseline.pinned(pinned.orElseThrow());
     }
     return new Shown(result, StageChoice.values()[stages.index()], baseline);
@@ -94,8 +94,9 @@ final class CompareBar {
   void update() {
     Optional<Run> result = comparer.result();
     cancel.setEnabled(comparer.progress().isPresent());
-    pin.setEnabled(result.isPresent());
-    export.setEnabled(result.isPresent());
+    boolean whole = result.isPresent() && comparer.interim().isEmpty();
+    pin.setEnabled(whole);
+    export.setEnabled(whole);
     List<String> entries = new ArrayList<>(List.of("Values"));
     pinned.ifPresent(earlier -> entries.add("Differences from the pinned result"));
     result.ifPresent(

@@ -89,20 +89,26 @@ public final class ComparePanel extends Composite {
           + more
           + (comparer.isStale() ? " The results below are stale." : "");
     }
+    if (comparer.interim().isPresent()) {
+      return "Some schemes are still running. Below are those that have ended.";
+    }
     return comparer.isStale() && !comparer.isBusy()
         ? "These results are stale: the case has changed since. Press Run to bring them up to date."
         : "";
   }
 
   private void presentIfNew() {
-    if (!comparer.result().equals(presented)) {
+    if (!latest().equals(presented)) {
       present();
     }
   }
 
+  private Optional<Run> latest() {
+    return comparer.interim().or(comparer::result);
+  }
+
   private void present() {
-    comparer
-        .result()
+    latest()
         .ifPresent(
             run -> {
               presented = Optional.of(run);

@@ -17,6 +17,7 @@ import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.Watched;
 import org.flowgate.ui.internal.files.DiskNotice;
+import org.flowgate.ui.internal.files.DraftNotice;
 import org.flowgate.ui.internal.problems.LiveValidation;
 import org.flowgate.ui.internal.problems.ProblemsPanel;
 import org.flowgate.ui.internal.problems.Remarks;
@@ -42,12 +43,16 @@ final class EditorFrame {
   private final Composite outline;
   private final Set<PageKind> withProperties = EnumSet.noneOf(PageKind.class);
 
+  /** Whether the bottom panel has opened by itself, and so closes when the page is left. */
+  private boolean announcing;
+
   EditorFrame(Composite parent, CaseEditor editor) {
     context = editor.context();
     Stream.of(PageKind.values()).filter(PageKind::editsElements).forEach(withProperties::add);
     root = Controls.box(parent, 1, Look.paper());
     header = new Header(root, editor);
     new DiskNotice(root, editor.document(), () -> Editors.reload(editor));
+    DraftNotice.addTo(root, editor.document());
     Composite body = Controls.fill(Controls.box(root, 2, Look.paper()));
     Composite main = Controls.fill(Controls.box(body, 1, Look.paper()));
     pages = new Pages(main, context);
@@ -95,6 +100,10 @@ final class EditorFrame {
   }
 
   void show(PageKind kind) {
+    if (announcing && kind != pages.current()) {
+      announcing = false;
+      bottom.setOpen(false);
+    }
     arrange(kind);
     pages.show(kind);
   }
@@ -107,12 +116,14 @@ final class EditorFrame {
   }
 
   void toggleProblems() {
+    announcing = false;
     bottom.setOpen(!bottom.isOpen());
     problems.showProblems();
     arrange(pages.current());
   }
 
   private void showRemarks(Remarks remarks) {
+    announcing |= !bottom.isOpen();
     bottom.setOpen(true);
     problems.show(remarks);
     arrange(pages.current());
@@ -129,6 +140,7 @@ final class EditorFrame {
 
   /** Turns to a page on which the object can be mended, and selects it there. */
   private void jumpTo(EObject subject) {
+    announcing = false;
     if (subject instanceof SchemeSetup) {
       show(PageKind.COMPARE);
     } else if (EcoreUtil.isAncestor(context.session().model(), subject)) {

@@ -35,6 +35,11 @@ public final class Editors {
 
   /** Reads a file of any format in the background and opens it, unless it is open already. */
   public static void open(Path given) {
+    open(given, () -> {});
+  }
+
+  /** As {@link #open(Path)}, with something to do if the file is not opened after all. */
+  public static void open(Path given, Runnable otherwise) {
     Path file = given.toAbsolutePath().normalize();
     if (!activate(file)) {
       Background.run(
@@ -45,7 +50,8 @@ public final class Editors {
             if (!activate(file)) {
               show(document);
             }
-          });
+          },
+          otherwise);
     }
   }
 

@@ -18,6 +18,7 @@ import org.flowgate.ui.internal.problems.Remarks;
 public final class CaseDocument {
   private final CaseContext context;
   private final Watched<Origin> origin;
+  private final Watched<Boolean> draftFailing = new Watched<>(false);
 
   CaseDocument(Case model, Origin origin) {
     context = new CaseContext(new EditingSession(model));
@@ -73,6 +74,11 @@ public final class CaseDocument {
 
   public Watched<Origin> origin() {
     return origin;
+  }
+
+  /** Tells whether the latest edits could not be written to a recovery draft. */
+  Watched<Boolean> draftFailing() {
+    return draftFailing;
   }
 
   public String name() {

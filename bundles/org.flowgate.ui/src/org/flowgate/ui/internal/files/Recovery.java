@@ -20,10 +20,12 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Display;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.Subscription;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.plugins.Product;
+import org.flowgate.ui.internal.widgets.Background;
 
 /**
  * Keeps a draft of every unsaved case, and finds those that a crashed workbench has left.
@@ -57,6 +59,11 @@ public final class Recovery {
   private Recovery(Path root) {
     this.root = root;
     own = root.resolve(UUID.randomUUID().toString());
+  }
+
+  /** Returns the folder that holds the drafts. */
+  Path folder() {
+    return root;
   }
 
   /** Keeps a draft while the case is unsaved. Closing the subscription deletes it. */
@@ -187,6 +194,7 @@ public final class Recovery {
     private final CaseDocument document;
     private final Draft draft =
         new Draft(own.resolve(UUID.randomUUID() + "." + CaseFiles.EXTENSION));
+    private final Display display = Display.getCurrent();
     private final AtomicBoolean outdated = new AtomicBoolean();
 
     /** The origin to note in the draft, or nothing if there is to be no draft. */
@@ -212,15 +220,25 @@ public final class Recovery {
     private void catchUp() throws IOException {
       outdated.set(false);
       Optional<Origin> origin = wanted;
-      if (origin.isEmpty()) {
-        draft.delete();
-        return;
+      boolean failed = origin.isPresent();
+      try {
+        if (origin.isEmpty()) {
+          draft.delete();
+        } else {
+          lastWriteFailed = true;
+          if (lock(own)) {
+            draft.write(Saving.bytesOf(document.session()), origin.get());
+            lastWriteFailed = false;
+            failed = false;
+          }
+        }
+      } finally {
+        report(failed);
       }
-      lastWriteFailed = true;
-      if (lock(own)) {
-        draft.write(Saving.bytesOf(document.session()), origin.get());
-        lastWriteFailed = false;
-      }
+    }
+
+    private void report(boolean failed) {
+      Background.later(display, () -> document.draftFailing().set(failed));
     }
   }
 }

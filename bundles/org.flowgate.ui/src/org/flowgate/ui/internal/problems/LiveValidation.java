@@ -1,9 +1,12 @@
 package org.flowgate.ui.internal.problems;
 
+import java.util.List;
 import org.eclipse.swt.widgets.Control;
+import org.flowgate.model.Case;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.validation.CaseValidator;
+import org.flowgate.model.validation.Problem;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.LiveJob;
 
@@ -20,7 +23,7 @@ public final class LiveValidation {
     Runnable check =
         () ->
             job.request(
-                PAUSE_MS, () -> session.read(CaseValidator::validate), context.problems()::set);
+                PAUSE_MS, () -> session.read(LiveValidation::problems), context.problems()::set);
     Controls.whileAlive(
         owner,
         session.addListener(
@@ -30,5 +33,13 @@ public final class LiveValidation {
               }
             }));
     check.run();
+  }
+
+  /** A case in which nothing has been drawn yet is not told off for having no bus. */
+  private static List<Problem> problems(Case model) {
+    boolean blank = model.getBuses().isEmpty();
+    return CaseValidator.validate(model).stream()
+        .filter(problem -> !(blank && problem.subject() == model && problem.feature() == null))
+        .toList();
   }
 }

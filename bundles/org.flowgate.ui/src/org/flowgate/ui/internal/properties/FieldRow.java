@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.fields.Field;
+import org.flowgate.model.edit.fields.NumberText;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Edits;
@@ -28,7 +29,7 @@ import org.flowgate.ui.internal.widgets.PendingEdits;
  */
 public final class FieldRow {
   private static final int LABEL_WIDTH = 118;
-  private static final int UNIT_WIDTH = 54;
+  private static final int UNIT_WIDTH = 62;
   private static final int LONG_TEXT_LINES = 9;
 
   private final EditingSession session;
@@ -97,6 +98,7 @@ public final class FieldRow {
       case CHOICE -> combo(new Combo(parent, SWT.READ_ONLY));
       case OPEN_CHOICE -> typed(combo(new Combo(parent, SWT.DROP_DOWN)));
       case LONG_TEXT -> typed(new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL));
+      case NUMBER -> typed(Controls.selectingOnFocus(new Text(parent, SWT.BORDER)));
       default -> typed(new Text(parent, SWT.BORDER));
     };
   }
@@ -135,7 +137,7 @@ public final class FieldRow {
 
   /** Shows the values of these objects. Returns whether the row came or went. */
   boolean show(List<EObject> objects) {
-    boolean typing = objects.equals(targets) && isTyping() && common().orElse("").equals(stored);
+    boolean typing = objects.equals(targets) && isTyping() && editable(common()).equals(stored);
     targets = objects;
     if (!typing) {
       fill();
@@ -165,9 +167,15 @@ public final class FieldRow {
     return texts.size() == 1 ? Optional.of(texts.get(0)) : Optional.empty();
   }
 
+  /** "No limit" is a hint in an empty box, so that a number can simply be typed over it. */
+  private String editable(Optional<String> value) {
+    boolean number = field.kind() == Field.Kind.NUMBER;
+    return value.filter(text -> !(number && text.equals(NumberText.NO_LIMIT))).orElse("");
+  }
+
   private void fill() {
     Optional<String> value = common();
-    stored = value.orElse("");
+    stored = editable(value);
     filling = true;
     if (input instanceof Button box) {
       box.setGrayed(value.isEmpty());
@@ -180,7 +188,7 @@ public final class FieldRow {
       combo.setText(stored);
     } else if (input instanceof Text text) {
       text.setEditable(field.isEditable());
-      text.setMessage(value.isEmpty() ? "various" : "");
+      text.setMessage(stored.isEmpty() ? value.orElse("various") : "");
       if (!text.getText().equals(stored)) {
         text.setText(stored);
       }

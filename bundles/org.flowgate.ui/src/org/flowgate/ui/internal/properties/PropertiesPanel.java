@@ -3,7 +3,6 @@ package org.flowgate.ui.internal.properties;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -37,6 +36,7 @@ public final class PropertiesPanel extends Composite {
   private final Label title;
   private final Label note;
   private final VerticalScroller scroller;
+  private final KindChooser kindChooser;
   private final Map<EClass, Form> forms = new HashMap<>();
   private @Nullable Form form;
   private List<EObject> objects = List.of();
@@ -54,6 +54,7 @@ public final class PropertiesPanel extends Composite {
     title.setFont(Look.font(2, SWT.BOLD));
     note = Controls.paragraph(header, "", Look.muted());
     scroller = Controls.fill(new VerticalScroller(this));
+    kindChooser = new KindChooser(scroller, context.selection());
     // Delete in a check box must not fall through to the page, and delete the element.
     EditTargets.attach(this, verb -> {});
     Controls.whileAlive(
@@ -84,13 +85,19 @@ public final class PropertiesPanel extends Composite {
     }
     objects = wanted;
     List<EClass> kinds = wanted.stream().map(EObject::eClass).distinct().toList();
-    title.setText(Controls.literal(title(kinds)));
+    title.setText(
+        Controls.literal(
+            wanted.size() == 1 ? Features.describe(wanted.get(0)) : KindChooser.count(wanted)));
     Form shown = kinds.size() == 1 ? forms.computeIfAbsent(kinds.get(0), this::createForm) : null;
     form = shown;
     if (old != null && old != shown) {
       old.setVisible(false);
     }
-    if (shown != null) {
+    kindChooser.setVisible(shown == null);
+    if (shown == null) {
+      kindChooser.show(wanted);
+      scroller.show(kindChooser);
+    } else {
       shown.show(wanted);
       if (shown != old) {
         shown.setVisible(true);
@@ -112,16 +119,6 @@ public final class PropertiesPanel extends Composite {
     }
   }
 
-  private String title(List<EClass> kinds) {
-    if (objects.size() == 1) {
-      return Features.describe(objects.get(0));
-    }
-    String kind = kinds.size() == 1 ? Features.kind(kinds.get(0)) : "Element";
-    String noun = kind.startsWith("DC") ? kind : kind.toLowerCase(Locale.ROOT);
-    return String.format(
-        Locale.ROOT, "%,d %s%s", objects.size(), noun, noun.matches(".*(s|ch)") ? "es" : "s");
-  }
-
   private void showProblems() {
     Set<EObject> subjects = new HashSet<>(objects);
     List<Problem> own =
@@ -131,7 +128,7 @@ public final class PropertiesPanel extends Composite {
     Form shown = form;
     if (shown == null) {
       setNote(
-          "Select elements of one kind to edit them together. Case > Assign takes any selection.",
+          "Elements of one kind are edited together. The Case menu assigns any selection.",
           Look.muted());
     } else {
       shown.mark(own);

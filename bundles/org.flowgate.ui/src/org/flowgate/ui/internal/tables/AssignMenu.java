@@ -57,14 +57,20 @@ public final class AssignMenu {
   private void ask(Grouping grouping, List<? extends EObject> members) {
     Dialogs.askText(
             grouping.label(),
-            "Its id. One that is not in use yet makes a new one.",
+            "Name the " + grouping.noun() + ". If the case has none of that name, it is created.",
             "",
-            id -> id.isEmpty() ? "Type an id." : "")
+            id -> id.isEmpty() ? "Type a name." : "")
         .ifPresent(id -> assign(grouping, members, id));
   }
 
   private void assign(Grouping grouping, List<? extends EObject> members, String id) {
     EditingSession session = context.session();
     Edits.attempt(session, grouping.label(), () -> grouping.assign(session.model(), members, id));
+    if (!grouping.isExclusive()) {
+      // Its properties show what it now holds, and take the limits of an interface.
+      grouping
+          .find(session.model(), id)
+          .ifPresent(group -> context.selection().set(List.of(group)));
+    }
   }
 }

@@ -27,10 +27,12 @@ public final class Background<T> {
   private final String label;
   private final FutureTask<T> task;
   private final Consumer<T> done;
+  private final Runnable otherwise;
   private @Nullable Shell progress;
 
-  private Background(String label, Callable<T> work, Consumer<T> done) {
+  private Background(String label, Callable<T> work, Consumer<T> done, Runnable otherwise) {
     this.label = label;
+    this.otherwise = otherwise;
     this.task = new FutureTask<>(work);
     this.done = done;
   }
@@ -42,7 +44,12 @@ public final class Background<T> {
    * @param label what is going on, such as "Opening case14.m"
    */
   public static <T> void run(String label, Callable<T> work, Consumer<T> done) {
-    new Background<>(label, work, done).start();
+    run(label, work, done, () -> {});
+  }
+
+  /** As the other {@code run}, with something to do if the work fails or is cancelled. */
+  public static <T> void run(String label, Callable<T> work, Consumer<T> done, Runnable otherwise) {
+    new Background<>(label, work, done, otherwise).start();
   }
 
   /** Work that may fail. */
@@ -102,10 +109,13 @@ public final class Background<T> {
       shell.dispose();
     }
     try {
-      if (!task.isCancelled()) {
+      if (task.isCancelled()) {
+        otherwise.run();
+      } else {
         done.accept(task.get());
       }
     } catch (ExecutionException e) {
+      otherwise.run();
       Throwable cause = e.getCause();
       Dialogs.error(label + " failed", cause == null ? e : cause);
     } catch (InterruptedException e) {

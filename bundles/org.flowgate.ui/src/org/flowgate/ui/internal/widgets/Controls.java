@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.flowgate.model.edit.Subscription;
 
@@ -60,6 +61,22 @@ public final class Controls {
     button.setText(text);
     button.addListener(SWT.Selection, event -> work.run());
     return button;
+  }
+
+  /** Makes what is typed into a box replace its value, after a click as after Tab. */
+  public static Text selectingOnFocus(Text box) {
+    box.addListener(
+        SWT.FocusIn,
+        // The click that brings the focus sets the caret afterwards.
+        event ->
+            box.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!box.isDisposed()) {
+                        box.selectAll();
+                      }
+                    }));
+    return box;
   }
 
   /** Creates a hairline across a grid, or down it. */

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Control;
 import org.flowgate.cli.internal.Main;
 import org.flowgate.market.result.Metric;
+import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.ui.internal.editor.PageKind;
@@ -122,6 +123,28 @@ class ComparePageTest {
     assertTrue(page.shows("Cancelled; 1 of 2 schemes solved"));
     assertEquals("|solved|cancelled", page.metric("Status"));
     assertEquals("$/h|1,200|-", page.metric("Congestion cost"));
+  }
+
+  @Test
+  void aSlowSchemeDoesNotHoldBackThoseThatHaveEnded() throws Exception {
+    CaseBuilder builder = triangle("nodal");
+    builder.setup(UnrulyScheme.ID, "habit", "stall");
+    CompareDriver page = open(builder);
+    waitUntil("the first column", () -> page.shows("1,200 $/h under Nodal (PJM)"));
+    assertTrue(page.shows("still running"));
+    assertEquals("$/h|1,200", page.metric("Congestion cost"));
+    assertFalse(page.tool("Cancel").shows("still running"));
+  }
+
+  @Test
+  void allSchemesThatApplyAreAddedInOneStep() throws Exception {
+    CompareDriver page = open(triangle("sweden")).settle().tool("Schemes");
+    page.pick(page.panel(), "Add a scheme", "All Others");
+    List<String> ids = page.model().getSetups().stream().map(SchemeSetup::getSchemeId).toList();
+    assertEquals(List.of("sweden", "nodal", "england-wales", "norway"), ids.subList(0, 4));
+    assertFalse(ids.contains("ac-opf"));
+    onUi(page.editor()::undo);
+    assertEquals(1, page.settle().model().getSetups().size());
   }
 
   @Test

@@ -27,6 +27,14 @@ public final class VerticalScroller extends ScrolledComposite {
     }
     measure();
     content.layout();
+    // A scroll bar that has just come or gone has its width only once the toolkit has placed it.
+    getDisplay()
+        .asyncExec(
+            () -> {
+              if (!isDisposed()) {
+                measure();
+              }
+            });
   }
 
   private void measure() {

@@ -2,10 +2,17 @@ package org.flowgate.ui.internal.comparison.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.swt.widgets.Control;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
 import org.flowgate.market.result.Comparison;
+import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
@@ -28,6 +35,9 @@ public final class Comparer {
   /** Lets a burst of edits, such as a held undo key, end in a single run. */
   private static final int RERUN_DELAY_MS = 120;
 
+  /** A run that takes longer than this shows the schemes that have ended, at this interval. */
+  private static final int INTERIM_MS = 1000;
+
   /** Either a run, or the errors that keep the case from being compared. */
   private record Attempt(Optional<Run> run, List<String> errors) {}
 
@@ -39,6 +49,7 @@ public final class Comparer {
   private final Latest redrawing;
   private final Runnable rerun = this::run;
   private Optional<Run> result = Optional.empty();
+  private Optional<Run> interim = Optional.empty();
   private Optional<RunProgress> progress = Optional.empty();
   private List<String> errors = List.of();
   private boolean auditOutages;
@@ -58,6 +69,11 @@ public final class Comparer {
   /** The latest finished run, which may be stale. */
   public Optional<Run> result() {
     return result;
+  }
+
+  /** The schemes that have ended, while a slow run is under way. */
+  public Optional<Run> interim() {
+    return interim;
   }
 
   /** Present while a run is under way. */
@@ -92,14 +108,32 @@ public final class Comparer {
     RunProgress started = new RunProgress();
     progress = Optional.of(started);
     boolean audit = auditOutages;
+    AtomicReference<Optional<Run>> ended = new AtomicReference<>(Optional.empty());
+    followRun(started, ended);
     running.compute(
-        () -> attempt(started, audit),
+        () -> attempt(started, audit, run -> ended.set(Optional.of(run))),
         this::finish,
         failure -> {
           finish(new Attempt(Optional.empty(), List.of()));
           Dialogs.error("The comparison failed", failure);
         });
     changed.run();
+  }
+
+  private void followRun(RunProgress run, AtomicReference<Optional<Run>> ended) {
+    owner
+        .getDisplay()
+        .timerExec(
+            INTERIM_MS,
+            () -> {
+              if (progress.equals(Optional.of(run))) {
+                if (!interim.equals(ended.get())) {
+                  interim = ended.get();
+                  changed.run();
+                }
+                followRun(run, ended);
+              }
+            });
   }
 
   /** Stops the run. Schemes that have already ended keep their columns. */
@@ -123,7 +157,7 @@ public final class Comparer {
     }
   }
 
-  private Attempt attempt(Progress monitor, boolean audit) {
+  private Attempt attempt(Progress monitor, boolean audit, Consumer<Run> soFar) {
     long start = System.nanoTime();
     FrozenCase source = FrozenCase.of(session);
     Case model = source.model();
@@ -136,16 +170,28 @@ public final class Comparer {
       return new Attempt(Optional.empty(), faults);
     }
     Schemes schemes = Schemes.installed();
-    Comparison comparison =
-        new ComparisonRunner(schemes)
-            .auditingOutages(audit)
-            .compare(Grid.of(model), Setup.savedOrDefault(model, schemes), monitor);
-    Run run = new Run(comparison, source, (System.nanoTime() - start) / 1e9);
+    Grid grid = Grid.of(model);
+    Function<Comparison, Run> timed =
+        comparison -> new Run(comparison, source, (System.nanoTime() - start) / 1e9);
+    SortedMap<Integer, SchemeResult> ended = new TreeMap<>();
+    ObjIntConsumer<SchemeResult> collect =
+        (each, index) -> {
+          synchronized (ended) {
+            ended.put(index, each);
+            soFar.accept(timed.apply(new Comparison(grid, List.copyOf(ended.values()))));
+          }
+        };
+    Run run =
+        timed.apply(
+            new ComparisonRunner(schemes)
+                .auditingOutages(audit)
+                .compare(grid, Setup.savedOrDefault(model, schemes), monitor, collect));
     return new Attempt(Optional.of(run), List.of());
   }
 
   private void finish(Attempt attempt) {
     progress = Optional.empty();
+    interim = Optional.empty();
     errors = attempt.errors();
     if (attempt.run().isPresent()) {
       result = attempt.run();
@@ -186,6 +232,7 @@ public final class Comparer {
     rerunPending = false;
     progress.ifPresent(RunProgress::cancel);
     progress = Optional.empty();
+    interim = Optional.empty();
     running.drop();
     redrawing.drop();
   }

@@ -46,7 +46,7 @@ final class OptionField {
     control.setToolTipText(
         Controls.literal(
             option.id() + ": " + option.accepts() + ". Default: " + option.defaultText()));
-    help = Controls.paragraph(parent, option.help(), Look.muted());
+    help = Controls.paragraph(parent, explanation(), Look.muted());
     help.setFont(Look.small());
     for (int type : new int[] {SWT.Selection, SWT.DefaultSelection, SWT.FocusOut}) {
       control.addListener(type, event -> commit());
@@ -75,7 +75,7 @@ final class OptionField {
   private static Control createInput(Composite parent, Option<?> option, List<String> suggestions) {
     boolean choice = option.type() == Option.Type.CHOICE;
     if (!choice && suggestions.isEmpty()) {
-      return new Text(parent, SWT.BORDER);
+      return Controls.selectingOnFocus(new Text(parent, SWT.BORDER));
     }
     Combo combo = new Combo(parent, choice ? SWT.READ_ONLY : SWT.DROP_DOWN);
     combo.setItems((choice ? option.choices() : suggestions).toArray(String[]::new));
@@ -100,9 +100,16 @@ final class OptionField {
     }
   }
 
+  /** Messages and the command line call an option by its id. */
+  private String explanation() {
+    return option.label().equalsIgnoreCase(option.id())
+        ? option.help()
+        : option.help() + " (" + option.id() + ")";
+  }
+
   private void showHelp() {
     String objection = objection(typed());
-    help.setText(Controls.literal(objection.isEmpty() ? option.help() : objection));
+    help.setText(Controls.literal(objection.isEmpty() ? explanation() : objection));
     help.setForeground(objection.isEmpty() ? Look.muted() : Look.error());
     help.requestLayout();
   }

@@ -31,6 +31,10 @@ final class SetupEdits {
     edit("Add " + scheme.name(), saved -> saved.add(create(scheme.id())));
   }
 
+  void addAll(List<Scheme> schemes) {
+    edit("Add Schemes", saved -> schemes.forEach(scheme -> saved.add(create(scheme.id()))));
+  }
+
   void duplicate(int index) {
     edit("Duplicate Scheme", saved -> saved.add(index + 1, EcoreUtil.copy(saved.get(index))));
   }

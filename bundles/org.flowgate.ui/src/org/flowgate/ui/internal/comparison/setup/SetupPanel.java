@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -125,6 +126,16 @@ public final class SetupPanel extends Composite {
                       }))
           .setToolTipText(Controls.literal(scheme.description()));
     }
+    List<String> present =
+        edits.setups(applicability.schemes()).stream().map(Setup::schemeId).toList();
+    List<Scheme> others =
+        applicability.schemes().all().stream()
+            .filter(scheme -> !present.contains(scheme.id()))
+            .filter(scheme -> applicability.objection(Setup.of(scheme.id())).isEmpty())
+            .toList();
+    new MenuItem(menu, SWT.SEPARATOR);
+    Tools.item(menu, "All Others That Apply", () -> act(() -> edits.addAll(others)))
+        .setEnabled(!others.isEmpty());
   }
 
   /** Tool bars do not take the focus, so what is half typed must be stored first. */

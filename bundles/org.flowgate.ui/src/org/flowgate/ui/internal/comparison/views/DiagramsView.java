@@ -31,7 +31,7 @@ public final class DiagramsView extends ResultView {
     Button reveal = new Button(bar, SWT.PUSH);
     reveal.setText("Zoom to Selection");
     Button fit = new Button(bar, SWT.PUSH);
-    fit.setText("Show All");
+    fit.setText("Zoom to Fit");
     fit.setToolTipText("Show the whole network. The wheel zooms and dragging pans.");
     Controls.rule(this, true);
     diagrams = Controls.fill(new DiagramGrid(this, context));

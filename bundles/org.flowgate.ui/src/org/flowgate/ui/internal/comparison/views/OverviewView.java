@@ -40,6 +40,9 @@ public final class OverviewView extends ResultView {
   private final Runnable fitSummary;
   private final Latest drawing = new Latest(this);
 
+  /** With none, the diagrams that show why get all the room. */
+  private boolean anyFigures = true;
+
   private record Content(List<Verdicts.Verdict> verdicts, Table summary, List<Chart> charts) {}
 
   /** Creates the empty view. */
@@ -64,7 +67,7 @@ public final class OverviewView extends ResultView {
   private void dropCrampedCharts() {
     int spare = rows.getSize().y - league.heightForAllRows();
     boolean cramped = upper.getMaximizedControl() == league && spare < LOWEST_CHARTS;
-    rows.setMaximizedControl(cramped ? upper : null);
+    rows.setMaximizedControl(cramped || !anyFigures ? upper : null);
   }
 
   private int summarySize() {
@@ -95,6 +98,7 @@ public final class OverviewView extends ResultView {
         () -> content(shown, many),
         content -> {
           verdicts.show(content.verdicts());
+          anyFigures = results.stream().anyMatch(result -> shown.stage().of(result).isPresent());
           rows.setOrientation(few ? SWT.HORIZONTAL : SWT.VERTICAL);
           lower.setOrientation(few ? SWT.VERTICAL : SWT.HORIZONTAL);
           upper.setMaximizedControl(many ? league : diagrams);
