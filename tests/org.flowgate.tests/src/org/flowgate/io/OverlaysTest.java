@@ -75,11 +75,12 @@ class OverlaysTest {
   }
 
   @Test
-  void aPlaceholderMinimumIsPointedOutUnlessTheTableReplacesIt() throws Exception {
+  void aPlaceholderMinimumBecomesZeroUnlessTheTableGivesOne() throws Exception {
     model.getGenerators().forEach(unit -> unit.setMinMw(-9999));
     List<String> notes =
         Overlays.bids(model, write("id,price,minMw\nG1,10,0\nG3,30,\nG3_B,50,0\n"));
     assertNoted(notes, "placeholder", ": G3.");
+    assertEquals(0, model.getGenerators().get(1).getMinMw());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.flowgate.market.clearing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.market.Stage;
 
@@ -16,6 +17,12 @@ final class Schedule {
 
   static Schedule of(Stage stage) {
     return new Schedule(stage.mw(), stage.linkMw());
+  }
+
+  /** Whether a dispatch moves no unit. */
+  boolean isMetBy(Dispatch dispatch) {
+    return IntStream.range(0, mw.length)
+        .allMatch(unit -> Math.abs(dispatch.mw[unit] - mw[unit]) <= MarketRows.TOLERANCE_MW);
   }
 
   @Override

@@ -37,6 +37,13 @@ final class SharedClearings {
 
   private Answer solve(Request request, Progress progress) throws SchemeException {
     Engine engine = new Engine(grid, request, progress);
+    if (request.schedule().isPresent()
+        && grid.units().stream().anyMatch(unit -> unit.adjustment().isPresent())
+        && clear(request.withoutSchedule(), progress) instanceof Outcome best
+        && request.schedule().get().isMetBy(best.dispatch)) {
+      // Nothing is congested, so adjustment bids that cross are no reason to trade.
+      return best;
+    }
     if (request.schedule().isEmpty()
         || !grid.units().stream().allMatch(u -> keepsBid(u, request))) {
       return engine.clear();

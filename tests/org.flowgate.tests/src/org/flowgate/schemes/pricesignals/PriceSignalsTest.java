@@ -170,6 +170,18 @@ class PriceSignalsTest {
   }
 
   @Test
+  void noiseDoesNotCollapseTheFittedPrices() {
+    StageResult outcome =
+        Runs.solve(
+            PublicCases.pglib("case73_ieee_rts__api"),
+            "price-signals",
+            "approximate=true",
+            "noise=2",
+            "rounds=30");
+    assertTrue(outcome.metric(Metric.MAX_PRICE) < 1000);
+  }
+
+  @Test
   void tooFewRoundsAreNotCalledInfeasible() {
     SchemeResult result = run("rounds=1", "firstGuess=0.0005");
     assertEquals(Status.NOT_CONVERGED, result.status());

@@ -68,6 +68,19 @@ class RulesTest {
   }
 
   @Test
+  void adjustmentBidsThatCrossMoveNothingWithoutCongestion() {
+    line.setRatingMva(CaseBuilder.UNLIMITED);
+    AdjustmentBid bid = FlowgateFactory.eINSTANCE.createAdjustmentBid();
+    bid.setUpPrice(40);
+    bid.setDownPrice(35);
+    cheap.setAdjustmentBid(bid);
+    for (SchemeResult result : Runs.compare(builder.model()).results()) {
+      assertArrayEquals(
+          new double[] {2000, 0, 2000}, Runs.outcome(result).stage().payments(), 1e-7);
+    }
+  }
+
+  @Test
   void englandAndWalesIsInfeasibleWhereOnlyLoadCouldMove() {
     dear.setInService(false);
     load.setFixedMw(0);

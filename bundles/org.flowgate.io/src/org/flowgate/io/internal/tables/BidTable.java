@@ -15,6 +15,7 @@ import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.Generator;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
@@ -163,6 +164,19 @@ final class BidTable {
   /** Whether no row gave a value. */
   boolean isEmpty() {
     return bids.isEmpty() && settings.values().stream().allMatch(Map::isEmpty);
+  }
+
+  /** Where the table gives a bid but no minimum, a placeholder would let the unit absorb power. */
+  void replacePlaceholders(Remarks remarks) {
+    for (Participant unit : bids.keySet()) {
+      if (unit instanceof Generator
+          && PLACEHOLDER_MINIMA.contains(unit.getMinMw())
+          && settings.getOrDefault(unit, Map.of()).keySet().stream()
+              .noneMatch(column -> column.feature() == Literals.PARTICIPANT__MIN_MW)) {
+        unit.setMinMw(Math.min(0, unit.getMaxMw()));
+        remarks.add("A placeholder such as -9999 for minMw was replaced by 0", unit.getId());
+      }
+    }
   }
 
   /** Puts what was read into the case. */

@@ -48,6 +48,7 @@ public final class PartialTables {
       }
       notes = new ArrayList<>(book.notes());
     }
+    table.replacePlaceholders(remarks);
     table.apply(remarks);
     for (Participant participant : BidTable.participants(model)) {
       boolean hasRange = participant.getMaxMw() > participant.getMinMw();

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.Unit;
 import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
@@ -68,9 +70,19 @@ final class PenaltyLoop {
                   + Wording.count(rounds.size() - 1, "round")
                   + ".");
     }
+    if (grid.generators().stream().anyMatch(PenaltyLoop::hasRisingCost)) {
+      context.message(
+          "A pair trades at one price whatever the quantity, so with rising costs even trades that overload nothing cost more than one market.");
+    }
     context.publish(ledger.stage("penalties", last));
     report.addOutcome(rounds.get(0), last);
     report.addContributions(rounds.get(0), penalties);
+  }
+
+  private static boolean hasRisingCost(Unit generator) {
+    List<BidCurve.Piece> pieces = generator.bid().pieces(generator.minMw(), generator.maxMw());
+    return generator.isFlexible()
+        && (pieces.size() > 1 || pieces.stream().anyMatch(piece -> piece.slope() > 0));
   }
 
   private Ending penalise() {

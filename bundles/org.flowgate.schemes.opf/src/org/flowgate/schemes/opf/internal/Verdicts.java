@@ -74,7 +74,9 @@ public final class Verdicts {
     String place =
         network.islands().size() == 1
             ? "the network"
-            : "the island of bus " + Wording.list(buses.stream().map(ElementRef::id).toList());
+            : "the island of "
+                + (buses.size() == 1 ? "bus " : "buses ")
+                + Wording.list(buses.stream().map(ElementRef::id).toList());
     String message =
         circuit.isLive(island.reference())
             ? "Load exceeds all the supply of "

@@ -2,6 +2,7 @@ package org.flowgate.schemes.pricesignals.internal.operator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,9 @@ import org.flowgate.schemes.pricesignals.internal.common.Responder;
 final class IslandBelief {
   /** The most that the scale changes in a round in which it could not be measured. */
   private static final double BLIND_SCALE_STEP = 10;
+
+  /** A fit that shrinks a difference of prices to less than this share has lost it. */
+  private static final double COLLAPSED = 1e-4;
 
   private final List<Responder> responders;
   private final List<Outcome> outcomes = new ArrayList<>();
@@ -53,7 +57,7 @@ final class IslandBelief {
         furthest = outcomes.size() - 1;
       }
     }
-    fitPrices(furthest, outcomes.size() - 1);
+    refinePrices(furthest);
     double first =
         evidence.stream()
             .filter(Evidence::isMeasured)
@@ -62,6 +66,24 @@ final class IslandBelief {
             .orElse(firstGuess);
     outcomes.replaceAll(outcome -> outcome.at(outcome.price() * firstGuess / first));
     fitLines();
+  }
+
+  /**
+   * The base and the furthest outcome pin the scale. If no responder ties the others to both, noise
+   * is fitted best by giving them all one price, and then the guesses are kept instead.
+   */
+  private void refinePrices(int furthest) {
+    List<Outcome> guessed = List.copyOf(outcomes);
+    fitPrices(furthest, outcomes.size() - 1);
+    for (int t = 1; t < outcomes.size(); t++) {
+      double before = guessed.get(t).price() - guessed.get(t - 1).price();
+      double after = outcomes.get(t).price() - outcomes.get(t - 1).price();
+      if (Math.abs(after) < COLLAPSED * Math.abs(before)) {
+        Collections.copy(outcomes, guessed);
+        fitLines();
+        return;
+      }
+    }
   }
 
   CostLine stretched(int responder, double factor) {
