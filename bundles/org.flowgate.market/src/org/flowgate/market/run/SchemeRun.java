@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.Cause;
 import org.flowgate.market.Options;
 import org.flowgate.market.Progress;
@@ -88,10 +89,20 @@ final class SchemeRun implements SchemeContext {
     if (missing.isPresent()) {
       throw SchemeException.notApplicable(missing.get());
     }
+    requireDeterminedFlows();
     progress.checkCancelled();
     scheme.run(this);
     if (stages.isEmpty()) {
       end(Status.FAILED, "The scheme ended without publishing a stage.");
+    }
+  }
+
+  /** The audit needs the DC model, and the AC schemes start from it. */
+  private void requireDeterminedFlows() throws SchemeException {
+    try {
+      DcNetwork.of(grid.network());
+    } catch (IllegalArgumentException e) {
+      throw SchemeException.notApplicable(String.valueOf(e.getMessage()));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.flowgate.market.settlement;
 
+import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Unit;
 
 /** One unit's change of quantity in a redispatch, shed load apart. */
@@ -23,11 +24,12 @@ public record Move(Unit unit, double fromMw, double toMw) {
   public double marginalPrice() {
     return unit.adjustment()
         .map(bid -> isUp() ? bid.upPrice() : bid.downPrice())
-        .orElseGet(
-            () ->
-                changeMw() > 0
-                    ? unit.bid().priceBelow(toMw - INSIDE_MW)
-                    : unit.bid().priceAbove(toMw + INSIDE_MW));
+        .orElseGet(() -> lastPiece().priceAt(toMw));
+  }
+
+  private BidCurve.Piece lastPiece() {
+    double inside = toMw - Math.copySign(INSIDE_MW, changeMw());
+    return unit.bid().pieces(inside, Double.POSITIVE_INFINITY).get(0);
   }
 
   /** The mean price of the move as it was bid, in $/MWh. Paying it leaves a true bidder even. */

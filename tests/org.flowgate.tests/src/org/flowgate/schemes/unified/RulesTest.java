@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.flowgate.market.Scheme;
 import org.flowgate.market.Status;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
@@ -55,6 +56,20 @@ class RulesTest {
     line.setRatingMva(80);
     assertEquals(30, Runs.figure(run("sweden"), "upPrice"), 1e-9);
     assertEquals(20, Runs.figure(run("sweden"), "downPrice"), 1e-9);
+  }
+
+  @Test
+  void regulationPriceOfRisingOfferIsItsFinalMarginalCost() {
+    dear.setBid(CaseBuilder.quadratic(30, 0.5));
+    assertEquals(30 + 40, Runs.figure(run("sweden"), "upPrice"), 1e-11);
+  }
+
+  @Test
+  void reactancesThatCancelAreNoFaultOfAnyScheme() {
+    builder.line(1, 2, -0.1, 60).setResistance(0.01);
+    for (Scheme scheme : Runs.SCHEMES.all()) {
+      assertEquals(Status.NOT_APPLICABLE, run(scheme.id()).status(), scheme.id());
+    }
   }
 
   @Test
