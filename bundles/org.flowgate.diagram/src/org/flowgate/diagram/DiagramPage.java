@@ -51,7 +51,8 @@ public final class DiagramPage extends Selections {
     control = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(control);
     Composite header = new Composite(control, SWT.NONE);
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(header);
+    // A hint keeps the tools from pushing the sheet out of a narrow window.
+    GridDataFactory.fillDefaults().span(3, 1).hint(100, SWT.DEFAULT).applyTo(header);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 2).applyTo(header);
     GridDataFactory.fillDefaults()
         .span(3, 1)

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
@@ -198,10 +199,7 @@ final class Labels {
     }
   }
 
-  /**
-   * Takes the fullest wording that is clear of every line. Only the shortest may lie over one,
-   * unless the label is an alert, which is kept whole if it can be.
-   */
+  /** Takes the fullest wording that is clear of every line, or else one that lies over a line. */
   private void put(Glyph glyph) {
     List<Line> lines = lines(glyph);
     List<Spot> spots = spots(glyph);
@@ -209,14 +207,18 @@ final class Labels {
       return;
     }
     boolean alert = overlay.mark(glyph).alert() != Alert.NONE;
+    Optional<Label> crossed = Optional.empty();
     for (List<Line> wording : wordings(glyph, lines)) {
       Optional<Label> label = find(Optional.of(glyph), wording, spots);
-      boolean mayCross = alert || wording.size() == 1 && isNeeded(glyph);
-      if (label.isPresent() && (mayCross || !label.get().backed())) {
+      if (label.isPresent() && !label.get().backed()) {
         keep(label.get());
         return;
       }
+      if (crossed.isEmpty() && (alert || wording.size() == 1 && isNeeded(glyph))) {
+        crossed = label;
+      }
     }
+    crossed.ifPresent(this::keep);
   }
 
   /** A label that would hide a line waits for a close view, unless it is a bus's or a move's. */
@@ -228,6 +230,12 @@ final class Labels {
 
   /** The whole label, and then ever shorter ones. A unit's result matters more than its name. */
   private List<List<Line>> wordings(Glyph glyph, List<Line> lines) {
+    if (glyph.kind() != Kind.BUS && overlay.mark(glyph).alert() != Alert.NONE) {
+      // What is wrong, or how full a line is, stands last.
+      return IntStream.range(0, lines.size())
+          .mapToObj(i -> lines.subList(i, lines.size()))
+          .toList();
+    }
     boolean result = glyph.kind().isInjection() && !overlay.mark(glyph).value().isEmpty();
     int first = result && detailed && lines.size() > 1 ? 1 : 0;
     List<List<Line>> wordings = new ArrayList<>(first == 0 ? List.of() : List.of(lines));

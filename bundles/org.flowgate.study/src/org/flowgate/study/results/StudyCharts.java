@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.flowgate.drawing.Colour;
@@ -95,13 +96,7 @@ public final class StudyCharts {
             ofSchemes("Production cost", Palette.FAINT, s -> s.total(Metric.PRODUCTION_COST)),
             producers,
             operator));
-    addBars(
-        "Congestion cost",
-        "$",
-        labels,
-        Series.Mark.BARS,
-        List.of(
-            ofSchemes("Congestion cost", Palette.VERMILION, s -> s.total(Metric.CONGESTION_COST))));
+    addBars("Congestion cost", "$", labels, Series.Mark.BARS, congestionCosts());
     if (schemes.stream().allMatch(s -> Double.isFinite(s.total(Metric.CONSUMER_SURPLUS)))) {
       addBars(
           "Split of the surplus",
@@ -137,6 +132,22 @@ public final class StudyCharts {
           Series.Mark.BARS,
           gains);
     }
+  }
+
+  /** Schemes that leave overloads are set apart, since that can make them look cheap. */
+  private List<Bars> congestionCosts() {
+    List<Bars> bars = new ArrayList<>();
+    for (boolean overloaded : new boolean[] {false, true}) {
+      Predicate<SchemeTotals> belongs = s -> s.total(Metric.OVERLOAD) > 0 == overloaded;
+      if (schemes.stream().anyMatch(belongs)) {
+        bars.add(
+            ofSchemes(
+                overloaded ? "With overloads" : "Within limits",
+                overloaded ? Palette.VERMILION : Palette.BLUE,
+                s -> belongs.test(s) ? s.total(Metric.CONGESTION_COST) : Double.NaN));
+      }
+    }
+    return bars;
   }
 
   private Bars ofSchemes(String name, Colour colour, ToDoubleFunction<SchemeTotals> value) {

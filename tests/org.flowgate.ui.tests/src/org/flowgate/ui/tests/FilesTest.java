@@ -70,6 +70,14 @@ class FilesTest {
   }
 
   @Test
+  void anUnnamedCaseIsNamedAfterItsFirstFile() throws Exception {
+    CaseEditor editor = Driver.openNew();
+    assertTrue(ui(() -> editor.saveTo(folder.resolve("North Sea.flowgate"))));
+    assertEquals("North Sea", CaseFiles.load(folder.resolve("North Sea.flowgate")).getName());
+    assertFalse(ui(editor::isDirty));
+  }
+
+  @Test
   void closingUnsavedWorkAsks() throws Exception {
     CaseEditor editor = edited("Mine");
     Driver.menu("File", "Close");

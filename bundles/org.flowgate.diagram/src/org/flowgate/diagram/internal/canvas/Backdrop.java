@@ -27,6 +27,9 @@ final class Backdrop {
   private boolean stale;
   private boolean slow;
 
+  /** Pixels of the image for each pixel of the view. */
+  private int density = 1;
+
   private Box damage = Box.EMPTY;
 
   /** Paints, in diagram units, at least a part of what is in view. */
@@ -57,30 +60,26 @@ final class Backdrop {
   void show(GC gc, View view) {
     Image current = updated(view);
     damage = Box.EMPTY;
-    if (view.equals(painted)) {
-      gc.drawImage(current, 0, 0);
-    } else {
-      Point corner = view.toScreen(painted.toDiagram(0, 0));
-      double scale = view.zoom() / painted.zoom();
-      Box target =
-          Box.spanning(corner, corner.plus(painted.width() * scale, painted.height() * scale));
+    Point corner = view.toScreen(painted.toDiagram(0, 0));
+    double scale = view.zoom() / painted.zoom();
+    if (!view.equals(painted)) {
       gc.setBackground(GcSurface.color(Palette.PAPER));
       gc.fillRectangle(0, 0, view.width(), view.height());
       gc.setInterpolation(SWT.NONE);
-      gc.drawImage(
-          current,
-          0,
-          0,
-          painted.width(),
-          painted.height(),
-          (int) Math.round(target.left()),
-          (int) Math.round(target.top()),
-          (int) Math.round(target.width()),
-          (int) Math.round(target.height()));
       if (!view.equals(shown)) {
         canvas.getDisplay().timerExec(REST_MILLIS, refresh);
       }
     }
+    gc.drawImage(
+        current,
+        0,
+        0,
+        painted.width() * density,
+        painted.height() * density,
+        (int) Math.round(corner.x()),
+        (int) Math.round(corner.y()),
+        (int) Math.round(painted.width() * scale),
+        (int) Math.round(painted.height() * scale));
     shown = view;
   }
 
@@ -100,7 +99,10 @@ final class Backdrop {
   private Image render(View view) {
     long start = System.nanoTime();
     release();
-    Image fresh = new Image(canvas.getDisplay(), view.width(), view.height());
+    // Only GTK does not itself give an image the resolution of the screen.
+    density =
+        "gtk".equals(SWT.getPlatform()) ? Math.max(1, canvas.getMonitor().getZoom() / 100) : 1;
+    Image fresh = blank(view);
     image = Optional.of(fresh);
     painted = view;
     stale = false;
@@ -112,10 +114,10 @@ final class Backdrop {
   /** Shifts the image, and paints only the strips that come into view. */
   private Image slide(Image old, View view) {
     Point shift = view.toScreen(painted.toDiagram(0, 0)).snapped(1);
-    Image fresh = new Image(canvas.getDisplay(), view.width(), view.height());
+    Image fresh = blank(view);
     GC gc = new GC(fresh);
     try {
-      gc.drawImage(old, (int) shift.x(), (int) shift.y());
+      gc.drawImage(old, (int) shift.x() * density, (int) shift.y() * density);
     } finally {
       gc.dispose();
     }
@@ -155,18 +157,23 @@ final class Backdrop {
     int bottom = (int) Math.min(view.height(), end.y() + 2);
     GC gc = new GC(target);
     try {
-      gc.setClipping(left, top, right - left, bottom - top);
+      gc.setClipping(
+          left * density, top * density, (right - left) * density, (bottom - top) * density);
       gc.setBackground(GcSurface.color(Palette.PAPER));
-      gc.fillRectangle(0, 0, view.width(), view.height());
+      gc.fillRectangle(target.getBounds());
       try (GcSurface surface = new GcSurface(gc)) {
         painter.paint(
-            view.onto(surface),
+            view.onto(surface.transformed(density, 0, 0)),
             view,
             Box.spanning(view.toDiagram(left, top), view.toDiagram(right, bottom)));
       }
     } finally {
       gc.dispose();
     }
+  }
+
+  private Image blank(View view) {
+    return new Image(canvas.getDisplay(), view.width() * density, view.height() * density);
   }
 
   private void release() {

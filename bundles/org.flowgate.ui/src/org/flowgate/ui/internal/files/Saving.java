@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.flowgate.model.Case;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
@@ -58,6 +59,7 @@ public final class Saving {
   /** Saves to a file, which becomes the case's own. Returns false if that failed. */
   public static boolean saveTo(CaseDocument document, Path file) {
     EditingSession session = document.session();
+    nameAfterFile(document, file);
     long revision = session.revision();
     boolean saved =
         Background.await(
@@ -81,6 +83,16 @@ public final class Saving {
       }
     }
     return saved;
+  }
+
+  /** A new case that has not been named takes its file's name, which then heads its reports. */
+  private static void nameAfterFile(CaseDocument document, Path file) {
+    Case model = document.session().model();
+    String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    if (document.origin().get().kind() == Origin.Kind.NEW
+        && document.name().equals(model.getName())) {
+      document.session().execute("Set Name", () -> model.setName(name));
+    }
   }
 
   /** Serialises to memory, so that edits never wait for a slow disk. */

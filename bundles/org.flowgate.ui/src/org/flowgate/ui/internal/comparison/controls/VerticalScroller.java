@@ -2,6 +2,7 @@ package org.flowgate.ui.internal.comparison.controls;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -27,14 +28,6 @@ public final class VerticalScroller extends ScrolledComposite {
     }
     measure();
     content.layout();
-    // A scroll bar that has just come or gone has its width only once the toolkit has placed it.
-    getDisplay()
-        .asyncExec(
-            () -> {
-              if (!isDisposed()) {
-                measure();
-              }
-            });
   }
 
   private void measure() {
@@ -42,5 +35,13 @@ public final class VerticalScroller extends ScrolledComposite {
     if (content != null && !content.isDisposed()) {
       setMinHeight(content.computeSize(Math.max(1, getClientArea().width), SWT.DEFAULT).y);
     }
+  }
+
+  /** The toolkit's own answer does not yet allow for a scroll bar that has only just come. */
+  @Override
+  public Rectangle getClientArea() {
+    Rectangle area = super.getClientArea();
+    area.width = Math.max(0, getSize().x - computeTrim(0, 0, 0, 0).width);
+    return area;
   }
 }
