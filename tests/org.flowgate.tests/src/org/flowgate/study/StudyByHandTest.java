@@ -85,6 +85,13 @@ class StudyByHandTest {
     return result(Studies.summary(out), scheme).getAsJsonObject(totals).get(metric).getAsDouble();
   }
 
+  @Test
+  void schemeWithoutShadowPricesCountsTheHoursThatItRelieved() throws Exception {
+    assertEquals(0, study(60, "B|80|160|170", "--schemes", "bilateral").status());
+    assertEquals(2, result(Studies.summary(out), 0).get("congestedHours").getAsDouble());
+    assertEquals(0, total(0, "totals", "overloadMw"));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {60, 15, 240})
   void moneyScalesWithThePeriodAndPricesDoNot(int minutes) throws Exception {

@@ -94,7 +94,7 @@ public final class StudyTables {
     return List.of(
         byLine(results, "Hours of congestion", HOURS, LineTotals::hours)
             .withNote(
-                "Hours in which the limit binds in some stage, or is exceeded in the outcome."),
+                "Hours in which the limit binds in some stage, or is exceeded in the outcome. Without shadow prices, those in which the market exceeds it."),
         byLine(results, "Rent in the market", MONEY, LineTotals::marketRent)
             .withNote(
                 "Shadow price times flow in the first stage. A market that ignores a line earns nothing on it."),

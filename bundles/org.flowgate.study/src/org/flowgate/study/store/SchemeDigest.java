@@ -35,7 +35,8 @@ public record SchemeDigest(
     List<Move> moves) {
 
   /**
-   * A line, or another limit, that binds in some stage or is overloaded in the outcome.
+   * A line, or another limit, that binds in some stage or is overloaded in the outcome. A scheme
+   * without shadow prices shows the overloads of its market instead.
    *
    * @param marketRent shadow price times flow in the first stage, in $/h
    * @param outcomeRent the same in the last stage
@@ -125,13 +126,21 @@ public record SchemeDigest(
         byName.merge(found.name(), found, Congestion::plus);
       }
     }
+    if (byName.isEmpty()) {
+      addOverloads(stages.get(0).branches(), false, byName);
+    }
+    addOverloads(branches, true, byName);
+    return List.copyOf(byName.values());
+  }
+
+  private static void addOverloads(
+      List<BranchResult> branches, boolean remain, Map<String, Congestion> byName) {
     for (BranchResult branch : branches) {
       if (branch.isOverloaded()) {
         String name = branch.branch().id();
-        byName.merge(name, new Congestion(name, true, 0, 0), Congestion::plus);
+        byName.merge(name, new Congestion(name, remain, 0, 0), Congestion::plus);
       }
     }
-    return List.copyOf(byName.values());
   }
 
   /** All limits on one line count as that line, whichever outage they guard against. */
