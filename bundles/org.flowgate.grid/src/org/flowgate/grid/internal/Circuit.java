@@ -108,6 +108,16 @@ public final class Circuit {
     return factors.size();
   }
 
+  /** Returns the number of edges. */
+  public int edgeCount() {
+    return from.length;
+  }
+
+  /** Returns the reference node of each connected part. */
+  public int[] references() {
+    return references.clone();
+  }
+
   /** Returns an edge, by its place in the list that the circuit was made from. */
   public Edge edge(int index) {
     return new Edge(from[index], to[index], susceptance[index], shift[index]);

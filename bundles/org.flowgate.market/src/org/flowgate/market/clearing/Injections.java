@@ -1,6 +1,7 @@
 package org.flowgate.market.clearing;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.GridLink;
@@ -8,6 +9,7 @@ import org.flowgate.grid.Unit;
 import org.flowgate.market.clearing.NetworkModel.Border;
 import org.flowgate.market.clearing.Offers.Offer;
 import org.flowgate.market.clearing.Offers.Owner;
+import org.flowgate.numerics.program.Terms;
 
 /**
  * The linear map from the variables of a market to its state: the potential of each node, followed
@@ -20,9 +22,11 @@ final class Injections {
   /** The state when every variable is zero. */
   final double[] atAnchors;
 
+  /** By place of the state and variable. */
+  final Terms terms = new Terms();
+
   private final Wires wires;
   private final Balances balances;
-  private final Terms terms = new Terms();
 
   /** Where the amounts of one injection go. */
   private interface Sink {
@@ -89,9 +93,9 @@ final class Injections {
     sink.add(nodeCount + wires.poolOfBus(bus), mw);
   }
 
-  /** Marks the places of the state at which some variable injects. */
-  boolean[] places() {
-    return terms.usedRows(stateSize);
+  /** Marks the places of the state at which some of the chosen variables inject. */
+  boolean[] places(IntPredicate variables) {
+    return terms.usedRows(stateSize, variables);
   }
 
   /** Overwrites a state with what the variables inject at each node and into each balance. */

@@ -2,10 +2,15 @@ package org.flowgate.market.clearing;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.flowgate.numerics.program.Estimate;
+import org.flowgate.numerics.program.Program;
 import org.flowgate.numerics.program.Rows;
+import org.flowgate.numerics.program.Terms;
 
 /**
  * The rows of a market: its balances, then the limits that some dispatch has broken so far. Limits
@@ -81,7 +86,7 @@ final class MarketRows implements Rows {
       }
     }
     if (limits.size() > first) {
-      boolean[] injected = injections.places();
+      boolean[] injected = injections.places(variable -> true);
       towardsLimits = wires.solverBetween(injected, watched);
       towardsVariables = wires.solverBetween(watched, injected);
     }
@@ -170,9 +175,8 @@ final class MarketRows implements Rows {
     double[] potentials = injections.state(x);
     for (int i = 0; i < wires.limits.size(); i++) {
       Limit limit = wires.limits.get(i);
-      if (!revealed.get(i) && limit.excessMw(limit.flowMw(potentials)) > TOLERANCE_MW / 10) {
-        revealed.set(i);
-        limits.add(limit);
+      if (limit.excessMw(limit.flowMw(potentials)) > TOLERANCE_MW / 10) {
+        revealIntact(i);
       }
     }
     if (limits.size() == before && outageSearch.isPresent()) {
@@ -180,5 +184,60 @@ final class MarketRows implements Rows {
     }
     watchLimitsFrom(before);
     return limits.size() > before;
+  }
+
+  /** The estimate knows neither coordinators nor outages, so it would undo the work on those. */
+  @Override
+  public Optional<Estimate> estimate(Program program, double[] present, Runnable checkpoint) {
+    if (wires.lines.isEmpty()
+        || balanceCount > wires.poolCount
+        || limits.stream().anyMatch(Limit::isAfterOutage)) {
+      return Optional.empty();
+    }
+    return AngleProgram.of(program, wires, injections)
+        .estimate(penalties.intact(), checkpoint)
+        .map(estimate -> adopt(estimate, balancePrices(estimate, program, present)));
+  }
+
+  /**
+   * In a pool without a marginal variable a range of prices clears, of which an estimate takes the
+   * middle. The present price is the lowest, so it stays.
+   */
+  private double[] balancePrices(Estimate estimate, Program program, double[] present) {
+    boolean[] marginal = injections.places(j -> estimate.isInside(program, j));
+    double[] prices = Arrays.copyOf(present, balanceCount);
+    for (int reference : wires.lines.orElseThrow().circuit.references()) {
+      int pool = wires.poolOfNode[reference];
+      if (marginal[injections.nodeCount + pool]) {
+        prices[pool] = estimate.multiplier(reference);
+      }
+    }
+    return prices;
+  }
+
+  /** Reveals the limits that bind in an estimate by node and limit, and restates it by row. */
+  private Estimate adopt(Estimate estimate, double[] balancePrices) {
+    int before = limits.size();
+    Map<Limit, Double> binding = new IdentityHashMap<>();
+    for (int i = 0; i < wires.limits.size(); i++) {
+      double multiplier = estimate.multiplier(injections.nodeCount + i);
+      if (multiplier != 0) {
+        binding.put(wires.limits.get(i), multiplier);
+        revealIntact(i);
+      }
+    }
+    watchLimitsFrom(before);
+    double[] multipliers = Arrays.copyOf(balancePrices, count());
+    for (int i = 0; i < limits.size(); i++) {
+      multipliers[balanceCount + i] = binding.getOrDefault(limits.get(i), 0.0);
+    }
+    return estimate.withMultipliers(multipliers);
+  }
+
+  private void revealIntact(int index) {
+    if (!revealed.get(index)) {
+      revealed.set(index);
+      limits.add(wires.limits.get(index));
+    }
   }
 }

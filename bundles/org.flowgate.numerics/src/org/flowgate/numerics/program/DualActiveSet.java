@@ -2,7 +2,9 @@ package org.flowgate.numerics.program;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.flowgate.numerics.program.Solution.Status;
 import org.flowgate.numerics.program.Variables.State;
@@ -14,10 +16,15 @@ import org.flowgate.numerics.program.Variables.State;
  */
 final class DualActiveSet {
   private static final double PRIMAL_TOLERANCE = 1e-7;
-  private static final double LOOSEST_PRIMAL_TOLERANCE = 4e-6;
+  static final double LOOSEST_PRIMAL_TOLERANCE = 4e-6;
 
   /** A residual this small is left alone, which keeps most solves sparse. */
   private static final double SETTLED = 1e-11;
+
+  /** An estimate costs a few hundred steps. It is asked for after some, if as many lie ahead. */
+  private static final int STEPS_BEFORE_ESTIMATE = 32;
+
+  private static final int MANY_ROWS = 250;
 
   private static final int STALLED_STEPS = 40;
   private static final int FRUITLESS_CORRECTIONS = 6;
@@ -53,22 +60,60 @@ final class DualActiveSet {
 
   /** Solves from the given multipliers of the first rows. */
   Solution solve(double[] start) {
-    for (int i = 0; i < Math.min(start.length, rows.count); i++) {
-      double least = Double.isFinite(rows.upper[i]) ? -rows.penalty[i] : 0;
-      double most = Double.isFinite(rows.lower[i]) ? rows.penalty[i] : 0;
-      rows.multiplier[i] = Vectors.clamp(start[i], least, most);
-    }
+    setMultipliers(start);
     rebuild();
-    Status status = iterate();
-    if (status != Status.OPTIMAL) {
-      return Solution.without(status, iterations);
+    Status status = iterate(this::isFarFromOptimum);
+    if (status == Status.NOT_CONVERGED && isFarFromOptimum()) {
+      Optional<Estimate> estimate =
+          rows.source.estimate(program, rows.multiplier.clone(), checkpoint);
+      Optional<Solution> verdict =
+          estimate.flatMap(e -> e.verdict(program, dualTolerance, iterations, checkpoint));
+      if (verdict.isPresent()) {
+        return verdict.get();
+      }
+      estimate.ifPresent(this::jumpTo);
+      status = iterate(() -> false);
     }
+    return status == Status.OPTIMAL ? optimum() : Solution.without(status, iterations);
+  }
+
+  private Solution optimum() {
     double[] values = new double[variables.count];
     Arrays.setAll(
         values, j -> Vectors.clamp(variables.value[j], variables.lower[j], variables.upper[j]));
     double[] multipliers = new double[rows.count];
     Arrays.setAll(multipliers, this::cleanMultiplier);
-    return new Solution(status, values, multipliers, tied(), iterations);
+    return new Solution(Status.OPTIMAL, values, multipliers, tied(), iterations);
+  }
+
+  private void setMultipliers(double[] start) {
+    for (int i = 0; i < Math.min(start.length, rows.count); i++) {
+      double least = Double.isFinite(rows.upper[i]) ? -rows.penalty[i] : 0;
+      double most = Double.isFinite(rows.lower[i]) ? rows.penalty[i] : 0;
+      rows.multiplier[i] = Vectors.clamp(start[i], least, most);
+    }
+  }
+
+  /** Each step costs a pass over everything, so with many ahead it pays to jump near the end. */
+  private boolean isFarFromOptimum() {
+    return Math.min(iterations, rows.size) >= STEPS_BEFORE_ESTIMATE
+        && rows.size + pricing.violatedRows >= MANY_ROWS;
+  }
+
+  /** Starts anew from an estimate, with the linear variables inside their bounds as the basis. */
+  private void jumpTo(Estimate estimate) {
+    rows.readNewRows();
+    setMultipliers(estimate.multipliers);
+    updatePrices();
+    for (int j = 0; j < variables.count; j++) {
+      variables.value[j] = estimate.values[j];
+      variables.state[j] = State.RESTING;
+      if (variables.curvature[j] == 0 && variables.isInside(j)) {
+        // The shift hides the error of the estimate until a basis is there to remove it.
+        variables.cost[j] = variables.price[j];
+      }
+    }
+    rebuild();
   }
 
   private double cleanMultiplier(int row) {
@@ -79,16 +124,20 @@ final class DualActiveSet {
     return size > dualTolerance ? rows.multiplier[row] : 0;
   }
 
-  private Status iterate() {
+  private double tolerance() {
+    return Math.max(primalTolerance, 1e-13 * variables.magnitude());
+  }
+
+  /** Takes steps until there is a verdict, or until it is told to pause. */
+  private Status iterate(BooleanSupplier pause) {
     long movable = IntStream.range(0, variables.count).filter(j -> !variables.isFixed(j)).count();
     while (refreshes <= MAX_REFRESHES && iterations < 2000 + 10L * (movable + rows.count)) {
       checkpoint.run();
       settle();
-      double magnitude = variables.magnitude();
-      if (!Double.isFinite(magnitude)) {
+      double tolerance = tolerance();
+      if (!Double.isFinite(tolerance) || pause.getAsBoolean()) {
         break;
       }
-      double tolerance = Math.max(primalTolerance, 1e-13 * magnitude);
       double[] residual = rows.residual();
       boolean possible = true;
       if (Vectors.maxAbs(residual, residual.length) > tolerance / 2) {

@@ -17,6 +17,9 @@ final class Pricing {
   /** The position of the chosen pinned variable, or -1. */
   int position;
 
+  /** How many rows there were to choose from. */
+  int violatedRows;
+
   private final Variables variables;
   private final WorkingRows rows;
   private final Basis basis;
@@ -39,6 +42,7 @@ final class Pricing {
   boolean choose(double tolerance) {
     row = -1;
     position = -1;
+    violatedRows = 0;
     double best = 0;
     for (int p = 0; p < basis.pinnedCount; p++) {
       int j = basis.pinned[p];
@@ -53,12 +57,13 @@ final class Pricing {
     }
     for (int i = 0; i < rows.count; i++) {
       double violation = Math.abs(rows.shortfall(i));
-      if (violation > tolerance
-          && !rows.working[i]
-          && violation * violation > best * rowWeight[i]) {
-        best = violation * violation / rowWeight[i];
-        row = i;
-        position = -1;
+      if (violation > tolerance && !rows.working[i]) {
+        violatedRows++;
+        if (violation * violation > best * rowWeight[i]) {
+          best = violation * violation / rowWeight[i];
+          row = i;
+          position = -1;
+        }
       }
     }
     return best > 0;

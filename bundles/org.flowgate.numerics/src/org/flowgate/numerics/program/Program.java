@@ -86,8 +86,8 @@ public final class Program {
     return tieBreakers;
   }
 
-  /** Returns the same variables under another single objective and other rows. */
-  Program with(Objective otherObjective, Rows otherRows) {
-    return new Program(lower, upper, otherObjective, otherRows, List.of());
+  /** Returns the program for which every feasible point is optimal. */
+  Program withoutCosts() {
+    return new Program(lower, upper, Objective.linear(new double[size()]), rows, List.of());
   }
 }

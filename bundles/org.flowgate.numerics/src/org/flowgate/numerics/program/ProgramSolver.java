@@ -73,9 +73,7 @@ public final class ProgramSolver {
 
   /** Tests feasibility alone, which keeps multipliers small, and then asks ojAlgo. */
   private Solution recover(Program program, Solution failed) {
-    Program feasibility =
-        program.with(Objective.linear(new double[program.size()]), program.rows());
-    Solution feasible = solveFirstObjective(feasibility, COLD);
+    Solution feasible = solveFirstObjective(program.withoutCosts(), COLD);
     if (feasible.status() == Status.INFEASIBLE) {
       return feasible;
     }

@@ -1,5 +1,7 @@
 package org.flowgate.numerics.program;
 
+import java.util.Optional;
+
 /**
  * The constraints {@code lower ≤ A x ≤ upper} of a program. The matrix is given by its products, so
  * that it need never be formed, and rows may be held back until a solution violates them.
@@ -35,5 +37,16 @@ public interface Rows {
    */
   default boolean reveal(double[] x) {
     return false;
+  }
+
+  /**
+   * Guesses the optimum of a program on these rows by other means, and appends the hidden rows that
+   * bind there. The solver asks once, when it finds that very many rows will bind.
+   *
+   * @param present the multipliers so far, for rows on which the guess has no opinion
+   * @param checkpoint to be run now and then; it throws to cancel
+   */
+  default Optional<Estimate> estimate(Program program, double[] present, Runnable checkpoint) {
+    return Optional.empty();
   }
 }

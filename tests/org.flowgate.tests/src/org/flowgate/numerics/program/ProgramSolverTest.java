@@ -142,7 +142,7 @@ class ProgramSolverTest {
         assertTrue(Optimality.of(program, cold.values(), cold.multipliers()).holds(), "" + seed);
         assertTrue(Optimality.of(program, warm.values(), cold.multipliers()).holds(), "" + seed);
       } else {
-        Program bare = program.with(Objective.linear(new double[program.size()]), program.rows());
+        Program bare = program.withoutCosts();
         boolean infeasible = solver.solve(bare).status() == Status.INFEASIBLE;
         assertEquals(infeasible, cold.status() == Status.INFEASIBLE, "seed " + seed);
       }
