@@ -194,7 +194,7 @@ class StudyByHandTest {
             "--set",
             "nodal.shedPrice=1000",
             "--set",
-            "norway.security=no-such-list");
+            "norway.tieReactances=no-such-line=1");
     assertEquals(1, ran.status());
     JsonObject summary = Studies.summary(out);
     assertEquals(1, summary.get("comparedPeriods").getAsInt());
