@@ -71,7 +71,7 @@ class DiagramCommandTest {
     Path file = folder.resolve("thin.flowgate");
     CaseFiles.save(model, file);
     assertEquals(1, run(file, "out.svg", "--schemes", "nodal"));
-    assertShows("needs", "30 MW more", "Must give for the market to clear");
+    assertShows("needs", "30 MW more", "Overloaded, or must give");
   }
 
   @Test
