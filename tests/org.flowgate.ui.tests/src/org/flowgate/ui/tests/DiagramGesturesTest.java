@@ -186,6 +186,16 @@ class DiagramGesturesTest {
   }
 
   @Test
+  void aDragCountsEvenIfItsMovesAreLost() {
+    sheet.press(THIRD);
+    sheet.release(new Point(52, 61));
+    assertEquals(new Point(50, 60), bar(2).centre());
+    sheet.press(new Point(100, -130));
+    sheet.release(new Point(230, -40));
+    assertEquals(List.of(buses.get(1)), sheet.selection());
+  }
+
+  @Test
   void escapeOrAnUndoEndsADragWithoutAnEdit() {
     String before = sheet.text();
     sheet.hold(THIRD, new Point(80, 40));

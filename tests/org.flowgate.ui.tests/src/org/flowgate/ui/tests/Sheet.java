@@ -100,10 +100,15 @@ final class Sheet {
     release(to);
   }
 
+  /** Presses the button, with no move after it. */
+  void press(Point point) {
+    mouse(SWT.MouseMove, point, 0, SWT.NONE);
+    mouse(SWT.MouseDown, point, 1, SWT.NONE);
+  }
+
   /** Drags without letting go. */
   void hold(Point from, Point to) {
-    mouse(SWT.MouseMove, from, 0, SWT.NONE);
-    mouse(SWT.MouseDown, from, 1, SWT.NONE);
+    press(from);
     mouse(SWT.MouseMove, from.plus(to).times(0.5), 0, SWT.BUTTON1);
     mouse(SWT.MouseMove, to, 0, SWT.BUTTON1);
   }

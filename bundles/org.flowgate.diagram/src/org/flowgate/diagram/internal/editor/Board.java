@@ -60,6 +60,9 @@ public final class Board {
   private boolean dragging;
   private boolean stale;
 
+  /** Whether more than the drawing has been edited since the diagram was last worked out. */
+  private boolean dataChanged;
+
   /** A selection made elsewhere while the diagram was stale. */
   private Optional<List<EObject>> awaited = Optional.empty();
 
@@ -69,7 +72,8 @@ public final class Board {
    * Puts an editor on a canvas.
    *
    * @param selectionListener hears of the elements that the user selects
-   * @param sceneListener hears of each new diagram or overlay
+   * @param sceneListener hears of each new overlay, and of each diagram that is more than
+   *     rearranged
    */
   public Board(
       EditingSession session,
@@ -113,6 +117,7 @@ public final class Board {
   }
 
   private void changed(Change change) {
+    dataChanged |= !change.diagramOnly();
     Stream.of(change.added(), change.removed(), change.changed())
         .flatMap(Set::stream)
         .forEach(this::noteEdited);
@@ -159,6 +164,7 @@ public final class Board {
       show(new Scene(fresh, scene.overlay()));
     }
     edited.clear();
+    dataChanged = false;
     if (!layout.isRunning()) {
       canvas.setNotice(model().getBuses().isEmpty() ? HINT : "");
     }
@@ -185,14 +191,14 @@ public final class Board {
   }
 
   private void show(Scene fresh) {
-    boolean sameElements = edited.isEmpty() && fresh.diagram().busCount() == diagram().busCount();
+    boolean sameElements = !dataChanged && fresh.diagram().busCount() == diagram().busCount();
     scene = fresh;
     canvas.setScene(fresh);
     if (!sameElements) {
       viewer.refreshParts();
+      sceneListener.accept(fresh);
     }
     viewer.renewHandles();
-    sceneListener.accept(fresh);
     watchers.forEach(Runnable::run);
   }
 

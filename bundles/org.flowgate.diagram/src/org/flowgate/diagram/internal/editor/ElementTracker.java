@@ -45,6 +45,10 @@ final class ElementTracker extends SelectEditPartTracker {
 
   @Override
   protected boolean handleButtonUp(int button) {
+    // The moves of a quick drag are lost if the window is busy, as with its first form.
+    if (movedPastThreshold() && stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS)) {
+      handleDragInProgress();
+    }
     if (!stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
       return super.handleButtonUp(button);
     }

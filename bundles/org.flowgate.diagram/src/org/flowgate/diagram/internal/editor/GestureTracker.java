@@ -58,6 +58,9 @@ class GestureTracker extends AbstractTool implements DragTracker {
 
   @Override
   protected final boolean handleButtonUp(int button) {
+    if (isInState(STATE_DRAG) && movedPastThreshold()) {
+      handleDragInProgress();
+    }
     if (stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
       drag.ifPresent(moving -> moving.finish(getLocation()));
     } else if (stateTransition(STATE_DRAG, STATE_TERMINAL)) {

@@ -51,12 +51,23 @@ public final class Territories {
    */
   public void claim(int owner, Point start, Point end, double handicap) {
     Box box = Box.spanning(start, end).grown(reach - handicap);
-    for (int y = row(box.top()); y <= row(box.bottom()); y++) {
-      for (int x = column(box.left()); x <= column(box.right()); x++) {
+    Point span = end.minus(start);
+    double squared = Math.max(Double.MIN_NORMAL, span.dot(span));
+    int lastRow = row(box.bottom());
+    int firstColumn = column(box.left());
+    int lastColumn = column(box.right());
+    // This runs for every element at every edit, so it makes no points.
+    for (int y = row(box.top()); y <= lastRow; y++) {
+      double down = area.top() + (y + 0.5) * cell - start.y();
+      for (int x = firstColumn; x <= lastColumn; x++) {
         int index = y * columns + x;
         if (distances[index] > handicap) {
-          Point centre = corner(x + 0.5, y + 0.5);
-          double distance = centre.distance(centre.nearestOn(start, end)) + handicap;
+          double across = area.left() + (x + 0.5) * cell - start.x();
+          double along = across * span.x() + down * span.y();
+          double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
+          double dx = across - share * span.x();
+          double dy = down - share * span.y();
+          double distance = Math.sqrt(dx * dx + dy * dy) + handicap;
           if (distance < distances[index]) {
             distances[index] = (float) distance;
             owners[index] = owner;
