@@ -80,7 +80,7 @@ final class SignalRun {
     context.publish(settlement.withAdders(last, settled && !noisy));
     report.addRounds(rounds, overloadMw(baseFlows));
     report.addUnits(rounds, costs, beliefs);
-    conclude(settled, last);
+    conclude(settled, last, overloadMw(baseFlows));
   }
 
   private SimulatedMarket simulatedMarket(double[] usualMw) {
@@ -152,7 +152,8 @@ final class SignalRun {
     }
   }
 
-  private void conclude(boolean settled, Round last) throws SchemeException {
+  private void conclude(boolean settled, Round last, double firstOverloadMw)
+      throws SchemeException {
     String count = Wording.count(rounds.size(), "round");
     if (settled) {
       context.message("Adders cleared the overloads in " + count + ".");
@@ -163,7 +164,7 @@ final class SignalRun {
               + " nothing is overloaded, but a unit is still "
               + Wording.mw(last.missMw())
               + " from the operator's target.");
-    } else if (noisy) {
+    } else if (noisy && last.overloadMw() < firstOverloadMw) {
       context.message(
           "After "
               + count
@@ -176,7 +177,7 @@ final class SignalRun {
               + count
               + " of adders, "
               + Wording.mw(last.overloadMw())
-              + " of overload remain. Allow more rounds.");
+              + " of overload remain. Allow more rounds, or less noise.");
     }
   }
 }
