@@ -190,6 +190,7 @@ final class MarketRows implements Rows {
   @Override
   public Optional<Estimate> estimate(Program program, double[] present, Runnable checkpoint) {
     if (wires.lines.isEmpty()
+        || limits.isEmpty()
         || balanceCount > wires.poolCount
         || limits.stream().anyMatch(Limit::isAfterOutage)) {
       return Optional.empty();

@@ -10,7 +10,9 @@ import java.util.SplittableRandom;
  */
 final class CentralPath {
   private static final int MAX_STEPS = 80;
-  private static final double FINAL_MU = 1e-8;
+
+  /** A slack or a multiplier is told from zero if it exceeds the square root of this. */
+  private static final double FINAL_MU = 1e-11;
 
   /** A path that rounding ends above this μ says too little about the optimum. */
   private static final double USEFUL_MU = 1e-2;
