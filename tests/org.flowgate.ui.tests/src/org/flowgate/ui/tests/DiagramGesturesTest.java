@@ -196,6 +196,15 @@ class DiagramGesturesTest {
   }
 
   @Test
+  void anEmptySheetIsNoProblem() {
+    sheet.draw("Bus", new Point(0, 0));
+    Driver.waitUntil("a warning", () -> !sheet.editor.context().problems().get().isEmpty());
+    sheet.perform(EditVerb.SELECT_ALL);
+    sheet.perform(EditVerb.DELETE);
+    Driver.waitUntil("no problems", () -> sheet.editor.context().problems().get().isEmpty());
+  }
+
+  @Test
   void escapeOrAnUndoEndsADragWithoutAnEdit() {
     String before = sheet.text();
     sheet.hold(THIRD, new Point(80, 40));

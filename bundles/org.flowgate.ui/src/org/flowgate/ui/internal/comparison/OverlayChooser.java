@@ -20,6 +20,8 @@ import org.flowgate.model.edit.Watched;
 import org.flowgate.report.content.StageChoice;
 import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.comparison.run.Latest;
+import org.flowgate.ui.internal.editor.Editors;
+import org.flowgate.ui.internal.editor.PageKind;
 import org.flowgate.ui.internal.widgets.Controls;
 
 /**
@@ -67,7 +69,10 @@ public final class OverlayChooser extends ContributionItem {
 
   private void fillMenu(Menu menu) {
     if (comparison.get().isEmpty()) {
-      Tools.item(menu, "Run the schemes on the Compare page first", () -> {}).setEnabled(false);
+      Tools.item(
+          menu,
+          "None Yet: Go to the Compare Page",
+          () -> Editors.active().ifPresent(editor -> editor.show(PageKind.COMPARE)));
       return;
     }
     entry(menu, "None", Optional.empty());

@@ -1,6 +1,7 @@
 package org.flowgate.ui.internal.editor;
 
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
@@ -136,13 +137,23 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   /** Saves, asking for a file if the case has none. Returns false if the case was not saved. */
   public boolean save() {
     PendingEdits.store();
-    return Saving.save(document);
+    return keepingFocus(() -> Saving.save(document));
   }
 
   /** Saves to a file, which becomes the case's own. Returns false if that failed. */
   public boolean saveTo(Path file) {
     PendingEdits.store();
-    return Saving.saveTo(document, file);
+    return keepingFocus(() -> Saving.saveTo(document, file));
+  }
+
+  /** The window is disabled during a save, after which the keyboard could land in any field. */
+  private boolean keepingFocus(BooleanSupplier saving) {
+    Control focus = Display.getCurrent().getFocusControl();
+    boolean saved = saving.getAsBoolean();
+    if (focus == null || focus.isDisposed() || !focus.forceFocus()) {
+      setFocus();
+    }
+    return saved;
   }
 
   @Override
@@ -160,7 +171,7 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   @Override
   public void doSaveAs() {
     PendingEdits.store();
-    Saving.saveAs(document);
+    keepingFocus(() -> Saving.saveAs(document));
   }
 
   /** Saves right here, so that a save that fails or is cancelled keeps the editor open. */

@@ -41,7 +41,8 @@ public final class VerticalScroller extends ScrolledComposite {
   @Override
   public Rectangle getClientArea() {
     Rectangle area = super.getClientArea();
-    area.width = Math.max(0, getSize().x - computeTrim(0, 0, 0, 0).width);
+    int bar = getVerticalBar().getVisible() ? computeTrim(0, 0, 0, 0).width : 0;
+    area.width = Math.max(0, getSize().x - bar);
     return area;
   }
 }
