@@ -18,6 +18,9 @@ import org.flowgate.report.table.Table;
 public final class SchemeDetails {
   private static final int MOST_DECIMALS = 6;
 
+  /** Anything smaller is the rounding error of a sum that is zero. */
+  private static final double NOISE = 1e-9;
+
   private SchemeDetails() {}
 
   /** Its single figures as one table, if it has any, then its tables. */
@@ -36,7 +39,7 @@ public final class SchemeDetails {
         "Key figures",
         figures.size(),
         Column.text("Figure", row -> figures.get(row).label()),
-        new Column("Value", "", true, row -> cell(figures.get(row).value(), Quantity.general(""))),
+        new Column("Value", "", true, row -> figure(figures.get(row).value())),
         Column.text("Unit", row -> figures.get(row).unit()));
   }
 
@@ -98,7 +101,7 @@ public final class SchemeDetails {
       }
     }
     String unit = table.columns().get(index).unit();
-    boolean noise = largest < 1e-9;
+    boolean noise = largest < NOISE;
     int decimals = noise ? 2 : (int) Math.max(2, 3 - Math.floor(Math.log10(largest)));
     Quantity quantity =
         decimals > MOST_DECIMALS ? Quantity.general(unit) : Quantity.of(unit, decimals);
@@ -107,6 +110,11 @@ public final class SchemeDetails {
         unit,
         numeric,
         row -> cell(rows.get(row).get(index), quantity));
+  }
+
+  private static Cell figure(Object value) {
+    boolean noise = value instanceof Double number && Math.abs(number) < NOISE;
+    return cell(value, noise ? Quantity.COUNT : Quantity.general(""));
   }
 
   private static Cell cell(Object value, Quantity quantity) {

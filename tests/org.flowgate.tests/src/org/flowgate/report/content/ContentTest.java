@@ -57,6 +57,12 @@ class ContentTest {
   }
 
   @Test
+  void theRoundingErrorOfAFigureShowsAsZero() {
+    var result = Runs.run(Runs.grid(Examples.load("fourteen-bus-price-signals")), "price-signals");
+    assertEquals("0|$/h", row(SchemeDetails.figures(result), "Net revenue of the adders"));
+  }
+
+  @Test
   void beingCutOffIsNoGain() {
     // At 40 $/MWh, 30 MW are shed: G1 alone serves 120 MW, and bus 3 pays 40 $/MWh for them.
     List<Setup> setups = List.of(Setup.of("nodal"), Setup.of("nodal").with("shedPrice", "40"));
