@@ -146,7 +146,7 @@ def start_up(report: Report) -> None:
 
 def tiled(case: Path) -> dict[int, Path]:
     files = {}
-    for copies in (1, 8, 74):
+    for copies in (1, 8, 74, 148):
         files[1354 * copies] = TARGET / f"{case.stem}-x{copies}.flowgate"
         if not files[1354 * copies].exists():
             java("TiledCase", case, copies, files[1354 * copies])
