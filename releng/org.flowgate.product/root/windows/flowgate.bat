@@ -22,7 +22,7 @@ for %%c in (compare schemes validate convert powerflow diagram study check-schem
 if exist "%~1" goto workbench
 
 :commandline
-"%bin%java" %common% %JAVA_OPTS% -cp "%product%\lib\*" org.flowgate.cli.internal.Main %*
+"%bin%java" -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6 %common% %JAVA_OPTS% -cp "%product%\lib\*" org.flowgate.cli.internal.Main %*
 exit /b %errorlevel%
 
 :workbench

@@ -32,6 +32,11 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @Warmup(iterations = 1, time = 6)
 @Measurement(iterations = 3, time = 1)
 public class WarmBenchmark {
+  /** Flowgate is timed as its launcher runs it, and a peer with the usual settings. */
+  private static final String[] LAUNCHER_OPTIONS = {
+    "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=6"
+  };
+
   @Param("NODAL")
   public Work work;
 
@@ -71,6 +76,7 @@ public class WarmBenchmark {
                       .param("work", args[0])
                       .param("caseFile", args[1])
                       .param("answerFile", answer.toString())
+                      .jvmArgsPrepend(args[0].startsWith("PEER") ? new String[0] : LAUNCHER_OPTIONS)
                       .shouldFailOnError(true)
                       .build())
               .runSingle();
