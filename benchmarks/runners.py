@@ -12,6 +12,7 @@ import subprocess
 import sys
 import threading
 import time
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -98,8 +99,14 @@ def compare(case: Path, *options, heap: str = "") -> Run:
     run = flowgate("compare", case, *options, "--format", "json", "-o", output, heap=heap)
     if math.isnan(run.seconds):
         return run
-    outcome = json.loads(output.read_text(encoding="utf-8"))["results"][0]["stages"][-1]
-    return replace(run, answer=outcome["metrics"]["productionCost"])
+    # A child's peak memory starts at its parent's, so a large result is read in another process.
+    with ProcessPoolExecutor(1) as reader:
+        return replace(run, answer=reader.submit(production_cost, output).result())
+
+
+def production_cost(result: Path) -> float:
+    outcome = json.loads(result.read_text(encoding="utf-8"))["results"][0]["stages"][-1]
+    return outcome["metrics"]["productionCost"]
 
 
 def study(case: Path, profiles: list[Path], *options) -> Run:
