@@ -60,7 +60,8 @@ final class GuessedFace {
   private Optional<BitSet> tied(double[] optimum, double[] targets) {
     SplittableRandom random = new SplittableRandom(1);
     for (int j = 0; j < optimum.length; j++) {
-      point.values[j] += boundStiffness[j] == WEAK ? NUDGE * random.nextDouble(1, 2) : 0;
+      point.values[j] +=
+          Double.compare(boundStiffness[j], WEAK) == 0 ? NUDGE * random.nextDouble(1, 2) : 0;
     }
     if (!settle(targets)) {
       return Optional.empty();
