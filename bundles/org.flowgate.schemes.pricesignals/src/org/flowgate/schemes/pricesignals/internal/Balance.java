@@ -18,9 +18,7 @@ final class Balance {
   }
 
   double[] outputs(double[] unitMw) {
-    return responders.stream()
-        .mapToDouble(r -> grid.units().get(r.unit()).sign() * unitMw[r.unit()])
-        .toArray();
+    return Responder.outputs(grid, responders, unitMw);
   }
 
   /** The other units have their fixed quantities. */

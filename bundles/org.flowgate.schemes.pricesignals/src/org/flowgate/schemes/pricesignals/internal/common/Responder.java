@@ -39,6 +39,13 @@ public record Responder(int unit, int bus, int island, double minMw, double maxM
     return members.stream().map(list -> list.stream().mapToInt(r -> r).toArray()).toList();
   }
 
+  /** The injections of responders, given the quantities of all units of their grid. */
+  public static double[] outputs(Grid grid, List<Responder> responders, double[] unitMw) {
+    return responders.stream()
+        .mapToDouble(r -> grid.units().get(r.unit()).sign() * unitMw[r.unit()])
+        .toArray();
+  }
+
   public double rangeMw() {
     return maxMw - minMw;
   }

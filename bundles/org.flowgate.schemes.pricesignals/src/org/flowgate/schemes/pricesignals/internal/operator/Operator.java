@@ -24,6 +24,7 @@ public final class Operator {
   private final SchemeContext context;
   private final List<Responder> responders;
   private final Constant constant;
+  private final Map<Integer, List<Unit>> generatorsByIsland;
 
   /** How the constant that all adders of an island share is chosen. It does not move dispatch. */
   public enum Constant {
@@ -38,6 +39,9 @@ public final class Operator {
     context = SchemeContext.detached(blind, Options.EMPTY, progress);
     this.responders = responders;
     this.constant = constant;
+    generatorsByIsland =
+        blind.generators().stream()
+            .collect(Collectors.groupingBy(g -> blind.network().islandOf(g.bus())));
   }
 
   /**
@@ -52,19 +56,13 @@ public final class Operator {
             .on(NetworkModel.NODAL)
             .clear()
             .stage("target");
-    Map<Integer, List<Unit>> generators =
-        context.grid().generators().stream()
-            .collect(Collectors.groupingBy(g -> context.grid().network().islandOf(g.bus())));
     double[] constants = new double[context.grid().network().islands().size()];
-    generators.forEach((island, units) -> constants[island] = constant(units, target));
+    generatorsByIsland.forEach((island, units) -> constants[island] = constant(units, target));
     double[] adders =
         responders.stream()
             .mapToDouble(r -> constants[r.island()] - target.price(r.bus()))
             .toArray();
-    double[] targetMw =
-        responders.stream()
-            .mapToDouble(r -> context.grid().units().get(r.unit()).sign() * target.mw(r.unit()))
-            .toArray();
+    double[] targetMw = Responder.outputs(context.grid(), responders, target.mw());
     return new Signal(
         believed, target, targetMw, constants, adders, Signal.collected(adders, targetMw), true);
   }
