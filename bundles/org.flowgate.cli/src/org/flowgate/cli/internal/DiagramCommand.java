@@ -120,9 +120,8 @@ final class DiagramCommand extends Subcommand {
 
   private int drawPowerFlow(Terminal terminal) throws BadInput, CaseException {
     CaseArgument.Loaded loaded = input.load(terminal);
-    PowerFlow flow = PowerFlow.of(loaded.grid());
     PowerFlowReport result =
-        dc ? PowerFlowReport.of(flow.solveDc()) : PowerFlowReport.of(flow.withRamp(true).solve());
+        PowerFlowCommand.solve(PowerFlow.of(loaded.grid()).withRamp(true), dc, input);
     if (!result.converged()) {
       result.remarks().forEach(remark -> terminal.warn(remark.text()));
     }

@@ -77,6 +77,11 @@ final class PowerFlowCommand extends Subcommand {
             .withRamp(true);
     flow = distributedSlack ? flow.withDistributedSlack() : flow;
     flow = flatStart ? flow.startingFrom(Voltages.flat(grid.network())) : flow;
+    return solve(flow, dc, input);
+  }
+
+  /** A network that leaves the DC flows undetermined is bad input. */
+  static PowerFlowReport solve(PowerFlow flow, boolean dc, CaseArgument input) throws BadInput {
     if (!dc) {
       return PowerFlowReport.of(flow.solve());
     }

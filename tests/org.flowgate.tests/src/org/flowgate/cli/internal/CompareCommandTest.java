@@ -40,6 +40,8 @@ class CompareCommandTest {
     builder.generator(1, 200, CaseBuilder.price(10));
     builder.load(2, 100);
     CaseFiles.save(builder.model(), folder.resolve("pocket.flowgate"));
+    builder.line(1, 2, -0.1, 60);
+    CaseFiles.save(builder.model(), folder.resolve("cancelling.flowgate"));
     builder.line(2, 2, 0.1, 60);
     CaseFiles.save(builder.model(), folder.resolve("invalid.flowgate"));
   }
@@ -122,6 +124,8 @@ class CompareCommandTest {
         "compare @seven.flowgate --zones auto:8 | from 1 to 7",
         "compare @seven.flowgate -o @seven.flowgate | the case itself",
         "compare @seven.flowgate -o @seven.flowgate/out.txt | out.txt",
+        "powerflow @cancelling.flowgate --dc | reactances cancel",
+        "diagram @cancelling.flowgate --dc -o @out.svg | reactances cancel",
         "schemes nodel | nodel",
         "check-scheme nodel | nodel"
       })
