@@ -116,6 +116,29 @@ public final class BidCurve {
     return new BidCurve(moved, anchorMw + mw, anchorValue);
   }
 
+  /**
+   * The curve whose every price is this one's times a factor plus an amount. The value at the start
+   * of the bid stays as it is.
+   *
+   * @param factor 0 or more, so that prices keep their order
+   */
+  public BidCurve repriced(double factor, double amount) {
+    if (factor < 0) {
+      throw new IllegalArgumentException("A negative factor would reverse the order of prices");
+    }
+    List<Piece> changed = new ArrayList<>();
+    for (Piece p : pieces) {
+      changed.add(
+          new Piece(p.fromMw(), p.toMw(), factor * p.intercept() + amount, factor * p.slope()));
+    }
+    return new BidCurve(changed, anchorMw, anchorValue);
+  }
+
+  /** The same curve with every price higher by an amount per MWh, as under a tax or a mark-up. */
+  public BidCurve plusPrice(double amount) {
+    return repriced(1, amount);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof BidCurve curve

@@ -3,8 +3,9 @@ package org.flowgate.grid;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.GridBranch.Rating;
 import org.flowgate.model.Branch;
+import org.flowgate.model.DcLink;
 
-/** Turns a branch of the model into a {@link GridBranch}. */
+/** Turns the branches and DC links of the model into those of the snapshot. */
 final class Branches {
   private Branches() {}
 
@@ -34,7 +35,34 @@ final class Branches {
             branch.getFromConductance(),
             branch.getFromSusceptance(),
             branch.getToConductance(),
-            branch.getToSusceptance()));
+            branch.getToSusceptance()),
+        new GridBranch.Control(
+            orElse(branch.getMinShiftDeg(), branch.getShiftDeg()),
+            orElse(branch.getMaxShiftDeg(), branch.getShiftDeg()),
+            branch.getTapStepDeg(),
+            branch.getCurativeDeg(),
+            branch.isSwitchable()));
+  }
+
+  static GridLink of(DcLink link, int index, int from, int to) {
+    return new GridLink(
+        index,
+        link.getId(),
+        from,
+        to,
+        link.getMinMw(),
+        link.getMaxMw(),
+        link.getScheduledMw(),
+        link.getFixedLossMw(),
+        link.getLossFactor(),
+        link.getFromMvar(),
+        link.getToMvar(),
+        new GridLink.Control(
+            link.getCurativeMw(),
+            orElse(link.getFromMinMvar(), link.getFromMvar()),
+            orElse(link.getFromMaxMvar(), link.getFromMvar()),
+            orElse(link.getToMinMvar(), link.getToMvar()),
+            orElse(link.getToMaxMvar(), link.getToMvar())));
   }
 
   /** Three-phase MVA = sqrt(3) * kV * kA. */

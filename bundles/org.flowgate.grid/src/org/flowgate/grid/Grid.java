@@ -10,6 +10,7 @@ import org.flowgate.model.Case;
  */
 public final class Grid {
   private final String name;
+  private final String currency;
   private final Network network;
   private final List<Unit> units;
   private final int generatorCount;
@@ -20,12 +21,14 @@ public final class Grid {
 
   Grid(
       String name,
+      String currency,
       Network network,
       List<Unit> units,
       List<Group> coordinators,
       MarketData marketData,
       List<String> notes) {
     this.name = name;
+    this.currency = currency;
     this.network = network;
     this.units = List.copyOf(units);
     this.generatorCount = (int) units.stream().filter(Unit::isGenerator).count();
@@ -44,17 +47,32 @@ public final class Grid {
     return name;
   }
 
+  /** The symbol or code that money is shown in. */
+  public String currency() {
+    return currency;
+  }
+
   public Network network() {
     return network;
   }
 
-  /** The generators, then the loads. */
+  /** The generators, then storage, then the loads. */
   public List<Unit> units() {
     return units;
   }
 
+  /** The generators and then storage, which counts as one. */
   public List<Unit> generators() {
     return units.subList(0, generatorCount);
+  }
+
+  /** The storage units, which are the last of the generators. */
+  public List<Unit> storage() {
+    int first = generatorCount;
+    while (first > 0 && units.get(first - 1).isStorage()) {
+      first--;
+    }
+    return units.subList(first, generatorCount);
   }
 
   public List<Unit> loads() {
@@ -87,7 +105,13 @@ public final class Grid {
     if (!same) {
       throw new IllegalArgumentException("The units must be copies of this grid's, in its order");
     }
-    return new Grid(name, network, changed, coordinators, marketData, notes);
+    return new Grid(name, currency, network, changed, coordinators, marketData, notes);
+  }
+
+  /** Returns a grid with other reserves. It shares this grid's network. */
+  public Grid withReserves(List<GridReserve> changed) {
+    return new Grid(
+        name, currency, network, units, coordinators, marketData.withReserves(changed), notes);
   }
 
   /** The MW that units and DC links inject at each bus. Shunts are not counted. */

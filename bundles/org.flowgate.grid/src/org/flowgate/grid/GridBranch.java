@@ -24,7 +24,60 @@ public record GridBranch(
     Rating emergency,
     double minAngleDeg,
     double maxAngleDeg,
-    EndShunts endShunts) {
+    EndShunts endShunts,
+    Control control) {
+
+  /** A branch that the operator cannot adjust. */
+  public GridBranch(
+      int index,
+      String id,
+      int from,
+      int to,
+      double resistance,
+      double reactance,
+      double susceptance,
+      double tap,
+      double shiftDeg,
+      Rating normal,
+      Rating emergency,
+      double minAngleDeg,
+      double maxAngleDeg,
+      EndShunts endShunts) {
+    this(
+        index,
+        id,
+        from,
+        to,
+        resistance,
+        reactance,
+        susceptance,
+        tap,
+        shiftDeg,
+        normal,
+        emergency,
+        minAngleDeg,
+        maxAngleDeg,
+        endShunts,
+        new Control(shiftDeg, shiftDeg, 0, 0, false));
+  }
+
+  /**
+   * What the operator may do with a branch. An end of the range that the case leaves open is the
+   * stored shift.
+   *
+   * @param tapStepDeg 0 where any shift in the range will do
+   * @param curativeDeg how far the shift may move after an outage
+   */
+  public record Control(
+      double minShiftDeg,
+      double maxShiftDeg,
+      double tapStepDeg,
+      double curativeDeg,
+      boolean switchable) {
+    public boolean mayShift() {
+      return maxShiftDeg > minShiftDeg;
+    }
+  }
 
   /** Stands in for a reactance of zero, in per unit. */
   static final double MIN_REACTANCE = 1e-5;

@@ -17,7 +17,49 @@ public record GridLink(
     double fixedLossMw,
     double lossFactor,
     double fromMvar,
-    double toMvar) {
+    double toMvar,
+    Control control) {
+
+  /** A link with fixed reactive power and no curative range. */
+  public GridLink(
+      int index,
+      String id,
+      int from,
+      int to,
+      double minMw,
+      double maxMw,
+      double scheduledMw,
+      double fixedLossMw,
+      double lossFactor,
+      double fromMvar,
+      double toMvar) {
+    this(
+        index,
+        id,
+        from,
+        to,
+        minMw,
+        maxMw,
+        scheduledMw,
+        fixedLossMw,
+        lossFactor,
+        fromMvar,
+        toMvar,
+        new Control(0, fromMvar, fromMvar, toMvar, toMvar));
+  }
+
+  /**
+   * What the operator may do with a link besides choosing its flow. An end of a converter's
+   * reactive range that the case leaves open is its stored reactive power.
+   *
+   * @param curativeMw how far the flow may move after an outage
+   */
+  public record Control(
+      double curativeMw,
+      double fromMinMvar,
+      double fromMaxMvar,
+      double toMinMvar,
+      double toMaxMvar) {}
 
   /** Never negative, whichever way the link flows. */
   public double lossMw(double flowMw) {

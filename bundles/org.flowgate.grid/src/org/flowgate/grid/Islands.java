@@ -16,7 +16,7 @@ final class Islands {
     double[] capacity = new double[buses.size()];
     Arrays.fill(capacity, Double.NEGATIVE_INFINITY);
     for (Unit unit : units) {
-      if (unit.isGenerator()) {
+      if (unit.isGenerator() && !unit.isStorage()) {
         capacity[unit.bus()] = Math.max(capacity[unit.bus()], 0) + Math.max(unit.maxMw(), 0);
       }
     }

@@ -11,8 +11,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
+import org.flowgate.model.Coordinator;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.Equipment;
+import org.flowgate.model.Injection;
 import org.flowgate.model.Interface;
 import org.flowgate.model.InterfaceMember;
 import org.flowgate.model.Link;
@@ -21,6 +23,7 @@ import org.flowgate.model.Observation;
 import org.flowgate.model.Participant;
 import org.flowgate.model.Reading;
 import org.flowgate.model.Shunt;
+import org.flowgate.model.Storage;
 import org.flowgate.model.TransferLimit;
 
 /** Copies what is in service of a case into a {@link Grid}. */
@@ -42,17 +45,21 @@ final class Snapshot {
     }
     Groups zones =
         new Groups(model.getZones(), live.stream().map(Bus::getZone).toList(), "(no zone)");
-    List<Participant> participants = participants();
+    List<Injection> participants = participants();
     Groups coordinators =
         new Groups(
             model.getCoordinators(),
-            participants.stream().map(Participant::getCoordinator).toList(),
+            participants.stream().map(Snapshot::coordinatorOf).toList(),
             "(exchange)");
     List<Unit> units = new ArrayList<>();
-    for (Participant p : participants) {
+    for (Injection p : participants) {
       indices.put(p, units.size());
+      int bus = indexOf(p.getBus());
+      int coordinator = coordinators.indexOf(coordinatorOf(p));
       units.add(
-          Units.of(p, units.size(), indexOf(p.getBus()), coordinators.indexOf(p.getCoordinator())));
+          p instanceof Storage storage
+              ? Units.of(storage, units.size(), bus, coordinator)
+              : Units.of((Participant) p, units.size(), bus, coordinator));
     }
     List<GridBranch> branches = branches();
     Network network =
@@ -65,7 +72,17 @@ final class Snapshot {
             zones.list(),
             Islands.find(live, branches, units, notes));
     return new Grid(
-        text(model.getName()), network, units, coordinators.list(), marketData(zones), notes);
+        text(model.getName()),
+        text(model.getCurrency()).isBlank() ? "$" : model.getCurrency().strip(),
+        network,
+        units,
+        coordinators.list(),
+        marketData(zones, network, units),
+        notes);
+  }
+
+  private static @Nullable Coordinator coordinatorOf(Injection unit) {
+    return unit instanceof Participant participant ? participant.getCoordinator() : null;
   }
 
   static String text(@Nullable String text) {
@@ -81,20 +98,21 @@ final class Snapshot {
     return indices.getOrDefault(equipment, -1);
   }
 
-  private List<Participant> participants() {
-    List<Participant> all = new ArrayList<>(model.getGenerators());
+  private List<Injection> participants() {
+    List<Injection> all = new ArrayList<>(model.getGenerators());
+    all.addAll(model.getStorage());
     all.addAll(model.getLoads());
-    List<Participant> live = new ArrayList<>();
+    List<Injection> live = new ArrayList<>();
     List<String> unserved = new ArrayList<>();
     double unservedMw = 0;
-    for (Participant participant : all) {
+    for (Injection participant : all) {
       if (participant.isInService() && indexOf(participant.getBus()) >= 0) {
         live.add(participant);
       } else if (participant.isInService()
-          && participant instanceof Load
-          && participant.getFixedMw() != 0) {
+          && participant instanceof Load load
+          && load.getFixedMw() != 0) {
         unserved.add(participant.getId());
-        unservedMw += participant.getFixedMw();
+        unservedMw += load.getFixedMw();
       }
     }
     note(
@@ -162,19 +180,8 @@ final class Snapshot {
     List<GridLink> links = new ArrayList<>();
     for (DcLink link : model.getDcLinks()) {
       if (isLive(link)) {
-        links.add(
-            new GridLink(
-                links.size(),
-                link.getId(),
-                indexOf(link.getFrom()),
-                indexOf(link.getTo()),
-                link.getMinMw(),
-                link.getMaxMw(),
-                link.getScheduledMw(),
-                link.getFixedLossMw(),
-                link.getLossFactor(),
-                link.getFromMvar(),
-                link.getToMvar()));
+        indices.put(link, links.size());
+        links.add(Branches.of(link, links.size(), indexOf(link.getFrom()), indexOf(link.getTo())));
       }
     }
     return links;
@@ -201,7 +208,7 @@ final class Snapshot {
     return interfaces;
   }
 
-  private MarketData marketData(Groups zones) {
+  private MarketData marketData(Groups zones, Network network, List<Unit> units) {
     List<MarketData.Capacity> capacities = new ArrayList<>();
     for (TransferLimit limit : model.getTransferLimits()) {
       int from = zones.indexOf(limit.getFrom());
@@ -217,15 +224,25 @@ final class Snapshot {
     return new MarketData(
         List.copyOf(capacities),
         model.getContingencyLists().stream()
-            .map(list -> new MarketData.Outages(list.getId(), liveIndices(list.getOutages())))
+            .map(
+                list ->
+                    new MarketData.Outages(
+                        list.getId(),
+                        liveIndices(list.getOutages()),
+                        liveIndices(list.getGenerators()),
+                        liveIndices(list.getDcLinks())))
             .toList(),
         List.copyOf(prices),
         List.copyOf(trades),
-        model.getObservations().stream().map(this::seen).toList());
+        model.getObservations().stream().map(this::seen).toList(),
+        Obligations.reserves(model.getReserves(), network, units),
+        model.getRights().stream().map(Obligations::of).toList(),
+        model.getRightBids().stream().map(Obligations::of).toList(),
+        model.getDeliveries().stream().map(Obligations::of).toList());
   }
 
-  private List<Integer> liveIndices(List<Branch> branches) {
-    return branches.stream().map(this::indexOf).filter(index -> index >= 0).toList();
+  private List<Integer> liveIndices(List<? extends Equipment> equipment) {
+    return equipment.stream().map(this::indexOf).filter(index -> index >= 0).toList();
   }
 
   private void add(List<MarketData.Pair> pairs, Equipment seller, Equipment buyer, double value) {

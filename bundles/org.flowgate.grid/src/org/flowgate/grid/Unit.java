@@ -6,6 +6,10 @@ import java.util.Optional;
  * A generator or load in service. Quantities are whole MW, the fixed part included, and count
  * production for a generator and consumption for a load.
  *
+ * <p>A storage unit is a generator whose output is negative while it charges. Its range is its
+ * schedule alone, unless a study that couples periods widens it. Its bid is its price above 0 MW
+ * and nothing below.
+ *
  * @param coordinator index into {@link Grid#coordinators()}
  * @param fixedMw the part that takes any price
  * @param minMw the fixed part plus the lower end of the bid range
@@ -31,7 +35,46 @@ public record Unit(
     double scheduledMw,
     Reactive reactive,
     double fixedValue,
-    double curtailmentPrice) {
+    double curtailmentPrice,
+    UnitTraits traits) {
+
+  /** A unit without traits. */
+  public Unit(
+      int index,
+      String id,
+      String name,
+      boolean isGenerator,
+      int bus,
+      int coordinator,
+      double fixedMw,
+      double minMw,
+      double maxMw,
+      boolean hasBid,
+      BidCurve bid,
+      Optional<Adjustment> adjustment,
+      double scheduledMw,
+      Reactive reactive,
+      double fixedValue,
+      double curtailmentPrice) {
+    this(
+        index,
+        id,
+        name,
+        isGenerator,
+        bus,
+        coordinator,
+        fixedMw,
+        minMw,
+        maxMw,
+        hasBid,
+        bid,
+        adjustment,
+        scheduledMw,
+        reactive,
+        fixedValue,
+        curtailmentPrice,
+        UnitTraits.NONE);
+  }
 
   /**
    * Prices for leaving the market schedule. Up is more generation or less load: the unit asks the
@@ -59,6 +102,11 @@ public record Unit(
     return isGenerator ? 1 : -1;
   }
 
+  /** Whether it is a storage unit, which also counts as a generator. */
+  public boolean isStorage() {
+    return traits.store().isPresent();
+  }
+
   /** Whether a market can choose its quantity. */
   public boolean isFlexible() {
     return maxMw > minMw;
@@ -76,7 +124,7 @@ public record Unit(
 
   /** "generator G1" or "load 4", for messages. */
   public String describe() {
-    return (isGenerator ? "generator " : "load ") + id;
+    return (isStorage() ? "storage " : isGenerator ? "generator " : "load ") + id;
   }
 
   /** A copy whose whole quantity has other bounds. */
@@ -97,6 +145,28 @@ public record Unit(
   /** A copy with other reactive data. */
   public Unit withReactive(Reactive data) {
     return copy(fixedMw, minMw, maxMw, hasBid, bid, scheduledMw, data);
+  }
+
+  /** A copy with other traits. */
+  public Unit withTraits(UnitTraits changed) {
+    return new Unit(
+        index,
+        id,
+        name,
+        isGenerator,
+        bus,
+        coordinator,
+        fixedMw,
+        minMw,
+        maxMw,
+        hasBid,
+        bid,
+        adjustment,
+        scheduledMw,
+        reactive,
+        fixedValue,
+        curtailmentPrice,
+        changed);
   }
 
   /** A copy with another fixed part and the same bid part. A load keeps its power factor. */
@@ -147,6 +217,7 @@ public record Unit(
         scheduled,
         r,
         fixedValue,
-        curtailmentPrice);
+        curtailmentPrice,
+        traits);
   }
 }

@@ -10,6 +10,7 @@ import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
+import org.flowgate.model.Storage;
 
 /** Turns a participant of the model into a {@link Unit}. */
 final class Units {
@@ -33,7 +34,30 @@ final class Units {
         fixed + participant.getScheduledMw(),
         participant instanceof Load load ? reactive(load) : reactive((Generator) participant),
         participant instanceof Load load ? Snapshot.orNaN(load.getFixedValue()) : Double.NaN,
-        participant instanceof Load load ? Snapshot.orNaN(load.getCurtailmentPrice()) : Double.NaN);
+        participant instanceof Load load ? Snapshot.orNaN(load.getCurtailmentPrice()) : Double.NaN,
+        UnitTraits.of(participant));
+  }
+
+  static Unit of(Storage storage, int index, int bus, int coordinator) {
+    double mw = storage.getScheduledMw();
+    return new Unit(
+        index,
+        storage.getId(),
+        Snapshot.text(storage.getName()),
+        true,
+        bus,
+        coordinator,
+        0,
+        mw,
+        mw,
+        true,
+        BidCurve.steps(new double[] {0}, new double[] {0, storage.getPrice()}, 0, 0),
+        Optional.empty(),
+        mw,
+        new Unit.Reactive(0, 0, 0, 0, false, 1),
+        Double.NaN,
+        Double.NaN,
+        UnitTraits.of(storage));
   }
 
   private static BidCurve curve(Participant participant) {

@@ -16,7 +16,7 @@ public final class CaseFiles {
   public static final String EXTENSION = "flowgate";
 
   /** The format that is written, and the newest that can be read. */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   /** Room for the indent and the name of a tag, which the writer does not count. */
   private static final int LINE_START = 100;

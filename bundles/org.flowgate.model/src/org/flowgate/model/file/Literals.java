@@ -3,6 +3,8 @@ package org.flowgate.model.file;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Attribute values as XML text, and back. */
@@ -82,6 +84,11 @@ final class Literals {
     Class<?> type = attribute.getEAttributeType().getInstanceClass();
     if (type == boolean.class) {
       return "true or false";
+    }
+    if (attribute.getEAttributeType() instanceof EEnum choices) {
+      return "one of "
+          + String.join(
+              ", ", choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList());
     }
     return type == int.class ? "a whole number" : "a number, with a point as the decimal mark";
   }

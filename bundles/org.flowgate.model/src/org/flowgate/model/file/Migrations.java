@@ -12,7 +12,10 @@ import org.flowgate.model.Case;
  * @param steps the first leads from format 1 to 2, the next from 2 to 3, and so on
  */
 record Migrations(List<Step> steps) {
-  static final Migrations CURRENT = new Migrations(List.of());
+  /** Format 2 only adds optional data, whose defaults mean what format 1 meant. */
+  private static final Step FORMAT_2 = new Step() {};
+
+  static final Migrations CURRENT = new Migrations(List.of(FORMAT_2));
 
   /** Leads from one format to the next. */
   interface Step {

@@ -51,7 +51,8 @@ final class DeclaredRules {
         Class<?> values = feature.getEType().getInstanceClass();
         boolean number = values == double.class || values == Double.class || values == int.class;
         // A faulty drawing must never stop a calculation.
-        if (number || (feature instanceof EReference && feature != Literals.CASE__DIAGRAM)) {
+        boolean drawing = feature == Literals.CASE__DIAGRAM || feature == Literals.CASE__DIAGRAMS;
+        if (number || (feature instanceof EReference && !drawing)) {
           boolean containment = feature instanceof EReference link && link.isContainment();
           found.add(
               new Rule(feature, type.getFeatureID(feature), Features.range(feature), containment));

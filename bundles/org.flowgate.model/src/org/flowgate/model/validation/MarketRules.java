@@ -17,7 +17,9 @@ import org.flowgate.model.Interface;
 import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
 import org.flowgate.model.Profile;
+import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.QuadraticBid;
+import org.flowgate.model.Reserve;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.TransferLimit;
@@ -129,7 +131,12 @@ final class MarketRules {
 
   private void checkProfile(Profile profile) {
     Object target = profile.getTarget();
-    if (target != null && !(target instanceof Zone || target instanceof Participant)) {
+    if (target == null && profile.getTechnology() == null) {
+      problems.error(profile, Literals.PROFILE__TARGET, "'Applies to' is not set");
+    } else if (target != null
+        && profile.getQuantity() == ProfileQuantity.POWER
+        && !(target instanceof Reserve)
+        && !(target instanceof Zone || target instanceof Participant)) {
       problems.error(
           profile, Literals.PROFILE__TARGET, "it must apply to a zone, a load or a generator");
     }

@@ -5,6 +5,8 @@ enum Range {
   FINITE("must be finite", -Double.MAX_VALUE, Double.MAX_VALUE),
   POSITIVE("must be above 0 and finite", Double.MIN_VALUE, Double.MAX_VALUE),
   NON_NEGATIVE("must be 0 or more, and finite", 0, Double.MAX_VALUE),
+  FRACTION("must be a fraction from 0 to 1", 0, 1),
+  EFFICIENCY("must be a fraction above 0 and at most 1", Double.MIN_VALUE, 1),
   LIMIT("must be 0 or more, or no limit", 0, Double.POSITIVE_INFINITY),
   LOWER_LIMIT("cannot be plus infinity", Double.NEGATIVE_INFINITY, Double.MAX_VALUE),
   UPPER_LIMIT("cannot be minus infinity", -Double.MAX_VALUE, Double.POSITIVE_INFINITY);
@@ -24,6 +26,8 @@ enum Range {
     return switch (name) {
       case "positive" -> POSITIVE;
       case "nonNegative" -> NON_NEGATIVE;
+      case "fraction" -> FRACTION;
+      case "efficiency" -> EFFICIENCY;
       case "limit" -> LIMIT;
       case "lowerLimit" -> LOWER_LIMIT;
       case "upperLimit" -> UPPER_LIMIT;

@@ -35,6 +35,8 @@ record Layout(String name, EClass owner, EStructuralFeature list, boolean nested
             nested
                 ? Directory.kind(owner) + Character.toUpperCase(own.charAt(0)) + own.substring(1)
                 : own;
+        // All diagrams share the table of bend points, which follows the last that it refers to.
+        layouts.removeIf(earlier -> earlier.name().equals(name));
         layouts.add(new Layout(name, owner, feature, nested));
       }
       if (feature instanceof EReference reference && reference.isContainment()) {

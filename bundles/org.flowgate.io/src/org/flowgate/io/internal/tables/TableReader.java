@@ -239,7 +239,9 @@ final class TableReader {
 
   /** EMF's own test for repeated references would take quadratic time. */
   private void add(EObject owner, Layout layout, Object entry) {
-    if (layout.holdsObjects() || !layout.list().isUnique() || listed.add(List.of(owner, entry))) {
+    if (layout.holdsObjects()
+        || !layout.list().isUnique()
+        || listed.add(List.of(owner, layout.list(), entry))) {
       list(owner, layout.list()).addUnique(entry);
     }
   }

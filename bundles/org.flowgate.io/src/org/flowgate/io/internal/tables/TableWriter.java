@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,6 +38,7 @@ final class TableWriter {
   private final Case model;
   private final Directory directory = new Directory();
   private final Map<EClass, List<EObject>> instances = new HashMap<>();
+  private final Map<Object, Integer> numbers = new HashMap<>();
 
   TableWriter(Case model, Path file) throws CaseException {
     this.model = model;
@@ -44,8 +46,14 @@ final class TableWriter {
     model
         .eAllContents()
         .forEachRemaining(
-            object ->
-                instances.computeIfAbsent(object.eClass(), type -> new ArrayList<>()).add(object));
+            object -> {
+              List<EObject> same =
+                  instances.computeIfAbsent(object.eClass(), type -> new ArrayList<>());
+              same.add(object);
+              if (!(object instanceof Element)) {
+                numbers.put(object, same.size());
+              }
+            });
     for (EObject object : model.eContents()) {
       if (object instanceof Element element
           && (element.getId() == null
@@ -104,7 +112,6 @@ final class TableWriter {
     columns.forEach(column -> headers.add(column.header()));
     out.header(headers);
     int ownerNumber = 0;
-    int number = 0;
     for (EObject owner : owners(layout)) {
       ownerNumber++;
       for (Object entry : (List<?>) owner.eGet(layout.list())) {
@@ -116,7 +123,7 @@ final class TableWriter {
                   : Integer.valueOf(ownerNumber));
         }
         if (isNumbered) {
-          cells.add(++number);
+          cells.add(numberOf(entry));
         }
         for (Column column : columns) {
           cells.add(
@@ -131,11 +138,19 @@ final class TableWriter {
     }
   }
 
+  /** Its place among all objects of its class, which may lie in several tables. */
+  private int numberOf(Object entry) {
+    return numbers.getOrDefault(entry, 0);
+  }
+
   private @Nullable Object cell(Column column, @Nullable Object value) {
     if (value instanceof Element target) {
       return target.eContainer() == model
           ? directory.nameOf((EClass) column.feature().getEType(), target)
           : null;
+    }
+    if (value instanceof Enumerator literal) {
+      return literal.getLiteral();
     }
     // An empty cell would come back as the default; this one is refused on import instead.
     return value instanceof Double number && number.isNaN() ? "NaN" : value;
