@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.BidCurve.Piece;
 import org.flowgate.grid.Grid;
@@ -176,8 +177,23 @@ final class Offers {
     if (request.schedule().isPresent()) {
       program = program.thenMinimising(Objective.linear(each(this::movement)));
     }
-    double[] weights = each(o -> 1 / clamp(o.max() - o.min(), LEAST_SHARE_MW, GREATEST_SHARE_MW));
-    return program.thenMinimising(Objective.quadratic(new double[list.size()], weights));
+    program = program.thenMinimising(squares(offer -> offer.owner() != Owner.BORDER));
+    // Trade over a border follows from the units' shares, and must not pull on them.
+    boolean hasBorders = list.stream().anyMatch(offer -> offer.owner() == Owner.BORDER);
+    return hasBorders
+        ? program.thenMinimising(squares(offer -> offer.owner() == Owner.BORDER))
+        : program;
+  }
+
+  /** The sum of the squares of some moves, each over its size. */
+  private Objective squares(Predicate<Offer> counted) {
+    double[] weights =
+        each(
+            o ->
+                counted.test(o)
+                    ? 1 / clamp(o.max() - o.min(), LEAST_SHARE_MW, GREATEST_SHARE_MW)
+                    : 0);
+    return Objective.quadratic(new double[list.size()], weights);
   }
 
   /** The slope of the MW moved. Shedding more than the schedule did counts like any other move. */

@@ -208,4 +208,76 @@ class CouplingTest {
       }
     }
   }
+
+  /**
+   * Line 1-3 has a margin of 72 MW, and takes 2/3 of A to C and 1/3 each of A to B and B to C. A
+   * third of it each gives 36, 72 and 72 MW, and the other lines have room for that.
+   */
+  @Test
+  void extractedCapacitiesShareTheMarginOfTheCriticalBranch() {
+    triangle();
+    builder.model().getBranches().get(0).setRatingMva(UNLIMITED);
+    builder.model().getBranches().get(2).setRatingMva(UNLIMITED);
+    SchemeResult result =
+        Runs.run(Runs.grid(builder.model()), "zonal-ntc", "capacities=flow-based");
+    assertArrayEquals(
+        new double[] {72, 72, 36, 36, 72, 72}, Runs.column(result, "borders", "Capacity"), 1e-6);
+    assertArrayEquals(
+        new double[] {108, 0, -108}, Runs.column(result, "netPositions", "Market"), 1e-6);
+    limit(0, 2, 6);
+    result = Runs.run(Runs.grid(builder.model()), "zonal-ntc", "capacities=flow-based");
+    assertArrayEquals(
+        new double[] {102, 72, 6, 36, 102, 72}, Runs.column(result, "borders", "Capacity"), 1e-6);
+  }
+
+  /**
+   * With one bus a zone the domain is the network itself, so no use of the capacities overloads.
+   */
+  @Test
+  void extractedCapacitiesCanAllBeUsedAtOnce() {
+    int checked = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Case model = RandomCases.of(seed, 4 + seed % 5, RandomCases.Bids.ELASTIC);
+      Grid own = Runs.grid(model);
+      ZoneProposal.of(own, own.network().buses().size(), Progress.NONE).applyTo(model);
+      SchemeResult result =
+          Runs.run(
+              Runs.grid(model),
+              "zonal-ntc",
+              "capacities=flow-based",
+              "reliabilityMargin=0",
+              "minimumShare=0");
+      if (!result.messages().toString().contains("cannot all be used")) {
+        assertEquals(0, result.stages().get(0).metric(Metric.OVERLOAD), 1e-5, "seed " + seed);
+        checked++;
+      }
+    }
+    assertTrue(checked >= 5, "checked " + checked);
+  }
+
+  @Test
+  void tiedOffersShareByTheirSizeAcrossBorders() {
+    builder.line(1, 2, 0.1, 1000);
+    builder.zone("A", 1);
+    builder.zone("B", 2);
+    builder.generator(1, 300, price(10));
+    builder.generator(2, 100, price(10));
+    builder.load(2, 200);
+    assertArrayEquals(
+        new double[] {150, 50, 200},
+        Runs.solve(Runs.grid(builder.model()), "zonal-ntc").stage().mw(),
+        1e-7);
+  }
+
+  /** C needs 120 MW, and equal shares give it 108. */
+  @Test
+  void whatTheLoadNeedsIsReservedBeforeMarginsAreShared() {
+    triangle();
+    builder.model().getGenerators().get(2).setMaxMw(180);
+    SchemeResult result =
+        Runs.run(Runs.grid(builder.model()), "zonal-ntc", "capacities=flow-based");
+    assertTrue(result.messages().get(0).endsWith("were reserved first."));
+    assertEquals(0, result.stages().get(0).metric(Metric.OVERLOAD), 1e-6);
+    assertEquals(-120, Runs.column(result, "netPositions", "Market")[2], 3);
+  }
 }

@@ -116,6 +116,10 @@ final class CriticalBranches implements Domain {
     return sum;
   }
 
+  List<PositionLimit> limits() {
+    return limits;
+  }
+
   @Override
   public NetworkModel model() {
     return new NetworkModel.NetPositions(areas.byBus(), limits);

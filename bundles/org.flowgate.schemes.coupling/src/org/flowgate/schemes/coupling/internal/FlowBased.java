@@ -1,37 +1,12 @@
 package org.flowgate.schemes.coupling.internal;
 
 import java.util.List;
-import java.util.Optional;
 import org.flowgate.market.Option;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
-import org.flowgate.market.clearing.ClearingOptions;
-import org.flowgate.market.clearing.NetworkModel;
 
 /** Market coupling within the margins of the branches that trade between zones loads most. */
 public final class FlowBased extends CouplingScheme {
-  private static final Option<String> SHIFT_KEYS =
-      Option.choice("shiftKeys", "Shift keys", "capacity", "output", "flat")
-          .help(
-              "How a change of a zone's net position is taken to spread over its buses: by the generators' ranges, by their outputs in the base case, or equally.");
-  private static final Option<String> BASE_CASE =
-      Option.choice("baseCase", "Base case", "nodal", "unconstrained")
-          .help("The forecast dispatch: the nodal optimum, or that of one market with no network.");
-  private static final Option<Double> THRESHOLD =
-      percentage("threshold", "Critical branch threshold", 5)
-          .help(
-              "A branch inside a zone limits the market if at least this share of a trade between two zones flows over it. Tie lines always do.");
-  private static final Option<Double> RELIABILITY_MARGIN =
-      percentage("reliabilityMargin", "Reliability margin", 10)
-          .help("The share of each rating that is held back for errors of the forecast.");
-  private static final Option<Double> MINIMUM_SHARE =
-      percentage("minimumShare", "Minimum share for trade", 70)
-          .help(
-              "The share of each rating that the market gets even if flows within zones leave less. 0 sets no minimum.");
-
-  private static Option<Double> percentage(String id, String label, double byDefault) {
-    return Option.number(id, label, byDefault).range(0, 100).unit("%");
-  }
 
   @Override
   public String id() {
@@ -56,30 +31,11 @@ public final class FlowBased extends CouplingScheme {
 
   @Override
   public List<Option<?>> options() {
-    return ClearingOptions.after(
-        SHIFT_KEYS, BASE_CASE, THRESHOLD, RELIABILITY_MARGIN, MINIMUM_SHARE);
+    return FlowBasedMethod.optionsAfter();
   }
 
   @Override
   Domain domain(SchemeContext context, Areas areas) throws SchemeException {
-    BaseCase base = baseCase(context);
-    double[] keys = ShiftKeys.of(context.grid(), areas, base, context.get(SHIFT_KEYS));
-    CriticalBranches.Rules rules =
-        new CriticalBranches.Rules(
-            context.get(THRESHOLD) / 100,
-            context.get(RELIABILITY_MARGIN) / 100,
-            context.get(MINIMUM_SHARE) / 100);
-    return CriticalBranches.of(context, areas, base, keys, rules);
-  }
-
-  private static BaseCase baseCase(SchemeContext context) throws SchemeException {
-    if (context.get(BASE_CASE).equals("nodal")) {
-      Optional<BaseCase> nodal = BaseCase.nodal(context);
-      if (nodal.isPresent()) {
-        return nodal.get();
-      }
-      context.message("There is no nodal optimum, so the base case ignores the network.");
-    }
-    return BaseCase.on(context, NetworkModel.NONE);
+    return FlowBasedMethod.domain(context, areas);
   }
 }

@@ -24,10 +24,20 @@ final class TransferCapacities implements Domain {
   /** The tie lines between two areas, of which the first has the lower number. */
   private record Crossing(int from, int to, List<GridBranch> ties, Capacity out, Capacity back) {}
 
-  /** What may be traded in one direction, and whether the case gives it. */
-  private record Capacity(double mw, boolean given) {
+  /** What may be traded in one direction, the most that the case allows, and what set it. */
+  private record Capacity(double mw, double capMw, String source) {
+    static Capacity calculated(double mw, double capMw, String source) {
+      return mw < capMw || Double.isInfinite(capMw)
+          ? new Capacity(mw, capMw, source)
+          : new Capacity(capMw, capMw, "the case");
+    }
+
+    Capacity extracted(double extractedMw) {
+      return calculated(extractedMw, capMw, "flow-based domain");
+    }
+
     Capacity holding(double flowMw) {
-      return given ? this : new Capacity(Math.max(mw, flowMw), false);
+      return flowMw > mw ? calculated(flowMw, capMw, "widened") : this;
     }
   }
 
@@ -92,10 +102,41 @@ final class TransferCapacities implements Domain {
 
   private static Capacity capacity(List<GridBranch> ties, double givenPerTie, double tieShare) {
     if (!Double.isNaN(givenPerTie)) {
-      return new Capacity(givenPerTie * ties.size(), true);
+      double given = givenPerTie * ties.size();
+      return new Capacity(given, given, "the case");
     }
     double ratings = ties.stream().mapToDouble(GridBranch::limitMw).sum();
-    return new Capacity(tieShare == 0 ? 0 : tieShare * ratings, false);
+    return new Capacity(
+        tieShare == 0 ? 0 : tieShare * ratings, Double.POSITIVE_INFINITY, "tie ratings");
+  }
+
+  /** Out and back for each border, reserving a share of what crosses it in some branch flows. */
+  List<NtcExtraction.Exchange> exchanges(double[] flows, double share) {
+    List<NtcExtraction.Exchange> exchanges = new ArrayList<>();
+    for (Crossing c : crossings) {
+      double mw = share * flowMw(c, flows);
+      exchanges.add(new NtcExtraction.Exchange(c.from(), c.to(), Math.max(0, mw), c.out().capMw()));
+      exchanges.add(
+          new NtcExtraction.Exchange(c.to(), c.from(), Math.max(0, -mw), c.back().capMw()));
+    }
+    return exchanges;
+  }
+
+  /** The same borders with the capacities that were extracted for their {@link #exchanges}. */
+  TransferCapacities with(NtcExtraction extraction) {
+
+    List<Crossing> extracted = new ArrayList<>();
+    for (Crossing c : crossings) {
+      int out = 2 * extracted.size();
+      extracted.add(
+          new Crossing(
+              c.from(),
+              c.to(),
+              c.ties(),
+              c.out().extracted(extraction.capacityMw(out)),
+              c.back().extracted(extraction.capacityMw(out + 1))));
+    }
+    return new TransferCapacities(grid, areas, extracted);
   }
 
   @Override
@@ -143,7 +184,7 @@ final class TransferCapacities implements Domain {
         areas.name(from),
         areas.name(to),
         Double.isFinite(capacity.mw()) ? capacity.mw() : Double.NaN,
-        capacity.given() ? "the case" : "tie ratings",
+        capacity.source(),
         flowMw,
         Math.max(0, rise));
   }

@@ -1,12 +1,23 @@
 package org.flowgate.schemes.coupling.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.flowgate.market.Option;
 import org.flowgate.market.SchemeContext;
-import org.flowgate.market.clearing.ClearingOptions;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.clearing.NetworkModel.PositionLimit;
 
 /** Market coupling on net transfer capacities. */
 public final class ZonalNtc extends CouplingScheme {
+  private static final double FINEST_RESERVE = 0.01;
+
+  private static final Option<String> CAPACITIES =
+      Option.choice("capacities", "Capacities from", "ties", "flow-based")
+          .help(
+              "ties takes a share of the tie lines' ratings, which seldom binds. flow-based extracts"
+                  + " capacities that can all be used at once from the flow-based domain, which the"
+                  + " options from shiftKeys to minimumShare then shape.");
   private static final Option<Double> TIE_SHARE =
       Option.number("tieShare", "Share of tie ratings", 70)
           .range(0, 100)
@@ -37,11 +48,48 @@ public final class ZonalNtc extends CouplingScheme {
 
   @Override
   public List<Option<?>> options() {
-    return ClearingOptions.after(TIE_SHARE);
+    return FlowBasedMethod.optionsAfter(CAPACITIES, TIE_SHARE);
   }
 
   @Override
-  Domain domain(SchemeContext context, Areas areas) {
-    return TransferCapacities.of(context, areas, context.get(TIE_SHARE) / 100);
+  Domain domain(SchemeContext context, Areas areas) throws SchemeException {
+    TransferCapacities ofTies = TransferCapacities.of(context, areas, context.get(TIE_SHARE) / 100);
+    return context.get(CAPACITIES).equals("ties")
+        ? ofTies
+        : extracted(context, ofTies, FlowBasedMethod.domain(context, areas).limits());
+  }
+
+  /** Where equal shares leave a zone short, the least that serves its load is reserved first. */
+  private static Domain extracted(
+      SchemeContext context, TransferCapacities borders, List<PositionLimit> domain) {
+    double[] noFlows = new double[context.grid().network().branches().size()];
+    Domain even = borders.with(NtcExtraction.of(domain, borders.exchanges(noFlows, 0)));
+    Optional<BaseCase> nodal =
+        servesLoad(context, even) ? Optional.empty() : BaseCase.nodal(context);
+    if (nodal.isEmpty()) {
+      return even;
+    }
+    DoubleFunction<NtcExtraction> reserving =
+        share -> NtcExtraction.of(domain, borders.exchanges(nodal.get().flows(), share));
+    double enough = 1;
+    for (double step = 0.5; step > FINEST_RESERVE; step /= 2) {
+      enough -= servesLoad(context, borders.with(reserving.apply(enough - step))) ? step : 0;
+    }
+    NtcExtraction extraction = reserving.apply(enough);
+    context.message(
+        "Equal shares of the flow-based margins could not serve the load, so %d%% of the exchanges of the nodal optimum were reserved first.%s"
+            .formatted(
+                Math.round(100 * enough),
+                extraction.fits() ? "" : " The capacities then cannot all be used at once."));
+    return borders.with(extraction);
+  }
+
+  private static boolean servesLoad(SchemeContext context, Domain domain) {
+    try {
+      BaseCase.on(context, domain.model());
+      return true;
+    } catch (SchemeException e) {
+      return false;
+    }
   }
 }
