@@ -1,5 +1,6 @@
 package org.flowgate.grid;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.flowgate.model.Case;
@@ -106,6 +107,18 @@ public final class Grid {
       throw new IllegalArgumentException("The units must be copies of this grid's, in its order");
     }
     return new Grid(name, currency, network, changed, coordinators, marketData, notes);
+  }
+
+  /**
+   * Returns a grid in which changed copies stand in for some branches, made with {@link
+   * GridBranch#withShiftDeg} or {@link GridBranch#opened}. All indices stay. The open branches must
+   * not split an island.
+   */
+  public Grid withBranches(Collection<GridBranch> changed) {
+    return changed.isEmpty()
+        ? this
+        : new Grid(
+            name, currency, network.withBranches(changed), units, coordinators, marketData, notes);
   }
 
   /** Returns a grid with other reserves. It shares this grid's network. */

@@ -97,6 +97,55 @@ public record GridBranch(
   /** Per-unit admittances to earth that are switched with the branch. */
   public record EndShunts(double fromG, double fromB, double toG, double toB) {}
 
+  /** A copy with another phase shift. */
+  public GridBranch withShiftDeg(double deg) {
+    return new GridBranch(
+        index,
+        id,
+        from,
+        to,
+        resistance,
+        reactance,
+        susceptance,
+        tap,
+        deg,
+        normal,
+        emergency,
+        minAngleDeg,
+        maxAngleDeg,
+        endShunts,
+        control);
+  }
+
+  /**
+   * A copy that is switched off but keeps its index: it has an infinite reactance and no limits.
+   */
+  public GridBranch opened() {
+    double none = Double.POSITIVE_INFINITY;
+    Rating unlimited = new Rating(none, none, none);
+    return new GridBranch(
+        index,
+        id,
+        from,
+        to,
+        0,
+        none,
+        0,
+        tap,
+        shiftDeg,
+        unlimited,
+        unlimited,
+        -none,
+        none,
+        new EndShunts(0, 0, 0, 0),
+        new Control(shiftDeg, shiftDeg, 0, 0, false));
+  }
+
+  /** Whether it has been {@link #opened}. */
+  public boolean isOpen() {
+    return Double.isInfinite(reactance);
+  }
+
   /** The normal limit of its DC flow; infinite where there is none. */
   public double limitMw() {
     return normal.dcLimitMw();

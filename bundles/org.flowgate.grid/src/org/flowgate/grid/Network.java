@@ -1,5 +1,7 @@
 package org.flowgate.grid;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
@@ -34,6 +36,17 @@ public final class Network {
     for (Island island : islands) {
       island.buses().forEach(bus -> islandOfBus[bus] = island.index());
     }
+  }
+
+  Network withBranches(Collection<GridBranch> changed) {
+    List<GridBranch> all = new ArrayList<>(branches);
+    for (GridBranch branch : changed) {
+      GridBranch old = all.set(branch.index(), branch);
+      if (old.from() != branch.from() || old.to() != branch.to()) {
+        throw new IllegalArgumentException("Branch " + branch.id() + " must keep its buses");
+      }
+    }
+    return new Network(baseMva, buses, all, links, interfaces, zones, islands);
   }
 
   public double baseMva() {

@@ -15,7 +15,7 @@ public record BranchAdmittance(End from, End to) {
     double r = branch.resistance();
     double x = branch.reactance();
     double g = r / (r * r + x * x);
-    double b = -x / (r * r + x * x);
+    double b = branch.isOpen() ? 0 : -x / (r * r + x * x);
     double charged = b + branch.susceptance() / 2;
     double tap = branch.tap();
     double cos = Math.cos(Math.toRadians(branch.shiftDeg())) / tap;

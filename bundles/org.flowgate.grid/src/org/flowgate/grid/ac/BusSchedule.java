@@ -29,6 +29,7 @@ final class BusSchedule {
       Grid grid,
       double[] unitMw,
       double[] linkMw,
+      int lostLink,
       double[] setpoints,
       boolean limited,
       boolean unlimitedReference) {
@@ -55,6 +56,10 @@ final class BusSchedule {
       }
     }
     for (GridLink link : network.links()) {
+      if (link.index() == lostLink) {
+        active[link.to()] += link.fixedLossMw() / base;
+        continue;
+      }
       reactive[link.from()] += link.fromMvar() / base;
       reactive[link.to()] += link.toMvar() / base;
       energised[link.from()] = true;

@@ -1,5 +1,7 @@
 package org.flowgate.grid.ac;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.flowgate.grid.Grid;
@@ -14,7 +16,7 @@ import org.flowgate.grid.Unit;
  * starts from the stored state. Immutable: each {@code with} method returns a changed copy.
  */
 public final class PowerFlow {
-  private final Grid grid;
+  private Grid grid;
   private double[] unitMw;
   private double[] linkMw;
   private double[] slackWeights;
@@ -23,6 +25,7 @@ public final class PowerFlow {
   private boolean unlimitedReference;
   private boolean ramp;
   private int outage = Admittances.NO_OUTAGE;
+  private int lostLink = Admittances.NO_OUTAGE;
   private Voltages start;
   private VoltageControl[] startControls = {};
 
@@ -44,6 +47,7 @@ public final class PowerFlow {
     unlimitedReference = other.unlimitedReference;
     ramp = other.ramp;
     outage = other.outage;
+    lostLink = other.lostLink;
     start = other.start;
     startControls = other.startControls;
   }
@@ -117,6 +121,21 @@ public final class PowerFlow {
     return changed(copy -> copy.outage = branch);
   }
 
+  /** Takes out a DC link, with its losses and its converters' reactive power. */
+  PowerFlow withoutLink(int link) {
+    double[] mw = linkMw.clone();
+    mw[link] = 0;
+    return withLinkMw(mw).changed(copy -> copy.lostLink = link);
+  }
+
+  /** Takes away a generator's reactive power, and its hold on the voltage. */
+  PowerFlow withoutReactivePowerOf(int generator) {
+    List<Unit> units = new ArrayList<>(grid.units());
+    units.set(
+        generator, units.get(generator).withReactive(new Unit.Reactive(0, 0, 0, 0, false, 1)));
+    return changed(copy -> copy.grid = grid.withUnits(units));
+  }
+
   /** Starts the iteration from these voltages. */
   public PowerFlow startingFrom(Voltages voltages) {
     if (voltages.size() != start.size()) {
@@ -180,7 +199,8 @@ public final class PowerFlow {
   }
 
   private BusSchedule schedule() {
-    return new BusSchedule(grid, unitMw, linkMw, setpoints, reactiveLimits, unlimitedReference);
+    return new BusSchedule(
+        grid, unitMw, linkMw, lostLink, setpoints, reactiveLimits, unlimitedReference);
   }
 
   double givenMw(int unit) {

@@ -17,6 +17,9 @@ final class DcLimits {
   static List<DcLimit> of(Network network) {
     List<DcLimit> limits = new ArrayList<>();
     for (GridBranch branch : network.branches()) {
+      if (branch.isOpen()) {
+        continue;
+      }
       double mwPerDegree = Math.toRadians(network.baseMva() * branch.dcSusceptance());
       double atMin = mwPerDegree * (branch.minAngleDeg() - branch.shiftDeg());
       double atMax = mwPerDegree * (branch.maxAngleDeg() - branch.shiftDeg());

@@ -32,7 +32,8 @@ public final class DcNetwork {
         Bridges.find(
             circuit.nodeCount(),
             network.branches().stream().mapToInt(GridBranch::from).toArray(),
-            network.branches().stream().mapToInt(GridBranch::to).toArray());
+            // An open branch joins nothing, like a loop from its bus to itself.
+            network.branches().stream().mapToInt(b -> b.isOpen() ? b.from() : b.to()).toArray());
     outageScan = OutageScan.of(network);
     limits = DcLimits.of(network);
   }
@@ -62,6 +63,17 @@ public final class DcNetwork {
     circuit.solve(angles);
     double[] flows = new double[bridges.length];
     Arrays.setAll(flows, branch -> circuit.unshiftedFlow(branch, angles));
+    return flows;
+  }
+
+  /** Returns the MW added to each branch by changes of the injections and of some phase shifts. */
+  public double[] flowChanges(double[] injectionChangeMw, Map<Integer, Double> shiftChangeDeg) {
+    double[] injections = injectionChangeMw.clone();
+    shiftChangeDeg.forEach(
+        (branch, deg) -> circuit.addEnds(branch, Math.toRadians(deg), injections));
+    double[] flows = flowChanges(injections);
+    shiftChangeDeg.forEach(
+        (branch, deg) -> flows[branch] -= circuit.edge(branch).mwPerRadian() * Math.toRadians(deg));
     return flows;
   }
 
