@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Cause;
 import org.flowgate.market.Progress;
-import org.flowgate.market.Status;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.run.ComparisonRunner;
@@ -66,8 +66,7 @@ public final class PeriodSolver {
         SchemeResult result = runner.run(grid, setup, progress);
         progress.checkCancelled();
         // That says something about the machine, not about the period, so it must not be kept.
-        if (result.status() == Status.FAILED
-            && result.messages().get(0).contains("ran out of memory")) {
+        if (result.causes().contains(Cause.OUT_OF_MEMORY)) {
           throw new StudyException(
               setup.label() + ", " + period.label() + ": " + result.messages().get(0));
         }

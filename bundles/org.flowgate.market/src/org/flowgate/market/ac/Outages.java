@@ -1,14 +1,13 @@
 package org.flowgate.market.ac;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.flowgate.grid.Grid;
-import org.flowgate.grid.MarketData;
 import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.Option;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.ClearingOptions;
 
 /** Reads a security option: none, n-1, or the id of a contingency list. */
 public final class Outages {
@@ -24,7 +23,7 @@ public final class Outages {
   public static List<Integer> chosen(SchemeContext context, Option<String> security)
       throws SchemeException {
     Grid grid = context.grid();
-    List<Integer> listed = listed(grid, security, context.get(security));
+    List<Integer> listed = ClearingOptions.outages(context, security);
     if (listed.isEmpty()) {
       return listed;
     }
@@ -38,28 +37,5 @@ public final class Outages {
       context.message("Outages that split the grid are left out: " + Wording.list(splitting) + ".");
     }
     return listed.stream().filter(branch -> !topology.isBridge(branch)).distinct().toList();
-  }
-
-  private static List<Integer> listed(Grid grid, Option<String> security, String choice)
-      throws SchemeException {
-    if ("none".equalsIgnoreCase(choice)) {
-      return List.of();
-    }
-    if ("n-1".equalsIgnoreCase(choice)) {
-      return IntStream.range(0, grid.network().branches().size()).boxed().toList();
-    }
-    for (MarketData.Outages list : grid.marketData().contingencyLists()) {
-      if (list.id().equals(choice)) {
-        return list.branches();
-      }
-    }
-    throw SchemeException.notApplicable(
-        "The case has no contingency list '"
-            + choice
-            + "'. Set "
-            + security.id()
-            + " to one of: "
-            + String.join(", ", security.suggestions(grid))
-            + ".");
   }
 }

@@ -12,7 +12,7 @@ final class AngleProgram {
   private AngleProgram() {}
 
   /** The fixed injections are those at the anchors, which follow from the angles there. */
-  static NetworkProgram of(Program program, Wires wires, Injections injections) {
+  static NetworkProgram of(Program program, MarketNetwork wires, Injections injections) {
     Circuit circuit = wires.lines.orElseThrow().circuit;
     NetworkProgram network = new NetworkProgram(program, wires.nodeCount(), wires.limits.size());
     for (int index = 0; index < circuit.edgeCount(); index++) {
@@ -28,7 +28,7 @@ final class AngleProgram {
     }
     network.inject(injections.terms);
     for (int i = 0; i < wires.limits.size(); i++) {
-      Limit limit = wires.limits.get(i);
+      FlowLimit limit = wires.limits.get(i);
       if (limit.nodes.length <= MOST_ENDS) {
         double flow = limit.constantMw;
         network.setLimit(i, limit.nodes, limit.weights, limit.minMw - flow, limit.maxMw - flow);

@@ -15,7 +15,7 @@ import org.flowgate.market.clearing.NetworkModel.Border;
  */
 final class Balances {
 
-  private final Wires wires;
+  private final MarketNetwork wires;
   private final int coordinatorCount;
   private final int[] systemOfPool;
   private int accountCount;
@@ -23,7 +23,7 @@ final class Balances {
   /** By system and coordinator; -1 where the pools' balances are enough. */
   private final int[] ownBalance;
 
-  Balances(Grid grid, Wires wires, boolean separateCoordinators) {
+  Balances(Grid grid, MarketNetwork wires, boolean separateCoordinators) {
     this.wires = wires;
     coordinatorCount = separateCoordinators ? grid.coordinators().size() : 1;
     systemOfPool = new int[wires.poolCount];

@@ -18,12 +18,12 @@ final class BindingLimits {
   static List<BindingLimit> ofNetwork(
       Formulation formulation, MarketRows rows, double[] x, double[] multipliers) {
     Network network = formulation.grid.network();
-    Wires wires = formulation.wires;
+    MarketNetwork wires = formulation.wires;
     double[] state = formulation.injections.state(x);
     List<BindingLimit> binding = new ArrayList<>();
     for (int row = rows.balanceCount(); row < multipliers.length; row++) {
       if (multipliers[row] != 0) {
-        Limit limit = rows.limits().get(row - rows.balanceCount());
+        FlowLimit limit = rows.limits().get(row - rows.balanceCount());
         double sign = -Math.signum(multipliers[row]);
         binding.add(
             new BindingLimit(

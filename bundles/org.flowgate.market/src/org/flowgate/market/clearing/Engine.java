@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeException;
+import org.flowgate.market.clearing.ClearedMarket.Trail;
 import org.flowgate.market.clearing.MarketRows.Penalties;
-import org.flowgate.market.clearing.Outcome.Trail;
 import org.flowgate.numerics.program.Program;
 import org.flowgate.numerics.program.ProgramSolver;
 import org.flowgate.numerics.program.Solution;
@@ -21,12 +21,12 @@ final class Engine {
   private final Grid grid;
   private final Request request;
   private final Progress progress;
-  private final Wires wires;
+  private final MarketNetwork wires;
 
   /** One solve. Its cost is what it takes from welfare, up to a constant. */
   private record Attempt(
       Formulation formulation,
-      Revealed revealed,
+      RevealedLimits revealed,
       MarketRows rows,
       Solution solution,
       Optional<Dispatch> dispatch,
@@ -37,18 +37,18 @@ final class Engine {
     this.request = request;
     this.progress = progress;
     try {
-      wires = Wires.of(grid.network(), request.network());
+      wires = MarketNetwork.of(grid.network(), request.network());
     } catch (IllegalArgumentException e) {
       throw SchemeException.notApplicable(String.valueOf(e.getMessage()));
     }
   }
 
-  Answer clear() throws SchemeException {
+  ClearingResult clear() throws SchemeException {
 
     return answer(search(new int[grid.network().links().size()], 0));
   }
 
-  private Answer answer(Attempt best) throws SchemeException {
+  private ClearingResult answer(Attempt best) throws SchemeException {
     Formulation formulation = best.formulation();
     Solution solution = best.solution();
     if (solution.status() == Status.UNBOUNDED) {
@@ -60,7 +60,7 @@ final class Engine {
       return new Infeasibility(formulation, best.revealed(), progress).explain(solution.status());
     }
     double[] multipliers = solution.multipliers();
-    return new Outcome(
+    return new ClearedMarket(
         grid,
         best.dispatch().get(),
         new Prices(formulation, best.rows().marginalValues(multipliers)),
@@ -73,7 +73,7 @@ final class Engine {
    * same optima and prices, so the solve starts where that one ended, and only ties are left to
    * break.
    */
-  Answer clearFrom(Outcome market) throws SchemeException {
+  ClearingResult clearFrom(ClearedMarket market) throws SchemeException {
     Dispatch known = market.dispatch;
     if (!known.hasTies && known.linkMw.length == 0) {
       return market;
@@ -104,7 +104,7 @@ final class Engine {
 
   private Attempt attempt(int[] directions, Optional<Trail> trail) {
     Formulation formulation = new Formulation(grid, request, wires, directions);
-    Revealed revealed = trail.map(t -> t.revealed().copy()).orElseGet(Revealed::new);
+    RevealedLimits revealed = trail.map(t -> t.revealed().copy()).orElseGet(RevealedLimits::new);
     double[] start = trail.map(Trail::multipliers).orElseGet(formulation::lowestPrices);
     double firm = Penalties.FIRM;
     MarketRows rows =

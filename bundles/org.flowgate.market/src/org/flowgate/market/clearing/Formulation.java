@@ -12,18 +12,18 @@ import org.flowgate.market.clearing.Offers.Offer;
 final class Formulation {
   final Grid grid;
   final Request request;
-  final Wires wires;
+  final MarketNetwork wires;
   final Balances balances;
   final Offers offers;
   final Injections injections;
 
   /** Leaves the direction of every link open. */
-  Formulation(Grid grid, Request request, Wires wires) {
+  Formulation(Grid grid, Request request, MarketNetwork wires) {
     this(grid, request, wires, new int[grid.network().links().size()]);
   }
 
   /** The directions are those of {@link Offers#Offers}. */
-  Formulation(Grid grid, Request request, Wires wires, int[] directions) {
+  Formulation(Grid grid, Request request, MarketNetwork wires, int[] directions) {
     this.grid = grid;
     this.request = request;
     this.wires = wires;
@@ -33,7 +33,7 @@ final class Formulation {
   }
 
   /** Makes rows that start from some revealed limits, and add to them. */
-  MarketRows rows(Penalties penalties, Revealed revealed, Progress progress) {
+  MarketRows rows(Penalties penalties, RevealedLimits revealed, Progress progress) {
     Optional<OutageSearch> search = Optional.empty();
     if (penalties.afterOutage() > 0 && !request.security().outages().isEmpty()) {
       Lines lines = wires.lines.orElseThrow();

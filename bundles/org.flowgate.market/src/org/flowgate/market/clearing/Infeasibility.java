@@ -18,9 +18,9 @@ import org.flowgate.market.ElementRef;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.InfeasibleMarket.Remedy;
 import org.flowgate.market.clearing.MarketRows.Penalties;
 import org.flowgate.market.clearing.Offers.Offer;
-import org.flowgate.market.clearing.Verdict.Remedy;
 import org.flowgate.numerics.program.Program;
 import org.flowgate.numerics.program.ProgramSolver;
 import org.flowgate.numerics.program.Solution;
@@ -41,13 +41,13 @@ final class Infeasibility {
 
   private final Formulation formulation;
   private final Network network;
-  private final Revealed earlier;
+  private final RevealedLimits earlier;
   private final Progress progress;
 
   /** The state closest to feasible, and the limits that were looked at on the way. */
-  private record Nearest(double[] state, List<Limit> limits) {}
+  private record Nearest(double[] state, List<FlowLimit> limits) {}
 
-  Infeasibility(Formulation formulation, Revealed earlier, Progress progress) {
+  Infeasibility(Formulation formulation, RevealedLimits earlier, Progress progress) {
     this.earlier = earlier;
     this.formulation = formulation;
     this.progress = progress;
@@ -55,7 +55,7 @@ final class Infeasibility {
   }
 
   /** Returns the verdict on a market whose solve ended with the given status. */
-  Verdict explain(Status status) throws SchemeException {
+  InfeasibleMarket explain(Status status) throws SchemeException {
     List<Cause> causes = islands();
     if (!causes.isEmpty()) {
       return verdict("Supply and demand cannot balance.", causes, sheddingIfItCures());
@@ -103,13 +103,14 @@ final class Infeasibility {
         new Formulation(formulation.grid, formulation.request.withShedPrice(0), formulation.wires);
     Program program =
         shedding.offers.feasibility(
-            shedding.rows(new Penalties(FIRM, FIRM, FIRM, 0), new Revealed(), progress));
+            shedding.rows(new Penalties(FIRM, FIRM, FIRM, 0), new RevealedLimits(), progress));
     boolean cures =
         new ProgramSolver(progress::checkCancelled).solve(program).status() == Status.OPTIMAL;
     return cures ? Optional.of(Remedy.SHEDDING) : Optional.empty();
   }
 
-  private static Verdict verdict(String headline, List<Cause> causes, Optional<Remedy> remedy) {
+  private static InfeasibleMarket verdict(
+      String headline, List<Cause> causes, Optional<Remedy> remedy) {
     List<Cause> sorted =
         causes.stream().sorted(Comparator.comparingDouble(cause -> -cause.mw())).toList();
     StringBuilder text = new StringBuilder(headline);
@@ -119,7 +120,7 @@ final class Infeasibility {
       text.append(
           " In all there are " + sorted.size() + " such causes, with " + Wording.mw(total) + ".");
     }
-    return new Verdict(text.toString(), sorted, remedy);
+    return new InfeasibleMarket(text.toString(), sorted, remedy);
   }
 
   private Optional<Nearest> nearest(Penalties penalties) {
@@ -132,7 +133,7 @@ final class Infeasibility {
   }
 
   private List<Cause> islands() {
-    Wires wires = formulation.wires;
+    MarketNetwork wires = formulation.wires;
     double[] surplus = new double[wires.poolCount];
     nearest(new Penalties(DEAR, 0, 0, 0))
         .ifPresent(n -> System.arraycopy(n.state(), wires.nodeCount(), surplus, 0, surplus.length));
@@ -245,7 +246,7 @@ final class Infeasibility {
   private List<Cause> limits(Penalties penalties) {
     List<Cause> causes = new ArrayList<>();
     Optional<Nearest> nearest = nearest(penalties);
-    for (Limit limit : nearest.map(Nearest::limits).orElse(List.of())) {
+    for (FlowLimit limit : nearest.map(Nearest::limits).orElse(List.of())) {
       double flow = limit.flowMw(nearest.get().state());
       if (limit.excessMw(flow) > TOLERANCE_MW) {
         causes.add(limitCause(limit, flow));
@@ -254,8 +255,8 @@ final class Infeasibility {
     return causes;
   }
 
-  private Cause limitCause(Limit limit, double flowMw) {
-    Limit.Subject subject = limit.subject;
+  private Cause limitCause(FlowLimit limit, double flowMw) {
+    FlowLimit.Subject subject = limit.subject;
     List<ElementRef> elements = new ArrayList<>();
     String label = subject.label(network);
     if (subject.kind() == BindingLimit.Kind.INTERFACE) {

@@ -25,7 +25,7 @@ final class Injections {
   /** By place of the state and variable. */
   final Terms terms = new Terms();
 
-  private final Wires wires;
+  private final MarketNetwork wires;
   private final Balances balances;
 
   /** Where the amounts of one injection go. */
@@ -33,7 +33,7 @@ final class Injections {
     void add(int place, double amount);
   }
 
-  Injections(Grid grid, Wires wires, Balances balances, Offers offers) {
+  Injections(Grid grid, MarketNetwork wires, Balances balances, Offers offers) {
     this.wires = wires;
     this.balances = balances;
     nodeCount = wires.nodeCount();

@@ -15,7 +15,7 @@ import org.flowgate.grid.dc.OutageOverload;
 import org.flowgate.grid.internal.Circuit;
 import org.flowgate.grid.internal.OutageScan;
 import org.flowgate.market.BindingLimit.Kind;
-import org.flowgate.market.clearing.Limit.Subject;
+import org.flowgate.market.clearing.FlowLimit.Subject;
 
 /** The branches that a market sees, as the edges of a circuit: all of them, or the tie lines. */
 final class Lines {
@@ -37,7 +37,7 @@ final class Lines {
     }
   }
 
-  static Wires nodal(Network network) {
+  static MarketNetwork nodal(Network network) {
     DcNetwork dc = DcNetwork.of(network);
     Lines lines =
         new Lines(network, Circuit.of(network), network.branches(), OutageScan.of(network));
@@ -45,11 +45,11 @@ final class Lines {
     Arrays.setAll(nodes, bus -> bus);
     int[] pools = new int[nodes.length];
     Arrays.setAll(pools, network::islandOf);
-    List<Limit> limits = dc.limits().stream().map(lines::limit).toList();
-    return new Wires(nodes, pools, limits, Optional.of(lines), List.of());
+    List<FlowLimit> limits = dc.limits().stream().map(lines::limit).toList();
+    return new MarketNetwork(nodes, pools, limits, Optional.of(lines), List.of());
   }
 
-  static Wires zonal(Network network, NetworkModel.Zonal model) {
+  static MarketNetwork zonal(Network network, NetworkModel.Zonal model) {
     Map<List<Integer>, Integer> nodeOfPlace = new HashMap<>();
     List<GridBus> firstBuses = new ArrayList<>();
     int[] nodes = new int[network.buses().size()];
@@ -82,12 +82,12 @@ final class Lines {
     double[] emergencyMw = ties.stream().mapToDouble(b -> b.emergency().dcLimitMw()).toArray();
     Lines lines = new Lines(network, circuit, ties, new OutageScan(circuit, emergencyMw));
     int[] pools = firstBuses.stream().mapToInt(bus -> network.islandOf(bus.index())).toArray();
-    List<Limit> limits = lines.flowLimits(network);
+    List<FlowLimit> limits = lines.flowLimits(network);
     if (!model.admittedMw().isEmpty()) {
       double[] angles = circuit.angles(byNode(model.admittedMw(), nodes, pools.length));
       limits = limits.stream().map(limit -> limit.holding(limit.flowMw(angles))).toList();
     }
-    return new Wires(nodes, pools, limits, Optional.of(lines), List.of());
+    return new MarketNetwork(nodes, pools, limits, Optional.of(lines), List.of());
   }
 
   private static double[] byNode(List<Double> byBus, int[] nodeOfBus, int nodeCount) {
@@ -101,8 +101,8 @@ final class Lines {
   /**
    * The ratings, and the interfaces all of whose members are seen. Zones have no angles to limit.
    */
-  private List<Limit> flowLimits(Network network) {
-    List<Limit> limits = new ArrayList<>();
+  private List<FlowLimit> flowLimits(Network network) {
+    List<FlowLimit> limits = new ArrayList<>();
     for (int edge = 0; edge < branches.size(); edge++) {
       double rating = branches.get(edge).limitMw();
       if (Double.isFinite(rating)) {
@@ -119,7 +119,7 @@ final class Lines {
     return limits;
   }
 
-  private Limit limit(DcLimit limit) {
+  private FlowLimit limit(DcLimit limit) {
     int[] edges = new int[limit.members().size()];
     double[] signs = new double[edges.length];
     for (int i = 0; i < edges.length; i++) {
@@ -137,7 +137,7 @@ final class Lines {
   }
 
   /** The limit that an overload, found by {@link #outageScan}, breaks. */
-  Limit afterOutage(OutageOverload overload) {
+  FlowLimit afterOutage(OutageOverload overload) {
     int monitored = branches.get(overload.branch()).index();
     return sum(
         new Subject(Kind.BRANCH, "", monitored, branches.get(overload.outage()).index()),
@@ -147,7 +147,7 @@ final class Lines {
         overload.limitMw());
   }
 
-  private Limit sum(Subject subject, int[] edges, double[] shares, double minMw, double maxMw) {
+  private FlowLimit sum(Subject subject, int[] edges, double[] shares, double minMw, double maxMw) {
     int[] nodes = new int[2 * edges.length];
     double[] weights = new double[nodes.length];
     double constantMw = 0;
@@ -159,7 +159,7 @@ final class Lines {
       weights[2 * i + 1] = -weights[2 * i];
       constantMw -= weights[2 * i] * edge.shiftRadians();
     }
-    return new Limit(subject, nodes, weights, constantMw, minMw, maxMw);
+    return new FlowLimit(subject, nodes, weights, constantMw, minMw, maxMw);
   }
 
   /** The edges of those outages that are seen and split no island. */

@@ -1,5 +1,6 @@
 package org.flowgate.market.clearing;
 
+import java.util.List;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.SchemeContext;
@@ -21,11 +22,14 @@ public final class Market {
   private Optional<Stage> schedule = Optional.empty();
   private boolean separateCoordinators;
   private boolean loadsHeld;
-  private boolean secured;
+  private boolean securedByOption;
+  private Security security = Security.NONE;
+  private double shedPrice;
 
   private Market(SchemeContext context, Grid grid) {
     this.context = context;
     this.grid = grid;
+    shedPrice = context.get(ClearingOptions.SHED_PRICE);
   }
 
   /** One market with no network, on the grid of a run and obeying its {@link ClearingOptions}. */
@@ -73,7 +77,31 @@ public final class Market {
   /** Applies the option {@link ClearingOptions#SECURITY}, on the nodal or the zonal network. */
   public Market secured() {
     Market copy = copy();
-    copy.secured = true;
+    copy.securedByOption = true;
+    return copy;
+  }
+
+  /**
+   * Makes the dispatch withstand single outages, whatever the options say. It applies on the nodal
+   * or the zonal network.
+   *
+   * @param outages branch indices
+   * @param penalty in $/MWh, at which a limit after an outage may give; NaN if none may
+   */
+  public Market securedAgainst(List<Integer> outages, double penalty) {
+    Market copy = copy();
+    copy.securedByOption = false;
+    copy.security = Security.of(outages, penalty);
+    return copy;
+  }
+
+  /**
+   * Sheds load at a price in $/MWh, or none if it is NaN, in place of {@link
+   * ClearingOptions#SHED_PRICE}.
+   */
+  public Market sheddingAt(double price) {
+    Market copy = copy();
+    copy.shedPrice = price;
     return copy;
   }
 
@@ -89,13 +117,25 @@ public final class Market {
             schedule.map(Schedule::of),
             separateCoordinators,
             loadsHeld && schedule.isPresent(),
-            secured ? Security.of(context, grid, network) : Security.NONE,
-            context.get(ClearingOptions.SHED_PRICE));
+            security(),
+            shedPrice);
     Notices.outagesLeftOut(context, grid, request.security());
-    Outcome outcome =
+    ClearedMarket outcome =
         SharedClearings.of(grid).clear(request, context.progress()).orThrow(context.options());
     Notices.concessions(context, grid, outcome, schedule.isPresent());
     return outcome;
+  }
+
+  /** Models without lines have no outages. */
+  private Security security() throws SchemeException {
+    if (!(network instanceof NetworkModel.Nodal || network instanceof NetworkModel.Zonal)) {
+      return Security.NONE;
+    }
+    return securedByOption
+        ? Security.of(
+            ClearingOptions.outages(context, ClearingOptions.SECURITY),
+            context.get(ClearingOptions.SECURITY_PENALTY))
+        : security;
   }
 
   private Market copy() {
@@ -104,7 +144,9 @@ public final class Market {
     copy.schedule = schedule;
     copy.separateCoordinators = separateCoordinators;
     copy.loadsHeld = loadsHeld;
-    copy.secured = secured;
+    copy.securedByOption = securedByOption;
+    copy.security = security;
+    copy.shedPrice = shedPrice;
     return copy;
   }
 }

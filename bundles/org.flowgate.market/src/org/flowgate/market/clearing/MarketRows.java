@@ -25,12 +25,12 @@ final class MarketRows implements Rows {
     static final double FIRM = Double.POSITIVE_INFINITY;
   }
 
-  private final Wires wires;
+  private final MarketNetwork wires;
   private final Injections injections;
   private final Penalties penalties;
   private final Optional<OutageSearch> outageSearch;
   private final int balanceCount;
-  private final List<Limit> limits;
+  private final List<FlowLimit> limits;
   private final BitSet revealed;
   private final Terms terms = new Terms();
   private final double[] state;
@@ -44,10 +44,10 @@ final class MarketRows implements Rows {
   private Consumer<double[]> towardsVariables;
 
   MarketRows(
-      Wires wires,
+      MarketNetwork wires,
       Injections injections,
       Penalties penalties,
-      Revealed known,
+      RevealedLimits known,
       Optional<OutageSearch> outageSearch) {
     this.wires = wires;
     this.injections = injections;
@@ -73,13 +73,13 @@ final class MarketRows implements Rows {
   }
 
   /** The limits revealed so far. Their rows follow the balances. */
-  List<Limit> limits() {
+  List<FlowLimit> limits() {
     return limits;
   }
 
   private void watchLimitsFrom(int first) {
     for (int i = first; i < limits.size(); i++) {
-      Limit limit = limits.get(i);
+      FlowLimit limit = limits.get(i);
       for (int term = 0; term < limit.nodes.length; term++) {
         terms.add(balanceCount + i, limit.nodes[term], limit.weights[term]);
         watched[limit.nodes[term]] = true;
@@ -154,7 +154,7 @@ final class MarketRows implements Rows {
     if (row < balanceCount) {
       sum[injections.nodeCount + row] += weight;
     } else if (weight != 0) {
-      Limit limit = limits.get(row - balanceCount);
+      FlowLimit limit = limits.get(row - balanceCount);
       for (int term = 0; term < limit.nodes.length; term++) {
         sum[limit.nodes[term]] += weight * limit.weights[term];
       }
@@ -174,7 +174,7 @@ final class MarketRows implements Rows {
     int before = limits.size();
     double[] potentials = injections.state(x);
     for (int i = 0; i < wires.limits.size(); i++) {
-      Limit limit = wires.limits.get(i);
+      FlowLimit limit = wires.limits.get(i);
       if (limit.excessMw(limit.flowMw(potentials)) > TOLERANCE_MW / 10) {
         revealIntact(i);
       }
@@ -192,7 +192,7 @@ final class MarketRows implements Rows {
     if (wires.lines.isEmpty()
         || limits.isEmpty()
         || balanceCount > wires.poolCount
-        || limits.stream().anyMatch(Limit::isAfterOutage)) {
+        || limits.stream().anyMatch(FlowLimit::isAfterOutage)) {
       return Optional.empty();
     }
     return AngleProgram.of(program, wires, injections)
@@ -219,7 +219,7 @@ final class MarketRows implements Rows {
   /** Reveals the limits that bind in an estimate by node and limit, and restates it by row. */
   private Estimate adopt(Estimate estimate, double[] balancePrices) {
     int before = limits.size();
-    Map<Limit, Double> binding = new IdentityHashMap<>();
+    Map<FlowLimit, Double> binding = new IdentityHashMap<>();
     for (int i = 0; i < wires.limits.size(); i++) {
       double multiplier = estimate.multiplier(injections.nodeCount + i);
       if (multiplier != 0) {

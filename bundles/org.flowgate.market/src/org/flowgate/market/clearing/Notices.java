@@ -41,7 +41,8 @@ final class Notices {
     }
   }
 
-  static void concessions(SchemeContext context, Grid grid, Outcome outcome, boolean redispatch) {
+  static void concessions(
+      SchemeContext context, Grid grid, ClearedMarket outcome, boolean redispatch) {
     shedLoad(
         context, grid, outcome.dispatch, redispatch ? " after the redispatch" : " in the market");
     relaxedLimits(context, grid, outcome);
@@ -69,7 +70,7 @@ final class Notices {
             + ".");
   }
 
-  private static void relaxedLimits(SchemeContext context, Grid grid, Outcome outcome) {
+  private static void relaxedLimits(SchemeContext context, Grid grid, ClearedMarket outcome) {
     List<BindingLimit> relaxed =
         outcome.limits().stream()
             .filter(limit -> limit.outage() >= 0 && excessMw(limit) > 10 * MarketRows.TOLERANCE_MW)

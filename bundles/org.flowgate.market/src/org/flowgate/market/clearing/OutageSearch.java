@@ -32,7 +32,7 @@ final class OutageSearch {
   /** The flows of the last search that found nothing. */
   private double[] secureFlows = {};
 
-  OutageSearch(Lines lines, int[] outages, Revealed revealed, Progress progress) {
+  OutageSearch(Lines lines, int[] outages, RevealedLimits revealed, Progress progress) {
     suspects = revealed.suspects;
     returned = revealed.pairs;
     this.lines = lines;
@@ -41,12 +41,12 @@ final class OutageSearch {
   }
 
   /** Returns broken limits that no earlier search returned. */
-  List<Limit> find(double[] angles) {
+  List<FlowLimit> find(double[] angles) {
     double[] flows = lines.flows(angles);
     if (isKnownSecure(flows)) {
       return List.of();
     }
-    List<Limit> limits = scan(flows, Arrays.stream(outages).filter(suspects::get).toArray());
+    List<FlowLimit> limits = scan(flows, Arrays.stream(outages).filter(suspects::get).toArray());
     if (limits.isEmpty()) {
       limits = scan(flows, Arrays.stream(outages).filter(k -> !suspects.get(k)).toArray());
     }
@@ -65,7 +65,7 @@ final class OutageSearch {
                 edge -> Math.abs(flows[edge] - secureFlows[edge]) < MarketRows.TOLERANCE_MW / 10);
   }
 
-  private List<Limit> scan(double[] flows, int[] chosen) {
+  private List<FlowLimit> scan(double[] flows, int[] chosen) {
     Map<Integer, PriorityQueue<OutageOverload>> worst = new TreeMap<>();
     lines.outageScan.run(
         flows,
@@ -73,7 +73,7 @@ final class OutageSearch {
         MarketRows.TOLERANCE_MW,
         progress::checkCancelled,
         overload -> keepIfAmongWorst(overload, worst));
-    List<Limit> limits = new ArrayList<>();
+    List<FlowLimit> limits = new ArrayList<>();
     for (PriorityQueue<OutageOverload> ofBranch : worst.values()) {
       for (OutageOverload overload : ofBranch) {
         returned.add(key(overload));

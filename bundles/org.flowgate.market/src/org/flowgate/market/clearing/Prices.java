@@ -9,7 +9,7 @@ import org.flowgate.market.clearing.Offers.Offer;
 /** The bus prices of a solved market, from the value of a MW at each node and in each balance. */
 final class Prices {
   private final Network network;
-  private final Wires wires;
+  private final MarketNetwork wires;
   private final Balances balances;
   private final double[] marginalValues;
 

@@ -1,12 +1,6 @@
 package org.flowgate.market.clearing;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.flowgate.grid.Grid;
-import org.flowgate.grid.MarketData.Outages;
-import org.flowgate.market.SchemeContext;
-import org.flowgate.market.SchemeException;
-import org.flowgate.market.Wording;
 
 /**
  * The single outages that a dispatch must withstand.
@@ -20,34 +14,12 @@ record Security(List<Integer> outages, double penalty) {
   /** Stands in for a penalty of zero, so that overloads are still found and listed. */
   private static final double LEAST_PENALTY = 1e-6;
 
-  /** Reads the options of a run. Models without lines have no outages. */
-  static Security of(SchemeContext context, Grid grid, NetworkModel model) throws SchemeException {
-    String choice = context.get(ClearingOptions.SECURITY);
-    boolean hasLines = model instanceof NetworkModel.Nodal || model instanceof NetworkModel.Zonal;
-    if (choice.equalsIgnoreCase("none") || !hasLines) {
-      return NONE;
-    }
-    double penalty = context.get(ClearingOptions.SECURITY_PENALTY);
-    return new Security(
-        outages(grid, choice),
-        Double.isNaN(penalty) ? Double.POSITIVE_INFINITY : Math.max(penalty, LEAST_PENALTY));
-  }
-
-  private static List<Integer> outages(Grid grid, String choice) throws SchemeException {
-    if (choice.equalsIgnoreCase("n-1")) {
-      return IntStream.range(0, grid.network().branches().size()).boxed().toList();
-    }
-    List<Outages> lists = grid.marketData().contingencyLists();
-    for (Outages list : lists) {
-      if (list.id().equals(choice)) {
-        return list.branches().stream().distinct().sorted().toList();
-      }
-    }
-    throw SchemeException.notApplicable(
-        "The option security must be none, n-1 or the id of a contingency list, not '"
-            + choice
-            + "'. The case has "
-            + (lists.isEmpty() ? "no list" : Wording.list(lists.stream().map(Outages::id).toList()))
-            + ".");
+  /** A penalty of NaN means that no limit may give. */
+  static Security of(List<Integer> outages, double penalty) {
+    return outages.isEmpty()
+        ? NONE
+        : new Security(
+            outages.stream().distinct().sorted().toList(),
+            Double.isNaN(penalty) ? Double.POSITIVE_INFINITY : Math.max(penalty, LEAST_PENALTY));
   }
 }

@@ -23,7 +23,7 @@ final class SharedClearings {
     return grid.derived(SharedClearings.class, SharedClearings::new);
   }
 
-  Answer clear(Request request, Progress progress) throws SchemeException {
+  ClearingResult clear(Request request, Progress progress) throws SchemeException {
     return slot(request).get(request, progress);
   }
 
@@ -35,11 +35,11 @@ final class SharedClearings {
     return slot;
   }
 
-  private Answer solve(Request request, Progress progress) throws SchemeException {
+  private ClearingResult solve(Request request, Progress progress) throws SchemeException {
     Engine engine = new Engine(grid, request, progress);
     if (request.schedule().isPresent()
         && grid.units().stream().anyMatch(unit -> unit.adjustment().isPresent())
-        && clear(request.withoutSchedule(), progress) instanceof Outcome best
+        && clear(request.withoutSchedule(), progress) instanceof ClearedMarket best
         && request.schedule().get().isMetBy(best.dispatch)) {
       // Nothing is congested, so adjustment bids that cross are no reason to trade.
       return best;
@@ -48,8 +48,8 @@ final class SharedClearings {
         || !grid.units().stream().allMatch(u -> keepsBid(u, request))) {
       return engine.clear();
     }
-    Answer market = clear(request.withoutSchedule(), progress);
-    return market instanceof Outcome outcome ? engine.clearFrom(outcome) : market;
+    ClearingResult market = clear(request.withoutSchedule(), progress);
+    return market instanceof ClearedMarket outcome ? engine.clearFrom(outcome) : market;
   }
 
   private static boolean keepsBid(Unit unit, Request request) {
@@ -59,10 +59,10 @@ final class SharedClearings {
 
   /** A second asker waits for the first. A cancelled solve leaves the slot empty. */
   private final class Slot {
-    private @Nullable Answer answer;
+    private @Nullable ClearingResult answer;
 
-    synchronized Answer get(Request request, Progress progress) throws SchemeException {
-      Answer known = answer;
+    synchronized ClearingResult get(Request request, Progress progress) throws SchemeException {
+      ClearingResult known = answer;
       if (known == null) {
         known = solve(request, progress);
         answer = known;

@@ -129,7 +129,8 @@ final class SchemeRun implements SchemeContext {
     } catch (CancellationException e) {
       end(Status.CANCELLED, "Cancelled.");
     } catch (OutOfMemoryError e) {
-      end(Status.FAILED, "The scheme ran out of memory. Give Java more, with JAVA_OPTS=-Xmx8g.");
+      causes = List.of(Cause.OUT_OF_MEMORY);
+      end(Status.FAILED, Cause.OUT_OF_MEMORY.message());
     } catch (Throwable e) {
       // A plug-in may throw anything, even a checked exception that it does not declare.
       String message = e.getMessage();

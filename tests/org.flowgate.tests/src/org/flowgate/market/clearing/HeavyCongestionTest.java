@@ -48,10 +48,10 @@ class HeavyCongestionTest {
     Request request =
         new Request(NetworkModel.NODAL, Optional.empty(), false, false, Security.NONE, Double.NaN);
     Formulation market =
-        new Formulation(grid, request, Wires.of(grid.network(), request.network()));
+        new Formulation(grid, request, MarketNetwork.of(grid.network(), request.network()));
     double firm = Penalties.FIRM;
     MarketRows rows =
-        market.rows(new Penalties(firm, firm, firm, firm), new Revealed(), Progress.NONE);
+        market.rows(new Penalties(firm, firm, firm, firm), new RevealedLimits(), Progress.NONE);
     return new ProgramSolver().solve(market.offers.welfare(rows), market.lowestPrices());
   }
 

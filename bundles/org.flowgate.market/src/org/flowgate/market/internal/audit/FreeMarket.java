@@ -1,10 +1,8 @@
 package org.flowgate.market.internal.audit;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.flowgate.grid.Grid;
-import org.flowgate.market.Option;
 import org.flowgate.market.Options;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Requirements;
@@ -37,12 +35,11 @@ final class FreeMarket {
     if (Requirements.bids(grid).isPresent()) {
       return Double.NaN;
     }
-    Option<Double> shedding = ClearingOptions.SHED_PRICE;
-    Options options =
-        Options.of(List.of(shedding), Map.of(shedding.id(), shedding.format(shedPrice)));
+
     try {
       Stage stage =
-          Market.of(SchemeContext.detached(grid, options, Progress.NONE))
+          Market.of(SchemeContext.detached(grid, Options.EMPTY, Progress.NONE))
+              .sheddingAt(shedPrice)
               .clear()
               .stage(Stage.MARKET);
       return new Accounts(grid, stage, stage).netCost();

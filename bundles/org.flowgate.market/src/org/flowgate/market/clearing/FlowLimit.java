@@ -5,7 +5,7 @@ import org.flowgate.grid.Network;
 import org.flowgate.market.BindingLimit.Kind;
 
 /** Bounds in MW on a flow, which is a constant plus a weighted sum of the potentials of nodes. */
-final class Limit {
+final class FlowLimit {
   /**
    * What is limited.
    *
@@ -40,7 +40,7 @@ final class Limit {
   final double minMw;
   final double maxMw;
 
-  Limit(
+  FlowLimit(
       Subject subject,
       int[] nodes,
       double[] weights,
@@ -69,8 +69,8 @@ final class Limit {
   }
 
   /** A copy whose bounds are just wide enough for a flow. */
-  Limit holding(double flowMw) {
-    return new Limit(
+  FlowLimit holding(double flowMw) {
+    return new FlowLimit(
         subject, nodes, weights, constantMw, Math.min(minMw, flowMw), Math.max(maxMw, flowMw));
   }
 

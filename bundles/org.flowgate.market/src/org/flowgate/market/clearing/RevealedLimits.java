@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 
 /** The limits that trial dispatches have broken so far. A related solve can start from a copy. */
-final class Revealed {
+final class RevealedLimits {
   /** In the order of their rows. */
-  final List<Limit> limits = new ArrayList<>();
+  final List<FlowLimit> limits = new ArrayList<>();
 
-  /** Which of {@link Wires#limits} are among them. */
+  /** Which of {@link MarketNetwork#limits} are among them. */
   final BitSet intact = new BitSet();
 
   /** Which pairs of an outage and a branch are among them. */
@@ -21,14 +21,14 @@ final class Revealed {
   final BitSet suspects = new BitSet();
 
   /** Returns a fresh start that knows only which outages to try first. */
-  Revealed suspectsOnly() {
-    Revealed fresh = new Revealed();
+  RevealedLimits suspectsOnly() {
+    RevealedLimits fresh = new RevealedLimits();
     fresh.suspects.or(suspects);
     return fresh;
   }
 
-  Revealed copy() {
-    Revealed copy = suspectsOnly();
+  RevealedLimits copy() {
+    RevealedLimits copy = suspectsOnly();
     copy.limits.addAll(limits);
     copy.intact.or(intact);
     copy.pairs.addAll(pairs);

@@ -8,7 +8,8 @@ import org.flowgate.market.Options;
 import org.flowgate.market.SchemeException;
 
 /** Why a market is infeasible, and what would cure it. Schemes with different options share it. */
-record Verdict(String message, List<Cause> causes, Optional<Remedy> remedy) implements Answer {
+record InfeasibleMarket(String message, List<Cause> causes, Optional<Remedy> remedy)
+    implements ClearingResult {
   /** An option that turns the failure into a cost. */
   enum Remedy {
     SHEDDING(ClearingOptions.SHED_PRICE, "sheds load instead"),
@@ -25,7 +26,7 @@ record Verdict(String message, List<Cause> causes, Optional<Remedy> remedy) impl
 
   /** Mentions the remedy only to a scheme that has its option. */
   @Override
-  public Outcome orThrow(Options options) throws SchemeException {
+  public ClearedMarket orThrow(Options options) throws SchemeException {
     String hint =
         remedy
             .filter(r -> options.declared().contains(r.option))

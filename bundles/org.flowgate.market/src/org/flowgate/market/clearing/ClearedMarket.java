@@ -9,7 +9,7 @@ import org.flowgate.market.Options;
 import org.flowgate.market.Stage;
 
 /** A cleared market. It is immutable, since schemes that ask for the same market share it. */
-final class Outcome implements Clearing, Answer {
+final class ClearedMarket implements Clearing, ClearingResult {
   final Dispatch dispatch;
 
   final Trail trail;
@@ -19,9 +19,9 @@ final class Outcome implements Clearing, Answer {
   private final List<BindingLimit> networkLimits;
 
   /** The rows that the solve ended with, and their multipliers. Neither is changed again. */
-  record Trail(Revealed revealed, double[] multipliers) {}
+  record Trail(RevealedLimits revealed, double[] multipliers) {}
 
-  Outcome(
+  ClearedMarket(
       Grid grid, Dispatch dispatch, Prices prices, List<BindingLimit> networkLimits, Trail trail) {
     this.trail = trail;
     this.grid = grid;
@@ -31,7 +31,7 @@ final class Outcome implements Clearing, Answer {
   }
 
   @Override
-  public Outcome orThrow(Options options) {
+  public ClearedMarket orThrow(Options options) {
     return this;
   }
 

@@ -14,21 +14,21 @@ import org.flowgate.market.clearing.NetworkModel.PositionLimit;
  * balance. Each node has a potential, on which the limits depend: its angle if lines join the
  * nodes, and otherwise its injection. A border has a node of its own, whose injection is the trade.
  */
-final class Wires {
+final class MarketNetwork {
   final int[] nodeOfBus;
 
   /** -1 for the node of a border. */
   final int[] poolOfNode;
 
   final int poolCount;
-  final List<Limit> limits;
+  final List<FlowLimit> limits;
   final Optional<Lines> lines;
   final List<Border> borders;
 
-  Wires(
+  MarketNetwork(
       int[] nodeOfBus,
       int[] poolOfNode,
-      List<Limit> limits,
+      List<FlowLimit> limits,
       Optional<Lines> lines,
       List<Border> borders) {
     this.nodeOfBus = nodeOfBus;
@@ -40,13 +40,13 @@ final class Wires {
   }
 
   /** The models that do not depend on any setting, kept with the network. */
-  private record Plate(Wires wires) {}
+  private record Plate(MarketNetwork wires) {}
 
-  private record Nodal(Wires wires) {}
+  private record Nodal(MarketNetwork wires) {}
 
-  private record Zonal(Wires wires) {}
+  private record Zonal(MarketNetwork wires) {}
 
-  static Wires of(Network network, NetworkModel model) {
+  static MarketNetwork of(Network network, NetworkModel model) {
     if (model instanceof NetworkModel.Nodal) {
       return network.derived(Nodal.class, n -> new Nodal(Lines.nodal(n))).wires();
     }
@@ -64,50 +64,52 @@ final class Wires {
     return network.derived(Plate.class, n -> new Plate(copperPlate(n))).wires();
   }
 
-  private static Wires copperPlate(Network network) {
+  private static MarketNetwork copperPlate(Network network) {
     int[] islandOfBus = new int[network.buses().size()];
     Arrays.setAll(islandOfBus, network::islandOf);
     int[] pools = new int[network.islands().size()];
     Arrays.setAll(pools, island -> island);
-    return new Wires(islandOfBus, pools, List.of(), Optional.empty(), List.of());
+    return new MarketNetwork(islandOfBus, pools, List.of(), Optional.empty(), List.of());
   }
 
-  private static Wires transport(Network network, NetworkModel.Transport model) {
+  private static MarketNetwork transport(Network network, NetworkModel.Transport model) {
     int areaCount = islandOfArea(network, model.areaOfBus(), 0).length;
     List<Border> borders = model.borders();
     for (Border border : borders) {
       areaCount = Math.max(areaCount, 1 + Math.max(border.fromArea(), border.toArea()));
     }
     int[] pools = new int[areaCount + borders.size()];
-    Limit[] limits = new Limit[borders.size()];
+    FlowLimit[] limits = new FlowLimit[borders.size()];
     for (int node = 0; node < pools.length; node++) {
       pools[node] = node < areaCount ? node : -1;
     }
     for (int b = 0; b < limits.length; b++) {
       Border border = borders.get(b);
       requireOrdered(border.label(), border.minMw(), border.maxMw());
-      Limit.Subject subject = new Limit.Subject(Kind.TRANSFER, border.label(), -1, -1);
+      FlowLimit.Subject subject = new FlowLimit.Subject(Kind.TRANSFER, border.label(), -1, -1);
       int[] node = {areaCount + b};
-      limits[b] = new Limit(subject, node, new double[] {1}, 0, border.minMw(), border.maxMw());
+      limits[b] = new FlowLimit(subject, node, new double[] {1}, 0, border.minMw(), border.maxMw());
     }
-    return new Wires(unboxed(model.areaOfBus()), pools, List.of(limits), Optional.empty(), borders);
+    return new MarketNetwork(
+        unboxed(model.areaOfBus()), pools, List.of(limits), Optional.empty(), borders);
   }
 
-  private static Wires netPositions(Network network, NetworkModel.NetPositions model) {
+  private static MarketNetwork netPositions(Network network, NetworkModel.NetPositions model) {
     int widest = model.limits().stream().mapToInt(l -> l.factors().size()).max().orElse(0);
     int[] pools = islandOfArea(network, model.areaOfBus(), widest);
-    List<Limit> limits = model.limits().stream().map(Wires::positionLimit).toList();
-    return new Wires(unboxed(model.areaOfBus()), pools, limits, Optional.empty(), List.of());
+    List<FlowLimit> limits = model.limits().stream().map(MarketNetwork::positionLimit).toList();
+    return new MarketNetwork(
+        unboxed(model.areaOfBus()), pools, limits, Optional.empty(), List.of());
   }
 
-  private static Limit positionLimit(PositionLimit limit) {
+  private static FlowLimit positionLimit(PositionLimit limit) {
     requireOrdered(limit.label(), limit.minMw(), limit.maxMw());
     double[] factors = limit.factors().stream().mapToDouble(factor -> factor).toArray();
     int[] areas = new int[factors.length];
     Arrays.setAll(areas, area -> area);
     Kind kind = limit.branch() < 0 ? Kind.TRANSFER : Kind.BRANCH;
-    Limit.Subject subject = new Limit.Subject(kind, limit.label(), limit.branch(), -1);
-    return new Limit(subject, areas, factors, limit.offsetMw(), limit.minMw(), limit.maxMw());
+    FlowLimit.Subject subject = new FlowLimit.Subject(kind, limit.label(), limit.branch(), -1);
+    return new FlowLimit(subject, areas, factors, limit.offsetMw(), limit.minMw(), limit.maxMw());
   }
 
   private static int[] islandOfArea(Network network, List<Integer> areaOfBus, int leastCount) {
@@ -162,7 +164,7 @@ final class Wires {
   }
 
   /** By bus, the flow of a limit per MW sent to the island's reference bus, times a sign. */
-  double[] sensitivities(Network network, Limit limit, double sign) {
+  double[] sensitivities(Network network, FlowLimit limit, double sign) {
     if (!borders.isEmpty()) {
       return new double[0];
     }

@@ -4,7 +4,7 @@ import org.flowgate.market.Options;
 import org.flowgate.market.SchemeException;
 
 /** What a request comes to: an outcome, or the verdict that there is none. */
-sealed interface Answer permits Outcome, Verdict {
+sealed interface ClearingResult permits ClearedMarket, InfeasibleMarket {
   /** Returns the outcome to a scheme with the given options. */
-  Outcome orThrow(Options options) throws SchemeException;
+  ClearedMarket orThrow(Options options) throws SchemeException;
 }
