@@ -75,7 +75,35 @@
     </concat>
   </target>
 
-  <target name="common" depends="class-list">
+  <!-- The Javadoc of the packages that are exported to everyone, and all sources, for an IDE. -->
+  <target name="api" depends="lib">
+    <loadresource property="exported">
+      <concat fixlastline="true"><fileset dir="${checkout}/bundles" includes="*/META-INF/MANIFEST.MF"/></concat>
+      <filterchain>
+        <tokenfilter>
+          <filetokenizer/>
+          <replaceregex pattern="(?m)^(?!Export-Package:| ).*\r?\n( .*\r?\n)*" replace="" flags="g"/>
+          <replaceregex pattern="Export-Package:|[\w.]+;x-\w+:=(&quot;[^&quot;]*&quot;|true)" replace="" flags="g"/>
+          <replaceregex pattern="[\s,]+" replace="," flags="g"/>
+        </tokenfilter>
+      </filterchain>
+    </loadresource>
+    <copy todir="target/sources" includeEmptyDirs="false">
+      <fileset dir="${checkout}/bundles" includes="*/src/org/flowgate/**/*.java,*/src-gen/**/*.java"/>
+      <cutdirsmapper dirs="2"/>
+    </copy>
+    <zip destfile="${common}/api/flowgate-sources.jar" basedir="target/sources"/>
+    <javadoc destdir="${common}/api" sourcepath="target/sources" packagenames="${exported}" failonerror="true"
+        encoding="UTF-8" windowtitle="Flowgate API" doctitle="Flowgate API" notree="true" useexternalfile="true">
+      <classpath>
+        <fileset dir="${plugins}" includes="*.jar" excludes="org.flowgate.*"/>
+        <fileset dir="${common}/lib" includes="**/*.jar" excludes="org.flowgate.*"/>
+      </classpath>
+      <arg line="-quiet -notimestamp -Xdoclint:none -tag generated:X -tag model:X -tag ordered:X -J-XX:TieredStopAtLevel=1"/>
+    </javadoc>
+  </target>
+
+  <target name="common" depends="class-list,api">
     <copy todir="${common}">
       <fileset dir="root/all"/>
       <fileset dir="${checkout}" includes="README.md,LICENSE*,docs/**,examples/**" excludes="examples/plugin/**"/>

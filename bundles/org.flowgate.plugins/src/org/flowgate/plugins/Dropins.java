@@ -14,22 +14,32 @@ import org.flowgate.plugins.internal.Host;
 public final class Dropins {
   private static final DropinSet INSTALLED = new DropinSet(Host.current());
 
+  private static volatile boolean sought;
+
   private Dropins() {}
 
   /**
-   * Makes the drop-ins known to {@link Extensions}. An application calls it before anything else; a
-   * later call picks up jars that have appeared since.
+   * Makes the drop-ins known to {@link Extensions}. An application calls it first, to show the
+   * messages; a later call picks up jars that have appeared since.
    *
    * @return one message for each jar that was skipped, with its path and the cause
    */
   public static List<String> install() {
-    return INSTALLED.installFrom(folders());
+    List<String> problems = INSTALLED.installFrom(folders());
+    sought = true;
+    return problems;
+  }
+
+  /** Installs the drop-ins for a program that embeds Flowgate and has not asked for them. */
+  static List<String> installUnlessSought() {
+    return sought ? List.of() : install();
   }
 
   /**
    * Like {@link #install()}, for the jars of any folder, such as those sent to a cluster's worker.
    */
   public static List<String> installFrom(Path folder) {
+    sought = true;
     return INSTALLED.installFrom(List.of(folder));
   }
 

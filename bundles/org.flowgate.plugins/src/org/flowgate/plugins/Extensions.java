@@ -22,6 +22,7 @@ public final class Extensions {
    * @param pointId the full id of the point, such as {@code org.flowgate.market.schemes}
    */
   public static <T> List<T> load(String pointId, Class<T> type) {
+    PROBLEMS.addAll(Dropins.installUnlessSought());
     List<Contribution> contributions = new ArrayList<>(Host.current().contributions(pointId));
     contributions.sort(Contribution.OWN_FIRST);
     List<T> instances = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.flowgate.testing;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
@@ -7,7 +8,8 @@ import org.flowgate.grid.Grid;
 import org.flowgate.model.Case;
 
 /**
- * Public grids from the folder in FLOWGATE_CASES. A test that asks for one is skipped without it.
+ * Public grids from the folder in FLOWGATE_CASES. A test that asks for one is skipped without it,
+ * or fails where the variable CI is set.
  */
 public final class PublicCases {
   private PublicCases() {}
@@ -15,7 +17,9 @@ public final class PublicCases {
   /** Takes a path within the folder, such as "matpower/case9.m". */
   public static Path path(String name) {
     String folder = System.getenv("FLOWGATE_CASES");
-    assumeTrue(folder != null && !folder.isBlank(), "FLOWGATE_CASES is not set");
+    boolean set = folder != null && !folder.isBlank();
+    assertTrue(set || System.getenv("CI") == null, "In CI, FLOWGATE_CASES must be set");
+    assumeTrue(set, "FLOWGATE_CASES is not set");
     return Path.of(folder, name);
   }
 
