@@ -147,6 +147,10 @@
           <fileset dir="${common}"/>
           <fileset dir="root/@{launcher}"/>
         </copy>
+        <replace dir="target/unpacked/@{id}" includes="flowgate.bat">
+          <replacefilter token="@LAUNCHER@" value="${launcher.jar}"/>
+          <replacefilter token="@BUILD@" value="${build}"/>
+        </replace>
         <chmod dir="target/unpacked/@{id}" includes="flowgate" perm="755"/>
         <property name="pack.@{format}" value="true" unless:set="quick"/>
         <tar destfile="target/products/flowgate-@{id}.tar.gz" compression="gzip" longfile="gnu" if:set="pack.tar">
@@ -161,6 +165,12 @@
   </macrodef>
 
   <target name="assemble" depends="common">
+    <!-- The Windows launcher is told these names, since not every cmd expands a quoted wildcard. -->
+    <pathconvert property="launcher.jar">
+      <fileset dir="${plugins}" includes="org.eclipse.equinox.launcher_*.jar"/>
+      <flattenmapper/>
+    </pathconvert>
+    <tstamp><format property="build" pattern="yyyyMMddHHmmss"/></tstamp>
     <delete dir="target/unpacked"/>
     <platform id="linux.gtk.x86_64" installed="linux/gtk/x86_64"/>
     <platform id="macosx.cocoa.x86_64" installed="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse"/>

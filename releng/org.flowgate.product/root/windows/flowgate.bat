@@ -1,9 +1,11 @@
 @echo off
 rem Starts Flowgate: the workbench on Equinox, or a sub-command on a flat classpath.
-rem Honours JAVA_HOME, JAVA_OPTS and FLOWGATE_USER_HOME.
+rem Honours JAVA_OPTS and FLOWGATE_USER_HOME, and JAVA_HOME where there is no runtime folder.
 setlocal
 for %%d in ("%~dp0.") do set "product=%%~fd"
 if not defined FLOWGATE_USER_HOME set "FLOWGATE_USER_HOME=%USERPROFILE%\.flowgate"
+set "bin=%product%\runtime\bin\"
+if exist "%bin%java.exe" goto dispatch
 set "bin="
 if defined JAVA_HOME set "bin=%JAVA_HOME%\bin\"
 
@@ -18,13 +20,15 @@ exit /b 2
 :dispatch
 set common=-XX:MaxRAMPercentage=60 -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dshut.up.ojAlgo=true "-Dflowgate.home=%product%"
 if "%~1"=="" goto workbench
-for %%c in (compare schemes validate convert powerflow diagram study check-scheme help) do if "%~1"=="%%c" goto commandline
+for %%c in (compare schemes validate convert powerflow diagram study check-scheme contingencies sensitivities rights help) do if "%~1"=="%%c" goto commandline
 if exist "%~1" goto workbench
 
 :commandline
-"%bin%java" -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6 %common% %JAVA_OPTS% -cp "%product%\lib\*" org.flowgate.cli.internal.Main %*
+rem The serial collector starts from a small heap, and grows it only as the live data grow.
+set "collector=-XX:+UseSerialGC -Xms120m"
+if defined JAVA_OPTS set "collector="
+"%bin%java" %collector% -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6 %common% %JAVA_OPTS% -cp "%product%\lib\*" org.flowgate.cli.internal.Main %*
 exit /b %errorlevel%
 
 :workbench
-for %%j in ("%product%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
-start "" "%bin%javaw" %common% %JAVA_OPTS% -jar "%launcher%" -data "%FLOWGATE_USER_HOME%\workbench" %*
+start "" "%bin%javaw.exe" %common% %JAVA_OPTS% -jar "%product%\plugins\@LAUNCHER@" -configuration "%FLOWGATE_USER_HOME%\cache\@BUILD@" -data "%FLOWGATE_USER_HOME%\workbench" %*
