@@ -29,7 +29,7 @@ import org.flowgate.diagram.internal.editor.FindBox;
 import org.flowgate.diagram.internal.editor.ImageExport;
 import org.flowgate.diagram.internal.editor.OutlinePage;
 import org.flowgate.diagram.internal.editor.ToolPalette;
-import org.flowgate.drawing.oneline.Legend;
+import org.flowgate.drawing.oneline.DiagramLegend;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.model.edit.EditingSession;
@@ -74,7 +74,7 @@ public final class DiagramPage extends Selections {
             this::chosen,
             scene -> {
               legend.setDrawing(
-                  (width, height) -> Legend.strip(scene.diagram(), scene.overlay(), width));
+                  (width, height) -> DiagramLegend.strip(scene.diagram(), scene.overlay(), width));
               legend.requestLayout();
             });
     GridDataFactory.swtDefaults().applyTo(toolBar.createControl(header));

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.flowgate.diagram.internal.canvas.Navigation;
 import org.flowgate.diagram.internal.canvas.SceneCanvas;
-import org.flowgate.drawing.oneline.Legend;
+import org.flowgate.drawing.oneline.DiagramLegend;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.drawing.oneline.Scene;
@@ -51,7 +51,7 @@ public final class DiagramViewer {
   /** Shows a diagram with an overlay, keeping the zoom and pan. */
   public void show(OneLine diagram, Overlay overlay) {
     canvas.setScene(new Scene(diagram, overlay));
-    legend.setDrawing((width, height) -> Legend.strip(diagram, overlay, width));
+    legend.setDrawing((width, height) -> DiagramLegend.strip(diagram, overlay, width));
     legend.requestLayout();
   }
 

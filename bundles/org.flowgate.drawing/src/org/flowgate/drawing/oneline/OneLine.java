@@ -146,7 +146,7 @@ public final class OneLine {
   /** The diagram with its legend, shrunk if need be, and with the detail that suits that size. */
   public Drawing drawing(Overlay overlay, double maxWidth) {
     Drawing picture = picture(overlay, maxWidth);
-    return Legend.under(picture, this, overlay);
+    return DiagramLegend.under(picture, this, overlay);
   }
 
   /** As {@link #drawing(Overlay, double)}, with no legend. */

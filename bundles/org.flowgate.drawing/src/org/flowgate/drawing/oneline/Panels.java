@@ -57,6 +57,6 @@ public final class Panels {
                 shown.get(i).paint(surface.transformed(1, i % columns * width, row * height));
               }
             });
-    return Legend.under(grid, diagram, Overlay.legendOf(overlays));
+    return DiagramLegend.under(grid, diagram, Overlay.legendOf(overlays));
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.flowgate.drawing.ColourScale;
 import org.flowgate.drawing.Drawing;
-import org.flowgate.drawing.oneline.Legend;
+import org.flowgate.drawing.oneline.DiagramLegend;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.drawing.overlay.MarketOverlay;
@@ -108,7 +108,7 @@ public final class HtmlReport {
     page.section("Diagrams");
     page.paragraph(
         "The outcome of each scheme, with its congestion cost. Hold Ctrl and scroll to zoom, drag to pan, double-click to reset. Click a title to enlarge.");
-    page.figure(Legend.strip(diagram, Overlay.legendOf(overlays), LEGEND_WIDTH));
+    page.figure(DiagramLegend.strip(diagram, Overlay.legendOf(overlays), LEGEND_WIDTH));
     page.linkedFigures(figures);
   }
 

@@ -27,8 +27,8 @@ import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.editor.PageKind;
 import org.flowgate.ui.internal.files.Exchange;
+import org.flowgate.ui.internal.problems.ActionRemarks;
 import org.flowgate.ui.internal.problems.ProblemsPanel;
-import org.flowgate.ui.internal.problems.Remarks;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -166,7 +166,7 @@ class FilesTest {
     CaseEditor editor = edited("Mine");
     Path target = folder.resolve("out.m");
     onUi(() -> Exchange.exportTo(editor.document(), target));
-    waitUntil("the remarks", () -> editor.context().shared(Remarks.class).get().isPresent());
+    waitUntil("the remarks", () -> editor.context().shared(ActionRemarks.class).get().isPresent());
     assertTrue(remarks(editor).contains("•"));
     assertEquals(7, Cases.read(target).model().getBuses().size());
     assertTrue(ui(editor::isDirty));

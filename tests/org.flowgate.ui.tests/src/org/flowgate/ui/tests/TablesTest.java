@@ -23,7 +23,7 @@ import org.flowgate.model.edit.fields.CaseTables;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.PageKind;
 import org.flowgate.ui.internal.tables.TablesPanel;
-import org.flowgate.ui.internal.widgets.Column;
+import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.SpreadsheetText;
 import org.junit.jupiter.api.BeforeEach;
@@ -155,7 +155,7 @@ class TablesTest {
 
   /** Row -1 is the header. */
   private void clickCell(int row, String title) {
-    int column = ui(() -> table.columns().stream().map(Column::title).toList().indexOf(title));
+    int column = ui(() -> table.columns().stream().map(DataColumn::title).toList().indexOf(title));
     Rectangle cell = ui(() -> table.cellBounds(row, column));
     Driver.click(table.cells(), cell.x + cell.width / 2, cell.y + cell.height / 2);
   }

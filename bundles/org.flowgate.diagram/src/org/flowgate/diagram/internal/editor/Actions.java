@@ -220,7 +220,7 @@ public final class Actions {
   }
 
   private static IAction tool(String icon, IAction action) {
-    action.setImageDescriptor(Icons.tool(icon));
+    action.setImageDescriptor(DiagramIcons.tool(icon));
     return action;
   }
 

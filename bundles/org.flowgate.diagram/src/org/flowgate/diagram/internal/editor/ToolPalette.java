@@ -55,13 +55,13 @@ public final class ToolPalette {
     entry(
         SELECT,
         "Select",
-        Icons.tool("select"),
+        DiagramIcons.tool("select"),
         "Click, or drag a box round several",
         board.domain()::getDefaultTool);
     entry(
         PAN,
         "Pan",
-        Icons.tool("pan"),
+        DiagramIcons.tool("pan"),
         "Drag the sheet. So do Space and the middle button.",
         Hand::new);
     heading("Network");
@@ -100,7 +100,7 @@ public final class ToolPalette {
     entry(
         key,
         kind.title(),
-        Icons.of(kind),
+        DiagramIcons.of(kind),
         help + ". Shift adds several; Esc ends.",
         () ->
             kind.isLink()

@@ -20,7 +20,7 @@ import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.comparison.run.Run;
 import org.flowgate.ui.internal.comparison.run.RunStatus;
-import org.flowgate.ui.internal.comparison.views.Exports;
+import org.flowgate.ui.internal.comparison.views.ResultExports;
 import org.flowgate.ui.internal.comparison.views.Shown;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
@@ -75,7 +75,7 @@ final class CompareBar {
     cancel.addListener(SWT.Selection, event -> comparer.cancel());
     pin.addListener(SWT.Selection, event -> togglePin());
     Tools.dropDown(
-        export, menu -> comparer.result().ifPresent(result -> Exports.fill(menu, result)));
+        export, menu -> comparer.result().ifPresent(result -> ResultExports.fill(menu, result)));
   }
 
   /** What the user has chosen to see of a run. */

@@ -18,9 +18,9 @@ import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.Watched;
 import org.flowgate.ui.internal.files.DiskNotice;
 import org.flowgate.ui.internal.files.DraftNotice;
+import org.flowgate.ui.internal.problems.ActionRemarks;
 import org.flowgate.ui.internal.problems.LiveValidation;
 import org.flowgate.ui.internal.problems.ProblemsPanel;
-import org.flowgate.ui.internal.problems.Remarks;
 import org.flowgate.ui.internal.properties.PropertiesPanel;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Dock;
@@ -67,7 +67,7 @@ final class EditorFrame {
     properties = Controls.fill(new PropertiesPanel(side.content(), context, side::isOpen));
     outline = createOutline(side.content());
 
-    Watched<Optional<Remarks>> remarks = context.shared(Remarks.class);
+    Watched<Optional<ActionRemarks>> remarks = context.shared(ActionRemarks.class);
     Controls.whileAlive(root, remarks.watch(latest -> latest.ifPresent(this::showRemarks)));
     LiveValidation.start(context, root);
     show(PageKind.DIAGRAM);
@@ -122,7 +122,7 @@ final class EditorFrame {
     arrange(pages.current());
   }
 
-  private void showRemarks(Remarks remarks) {
+  private void showRemarks(ActionRemarks remarks) {
     announcing |= !bottom.isOpen();
     bottom.setOpen(true);
     problems.show(remarks);

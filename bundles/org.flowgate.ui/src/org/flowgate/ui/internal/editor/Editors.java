@@ -12,7 +12,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.flowgate.ui.internal.files.CaseDocument;
-import org.flowgate.ui.internal.files.Origin;
+import org.flowgate.ui.internal.files.CaseOrigin;
 import org.flowgate.ui.internal.files.RecentFiles;
 import org.flowgate.ui.internal.widgets.Background;
 
@@ -77,7 +77,7 @@ public final class Editors {
 
   private static boolean activate(Path file) {
     for (CaseEditor editor : all()) {
-      Origin origin = editor.document().origin().get();
+      CaseOrigin origin = editor.document().origin().get();
       if (origin.isFile() && origin.path().equals(file)) {
         page().activate(editor);
         return true;

@@ -12,42 +12,44 @@ import org.flowgate.model.edit.Elements;
 import org.flowgate.model.edit.Watched;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
-import org.flowgate.ui.internal.problems.Remarks;
+import org.flowgate.ui.internal.problems.ActionRemarks;
 
 /** An open case and its origin. It may be read on any thread; then it belongs to the UI thread. */
 public final class CaseDocument {
   private final CaseContext context;
-  private final Watched<Origin> origin;
+  private final Watched<CaseOrigin> origin;
   private final Watched<Boolean> draftFailing = new Watched<>(false);
 
-  CaseDocument(Case model, Origin origin) {
+  CaseDocument(Case model, CaseOrigin origin) {
     context = new CaseContext(new EditingSession(model));
     this.origin = new Watched<>(origin);
-    context.shared(Origin.class).set(Optional.of(origin));
-    this.origin.watch(moved -> context.shared(Origin.class).set(Optional.of(moved)));
+    context.shared(CaseOrigin.class).set(Optional.of(origin));
+    this.origin.watch(moved -> context.shared(CaseOrigin.class).set(Optional.of(moved)));
   }
 
   /** Returns an empty case. */
   public static CaseDocument create(String name) {
-    return new CaseDocument(Elements.newCase(name), Origin.without(Origin.Kind.NEW, Path.of(name)));
+    return new CaseDocument(
+        Elements.newCase(name), CaseOrigin.without(CaseOrigin.Kind.NEW, Path.of(name)));
   }
 
   /** Returns a case that was made in memory, such as one period of a study. */
   public static CaseDocument unsaved(Case model) {
     String name = model.getName().replace(':', 'h').replaceAll("[^\\p{L}\\p{N} ,_+-]", " ");
-    return new CaseDocument(model, Origin.without(Origin.Kind.NEW, Path.of(name)));
+    return new CaseDocument(model, CaseOrigin.without(CaseOrigin.Kind.NEW, Path.of(name)));
   }
 
   /** Reads a case file, or imports any other format. Saving never overwrites what was imported. */
   public static CaseDocument read(Path file) throws CaseException {
     // Stamped before it is read, so that a change meanwhile is noticed.
-    Origin own = Origin.ofFile(file);
+    CaseOrigin own = CaseOrigin.ofFile(file);
     Imported read = Cases.read(file);
     boolean imported = !isCaseFile(file);
     CaseDocument document =
-        new CaseDocument(read.model(), imported ? Origin.without(Origin.Kind.IMPORT, file) : own);
+        new CaseDocument(
+            read.model(), imported ? CaseOrigin.without(CaseOrigin.Kind.IMPORT, file) : own);
     if (!read.notes().isEmpty()) {
-      Remarks.post(
+      ActionRemarks.post(
           document.context,
           (imported ? "Imported " : "Opened ") + file.getFileName(),
           read.notes());
@@ -57,7 +59,8 @@ public final class CaseDocument {
 
   /** Reads a copy of a shipped example, whose folder may be read-only. */
   public static CaseDocument example(Path file) throws CaseException {
-    return new CaseDocument(CaseFiles.load(file), Origin.without(Origin.Kind.EXAMPLE, file));
+    return new CaseDocument(
+        CaseFiles.load(file), CaseOrigin.without(CaseOrigin.Kind.EXAMPLE, file));
   }
 
   private static boolean isCaseFile(Path file) {
@@ -72,7 +75,7 @@ public final class CaseDocument {
     return context.session();
   }
 
-  public Watched<Origin> origin() {
+  public Watched<CaseOrigin> origin() {
     return origin;
   }
 

@@ -41,13 +41,13 @@ public final class DiskNotice {
 
   /** Polls, because a watch service misses network drives and files that are replaced. */
   private void look() {
-    Origin origin = document.origin().get();
+    CaseOrigin origin = document.origin().get();
     if (origin.isFile()) {
       job.request(INTERVAL_MS, () -> FileStamp.of(origin.path()), now -> found(origin, now));
     }
   }
 
-  private void found(Origin origin, FileStamp now) {
+  private void found(CaseOrigin origin, FileStamp now) {
     boolean gone = now.equals(FileStamp.MISSING);
     if (now.equals(origin.stamp())) {
       show("");
@@ -67,7 +67,7 @@ public final class DiskNotice {
 
   private void keep() {
     document.session().markUnsaved();
-    document.origin().set(Origin.ofFile(document.origin().get().path()));
+    document.origin().set(CaseOrigin.ofFile(document.origin().get().path()));
   }
 
   private void show(String message) {

@@ -22,7 +22,7 @@ public record Draft(Path file) {
     return Path.of(file + NOTE);
   }
 
-  void write(byte[] content, Origin origin) throws IOException {
+  void write(byte[] content, CaseOrigin origin) throws IOException {
     Properties values = new Properties();
     values.setProperty("kind", origin.kind().name());
     values.setProperty("path", origin.path().toString());
@@ -33,18 +33,18 @@ public record Draft(Path file) {
   }
 
   /** Returns where the case came from. Without a readable note it counts as a new case. */
-  Origin origin() {
+  CaseOrigin origin() {
     try (InputStream in = Files.newInputStream(note())) {
       Properties values = new Properties();
       values.load(in);
-      return new Origin(
-          Origin.Kind.valueOf(values.getProperty("kind", "")),
+      return new CaseOrigin(
+          CaseOrigin.Kind.valueOf(values.getProperty("kind", "")),
           Path.of(values.getProperty("path", "")),
           new FileStamp(
               Long.parseLong(values.getProperty("modified")),
               Long.parseLong(values.getProperty("size"))));
     } catch (IOException | IllegalArgumentException e) {
-      return Origin.without(Origin.Kind.NEW, Path.of("Recovered"));
+      return CaseOrigin.without(CaseOrigin.Kind.NEW, Path.of("Recovered"));
     }
   }
 

@@ -16,7 +16,7 @@ import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
-import org.flowgate.ui.internal.problems.Remarks;
+import org.flowgate.ui.internal.problems.ActionRemarks;
 import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Dialogs;
 import org.flowgate.ui.internal.widgets.Edits;
@@ -71,7 +71,7 @@ public final class Exchange {
         Edits.attempt(
             session, "Import " + part.title, () -> notes.addAll(part.read(session.model(), table)));
     if (read) {
-      Remarks.post(
+      ActionRemarks.post(
           context,
           "Read " + part.title.toLowerCase(Locale.ROOT) + " from " + table.getFileName(),
           notes);
@@ -110,7 +110,7 @@ public final class Exchange {
     Background.run(
         "Exporting " + file.getFileName(),
         () -> Cases.write(document.session().read(EcoreUtil::copy), file),
-        notes -> Remarks.post(document.context(), "Exported " + file, notes));
+        notes -> ActionRemarks.post(document.context(), "Exported " + file, notes));
   }
 
   private static List<Dialogs.FileType> types(Predicate<CaseFormat> wanted) {

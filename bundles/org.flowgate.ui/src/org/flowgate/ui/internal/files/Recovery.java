@@ -198,7 +198,7 @@ public final class Recovery {
     private final AtomicBoolean outdated = new AtomicBoolean();
 
     /** The origin to note in the draft, or nothing if there is to be no draft. */
-    private volatile Optional<Origin> wanted = Optional.empty();
+    private volatile Optional<CaseOrigin> wanted = Optional.empty();
 
     Keeper(CaseDocument document) {
       this.document = document;
@@ -210,7 +210,7 @@ public final class Recovery {
           pauseMs);
     }
 
-    void want(Optional<Origin> origin, int pauseMs) {
+    void want(Optional<CaseOrigin> origin, int pauseMs) {
       wanted = origin;
       if (!outdated.getAndSet(true) || pauseMs == 0) {
         submit(this::catchUp, pauseMs);
@@ -219,7 +219,7 @@ public final class Recovery {
 
     private void catchUp() throws IOException {
       outdated.set(false);
-      Optional<Origin> origin = wanted;
+      Optional<CaseOrigin> origin = wanted;
       boolean failed = origin.isPresent();
       try {
         if (origin.isEmpty()) {

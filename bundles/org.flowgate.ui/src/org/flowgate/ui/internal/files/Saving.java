@@ -22,7 +22,7 @@ public final class Saving {
 
   /** Saves to the case's file, or asks for one. Returns false if the case was not saved. */
   public static boolean save(CaseDocument document) {
-    Origin origin = document.origin().get();
+    CaseOrigin origin = document.origin().get();
     if (!origin.isFile()) {
       return saveAs(document);
     }
@@ -73,7 +73,7 @@ public final class Saving {
               }
             });
     if (saved) {
-      document.origin().set(Origin.ofFile(file.toAbsolutePath().normalize()));
+      document.origin().set(CaseOrigin.ofFile(file.toAbsolutePath().normalize()));
       RecentFiles.add(file);
       // A background task may have delivered an edit while the file was being written.
       if (session.revision() == revision) {
@@ -89,7 +89,7 @@ public final class Saving {
   private static void nameAfterFile(CaseDocument document, Path file) {
     Case model = document.session().model();
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    if (document.origin().get().kind() == Origin.Kind.NEW
+    if (document.origin().get().kind() == CaseOrigin.Kind.NEW
         && document.name().equals(model.getName())) {
       document.session().execute("Set Name", () -> model.setName(name));
     }

@@ -56,8 +56,8 @@ final class PowerFlowPanel extends Composite {
   private final ViewLink link = new ViewLink();
   private final DiagramViewer viewer;
   private final FlowTabs tabs;
-  private Optional<Solution> solution = Optional.empty();
-  private List<Request.Dispatch> dispatches = List.of();
+  private Optional<FlowSolution> solution = Optional.empty();
+  private List<FlowRequest.Dispatch> dispatches = List.of();
   private long solvedRevision = UNSOLVED;
 
   PowerFlowPanel(Composite parent, CaseContext context) {
@@ -71,7 +71,7 @@ final class PowerFlowPanel extends Composite {
         new Chooser(
             bar,
             "Model",
-            Stream.of(Request.Method.values()).map(each -> each.title).toList(),
+            Stream.of(FlowRequest.Method.values()).map(each -> each.title).toList(),
             this::solve);
     slack = new Chooser(bar, "Slack", List.of("Reference bus", "Distributed"), this::solve);
     status = Controls.across(Controls.label(bar, "", Look.muted()));
@@ -107,9 +107,9 @@ final class PowerFlowPanel extends Composite {
 
   /** Offers the outcomes of the latest comparison, which is withdrawn when the case changes. */
   private void offer(Optional<Comparison> comparison) {
-    dispatches = comparison.map(Request.Dispatch::of).orElse(List.of());
+    dispatches = comparison.map(FlowRequest.Dispatch::of).orElse(List.of());
     outputs.setEntries(
-        Stream.concat(Stream.of(SCHEDULED), dispatches.stream().map(Request.Dispatch::label))
+        Stream.concat(Stream.of(SCHEDULED), dispatches.stream().map(FlowRequest.Dispatch::label))
             .toList());
     solvedRevision = UNSOLVED;
     catchUp();
@@ -126,19 +126,20 @@ final class PowerFlowPanel extends Composite {
   private void solve() {
     EditingSession session = context.session();
     solvedRevision = session.revision();
-    Request request =
-        new Request(
-            Request.Method.values()[method.index()],
+    FlowRequest request =
+        new FlowRequest(
+            FlowRequest.Method.values()[method.index()],
             slack.index() == 1,
             outputs.index() > 0
                 ? Optional.of(dispatches.get(outputs.index() - 1))
                 : Optional.empty());
     status.setText("Solving…");
     export.setEnabled(false);
-    job.request(PAUSE_MS, () -> Solution.of(session.read(EcoreUtil::copy), request), this::show);
+    job.request(
+        PAUSE_MS, () -> FlowSolution.of(session.read(EcoreUtil::copy), request), this::show);
   }
 
-  private void show(Solution solved) {
+  private void show(FlowSolution solved) {
     solution = Optional.of(solved);
     status.setText("");
     export.setEnabled(solved.report().isPresent());
@@ -166,7 +167,7 @@ final class PowerFlowPanel extends Composite {
     return ElementRefs.find(model, ElementRefs.of(elements));
   }
 
-  private static void export(Solution solved) {
+  private static void export(FlowSolution solved) {
     List<Dialogs.FileType> types =
         FORMATS.stream()
             .map(format -> new Dialogs.FileType(format.name(), format.extension()))

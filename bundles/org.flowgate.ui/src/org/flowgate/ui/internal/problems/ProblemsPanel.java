@@ -77,7 +77,7 @@ public final class ProblemsPanel extends Composite {
   }
 
   /** Shows the remarks in place of those before. */
-  public void show(Remarks latest) {
+  public void show(ActionRemarks latest) {
     remarks.setText(
         latest.heading()
             + latest.sentences().stream()

@@ -17,7 +17,7 @@ import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.plugins.Product;
 import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
-import org.flowgate.ui.internal.files.Origin;
+import org.flowgate.ui.internal.files.CaseOrigin;
 
 /**
  * What the user has chosen for the study of a case. It is remembered between sittings, so that an
@@ -26,7 +26,7 @@ import org.flowgate.ui.internal.files.Origin;
  * @param folder as typed
  */
 public record Choices(List<Path> profiles, String folder, Settings settings) {
-  static Choices recall(Origin origin) {
+  static Choices recall(CaseOrigin origin) {
     Properties stored = new Properties();
     String proposal = origin.proposal("") + "-study";
     try (InputStream in = Files.newInputStream(file(origin))) {
@@ -42,8 +42,8 @@ public record Choices(List<Path> profiles, String folder, Settings settings) {
     }
   }
 
-  void remember(Origin origin) {
-    if (origin.kind() == Origin.Kind.NEW) {
+  void remember(CaseOrigin origin) {
+    if (origin.kind() == CaseOrigin.Kind.NEW) {
       return;
     }
     Properties stored = new Properties();
@@ -71,7 +71,7 @@ public record Choices(List<Path> profiles, String folder, Settings settings) {
     }
   }
 
-  private static Path file(Origin origin) {
+  private static Path file(CaseOrigin origin) {
     byte[] name = origin.path().toAbsolutePath().toString().getBytes(UTF_8);
     return Product.userHome()
         .resolve("studies")

@@ -19,7 +19,7 @@ import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.ui.internal.comparison.run.RunProgress;
 import org.flowgate.ui.internal.comparison.setup.SetupPanel;
-import org.flowgate.ui.internal.files.Origin;
+import org.flowgate.ui.internal.files.CaseOrigin;
 import org.flowgate.ui.internal.study.StudyJob.Consent;
 import org.flowgate.ui.internal.study.StudyJob.Ending;
 import org.flowgate.ui.internal.study.StudyJob.Outcome;
@@ -109,8 +109,8 @@ public final class StudyPanel extends Composite {
     }
   }
 
-  private Origin origin() {
-    return context.shared(Origin.class).get().orElseThrow();
+  private CaseOrigin origin() {
+    return context.shared(CaseOrigin.class).get().orElseThrow();
   }
 
   private void folderChosen() {

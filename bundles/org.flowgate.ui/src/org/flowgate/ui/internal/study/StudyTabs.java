@@ -36,7 +36,7 @@ final class StudyTabs extends Composite {
     tabs =
         List.of(
             new Tab("Cost and surplus", in -> new TotalsView(in, context)),
-            new Tab("Prices", PricesView::new),
+            new Tab("Prices", StudyPricesView::new),
             new Tab(
                 "Congestion",
                 in -> new ElementsView(in, context, StudyTables::lines, StudyCharts::lines)),

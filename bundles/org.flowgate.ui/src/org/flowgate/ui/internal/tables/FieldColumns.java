@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.flowgate.model.Equipment;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.fields.Field;
-import org.flowgate.ui.internal.widgets.Column;
+import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.Edits;
 
 /** Makes table columns of the model's fields. */
@@ -13,9 +13,9 @@ public final class FieldColumns {
   private FieldColumns() {}
 
   /** Returns a column in which each stored cell is one undo step. */
-  public static Column<EObject> of(EditingSession session, Field field) {
+  public static DataColumn<EObject> of(EditingSession session, Field field) {
     Field.Caption caption = field.caption();
-    Column<EObject> column = Column.text(caption.label(), field::display);
+    DataColumn<EObject> column = DataColumn.text(caption.label(), field::display);
     column
         .unit(caption.unit())
         .help(caption.help())
@@ -30,15 +30,15 @@ public final class FieldColumns {
   }
 
   /** What takes no part, or cannot be changed, is greyed. */
-  static Column.Tone tone(Field field, EObject row) {
+  static DataColumn.Tone tone(Field field, EObject row) {
     boolean idle = row instanceof Equipment equipment && !equipment.isInService();
     return idle || !field.isEditable() || Double.isInfinite(field.number(row))
-        ? Column.Tone.MUTED
-        : Column.Tone.NORMAL;
+        ? DataColumn.Tone.MUTED
+        : DataColumn.Tone.NORMAL;
   }
 
   private record FieldEditor(EditingSession session, Field field)
-      implements Column.Editor<EObject> {
+      implements DataColumn.Editor<EObject> {
     @Override
     public String objection(EObject row, String text) {
       return field.objection(row, text);

@@ -24,8 +24,8 @@ import org.flowgate.model.edit.fields.Field;
 import org.flowgate.model.edit.fields.TablePaste;
 import org.flowgate.model.validation.Features;
 import org.flowgate.model.validation.Problem;
-import org.flowgate.ui.internal.widgets.Column;
 import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.EditTargets;
 import org.flowgate.ui.internal.widgets.Edits;
@@ -84,7 +84,7 @@ final class TableEditor {
     table.select(List.of(row));
   }
 
-  private Column<EObject> column(Field field, boolean first) {
+  private DataColumn<EObject> column(Field field, boolean first) {
     // The first column is always on show, so it stands for all problems of its row.
     Function<EObject, List<Problem>> about =
         row ->
@@ -101,7 +101,9 @@ final class TableEditor {
             row ->
                 about.apply(row).stream()
                     .findFirst()
-                    .map(problem -> problem.isError() ? Column.Tone.ERROR : Column.Tone.WARNING)
+                    .map(
+                        problem ->
+                            problem.isError() ? DataColumn.Tone.ERROR : DataColumn.Tone.WARNING)
                     .orElse(FieldColumns.tone(field, row)));
   }
 

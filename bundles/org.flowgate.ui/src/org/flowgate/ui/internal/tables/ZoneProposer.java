@@ -12,7 +12,7 @@ import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
-import org.flowgate.ui.internal.problems.Remarks;
+import org.flowgate.ui.internal.problems.ActionRemarks;
 import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Dialogs;
 
@@ -75,7 +75,7 @@ public final class ZoneProposer {
     List<String> notes = new ArrayList<>(proposal.notes());
     session.execute(TITLE, () -> notes.addAll(proposal.applyTo(session.model())));
     if (!notes.isEmpty()) {
-      Remarks.post(context, "Proposed " + Wording.count(proposal.zoneCount(), "zone"), notes);
+      ActionRemarks.post(context, "Proposed " + Wording.count(proposal.zoneCount(), "zone"), notes);
     }
   }
 }

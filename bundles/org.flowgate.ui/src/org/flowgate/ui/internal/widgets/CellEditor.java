@@ -13,12 +13,12 @@ import org.eclipse.swt.widgets.Text;
 final class CellEditor<R> {
   private static final int NARROWEST = 90;
 
-  private final Grid<R> grid;
+  private final CellGrid<R> grid;
   private final BiConsumer<Integer, Integer> step;
   private @Nullable Editing open;
 
   /** Creates the editor. It moves the cursor by so many rows and columns through {@code step}. */
-  CellEditor(Grid<R> grid, BiConsumer<Integer, Integer> step) {
+  CellEditor(CellGrid<R> grid, BiConsumer<Integer, Integer> step) {
     this.grid = grid;
     this.step = step;
     grid.canvas().getVerticalBar().addListener(SWT.Selection, event -> finish());
@@ -33,8 +33,8 @@ final class CellEditor<R> {
    */
   boolean start(String typed) {
     finish();
-    Column<R> column = grid.columns().get(grid.selection().column());
-    Column.Editor<R> editor = column.editor();
+    DataColumn<R> column = grid.columns().get(grid.selection().column());
+    DataColumn.Editor<R> editor = column.editor();
     if (editor == null || !grid.selection().hasRow(grid.selection().row())) {
       return false;
     }
@@ -66,12 +66,12 @@ final class CellEditor<R> {
   private final class Editing {
     private final R row;
     private final String original;
-    private final Column.Editor<R> editor;
+    private final DataColumn.Editor<R> editor;
     private final Text text = new Text(grid.canvas(), SWT.SINGLE | SWT.BORDER);
     private final Label note = new Label(grid.canvas(), SWT.CENTER);
     private final Suggestions suggestions;
 
-    Editing(R row, String original, Column.Editor<R> editor) {
+    Editing(R row, String original, DataColumn.Editor<R> editor) {
       this.row = row;
       this.original = original;
       this.editor = editor;

@@ -32,7 +32,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
   private final Label count;
   private final ToolBarManager toolBar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final MenuManager menu = new MenuManager();
-  private final Grid<R> grid;
+  private final CellGrid<R> grid;
   private final GridInput<R> input;
   private final List<Consumer<List<R>>> selectionListeners = new ArrayList<>();
   private final List<Consumer<R>> openListeners = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
     count = Controls.across(Controls.label(bar, "", Look.muted()));
     toolBar.createControl(bar).setBackground(Look.paper());
     barRule = Controls.rule(this, true);
-    grid = new Grid<>(this);
+    grid = new CellGrid<>(this);
     Controls.fill(grid.canvas());
     input = new GridInput<>(grid, this::tellSelection, this::tellOpened);
 
@@ -67,7 +67,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
   }
 
   /** Sets the columns, and keeps the rows. */
-  public void setColumns(List<Column<R>> columns) {
+  public void setColumns(List<DataColumn<R>> columns) {
     setContent(columns, grid.allRows());
   }
 
@@ -77,7 +77,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
   }
 
   /** Sets columns and rows at once, for when the new columns cannot read the old rows. */
-  public void setContent(List<Column<R>> columns, List<? extends R> rows) {
+  public void setContent(List<DataColumn<R>> columns, List<? extends R> rows) {
     input.editor().close(false);
     grid.setColumns(columns);
     grid.setRows(rows);
@@ -168,7 +168,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
     return grid.rows();
   }
 
-  public List<Column<R>> columns() {
+  public List<DataColumn<R>> columns() {
     return grid.columns();
   }
 
@@ -212,7 +212,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
     copy(grid.rows(), columns(), true);
   }
 
-  private void copy(List<R> rows, List<Column<R>> columns, boolean headings) {
+  private void copy(List<R> rows, List<DataColumn<R>> columns, boolean headings) {
     List<List<String>> lines = new ArrayList<>();
     if (headings) {
       lines.add(columns.stream().map(c -> SpreadsheetText.guard(c.heading())).toList());
@@ -223,7 +223,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
     SpreadsheetText.toClipboard(SpreadsheetText.format(lines));
   }
 
-  private String cellText(Column<R> column, R row) {
+  private String cellText(DataColumn<R> column, R row) {
     String text = column.exactOf(row);
     return column.number() == null ? SpreadsheetText.guard(text) : text;
   }

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Event;
 
 /** Turns mouse and keyboard into selecting, sorting and editing, as in a spreadsheet. */
 final class GridInput<R> {
-  private final Grid<R> grid;
+  private final CellGrid<R> grid;
   private final Canvas canvas;
   private final GridGeometry geometry;
   private final CellSelection selection;
@@ -18,7 +18,7 @@ final class GridInput<R> {
   private int resizing = GridGeometry.NONE;
   private boolean dragging;
 
-  GridInput(Grid<R> grid, Runnable selected, Runnable opened) {
+  GridInput(CellGrid<R> grid, Runnable selected, Runnable opened) {
     this.grid = grid;
     this.selected = selected;
     this.opened = opened;

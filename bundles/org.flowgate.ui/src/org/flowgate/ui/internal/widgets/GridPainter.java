@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.flowgate.ui.internal.widgets.Column.Tone;
+import org.flowgate.ui.internal.widgets.DataColumn.Tone;
 
 /** Measures a grid and paints the part of it that is on show. */
 final class GridPainter<R> {
@@ -16,12 +16,12 @@ final class GridPainter<R> {
   private static final int WIDEST = 340;
   private static final int SAMPLED_CELLS = 6000;
 
-  private final Grid<R> grid;
+  private final CellGrid<R> grid;
   private final GridGeometry geometry;
   private final GC gc;
   private final int lineHeight;
 
-  GridPainter(Grid<R> grid, GC gc) {
+  GridPainter(CellGrid<R> grid, GC gc) {
     this.grid = grid;
     this.gc = gc;
     geometry = grid.geometry();
@@ -31,12 +31,12 @@ final class GridPainter<R> {
 
   /** Fits the columns to a sample of the rows. */
   void measure(List<R> rows) {
-    List<Column<R>> columns = grid.columns();
+    List<DataColumn<R>> columns = grid.columns();
     int stride = 1 + (int) ((long) rows.size() * columns.size() / SAMPLED_CELLS);
     int[] widths = new int[columns.size()];
     gc.setFont(Look.bold());
     for (int i = 0; i < widths.length; i++) {
-      Column<R> column = columns.get(i);
+      DataColumn<R> column = columns.get(i);
       String longest = column.unit();
       for (int row = rows.size() - 1; row >= 0; row -= stride) {
         String text = column.textOf(rows.get(row));
@@ -93,7 +93,7 @@ final class GridPainter<R> {
   }
 
   private void paintHeader(int index) {
-    Column<R> column = grid.columns().get(index);
+    DataColumn<R> column = grid.columns().get(index);
     int height = geometry.headerHeight();
     Rectangle box = new Rectangle(geometry.left(index), 0, geometry.width(index), height);
     fill(box, Look.panel());
@@ -114,7 +114,7 @@ final class GridPainter<R> {
     }
   }
 
-  private void paintCell(Rectangle cell, R row, Column<R> column, double selected) {
+  private void paintCell(Rectangle cell, R row, DataColumn<R> column, double selected) {
     Tone tone = column.toneOf(row);
     Color colour = colour(tone);
     boolean alert = tone == Tone.ERROR || tone == Tone.WARNING;
@@ -162,7 +162,7 @@ final class GridPainter<R> {
     };
   }
 
-  private void write(String text, Column<R> column, Rectangle box, int y) {
+  private void write(String text, DataColumn<R> column, Rectangle box, int y) {
     if (!text.isEmpty()) {
       String shown = Look.fit(gc, text, box.width - 2 * PADDING);
       Point size = column.number() == null ? null : gc.stringExtent(shown);

@@ -51,7 +51,7 @@ final class RowOrder<R> {
     return descending;
   }
 
-  List<R> apply(List<R> rows, List<Column<R>> columns) {
+  List<R> apply(List<R> rows, List<DataColumn<R>> columns) {
     List<R> kept = new ArrayList<>(rows);
     Matcher term = TERM.matcher(filter);
     while (term.find()) {
@@ -60,22 +60,22 @@ final class RowOrder<R> {
     return column == UNSORTED ? kept : sorted(kept, columns.get(column));
   }
 
-  private Predicate<R> test(Matcher term, List<Column<R>> columns) {
+  private Predicate<R> test(Matcher term, List<DataColumn<R>> columns) {
     String name = term.group(1);
     if (name != null) {
-      for (Column<R> candidate : columns) {
+      for (DataColumn<R> candidate : columns) {
         if (lower(candidate.title()).replace(" ", "").startsWith(name)) {
           return compare(candidate, term.group(2), term.group(3));
         }
       }
     }
     String word = term.group();
-    List<Column<R>> texts =
+    List<DataColumn<R>> texts =
         columns.stream().filter(c -> c.number() == null && !c.isFlag()).toList();
     return row -> texts.stream().anyMatch(c -> lower(c.textOf(row)).contains(word));
   }
 
-  private Predicate<R> compare(Column<R> on, String operator, String operand) {
+  private Predicate<R> compare(DataColumn<R> on, String operator, String operand) {
     ToDoubleFunction<R> number = on.number();
     if (operand.isEmpty()) {
       return row -> true;
@@ -94,7 +94,7 @@ final class RowOrder<R> {
         : operator.contains("<") && difference < 0 || operator.contains(">") && difference > 0;
   }
 
-  private List<R> sorted(List<R> rows, Column<R> by) {
+  private List<R> sorted(List<R> rows, DataColumn<R> by) {
     ToDoubleFunction<R> number = by.number();
     List<Keyed<R>> keyed = new ArrayList<>();
     for (R row : rows) {

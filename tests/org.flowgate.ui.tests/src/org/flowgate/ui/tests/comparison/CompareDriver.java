@@ -25,7 +25,7 @@ import org.flowgate.ui.internal.comparison.ComparePanel;
 import org.flowgate.ui.internal.comparison.run.Latest;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.PageKind;
-import org.flowgate.ui.internal.widgets.Column;
+import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.Switcher;
 import org.flowgate.ui.tests.Driver;
@@ -148,7 +148,7 @@ record CompareDriver(CaseEditor editor, ComparePanel panel) {
   }
 
   static List<String> titles(DataTable<?> table) {
-    return ui(() -> table.columns().stream().map(Column::title).toList());
+    return ui(() -> table.columns().stream().map(DataColumn::title).toList());
   }
 
   static <R> List<List<String>> cells(DataTable<R> table, boolean exact) {

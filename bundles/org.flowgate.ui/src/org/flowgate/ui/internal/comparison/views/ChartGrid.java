@@ -88,8 +88,8 @@ public final class ChartGrid extends Composite {
   private DrawingCanvas createCanvas(int index) {
     DrawingCanvas canvas = new DrawingCanvas(this);
     Menu menu = new Menu(canvas);
-    Tools.item(menu, "Export Picture…", () -> Exports.chart(charts.get(index)));
-    Tools.item(menu, "Export Data…", () -> Exports.table(charts.get(index).data()));
+    Tools.item(menu, "Export Picture…", () -> ResultExports.chart(charts.get(index)));
+    Tools.item(menu, "Export Data…", () -> ResultExports.table(charts.get(index).data()));
     canvas.setMenu(menu);
     return canvas;
   }

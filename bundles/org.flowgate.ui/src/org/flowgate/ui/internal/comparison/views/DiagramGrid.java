@@ -24,8 +24,8 @@ import org.flowgate.diagram.DrawingCanvas;
 import org.flowgate.diagram.ViewLink;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.ColourScale;
+import org.flowgate.drawing.oneline.DiagramLegend;
 import org.flowgate.drawing.oneline.Kind;
-import org.flowgate.drawing.oneline.Legend;
 import org.flowgate.drawing.oneline.Mark;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
@@ -161,8 +161,8 @@ final class DiagramGrid extends Composite {
     legend.setDrawing(
         (width, height) ->
             fresh.isBrief()
-                ? Legend.strip(keys, width)
-                : Legend.strip(fresh.diagram(), keys, width));
+                ? DiagramLegend.strip(keys, width)
+                : DiagramLegend.strip(fresh.diagram(), keys, width));
   }
 
   private void followSelection() {

@@ -18,8 +18,8 @@ import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
-import org.flowgate.ui.internal.widgets.Column;
 import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.Look;
 
@@ -43,7 +43,8 @@ public final class TablePane extends Composite {
     grid.onSelection(this::selectElements);
     grid.onMenu(
         menu ->
-            menu.add(Controls.action("&Export Table…", "", () -> Exports.table(content.table()))));
+            menu.add(
+                Controls.action("&Export Table…", "", () -> ResultExports.table(content.table()))));
     note = Controls.paragraph(Controls.bar(this, 1, Look.paper()), "", Look.muted());
     note.setFont(Look.small());
     Controls.whileAlive(this, context.selection().watch(elements -> followSelection()));
@@ -84,8 +85,8 @@ public final class TablePane extends Composite {
     followSelection();
   }
 
-  private static Column<Integer> column(org.flowgate.report.table.Column source) {
-    Column<Integer> column = Column.text(source.title(), row -> source.cell(row).text());
+  private static DataColumn<Integer> column(org.flowgate.report.table.Column source) {
+    DataColumn<Integer> column = DataColumn.text(source.title(), row -> source.cell(row).text());
     column.unit(source.unit()).tone(row -> Tones.inTable(source.cell(row).tone()));
     if (source.numeric()) {
       column.numeric(row -> source.cell(row).value()).exact(row -> exact(source.cell(row)));

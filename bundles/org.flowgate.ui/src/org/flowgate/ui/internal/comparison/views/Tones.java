@@ -2,7 +2,7 @@ package org.flowgate.ui.internal.comparison.views;
 
 import org.eclipse.swt.graphics.Color;
 import org.flowgate.report.table.Tone;
-import org.flowgate.ui.internal.widgets.Column;
+import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.Look;
 
 /** How the tones of reports look on the screen. */
@@ -18,13 +18,13 @@ public final class Tones {
     };
   }
 
-  static Column.Tone inTable(Tone tone) {
+  static DataColumn.Tone inTable(Tone tone) {
     return switch (tone) {
-      case PLAIN -> Column.Tone.NORMAL;
-      case GOOD -> Column.Tone.ACCENT;
-      case NOTICE -> Column.Tone.WARNING;
-      case BAD -> Column.Tone.ERROR;
-      case HEADING -> Column.Tone.STRONG;
+      case PLAIN -> DataColumn.Tone.NORMAL;
+      case GOOD -> DataColumn.Tone.ACCENT;
+      case NOTICE -> DataColumn.Tone.WARNING;
+      case BAD -> DataColumn.Tone.ERROR;
+      case HEADING -> DataColumn.Tone.STRONG;
     };
   }
 }

@@ -22,7 +22,7 @@ import org.flowgate.report.table.Tone;
  * @param model the private copy of the case that was solved and drawn
  * @param report absent if the case has errors
  */
-record Solution(
+record FlowSolution(
     Case model,
     OneLine diagram,
     Optional<PowerFlowReport> report,
@@ -30,7 +30,7 @@ record Solution(
     Overlay overlay,
     List<LinkedTable> tables) {
 
-  static Solution of(Case model, Request request) {
+  static FlowSolution of(Case model, FlowRequest request) {
     OneLine diagram = OneLine.of(model);
     List<Remark> remarks = new ArrayList<>();
     Optional<PowerFlowReport> report = solve(model, request, remarks);
@@ -42,7 +42,7 @@ record Solution(
               slack + "The DC model shows the active flows that the schedule asks for.",
               Tone.PLAIN));
     }
-    return new Solution(
+    return new FlowSolution(
         model,
         diagram,
         report,
@@ -52,7 +52,7 @@ record Solution(
   }
 
   private static Optional<PowerFlowReport> solve(
-      Case model, Request request, List<Remark> remarks) {
+      Case model, FlowRequest request, List<Remark> remarks) {
     Optional<Problem> error =
         CaseValidator.validate(model).stream().filter(Problem::isError).findFirst();
     if (error.isPresent()) {
@@ -68,7 +68,7 @@ record Solution(
               "The case schedules no output and no load. Run the Compare page, and then choose a scheme under Outputs.",
               Tone.NOTICE));
     }
-    if (request.method() != Request.Method.DC) {
+    if (request.method() != FlowRequest.Method.DC) {
       Optional<String> missing = AcData.whyMissing(grid);
       if (missing.isEmpty()) {
         return Optional.of(PowerFlowReport.of(flow.solve()));

@@ -16,7 +16,7 @@ import org.flowgate.drawing.oneline.Glyph.Badge;
 import org.flowgate.model.FlowgateFactory;
 
 /** The legend of a diagram, as a strip that wraps to the width it is given. */
-public final class Legend {
+public final class DiagramLegend {
   private static final TextStyle TEXT = TextStyle.of(11);
   private static final double ROW = 22;
   private static final double MARGIN = 10;
@@ -27,7 +27,7 @@ public final class Legend {
   private static final int RAMP_STEPS = 24;
   private static final int MOST_COORDINATORS = 12;
 
-  private Legend() {}
+  private DiagramLegend() {}
 
   /** An entry, painted from x = 0 about y = 0. */
   private record Entry(double width, Consumer<Surface> painter) {}

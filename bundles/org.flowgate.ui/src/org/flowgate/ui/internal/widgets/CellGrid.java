@@ -18,20 +18,20 @@ import org.eclipse.swt.widgets.ScrollBar;
  * The rows, columns and scrolling of a table. It is painted rather than native because a native
  * table has no cell selection, and slows down with the thousand columns of a trade matrix.
  */
-final class Grid<R> {
+final class CellGrid<R> {
   private static final int SMALLEST_SCROLLED = 60;
 
   private final Canvas canvas;
   private final GridGeometry geometry = new GridGeometry();
   private final CellSelection selection = new CellSelection();
   private final RowOrder<R> order = new RowOrder<>();
-  private List<Column<R>> columns = List.of();
+  private List<DataColumn<R>> columns = List.of();
   private List<R> allRows = List.of();
   private List<R> rows = List.of();
   private String whenEmpty = "Nothing to show.";
   private boolean sizedByUser;
 
-  Grid(Composite parent) {
+  CellGrid(Composite parent) {
     canvas = new Canvas(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
     canvas.setBackground(Look.paper());
     // An overlay scroll bar would hide that there are more columns.
@@ -53,7 +53,7 @@ final class Grid<R> {
     new GridPainter<>(this, gc).paint(canvas.getClientArea(), canvas.isFocusControl(), message);
   }
 
-  void setColumns(List<Column<R>> newColumns) {
+  void setColumns(List<DataColumn<R>> newColumns) {
     if (!headings(newColumns).equals(headings(columns))) {
       order.unsort();
       selection.takeWholeRows();
@@ -63,8 +63,8 @@ final class Grid<R> {
     columns = List.copyOf(newColumns);
   }
 
-  private List<String> headings(List<Column<R>> of) {
-    return of.stream().map(Column::heading).toList();
+  private List<String> headings(List<DataColumn<R>> of) {
+    return of.stream().map(DataColumn::heading).toList();
   }
 
   void setRows(List<? extends R> newRows) {
@@ -185,7 +185,7 @@ final class Grid<R> {
     return order;
   }
 
-  List<Column<R>> columns() {
+  List<DataColumn<R>> columns() {
     return columns;
   }
 

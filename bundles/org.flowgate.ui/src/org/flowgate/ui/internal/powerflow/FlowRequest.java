@@ -13,7 +13,7 @@ import org.flowgate.model.Case;
  *
  * @param dispatch what stands in for the case's own schedule, if anything
  */
-record Request(Method method, boolean distributedSlack, Optional<Dispatch> dispatch) {
+record FlowRequest(Method method, boolean distributedSlack, Optional<Dispatch> dispatch) {
   /** The power flows that the page offers. */
   enum Method {
     AC("AC"),

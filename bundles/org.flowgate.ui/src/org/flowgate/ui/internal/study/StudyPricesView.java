@@ -6,10 +6,10 @@ import org.flowgate.ui.internal.comparison.views.ChartGrid;
 import org.flowgate.ui.internal.widgets.Controls;
 
 /** The price duration curves. */
-final class PricesView extends StudyView {
+final class StudyPricesView extends StudyView {
   private final ChartGrid charts = Controls.fill(new ChartGrid(this));
 
-  PricesView(Composite parent) {
+  StudyPricesView(Composite parent) {
     super(parent);
   }
 

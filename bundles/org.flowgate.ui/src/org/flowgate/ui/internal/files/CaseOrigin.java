@@ -8,7 +8,7 @@ import java.nio.file.Path;
  * @param path its file; for a new, imported or example case only the source of its name
  * @param stamp the version of the file that was last read or written
  */
-public record Origin(Kind kind, Path path, FileStamp stamp) {
+public record CaseOrigin(Kind kind, Path path, FileStamp stamp) {
   /** Only a case of the kind {@link #FILE} is saved without asking where. */
   public enum Kind {
     FILE,
@@ -17,13 +17,13 @@ public record Origin(Kind kind, Path path, FileStamp stamp) {
     EXAMPLE
   }
 
-  static Origin without(Kind kind, Path path) {
-    return new Origin(kind, path, FileStamp.MISSING);
+  static CaseOrigin without(Kind kind, Path path) {
+    return new CaseOrigin(kind, path, FileStamp.MISSING);
   }
 
   /** Notes the version that the file has now. */
-  static Origin ofFile(Path file) {
-    return new Origin(Kind.FILE, file, FileStamp.of(file));
+  static CaseOrigin ofFile(Path file) {
+    return new CaseOrigin(Kind.FILE, file, FileStamp.of(file));
   }
 
   public boolean isFile() {

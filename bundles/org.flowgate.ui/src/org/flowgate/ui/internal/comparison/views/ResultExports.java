@@ -20,7 +20,7 @@ import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Dialogs;
 
 /** Asks where to write a report, a table or a chart, and writes it in the background. */
-public final class Exports {
+public final class ResultExports {
   private static final double CHART_WIDTH = 900;
   private static final double CHART_HEIGHT = 520;
 
@@ -28,7 +28,7 @@ public final class Exports {
     void to(Path path) throws IOException;
   }
 
-  private Exports() {}
+  private ResultExports() {}
 
   /** Fills a menu with the forms that the report of a run can take. */
   public static void fill(Menu menu, Run run) {
@@ -95,7 +95,7 @@ public final class Exports {
                   writing.to(path);
                   return path;
                 },
-                Exports::offerToOpen));
+                ResultExports::offerToOpen));
   }
 
   private static void offerToOpen(Path written) {

@@ -6,8 +6,8 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.flowgate.drawing.oneline.Kind;
 
 /** The editor's SVG icons. */
-final class Icons {
-  private Icons() {}
+final class DiagramIcons {
+  private DiagramIcons() {}
 
   static ImageDescriptor tool(String name) {
     return in("org.flowgate.diagram", name);

@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.report.table.Numbers;
 
 /** One column of a {@link DataTable}. The setters return the column, for chaining. */
-public final class Column<R> {
+public final class DataColumn<R> {
   /** How a cell stands out. */
   public enum Tone {
     NORMAL,
@@ -41,20 +41,21 @@ public final class Column<R> {
   private String help = "";
   private boolean flag;
 
-  private Column(String title, Function<R, String> text) {
+  private DataColumn(String title, Function<R, String> text) {
     this.title = title;
     this.text = text;
     this.exact = text;
   }
 
-  public static <R> Column<R> text(String title, Function<R, String> text) {
-    return new Column<>(title, text);
+  public static <R> DataColumn<R> text(String title, Function<R, String> text) {
+    return new DataColumn<>(title, text);
   }
 
   /** A number with fixed decimals. NaN shows as a dash and sorts last. Copies keep every digit. */
-  public static <R> Column<R> number(
+  public static <R> DataColumn<R> number(
       String title, String unit, int decimals, ToDoubleFunction<R> value) {
-    Column<R> column = new Column<>(title, row -> format(value.applyAsDouble(row), decimals));
+    DataColumn<R> column =
+        new DataColumn<>(title, row -> format(value.applyAsDouble(row), decimals));
     return column.unit(unit).numeric(value).exact(row -> plain(value.applyAsDouble(row)));
   }
 
@@ -69,47 +70,47 @@ public final class Column<R> {
     return Double.isFinite(value) ? Double.toString(value) : "";
   }
 
-  public Column<R> unit(String value) {
+  public DataColumn<R> unit(String value) {
     unit = value;
     return this;
   }
 
   /** Sets the tooltip of the header. */
-  public Column<R> help(String value) {
+  public DataColumn<R> help(String value) {
     help = value;
     return this;
   }
 
   /** Aligns the column to the right and sorts it by this value. */
-  public Column<R> numeric(ToDoubleFunction<R> value) {
+  public DataColumn<R> numeric(ToDoubleFunction<R> value) {
     number = value;
     return this;
   }
 
   /** Sets the text that is copied and edited, where the one shown is rounded. */
-  public Column<R> exact(Function<R, String> value) {
+  public DataColumn<R> exact(Function<R, String> value) {
     exact = value;
     return this;
   }
 
-  public Column<R> tone(Function<R, Tone> value) {
+  public DataColumn<R> tone(Function<R, Tone> value) {
     tone = value;
     return this;
   }
 
   /** Sets the tooltip of each cell. */
-  public Column<R> tip(Function<R, String> value) {
+  public DataColumn<R> tip(Function<R, String> value) {
     tip = value;
     return this;
   }
 
   /** Draws the texts "yes" and "no" as a check box. */
-  public Column<R> flag() {
+  public DataColumn<R> flag() {
     flag = true;
     return this;
   }
 
-  public Column<R> editor(Editor<R> value) {
+  public DataColumn<R> editor(Editor<R> value) {
     editor = value;
     return this;
   }
