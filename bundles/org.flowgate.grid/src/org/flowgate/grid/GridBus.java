@@ -10,6 +10,7 @@ package org.flowgate.grid;
  * @param angleDeg of the stored state
  * @param shuntMw consumed by its shunts at 1 p.u.
  * @param shuntMvar injected by its shunts at 1 p.u.
+ * @param longitude NaN where it is unknown, like the latitude
  */
 public record GridBus(
     int index,
@@ -22,4 +23,36 @@ public record GridBus(
     double voltage,
     double angleDeg,
     double shuntMw,
-    double shuntMvar) {}
+    double shuntMvar,
+    double longitude,
+    double latitude) {
+
+  /** A bus without coordinates. */
+  public GridBus(
+      int index,
+      String id,
+      String name,
+      int zone,
+      double nominalKv,
+      double minVoltage,
+      double maxVoltage,
+      double voltage,
+      double angleDeg,
+      double shuntMw,
+      double shuntMvar) {
+    this(
+        index,
+        id,
+        name,
+        zone,
+        nominalKv,
+        minVoltage,
+        maxVoltage,
+        voltage,
+        angleDeg,
+        shuntMw,
+        shuntMvar,
+        Double.NaN,
+        Double.NaN);
+  }
+}

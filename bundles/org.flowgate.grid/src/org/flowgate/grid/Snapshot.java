@@ -149,7 +149,9 @@ final class Snapshot {
               bus.getVoltage(),
               bus.getAngleDeg(),
               shuntMw[index],
-              shuntMvar[index]));
+              shuntMvar[index],
+              orNaN(bus.getLongitude()),
+              orNaN(bus.getLatitude())));
     }
     return buses;
   }

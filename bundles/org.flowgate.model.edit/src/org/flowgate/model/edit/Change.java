@@ -71,7 +71,7 @@ public final class Change {
         return true;
       }
     }
-    return feature.getEType().getInstanceClass() == Diagram.class;
+    return Diagram.class.isAssignableFrom(feature.getEType().getInstanceClass());
   }
 
   /** Returns the name of the step, as the Undo menu shows it. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.flowgate.model.Case;
+import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.edit.internal.Slot;
 
 /**
@@ -56,7 +57,8 @@ public final class Deletion {
 
   private static boolean requiresAny(EObject object, Set<EObject> doomed) {
     for (EReference reference : object.eClass().getEAllReferences()) {
-      if (reference.isRequired() && doomed.contains(object.eGet(reference))) {
+      boolean needed = reference.isRequired() || reference == Literals.PROFILE__TARGET;
+      if (needed && doomed.contains(object.eGet(reference))) {
         return true;
       }
     }

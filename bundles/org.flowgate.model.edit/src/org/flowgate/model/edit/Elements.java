@@ -22,8 +22,12 @@ import org.flowgate.model.Link;
 import org.flowgate.model.Load;
 import org.flowgate.model.Observation;
 import org.flowgate.model.QuadraticBid;
+import org.flowgate.model.Reserve;
+import org.flowgate.model.Right;
 import org.flowgate.model.Shunt;
+import org.flowgate.model.Storage;
 import org.flowgate.model.Zone;
+import org.flowgate.model.technology.Technology;
 
 /**
  * Adds elements to a case, with a fresh id and values that can be cleared at once: one generator
@@ -34,6 +38,8 @@ public final class Elements {
   private static final double GENERATOR_MW = 200;
   private static final double OFFER_PRICE = 20;
   private static final double LOAD_MW = 100;
+  private static final double STORAGE_MW = 50;
+  private static final double STORAGE_EFFICIENCY = 0.9;
   private static final double SHUNT_MVAR = 10;
 
   private Elements() {}
@@ -105,6 +111,41 @@ public final class Elements {
     return inject(model.getLoads(), load, bus, "L");
   }
 
+  /** Adds an empty battery that can discharge for two hours. */
+  public static Storage addStorage(Case model, Bus bus) {
+    Storage storage = FlowgateFactory.eINSTANCE.createStorage();
+    storage.setTechnology(Technology.BATTERY.label());
+    storage.setChargeMw(STORAGE_MW);
+    storage.setDischargeMw(STORAGE_MW);
+    storage.setEnergyMwh(2 * STORAGE_MW);
+    storage.setChargeEfficiency(STORAGE_EFFICIENCY);
+    storage.setDischargeEfficiency(STORAGE_EFFICIENCY);
+    return inject(model.getStorage(), storage, bus, "ST");
+  }
+
+  /** Adds a reserve of 0 MW that any unit may hold. */
+  public static Reserve addReserve(Case model) {
+    return add(model.getReserves(), FlowgateFactory.eINSTANCE.createReserve(), "RS");
+  }
+
+  /** Adds a right of 0 MW between two buses. */
+  public static Right addRight(Case model, Bus source, Bus sink) {
+    return between(
+        add(model.getRights(), FlowgateFactory.eINSTANCE.createRight(), "R"), source, sink);
+  }
+
+  /** Adds a bid for a right of 0 MW between two buses. */
+  public static Right addRightBid(Case model, Bus source, Bus sink) {
+    return between(
+        add(model.getRightBids(), FlowgateFactory.eINSTANCE.createRightBid(), "RB"), source, sink);
+  }
+
+  private static Right between(Right right, Bus source, Bus sink) {
+    right.setSource(source.getId());
+    right.setSink(sink.getId());
+    return right;
+  }
+
   /** Adds a capacitor bank. */
   public static Shunt addShunt(Case model, Bus bus) {
     Shunt shunt = FlowgateFactory.eINSTANCE.createShunt();
@@ -141,7 +182,7 @@ public final class Elements {
   @SuppressWarnings("unchecked") // EMF's reflective API gives lists as Object
   public static List<EObject> listOf(Case model, EClass type) {
     for (EReference list : Literals.CASE.getEAllContainments()) {
-      if (list.isMany() && list.getEReferenceType().isSuperTypeOf(type)) {
+      if (list.isMany() && list.getEReferenceType() == type) {
         return (List<EObject>) model.eGet(list);
       }
     }
