@@ -64,9 +64,9 @@ public final class GridTargets {
     }
 
     @Override
-    public List<? extends Object> all(EClass kind) {
+    public List<Object> all(EClass kind) {
       List<Unit> generators = grid.generators();
-      Map<EClass, List<? extends Object>> lists =
+      Map<EClass, List<? extends Record>> lists =
           Map.of(
               Literals.GENERATOR,
               generators.subList(0, generators.size() - grid.storage().size()),
@@ -80,7 +80,7 @@ public final class GridTargets {
               network.branches(),
               Literals.DC_LINK,
               network.links());
-      return lists.getOrDefault(kind, List.of());
+      return new ArrayList<>(lists.getOrDefault(kind, List.of()));
     }
 
     @Override
