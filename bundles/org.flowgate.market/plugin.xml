@@ -2,4 +2,5 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="org.flowgate.market.schemes" name="Congestion-management schemes" schema="schema/schemes.exsd"/>
+  <extension-point id="org.flowgate.market.presets" name="Presets" schema="schema/presets.exsd"/>
 </plugin>

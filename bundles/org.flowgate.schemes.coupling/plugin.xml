@@ -5,4 +5,7 @@
     <scheme class="org.flowgate.schemes.coupling.internal.ZonalNtc"/>
     <scheme class="org.flowgate.schemes.coupling.internal.FlowBased"/>
   </extension>
+  <extension point="org.flowgate.market.presets">
+    <preset class="org.flowgate.schemes.coupling.internal.EuropePreset"/>
+  </extension>
 </plugin>

@@ -5,4 +5,7 @@
     <scheme class="org.flowgate.schemes.opf.internal.AcOpfScheme"/>
     <scheme class="org.flowgate.schemes.opf.internal.stability.StabilityOpfScheme"/>
   </extension>
+  <extension point="org.flowgate.market.presets">
+    <preset class="org.flowgate.schemes.opf.internal.AcPreset"/>
+  </extension>
 </plugin>

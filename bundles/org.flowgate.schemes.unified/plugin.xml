@@ -8,4 +8,7 @@
     <scheme class="org.flowgate.schemes.unified.internal.Norway"/>
     <scheme class="org.flowgate.schemes.unified.internal.California"/>
   </extension>
+  <extension point="org.flowgate.market.presets">
+    <preset class="org.flowgate.schemes.unified.internal.ClassicPreset"/>
+  </extension>
 </plugin>

@@ -121,6 +121,12 @@ public final class Grid {
             name, currency, network.withBranches(changed), units, coordinators, marketData, notes);
   }
 
+  /** Returns a grid with copies of all its DC links, made with {@link GridLink#withRange}. */
+  public Grid withLinks(List<GridLink> changed) {
+    return new Grid(
+        name, currency, network.withLinks(changed), units, coordinators, marketData, notes);
+  }
+
   /** Returns a grid with other reserves. It shares this grid's network. */
   public Grid withReserves(List<GridReserve> changed) {
     return new Grid(

@@ -65,4 +65,21 @@ public record GridLink(
   public double lossMw(double flowMw) {
     return fixedLossMw + lossFactor * Math.abs(flowMw);
   }
+
+  /** A copy whose flow has other bounds. */
+  public GridLink withRange(double min, double max) {
+    return new GridLink(
+        index,
+        id,
+        from,
+        to,
+        min,
+        max,
+        scheduledMw,
+        fixedLossMw,
+        lossFactor,
+        fromMvar,
+        toMvar,
+        control);
+  }
 }

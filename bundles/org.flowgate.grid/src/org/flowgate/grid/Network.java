@@ -49,6 +49,13 @@ public final class Network {
     return new Network(baseMva, buses, all, links, interfaces, zones, islands);
   }
 
+  Network withLinks(List<GridLink> changed) {
+    if (changed.size() != links.size()) {
+      throw new IllegalArgumentException("The links must be copies of this grid's, in its order");
+    }
+    return new Network(baseMva, buses, branches, changed, interfaces, zones, islands);
+  }
+
   public double baseMva() {
     return baseMva;
   }

@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** The checked values of all the options of a scheme. */
 public final class Options {
+  /** Not an option of any scheme: under this key a set-up keeps what to relax if it fails. */
+  public static final String OR_ELSE = "orElse";
+
   /** No options at all. */
   public static final Options EMPTY = of(List.of(), Map.of());
 
@@ -29,7 +32,7 @@ public final class Options {
       options.values.put(option.id(), text == null ? option.defaultValue() : option.parse(text));
     }
     for (String id : typed.keySet()) {
-      if (!options.values.containsKey(id)) {
+      if (!options.values.containsKey(id) && !id.equals(OR_ELSE)) {
         String known = String.join(", ", options.values.keySet());
         throw new IllegalArgumentException(
             "There is no option '"

@@ -4,12 +4,26 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Numbers and lists for messages, the same in every locale. */
 public final class Wording {
   private static final int NAMES_SHOWN = 5;
 
+  private static final Pattern DOLLAR = Pattern.compile("(?<![^ (])\\$(?![^/ ).,;])");
+
   private Wording() {}
+
+  /**
+   * A unit or a sentence in the currency of a case. Schemes write {@code $} for money, as in "5
+   * $/MWh", whatever the currency is.
+   */
+  public static String inCurrency(String text, String currency) {
+    return currency.equals("$")
+        ? text
+        : DOLLAR.matcher(text).replaceAll(Matcher.quoteReplacement(currency));
+  }
 
   /** "12.35 MW". */
   public static String mw(double mw) {

@@ -22,6 +22,8 @@ public record Finding(
     OVERLOAD,
     VOLTAGE,
     /** An overload after a single outage. */
-    OUTAGE
+    OUTAGE,
+    /** Payments that nothing could be checked against. They are legal, and shown as they are. */
+    UNVERIFIED
   }
 }

@@ -30,7 +30,22 @@ public enum Metric {
   /**
    * The sum over branches of the excess after the worst single outage; only if the audit is asked.
    */
-  OUTAGE_OVERLOAD("outageOverloadMw", "Overload after outages", "MW");
+  OUTAGE_OVERLOAD("outageOverloadMw", "Overload after outages", "MW"),
+  /** What consumers pay once the operator's balance has reached them: less rent, plus deficit. */
+  NET_CONSUMER_PAYMENT("netConsumerPayment", "Consumers pay, net", "$/h"),
+  /** What the operator pays for moves since the first stage, less what moves down pay back. */
+  REDISPATCH_COST("redispatchCost", "Paid for redispatch", "$/h"),
+  /** The range of the prices at which energy is traded, which a redispatch leaves as they were. */
+  MIN_PRICE_PAID("minPricePaid", "Lowest price paid", "$/MWh"),
+  MAX_PRICE_PAID("maxPricePaid", "Highest price paid", "$/MWh"),
+  /** Like {@link #OUTAGE_OVERLOAD}, for the outages that the set-up itself must withstand. */
+  SECURITY_EXCESS("securityExcessMw", "Excess over its security standard", "MW"),
+  /** What wind, sun and run-of-river had available and did not produce. */
+  CURTAILED("curtailedMw", "Curtailment", "MW"),
+  /** The part of that beyond what one market with no network would curtail. */
+  NETWORK_CURTAILED("networkCurtailedMw", "Curtailment due to the network", "MW"),
+  /** Unknown where no unit has an emission factor. */
+  EMISSIONS("emissionsTonnes", "CO2 emissions", "t/h");
 
   private final String id;
   private final String label;
@@ -57,6 +72,6 @@ public enum Metric {
 
   /** Whether a sum over periods makes sense. */
   public boolean isAdditive() {
-    return this != MIN_PRICE && this != MAX_PRICE;
+    return !unit.equals("$/MWh");
   }
 }

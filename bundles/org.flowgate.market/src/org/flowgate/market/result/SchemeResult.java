@@ -2,9 +2,11 @@ package org.flowgate.market.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flowgate.market.Cause;
 import org.flowgate.market.Options;
 import org.flowgate.market.Status;
+import org.flowgate.market.clearing.ClearingOptions;
 import org.flowgate.market.details.Details;
 
 /**
@@ -30,6 +32,16 @@ public record SchemeResult(
     return status == Status.SOLVED;
   }
 
+  /** The outages that it is set up to withstand: "none", "n-1" or the id of a contingency list. */
+  public String security() {
+    String standard =
+        String.valueOf(options.values().getOrDefault(ClearingOptions.SECURITY.id(), "none"));
+    return List.of("none", "n-1").stream()
+        .filter(standard::equalsIgnoreCase)
+        .findAny()
+        .orElse(standard);
+  }
+
   /** The first stage, if it was solved. */
   public Optional<StageResult> market() {
     return stages.stream().findFirst();
@@ -38,5 +50,12 @@ public record SchemeResult(
   /** The last stage, if the scheme solved. */
   public Optional<StageResult> outcome() {
     return isSolved() ? Optional.of(stages.get(stages.size() - 1)) : Optional.empty();
+  }
+
+  /** A solved result with one more message, before its others. */
+  public SchemeResult withMessage(String sentence) {
+    List<String> all = Stream.concat(Stream.of(sentence), messages.stream()).toList();
+    return new SchemeResult(
+        schemeId, label, isAc, options, status, all, causes, seconds, stages, details);
   }
 }

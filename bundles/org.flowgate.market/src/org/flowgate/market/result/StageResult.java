@@ -9,13 +9,25 @@ import org.flowgate.market.Stage;
  * @param units by unit index
  * @param branches by branch index
  * @param findings empty if the audit found nothing
+ * @param traded the stage whose bus prices are paid: this one, or the market that a redispatch only
+ *     adds to
  */
 public record StageResult(
     Stage stage,
     Metrics metrics,
     List<UnitResult> units,
     List<BranchResult> branches,
-    List<Finding> findings) {
+    List<Finding> findings,
+    Stage traded) {
+  /** A stage whose own prices are paid. */
+  public StageResult(
+      Stage stage,
+      Metrics metrics,
+      List<UnitResult> units,
+      List<BranchResult> branches,
+      List<Finding> findings) {
+    this(stage, metrics, units, branches, findings, stage);
+  }
 
   public String id() {
     return stage.id();

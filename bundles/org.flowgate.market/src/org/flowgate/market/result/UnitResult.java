@@ -18,6 +18,7 @@ public record UnitResult(
     double payment,
     double value,
     double surplus) {
+  private static final double ROUNDING_MW = 1e-7;
 
   /**
    * Its surplus less the worth of any fixed load, which is the same in every scheme. So differences
@@ -25,5 +26,16 @@ public record UnitResult(
    */
   public double comparableSurplus() {
     return unit.sign() * (payment - value);
+  }
+
+  /** What wind, sun or run-of-river had available and did not produce; 0 for any other unit. */
+  public double curtailedMw() {
+    boolean lost = unit.maxMw() - mw > ROUNDING_MW && Double.isFinite(unit.maxMw());
+    return lost && unit.traits().kind().isCurtailable() ? unit.maxMw() - mw : 0;
+  }
+
+  /** Of CO2 an hour; NaN for a unit without an emission factor. */
+  public double emissionsTonnes() {
+    return unit.traits().co2PerMwh() * Math.max(0, mw);
   }
 }

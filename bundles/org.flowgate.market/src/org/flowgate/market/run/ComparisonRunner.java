@@ -67,8 +67,11 @@ public final class ComparisonRunner {
 
   /** Runs one set-up on the calling thread. */
   public SchemeResult run(Grid grid, Setup setup, Progress progress) {
-    return new SchemeRun(grid, labelled(List.of(setup)).get(0), progress, auditOutages)
-        .execute(schemes.find(setup.schemeId()));
+    return Relaxation.run(
+        labelled(List.of(setup)).get(0),
+        tried ->
+            new SchemeRun(grid, tried, progress, auditOutages)
+                .execute(schemes.find(setup.schemeId())));
   }
 
   /** Gives every set-up a label of its own: the scheme's name, numbered if it is repeated. */

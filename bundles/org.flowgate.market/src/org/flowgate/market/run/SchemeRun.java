@@ -17,6 +17,7 @@ import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Status;
+import org.flowgate.market.Wording;
 import org.flowgate.market.details.Details;
 import org.flowgate.market.internal.audit.Audit;
 import org.flowgate.market.result.Finding;
@@ -70,7 +71,7 @@ final class SchemeRun implements SchemeContext {
         ac,
         options,
         status,
-        List.copyOf(all),
+        all.stream().map(text -> Wording.inCurrency(text, grid.currency())).toList(),
         causes,
         (System.nanoTime() - start) / 1e9,
         List.copyOf(audited),
@@ -107,9 +108,10 @@ final class SchemeRun implements SchemeContext {
   }
 
   private void audit() {
+    Audit audit = new Audit(this, auditOutages);
     for (Stage stage : stages) {
       boolean outcome = status == Status.SOLVED && audited.size() == stages.size() - 1;
-      StageResult result = Audit.of(this, stages.get(0), stage, outcome && auditOutages);
+      StageResult result = audit.next(stage, outcome);
       audited.add(result);
       if (outcome) {
         result.findings().stream()

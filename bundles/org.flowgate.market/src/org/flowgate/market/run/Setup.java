@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.model.Case;
 import org.flowgate.model.OptionSetting;
@@ -46,5 +48,24 @@ public record Setup(String label, String schemeId, Map<String, String> options) 
     Map<String, String> changed = new LinkedHashMap<>(options);
     changed.put(optionId, value);
     return new Setup(label, schemeId, changed);
+  }
+
+  /**
+   * A copy with a way out: where it has no outcome, it runs again with this option set, and its
+   * result says so. Several are tried in the order given, each on top of the last.
+   */
+  public Setup orElse(String optionId, String value) {
+    String earlier = options.getOrDefault(Options.OR_ELSE, "");
+    return with(Options.OR_ELSE, (earlier.isEmpty() ? "" : earlier + ";") + optionId + "=" + value);
+  }
+
+  /** What to run where this has no outcome; empty if it has no way out left. */
+  public Optional<Setup> relaxed() {
+    String[] ways = options.getOrDefault(Options.OR_ELSE, "").split(";", 2);
+    String[] first = ways[0].split("=", 2);
+    return first.length < 2
+        ? Optional.empty()
+        : Optional.of(
+            with(Options.OR_ELSE, ways.length < 2 ? "" : ways[1]).with(first[0].strip(), first[1]));
   }
 }

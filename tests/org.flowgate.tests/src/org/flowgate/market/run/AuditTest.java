@@ -101,6 +101,59 @@ class AuditTest {
   }
 
   @Test
+  void balancingOutputCannotHideAUnitOutOfRange() {
+    assertFails(
+        "more than balancing the losses",
+        c -> c.publish(stage(-30, 130, 100).withBalancingMw(new double[] {-30, 30, 0})));
+    assertFails(
+        "load D2", c -> c.publish(stage(60, 0, 60).withBalancingMw(new double[] {0, 0, -40})));
+  }
+
+  @Test
+  void shedLoadIsRealAndNeverFree() {
+    double[] thirty = {0, 0, 30};
+    assertFails("price above zero", c -> c.publish(stage(60, 10, 70).withShedding(thirty, 0)));
+    assertFails(
+        "price above zero", c -> c.publish(stage(60, 40, 100).withShedding(new double[3], -500)));
+    assertFails(
+        "more than the load that is cut",
+        c -> c.publish(stage(60, 40, 100).withShedding(thirty, 9000)));
+    assertFails(
+        "at generator G1",
+        c -> c.publish(stage(-20, 120, 100).withShedding(new double[] {20, 0, 0}, 1)));
+    assertFails(
+        "at load D2", c -> c.publish(stage(0, 0, 0).withShedding(new double[] {0, 0, 130}, 9000)));
+    assertTrue(run(c -> c.publish(stage(60, 10, 70).withShedding(thirty, 9000))).isSolved());
+  }
+
+  @Test
+  void paymentsWithNothingToCheckThemAgainstAreLegalButUnverified() {
+    Stage arbitrary = stage(60, 40, 100).withPayments(new double[] {1, 2, 7});
+    assertEquals(
+        List.of(Finding.Check.UNVERIFIED),
+        Runs.outcome(run(c -> c.publish(arbitrary))).findings().stream()
+            .map(Finding::check)
+            .toList());
+    assertEquals(
+        List.of(), Runs.outcome(run(c -> c.publish(arbitrary.withOperatorIncome(4)))).findings());
+  }
+
+  @Test
+  void aRedispatchLeavesTheMarketPriceAsThePricePaidWhoeverBearsItsCost() {
+    for (String charged : List.of("false", "true")) {
+      Setup setup = Setup.of("england-wales").with("chargeUplift", charged);
+      StageResult outcome =
+          Runs.outcome(new ComparisonRunner(Runs.SCHEMES).run(grid, setup, Progress.NONE));
+      assertEquals(List.of(), outcome.findings());
+      // 40 MW go up at 30 and down at 10.
+      assertEquals(800, outcome.metric(Metric.REDISPATCH_COST), 1e-9);
+      assertEquals(1800, outcome.metric(Metric.NET_CONSUMER_PAYMENT), 1e-9);
+      assertEquals(10, outcome.metric(Metric.MAX_PRICE_PAID), 1e-9);
+      assertEquals(30, outcome.metric(Metric.MAX_PRICE), 1e-9);
+    }
+  }
+
+  @Test
   void faultsOfTheCodeFailAlone() {
     assertFails(
         "IllegalStateException: broken",

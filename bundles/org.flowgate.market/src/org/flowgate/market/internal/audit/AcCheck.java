@@ -86,12 +86,12 @@ final class AcCheck {
 
   private void checkReactiveLimits() {
     double[] byUnit = stage.mvar();
-    for (Unit unit : grid.generators()) {
+    for (Unit unit : grid.units()) {
       double mvar = byUnit[unit.index()];
-      double excess = Math.max(unit.reactive().minMvar() - mvar, mvar - unit.reactive().maxMvar());
+      double excess = reactiveExcess(unit, mvar);
       if (excess > Tolerance.on(stage, Math.max(network.baseMva(), mvar))) {
         String text =
-            "Generator "
+            (unit.isGenerator() ? "Generator " : "Load ")
                 + unit.id()
                 + " is "
                 + Wording.amount(excess, "MVAr")
@@ -99,6 +99,15 @@ final class AcCheck {
         add(Check.BOUNDS, false, text, ElementRef.of(unit), excess);
       }
     }
+  }
+
+  /** A load's range lies around what its power factor gives. One that is shed may follow or not. */
+  private double reactiveExcess(Unit unit, double mvar) {
+    if (stage.shedMw(unit.index()) > 0) {
+      return 0;
+    }
+    double free = unit.isGenerator() ? mvar : mvar - unit.mvarAt(stage.mw(unit.index()));
+    return Math.max(unit.reactive().minMvar() - free, free - unit.reactive().maxMvar());
   }
 
   private Flows flows() {

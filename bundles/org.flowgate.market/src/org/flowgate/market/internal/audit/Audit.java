@@ -7,42 +7,65 @@ import java.util.Map;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
+import org.flowgate.market.Wording;
 import org.flowgate.market.result.BranchResult;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.Metrics;
 import org.flowgate.market.result.StageResult;
 
-/** Checks a stage against the full network and the case, trusting nothing that the scheme says. */
+/**
+ * Checks the stages of one run against the full network and the case, trusting nothing that the
+ * scheme says.
+ */
 public final class Audit {
-  private Audit() {}
+  private final SchemeContext run;
+  private final boolean everyOutage;
+  private final List<StageResult> earlier = new ArrayList<>();
 
-  /**
-   * Audits one stage.
-   *
-   * @param first the scheme's first stage, from which redispatch is measured
-   * @param withOutages whether to check every single branch outage too
-   */
-  public static StageResult of(SchemeContext run, Stage first, Stage stage, boolean withOutages) {
+  /** Starts the audit of a run, whose outcome is checked against every single outage if asked. */
+  public Audit(SchemeContext run, boolean everyOutage) {
+    this.run = run;
+    this.everyOutage = everyOutage;
+  }
+
+  /** Audits the run's next stage. Redispatch is measured from the first. */
+  public StageResult next(Stage stage, boolean isOutcome) {
     Grid grid = run.grid();
     List<Finding> findings = new ArrayList<>();
     Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
     BoundsCheck.check(grid, stage, findings);
     Flows flows =
         stage.isAc() ? AcCheck.flows(grid, stage, findings) : DcCheck.flows(grid, stage, findings);
-    Accounts accounts = new Accounts(grid, first, stage);
-    accounts.measure(metrics, FreeMarket.netCost(grid, run.options()));
-    MoneyCheck.check(grid, stage, flows, metrics, findings);
+    BalancingCheck.check(grid, stage, flows, findings);
+    ShedCheck.check(grid, stage, run.options(), findings);
+    UnitAccounts accounts =
+        new UnitAccounts(grid, earlier.isEmpty() ? stage : earlier.get(0).stage(), stage);
+    accounts.measure(metrics, FreeMarket.of(grid, run.options()));
+    PaymentTrail trail = new PaymentTrail(grid, earlier, stage);
+    trail.measure(metrics);
+    MoneyCheck.check(grid, stage, flows, metrics, trail, findings);
     LimitCheck limits = new LimitCheck(grid.network(), stage, flows, findings);
     List<BranchResult> branches = limits.check();
     metrics.put(Metric.OVERLOAD, limits.overloadMw());
     metrics.put(Metric.LOSSES, flows.lossesMw());
-    if (withOutages) {
-      metrics.put(
-          Metric.OUTAGE_OVERLOAD,
-          OutageCheck.check(grid.network(), flows, findings, run.progress()));
+    if (isOutcome) {
+      OutageCheck.check(run, stage, flows, everyOutage, metrics, findings);
     }
-    return new StageResult(
-        stage, new Metrics(Map.copyOf(metrics)), accounts.units(), branches, List.copyOf(findings));
+    StageResult result =
+        new StageResult(
+            stage,
+            new Metrics(Map.copyOf(metrics)),
+            accounts.units(),
+            branches,
+            findings.stream().map(this::inCurrency).toList(),
+            trail.traded());
+    earlier.add(result);
+    return result;
+  }
+
+  private Finding inCurrency(Finding found) {
+    String message = Wording.inCurrency(found.message(), run.grid().currency());
+    return new Finding(found.check(), found.fatal(), message, found.elements(), found.excess());
   }
 }

@@ -18,33 +18,62 @@ import org.flowgate.market.clearing.Market;
  */
 final class FreeMarket {
   private final Grid grid;
-  private final Map<Double, Double> netCostByShedPrice = new ConcurrentHashMap<>();
+  private final Map<Double, Yardstick> byShedPrice = new ConcurrentHashMap<>();
+
+  /**
+   * What that market comes to; NaN if it has no outcome.
+   *
+   * @param netCost cost less benefit in $/h, shed load included
+   */
+  record Yardstick(double netCost, double curtailedMw) {
+    static final Yardstick UNKNOWN = new Yardstick(Double.NaN, Double.NaN);
+  }
 
   private FreeMarket(Grid grid) {
     this.grid = grid;
   }
 
-  /** Its cost less benefit in $/h, shed load included; NaN if it has no outcome. */
-  static double netCost(Grid grid, Options options) {
+  static Yardstick of(Grid grid, Options options) {
     FreeMarket market = grid.derived(FreeMarket.class, FreeMarket::new);
-    return market.netCostByShedPrice.computeIfAbsent(
-        options.get(ClearingOptions.SHED_PRICE), market::clear);
+    return market.byShedPrice.computeIfAbsent(
+        options.get(ClearingOptions.SHED_PRICE), market::measure);
   }
 
-  private double clear(double shedPrice) {
+  private Yardstick measure(double shedPrice) {
     if (Requirements.bids(grid).isPresent()) {
-      return Double.NaN;
+      return Yardstick.UNKNOWN;
     }
-
     try {
-      Stage stage =
-          Market.of(SchemeContext.detached(grid, Options.EMPTY, Progress.NONE))
-              .sheddingAt(shedPrice)
-              .clear()
-              .stage(Stage.MARKET);
-      return new Accounts(grid, stage, stage).netCost();
+      return new UnitAccounts(grid, clear(shedPrice)).asYardstick();
     } catch (SchemeException e) {
-      return Double.NaN;
+      return Yardstick.UNKNOWN;
     }
+  }
+
+  /** A DC link is part of the network, so its limits must not hold the yardstick back either. */
+  private Stage clear(double shedPrice) throws SchemeException {
+    Stage stage = clear(grid, shedPrice);
+    return stage.limits().isEmpty() ? stage : clear(withFreeLinks(), shedPrice);
+  }
+
+  private static Stage clear(Grid grid, double shedPrice) throws SchemeException {
+    return Market.of(SchemeContext.detached(grid, Options.EMPTY, Progress.NONE))
+        .sheddingAt(shedPrice)
+        .clear()
+        .stage(Stage.MARKET);
+  }
+
+  /** No link can need more than twice what all units can put in or take out. */
+  private Grid withFreeLinks() {
+    double mw =
+        2
+            * grid.units().stream()
+                .mapToDouble(
+                    unit -> Math.abs(Double.isFinite(unit.maxMw()) ? unit.maxMw() : unit.minMw()))
+                .sum();
+    return grid.withLinks(
+        grid.network().links().stream()
+            .map(link -> link.withRange(Math.min(link.minMw(), -mw), Math.max(link.maxMw(), mw)))
+            .toList());
   }
 }

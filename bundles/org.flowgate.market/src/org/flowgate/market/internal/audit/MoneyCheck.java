@@ -16,7 +16,12 @@ final class MoneyCheck {
   private MoneyCheck() {}
 
   static void check(
-      Grid grid, Stage stage, Flows flows, Map<Metric, Double> metrics, List<Finding> findings) {
+      Grid grid,
+      Stage stage,
+      Flows flows,
+      Map<Metric, Double> metrics,
+      PaymentTrail trail,
+      List<Finding> findings) {
     double[] payments = stage.payments();
     if (!Arrays.stream(payments).allMatch(Double::isFinite)) {
       // A stage may leave out all payments, but not just some.
@@ -31,6 +36,13 @@ final class MoneyCheck {
     compare(kept, stage.operatorIncome(), allowance, "the scheme's own account gives", findings);
     if (stage.isSettledAtPrices()) {
       compare(kept, networkRent(grid, stage, flows), allowance, "the flows earn", findings);
+    } else if (Double.isNaN(stage.operatorIncome())
+        && !trail.extendsVerifiedPayments()
+        && !trail.isAtPrices()) {
+      String message =
+          "The money is unverified: the payments are not those of the bus prices, and the scheme"
+              + " states no operator's income to check them against.";
+      findings.add(new Finding(Finding.Check.UNVERIFIED, false, message, List.of(), Double.NaN));
     }
   }
 

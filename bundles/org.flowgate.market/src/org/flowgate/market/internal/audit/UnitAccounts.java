@@ -11,7 +11,7 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.UnitResult;
 
 /** The account of every unit in a stage, and the metrics that are sums of them. */
-final class Accounts {
+final class UnitAccounts {
   /** A difference of two sums below this share of them is rounding, and is reported as zero. */
   private static final double ROUNDING = 1e-11;
 
@@ -21,7 +21,7 @@ final class Accounts {
   private final Stage stage;
   private final List<UnitResult> units = new ArrayList<>();
 
-  Accounts(Grid grid, Stage first, Stage stage) {
+  UnitAccounts(Grid grid, Stage first, Stage stage) {
     this.grid = grid;
     this.stage = stage;
     for (Unit unit : grid.units()) {
@@ -31,17 +31,23 @@ final class Accounts {
     }
   }
 
+  /** The accounts of a stage that nothing came before. */
+  UnitAccounts(Grid grid, Stage stage) {
+    this(grid, stage, stage);
+  }
+
   List<UnitResult> units() {
     return List.copyOf(units);
   }
 
-  /** Cost less benefit, shed load included, in $/h. */
-  double netCost() {
-    return sum(units, u -> u.unit().sign() * u.value()) + stage.shedCost();
+  FreeMarket.Yardstick asYardstick() {
+    return new FreeMarket.Yardstick(
+        sum(units, u -> u.unit().sign() * u.value()) + stage.shedCost(),
+        sum(units, UnitResult::curtailedMw));
   }
 
   /** Congestion cost is measured against the net cost of a market with no network. */
-  void measure(Map<Metric, Double> metrics, double freeNetCost) {
+  void measure(Map<Metric, Double> metrics, FreeMarket.Yardstick free) {
     List<UnitResult> generators = units.subList(0, grid.generators().size());
     List<UnitResult> loads = units.subList(generators.size(), units.size());
     double cost = sum(generators, UnitResult::value);
@@ -54,16 +60,28 @@ final class Accounts {
     metrics.put(Metric.DEMAND_BENEFIT, benefit);
     metrics.put(Metric.CONSUMER_PAYMENT, paid);
     metrics.put(Metric.PRODUCER_REVENUE, received);
+    metrics.put(Metric.NET_CONSUMER_PAYMENT, paid - difference(paid, received));
     metrics.put(Metric.PRODUCER_SURPLUS, difference(received, cost));
     metrics.put(Metric.CONSUMER_SURPLUS, difference(worth, paid));
     metrics.put(Metric.MERCHANDISE_SURPLUS, difference(paid, received));
     metrics.put(Metric.SOCIAL_SURPLUS, worth - cost);
-    metrics.put(Metric.CONGESTION_COST, difference(cost + stage.shedCost(), benefit + freeNetCost));
+    metrics.put(
+        Metric.CONGESTION_COST, difference(cost + stage.shedCost(), benefit + free.netCost()));
     metrics.put(Metric.REDISPATCH, sum(units, u -> Math.max(0, u.unit().sign() * u.changeMw())));
     metrics.put(Metric.MIN_PRICE, stage.minPrice());
     metrics.put(Metric.MAX_PRICE, stage.maxPrice());
     metrics.put(Metric.SHED, sum(units, UnitResult::shedMw));
     metrics.put(Metric.SHED_COST, stage.shedCost());
+    double curtailed = sum(generators, UnitResult::curtailedMw);
+    metrics.put(Metric.CURTAILED, curtailed);
+    metrics.put(Metric.NETWORK_CURTAILED, difference(curtailed, free.curtailedMw()));
+    metrics.put(
+        Metric.EMISSIONS,
+        generators.stream()
+            .mapToDouble(UnitResult::emissionsTonnes)
+            .filter(t -> !Double.isNaN(t))
+            .reduce(Double::sum)
+            .orElse(Double.NaN));
   }
 
   private UnitResult account(Unit unit, double changeMw) {
