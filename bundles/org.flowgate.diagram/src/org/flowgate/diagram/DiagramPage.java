@@ -26,6 +26,7 @@ import org.flowgate.diagram.internal.canvas.Selections;
 import org.flowgate.diagram.internal.editor.Actions;
 import org.flowgate.diagram.internal.editor.Board;
 import org.flowgate.diagram.internal.editor.FindBox;
+import org.flowgate.diagram.internal.editor.Headline;
 import org.flowgate.diagram.internal.editor.ImageExport;
 import org.flowgate.diagram.internal.editor.OutlinePage;
 import org.flowgate.diagram.internal.editor.ToolPalette;
@@ -41,6 +42,7 @@ import org.flowgate.model.edit.EditingSession;
 public final class DiagramPage extends Selections {
   private final Composite control;
   private final SceneCanvas canvas;
+  private final Headline headline;
   private final Board board;
   private final Actions actions;
   private final ToolBarManager toolBar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
@@ -48,7 +50,13 @@ public final class DiagramPage extends Selections {
 
   /** Shows the session's case, laying it out in the background if it has no diagram. */
   public DiagramPage(Composite parent, EditingSession session) {
-    control = new Composite(parent, SWT.NONE);
+    control =
+        new Composite(parent, SWT.NONE) {
+          @Override
+          public boolean setFocus() {
+            return canvas.setFocus();
+          }
+        };
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(control);
     Composite header = new Composite(control, SWT.NONE);
     // A hint keeps the tools from pushing the sheet out of a narrow window.
@@ -58,10 +66,11 @@ public final class DiagramPage extends Selections {
         .span(3, 1)
         .applyTo(new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL));
     Composite side = new Composite(control, SWT.NONE);
-    GridDataFactory.fillDefaults().span(1, 2).applyTo(side);
+    GridDataFactory.fillDefaults().span(1, 3).applyTo(side);
     GridDataFactory.fillDefaults()
-        .span(1, 2)
+        .span(1, 3)
         .applyTo(new Label(control, SWT.SEPARATOR | SWT.VERTICAL));
+    headline = new Headline(control);
     canvas = new SceneCanvas(control, new Camera());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     DrawingCanvas legend = new DrawingCanvas(control);
@@ -99,10 +108,6 @@ public final class DiagramPage extends Selections {
     return control;
   }
 
-  public void setFocus() {
-    canvas.setFocus();
-  }
-
   /** Selects elements and brings them into view. */
   public void reveal(Collection<? extends EObject> elements) {
     board.catchUp();
@@ -118,6 +123,11 @@ public final class DiagramPage extends Selections {
   /** Shows a result on the diagram, or none with {@link Overlay#NONE}. */
   public void setOverlay(Overlay overlay) {
     board.setOverlay(overlay);
+  }
+
+  /** Writes a sentence above the sheet and on its prints, or none if it is empty. */
+  public void setHeadline(String sentence, boolean warning) {
+    headline.show(sentence, warning);
   }
 
   /** The action for Cut, Copy, Paste, Delete, Select All, Rename or Find by its workbench id. */

@@ -26,6 +26,10 @@ final class Api {
 
   Api() throws IOException, ClassNotFoundException {
     for (Bundle bundle : ArchitectureTest.bundles()) {
+      if (bundle.name().equals("ui")) {
+        // Its types need SWT, so the workbench's own tests check them.
+        continue;
+      }
       List<String> open =
           bundle.headers().clauses("Export-Package").stream()
               .filter(

@@ -23,7 +23,7 @@ import org.flowgate.model.Bus;
 import org.flowgate.model.Generator;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.edit.Elements;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -244,14 +244,14 @@ class DiagramGesturesTest {
   void whatIsAddedOnAnotherPageIsDrawnAndSelectedOnReturning() {
     onUi(
         () -> {
-          sheet.editor.show(PageKind.TABLES);
+          sheet.editor.show(Pages.TABLES);
           sheet
               .editor
               .context()
               .session()
               .execute("Add", () -> Elements.addLoad(sheet.model, buses.get(2)));
           sheet.editor.context().selection().set(List.copyOf(sheet.model.getLoads()));
-          sheet.editor.show(PageKind.DIAGRAM);
+          sheet.editor.show(Pages.DIAGRAM);
         });
     assertOneStep("Rename", () -> sheet.rename("Town"));
     assertEquals("Town", sheet.glyph(sheet.model.getLoads().get(0)).caption().name());

@@ -24,10 +24,12 @@ import org.flowgate.model.Case;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.Elements;
 import org.flowgate.model.edit.Watched;
+import org.flowgate.ui.CasePage;
 import org.flowgate.ui.internal.application.PlugIns;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
+import org.flowgate.ui.internal.extensions.Declared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,8 +40,8 @@ class EditorTest {
   void anExampleOpensUnchangedOnEveryPage() {
     CaseEditor editor = Driver.open(Driver.example("seven-bus"));
     waitUntil("the diagram", () -> editor.diagram().oneLine().busCount() == 7);
-    for (PageKind kind : PageKind.values()) {
-      assertTrue(ui(() -> editor.show(kind).isVisible()), kind.title());
+    for (Declared<CasePage> kind : Pages.installed()) {
+      assertTrue(ui(() -> editor.show(kind.id()).isVisible()), kind.title());
     }
     assertFalse(ui(editor::isDirty));
   }
@@ -73,7 +75,7 @@ class EditorTest {
                   Elements.addGenerator(model, line.getFrom());
                   Elements.addLoad(model, line.getTo());
                 }));
-    Control page = ui(() -> editor.show(PageKind.POWER_FLOW));
+    Control page = ui(() -> editor.show(Pages.POWER_FLOW));
     waitUntil("the DC flow", () -> Driver.shows(page, "generation 100.00 MW"));
 
     // With V1 = 1, P = 1, Q = 0 and Z = 0.05 + 0.1j: V2^4 - 0.9 V2^2 + 0.0125 = 0, losses R / V2^2.
@@ -84,12 +86,12 @@ class EditorTest {
   @Test
   void thePowerFlowTakesTheDispatchOfAScheme() {
     CaseEditor editor = Driver.open(Driver.example("seven-bus"));
-    Control page = ui(() -> editor.show(PageKind.POWER_FLOW));
+    Control page = ui(() -> editor.show(Pages.POWER_FLOW));
     waitUntil("the empty schedule", () -> Driver.shows(page, "schedules no output"));
-    onUi(() -> editor.show(PageKind.COMPARE));
+    onUi(() -> editor.show(Pages.COMPARE));
     Watched<Optional<Comparison>> comparison = ui(() -> editor.context().shared(Comparison.class));
     waitUntil("the comparison", () -> comparison.get().isPresent());
-    onUi(() -> editor.show(PageKind.POWER_FLOW));
+    onUi(() -> editor.show(Pages.POWER_FLOW));
 
     Combo outputs = Driver.find(page, Combo.class, combo -> combo.getText().equals("As scheduled"));
     onUi(

@@ -25,7 +25,7 @@ import org.flowgate.ui.internal.application.RecoveryOffer;
 import org.flowgate.ui.internal.application.WelcomeEditor;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.files.Exchange;
 import org.flowgate.ui.internal.problems.ActionRemarks;
 import org.flowgate.ui.internal.problems.ProblemsPanel;
@@ -138,7 +138,7 @@ class FilesTest {
   void theRemarksOfAnImportMakeWayForAnotherPage() throws IOException {
     CaseEditor editor = Driver.open(Files.writeString(folder.resolve("two.m"), TWO_BUSES));
     assertEquals(1, Driver.all(editor.control(), ProblemsPanel.class).size());
-    onUi(() -> editor.show(PageKind.TABLES));
+    onUi(() -> editor.show(Pages.TABLES));
     assertEquals(List.of(), Driver.all(editor.control(), ProblemsPanel.class));
   }
 

@@ -22,7 +22,7 @@ import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.ui.internal.editor.CaseEditor;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.EditTargets;
 import org.flowgate.ui.internal.widgets.SpreadsheetText;
@@ -136,7 +136,7 @@ class PropertiesTest {
         () -> {
           table.moveCursor(3, 0);
           SpreadsheetText.toClipboard("10\t30\n15\t40,5\n");
-          EditTargets.dispatch(table.cells(), EditVerb.PASTE, editor::perform);
+          EditTargets.dispatch(table.cells(), EditVerb.PASTE, editor.control());
         });
 
     List<Block> blocks = ((StepBid) generator.getBid()).getBlocks();
@@ -151,7 +151,7 @@ class PropertiesTest {
     Driver.setProperty(editor, "Bid max", "-3");
     select();
     waitUntil("the error", () -> !editor.context().problems().get().isEmpty());
-    onUi(() -> editor.show(PageKind.POWER_FLOW));
+    onUi(() -> editor.show(Pages.POWER_FLOW));
     Driver.tool(editor.control(), "1 error");
 
     Table list = Driver.find(editor.control(), Table.class, table -> true);
@@ -161,7 +161,7 @@ class PropertiesTest {
           list.select(0);
           list.notifyListeners(SWT.Selection, new Event());
         });
-    assertEquals(PageKind.DIAGRAM, ui(editor::currentPage));
+    assertEquals(Pages.DIAGRAM, ui(editor::currentPage));
     assertEquals(List.of(generator), ui(() -> editor.diagram().getSelection().toList()));
 
     Driver.setProperty(editor, "Bid max", "30");

@@ -19,7 +19,7 @@ import org.flowgate.model.edit.EditingSession;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.study.StudyPanel;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.Switcher;
@@ -39,7 +39,7 @@ class StudyPageTest {
     // A copy, because the page remembers its choices for each case file.
     editor =
         Driver.open(Files.copy(Driver.example("coast-and-city"), folder.resolve("case.flowgate")));
-    page = (StudyPanel) ui(() -> editor.show(PageKind.STUDY));
+    page = (StudyPanel) ui(() -> editor.show(Pages.STUDY));
     onUi(() -> page.form().setFolder(folder.resolve("study")));
   }
 

@@ -21,7 +21,7 @@ import org.flowgate.model.Element;
 import org.flowgate.model.edit.fields.CaseTable;
 import org.flowgate.model.edit.fields.CaseTables;
 import org.flowgate.ui.internal.editor.CaseEditor;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.tables.TablesPanel;
 import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
@@ -149,7 +149,7 @@ class TablesTest {
   }
 
   private void show(String title) {
-    table = ui(() -> ((TablesPanel) editor.show(PageKind.TABLES)).show(title));
+    table = ui(() -> ((TablesPanel) editor.show(Pages.TABLES)).show(title));
     waitUntil("the layout", () -> table.cells().getSize().x > 0);
   }
 

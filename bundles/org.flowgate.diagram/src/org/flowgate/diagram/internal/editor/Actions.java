@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.actions.ActionFactory;
+import org.flowgate.diagram.ThemedIcons;
 import org.flowgate.diagram.internal.canvas.Camera;
 import org.flowgate.diagram.internal.canvas.Navigation;
 import org.flowgate.drawing.Point;
@@ -220,7 +221,7 @@ public final class Actions {
   }
 
   private static IAction tool(String icon, IAction action) {
-    action.setImageDescriptor(DiagramIcons.tool(icon));
+    action.setImageDescriptor(ThemedIcons.of(DiagramIcons.tool(icon)));
     return action;
   }
 

@@ -9,7 +9,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.files.Exchange;
 import org.flowgate.ui.internal.files.RecentFiles;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -40,7 +40,7 @@ final class FileActions {
     String question = "Lay the diagram out again, as on a map? Undo brings the present one back.";
     if (importPart(editor, Exchange.Part.COORDINATES)
         && Dialogs.ask("Bus Coordinates", question, "Lay Out", "Keep") == 0) {
-      editor.show(PageKind.DIAGRAM);
+      editor.show(Pages.DIAGRAM);
       editor.diagram().layOut();
     }
   }

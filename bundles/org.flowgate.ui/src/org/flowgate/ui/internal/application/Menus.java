@@ -24,9 +24,11 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.edit.EditingSession;
+import org.flowgate.ui.CasePage;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
+import org.flowgate.ui.internal.extensions.Declared;
 import org.flowgate.ui.internal.files.Exchange;
 import org.flowgate.ui.internal.tables.AssignMenu;
 import org.flowgate.ui.internal.tables.ZoneProposer;
@@ -116,10 +118,13 @@ final class Menus extends ActionBarAdvisor {
 
   private MenuManager view() {
     MenuManager menu = new MenuManager("&View");
-    for (PageKind kind : PageKind.values()) {
+    int number = 1;
+    for (Declared<CasePage> page : Pages.installed()) {
       menu.add(
           commands.onCase(
-              OWN + "page" + (kind.ordinal() + 1), kind.title(), editor -> editor.show(kind)));
+              number <= 5 ? OWN + "page" + number++ : "",
+              page.title(),
+              editor -> editor.show(page.id())));
     }
     menu.add(new Separator());
     menu.add(commands.onCase(OWN + "properties", "&Properties", CaseEditor::toggleProperties));

@@ -31,7 +31,7 @@ public final class ComparePanel extends Composite {
   ComparePanel(Composite parent, CaseContext context) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    comparer = new Comparer(context, this, this::stateChanged);
+    comparer = Comparer.of(context);
     bar = new CompareBar(this, comparer, this::showSetups, this::present);
     Controls.rule(this, true);
     banner =
@@ -42,8 +42,23 @@ public final class ComparePanel extends Composite {
     setups = Controls.fill(new SetupPanel(side, context.session()));
     Controls.rule(side, false);
     Controls.include(side, false);
-    tabs = Controls.fill(new ResultTabs(body, context, comparer));
-    comparer.run();
+    tabs = Controls.fill(new ResultTabs(body, context));
+    Controls.whileAlive(
+        this,
+        comparer.watch(this::stateChanged),
+        context
+            .session()
+            .addListener(
+                change -> {
+                  if (isVisible()) {
+                    comparer.followDrawing();
+                  }
+                }));
+    if (comparer.hasStarted()) {
+      stateChanged();
+    } else {
+      comparer.run();
+    }
   }
 
   /** What runs the comparisons of this page. */

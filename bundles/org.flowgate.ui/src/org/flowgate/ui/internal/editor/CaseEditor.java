@@ -1,8 +1,10 @@
 package org.flowgate.ui.internal.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -84,15 +86,23 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   }
 
   /** Brings a page to the front, and returns its control. */
-  public Control show(PageKind kind) {
+  public Control show(String pageId) {
     PendingEdits.store();
-    frame.show(kind);
+    frame.show(pageId);
     setFocus();
-    return frame.pages().control(kind);
+    return frame.pages().front();
   }
 
-  public PageKind currentPage() {
-    return frame.pages().current();
+  /** Returns the id of the page in front. */
+  public String currentPage() {
+    return frame.pages().current().id();
+  }
+
+  /** Turns to the diagram, and selects the elements there. */
+  public void showOnDiagram(List<? extends EObject> elements) {
+    show(Pages.DIAGRAM);
+    context().selection().set(List.copyOf(elements));
+    diagram().reveal(elements);
   }
 
   /** Returns the diagram editor. */
@@ -120,13 +130,12 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
 
   /** Carries out a verb of the Edit menu on whatever has the keyboard. */
   public void perform(EditVerb verb) {
-    EditTargets.dispatch(
-        Display.getCurrent().getFocusControl(), verb, frame.pages().page(currentPage()));
+    EditTargets.dispatch(Display.getCurrent().getFocusControl(), verb, frame.pages().front());
   }
 
   @Override
   public void setFocus() {
-    frame.pages().page(currentPage()).setFocus(frame.pages().control(currentPage()));
+    frame.pages().front().setFocus();
   }
 
   @Override

@@ -1,9 +1,8 @@
 package org.flowgate.ui.internal.editor;
 
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,6 +15,7 @@ import org.flowgate.model.Equipment;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.Watched;
+import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.files.DiskNotice;
 import org.flowgate.ui.internal.files.DraftNotice;
 import org.flowgate.ui.internal.problems.ActionRemarks;
@@ -41,21 +41,23 @@ final class EditorFrame {
   private final PropertiesPanel properties;
   private final ProblemsPanel problems;
   private final Composite outline;
-  private final Set<PageKind> withProperties = EnumSet.noneOf(PageKind.class);
+  private final Set<String> withProperties = new HashSet<>(Set.of(Pages.DIAGRAM, Pages.TABLES));
 
   /** Whether the bottom panel has opened by itself, and so closes when the page is left. */
   private boolean announcing;
 
   EditorFrame(Composite parent, CaseEditor editor) {
     context = editor.context();
-    Stream.of(PageKind.values()).filter(PageKind::editsElements).forEach(withProperties::add);
+
     root = Controls.box(parent, 1, Look.paper());
+    Comparer.start(context, root);
     header = new Header(root, editor);
     new DiskNotice(root, editor.document(), () -> Editors.reload(editor));
     DraftNotice.addTo(root, editor.document());
     Composite body = Controls.fill(Controls.box(root, 2, Look.paper()));
     Composite main = Controls.fill(Controls.box(body, 1, Look.paper()));
     pages = new Pages(main, context);
+    pages.show(Pages.DIAGRAM);
     // A hint keeps the layout from asking every page for its size.
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(pages.control());
     bottom = new Dock(main, SWT.BOTTOM, BOTTOM_HEIGHT, Look.panel());
@@ -70,7 +72,7 @@ final class EditorFrame {
     Watched<Optional<ActionRemarks>> remarks = context.shared(ActionRemarks.class);
     Controls.whileAlive(root, remarks.watch(latest -> latest.ifPresent(this::showRemarks)));
     LiveValidation.start(context, root);
-    show(PageKind.DIAGRAM);
+    show(Pages.DIAGRAM);
     remarks.get().ifPresent(this::showRemarks);
   }
 
@@ -96,11 +98,11 @@ final class EditorFrame {
   }
 
   DiagramPage diagram() {
-    return ((OneLinePage) pages.page(PageKind.DIAGRAM)).diagram();
+    return context.shared(DiagramPage.class).get().orElseThrow();
   }
 
-  void show(PageKind kind) {
-    if (announcing && kind != pages.current()) {
+  void show(String kind) {
+    if (announcing && !kind.equals(pages.current().id())) {
       announcing = false;
       bottom.setOpen(false);
     }
@@ -109,29 +111,29 @@ final class EditorFrame {
   }
 
   void toggleProperties() {
-    if (!withProperties.remove(pages.current())) {
-      withProperties.add(pages.current());
+    if (!withProperties.remove(pages.current().id())) {
+      withProperties.add(pages.current().id());
     }
-    arrange(pages.current());
+    arrange(pages.current().id());
   }
 
   void toggleProblems() {
     announcing = false;
     bottom.setOpen(!bottom.isOpen());
     problems.showProblems();
-    arrange(pages.current());
+    arrange(pages.current().id());
   }
 
   private void showRemarks(ActionRemarks remarks) {
     announcing |= !bottom.isOpen();
     bottom.setOpen(true);
     problems.show(remarks);
-    arrange(pages.current());
+    arrange(pages.current().id());
   }
 
-  private void arrange(PageKind kind) {
+  private void arrange(String kind) {
     side.setOpen(withProperties.contains(kind));
-    if (Controls.include(outline, kind == PageKind.DIAGRAM)) {
+    if (Controls.include(outline, kind.equals(Pages.DIAGRAM))) {
       side.content().layout();
     }
     properties.refresh();
@@ -142,11 +144,11 @@ final class EditorFrame {
   private void jumpTo(EObject subject) {
     announcing = false;
     if (subject instanceof SchemeSetup) {
-      show(PageKind.COMPARE);
+      show(Pages.COMPARE);
     } else if (EcoreUtil.isAncestor(context.session().model(), subject)) {
       boolean drawn = subject instanceof Equipment || subject instanceof Case;
-      PageKind kind =
-          drawn && pages.current() != PageKind.TABLES ? PageKind.DIAGRAM : PageKind.TABLES;
+      String kind =
+          drawn && !pages.current().id().equals(Pages.TABLES) ? Pages.DIAGRAM : Pages.TABLES;
       withProperties.add(kind);
       show(kind);
       context.reveal(subject);

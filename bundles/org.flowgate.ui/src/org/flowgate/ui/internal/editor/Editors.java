@@ -11,6 +11,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.internal.files.CaseDocument;
 import org.flowgate.ui.internal.files.CaseOrigin;
 import org.flowgate.ui.internal.files.RecentFiles;
@@ -107,6 +108,11 @@ public final class Editors {
         .filter(CaseEditor.class::isInstance)
         .map(CaseEditor.class::cast)
         .toList();
+  }
+
+  /** Returns the editor of an open case. */
+  public static Optional<CaseEditor> of(CaseContext context) {
+    return all().stream().filter(editor -> editor.context() == context).findFirst();
   }
 
   /** Returns the editor in front, if it holds a case. */

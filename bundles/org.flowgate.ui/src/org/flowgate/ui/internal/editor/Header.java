@@ -1,7 +1,6 @@
 package org.flowgate.ui.internal.editor;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -10,7 +9,9 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.CasePage;
 import org.flowgate.ui.internal.comparison.controls.Tools;
+import org.flowgate.ui.internal.extensions.Declared;
 import org.flowgate.ui.internal.problems.ProblemCount;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Icons;
@@ -19,6 +20,7 @@ import org.flowgate.ui.internal.widgets.Switcher;
 
 /** The top of the case editor: the tabs of its pages, and the tools that serve them all. */
 final class Header {
+  private final List<Declared<CasePage>> pages = Pages.installed();
   private final Switcher tabs;
   private final ToolBar tools;
   private final ToolItem undo;
@@ -30,8 +32,8 @@ final class Header {
     Composite row = Controls.across(Controls.box(parent, 2, Look.paper()));
     GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 6, 0, 0).applyTo(row);
     tabs = Controls.across(new Switcher(row, SWT.HORIZONTAL));
-    Stream.of(PageKind.values()).forEach(kind -> tabs.add(kind.title(), kind.icon()));
-    tabs.onSelection(index -> editor.show(PageKind.values()[index]));
+    pages.forEach(page -> tabs.add(page.title(), page.icon()));
+    tabs.onSelection(index -> editor.show(pages.get(index).id()));
     tools = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.paper());
     on(Tools.button(tools, "", "save", "Save"), editor::save);
@@ -56,8 +58,8 @@ final class Header {
     showHistory(context.session());
   }
 
-  void showState(PageKind page, boolean problemsOpen, boolean propertiesOpen) {
-    tabs.select(page.ordinal());
+  void showState(String page, boolean problemsOpen, boolean propertiesOpen) {
+    tabs.select(pages.stream().map(Declared::id).toList().indexOf(page));
     problems.setSelection(problemsOpen);
     properties.setSelection(propertiesOpen);
   }

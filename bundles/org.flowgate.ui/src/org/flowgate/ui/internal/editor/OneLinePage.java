@@ -3,9 +3,9 @@ package org.flowgate.ui.internal.editor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
@@ -16,23 +16,22 @@ import org.flowgate.diagram.Marker;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.validation.Problem;
-import org.flowgate.ui.internal.comparison.OverlayChooser;
+import org.flowgate.ui.CasePage;
+import org.flowgate.ui.OpenCase;
+import org.flowgate.ui.internal.extensions.CaseHandle;
+import org.flowgate.ui.internal.overlays.OverlayChooser;
 import org.flowgate.ui.internal.tables.AssignMenu;
 import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.EditTargets;
 
 /** The diagram editor as a page: it shares the case's selection, and flags its problems. */
 public final class OneLinePage implements CasePage {
-  private final CaseContext context;
-  private @Nullable DiagramPage diagram;
-
-  OneLinePage(CaseContext context) {
-    this.context = context;
-  }
-
   @Override
-  public Control createControl(Composite parent) {
+  public Control createControl(Composite parent, OpenCase openCase) {
+    CaseContext context = CaseHandle.contextOf(openCase);
     DiagramPage page = new DiagramPage(parent, context.session());
-    diagram = page;
+    context.shared(DiagramPage.class).set(Optional.of(page));
+    EditTargets.attach(page.control(), verb -> perform(page, verb));
     OverlayChooser.addTo(page, context);
     page.addSelectionChangedListener(
         event ->
@@ -56,15 +55,6 @@ public final class OneLinePage implements CasePage {
     return page.control();
   }
 
-  /** Returns the diagram editor, once the control has been created. */
-  public DiagramPage diagram() {
-    DiagramPage page = diagram;
-    if (page == null) {
-      throw new IllegalStateException("The page has no control yet");
-    }
-    return page;
-  }
-
   private static Map<EObject, Marker> markers(List<Problem> problems) {
     Map<EObject, Marker> markers = new HashMap<>();
     for (Problem problem : problems) {
@@ -76,13 +66,7 @@ public final class OneLinePage implements CasePage {
     return markers;
   }
 
-  @Override
-  public void setFocus(Control control) {
-    diagram().setFocus();
-  }
-
-  @Override
-  public void perform(EditVerb verb) {
+  private static void perform(DiagramPage page, EditVerb verb) {
     ActionFactory factory =
         switch (verb) {
           case CUT -> ActionFactory.CUT;
@@ -92,7 +76,7 @@ public final class OneLinePage implements CasePage {
           case SELECT_ALL -> ActionFactory.SELECT_ALL;
           case FIND -> ActionFactory.FIND;
         };
-    IAction action = diagram().action(factory.getId());
+    IAction action = page.action(factory.getId());
     if (action != null) {
       action.run();
     }

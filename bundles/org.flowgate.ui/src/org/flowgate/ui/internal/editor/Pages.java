@@ -1,66 +1,86 @@
 package org.flowgate.ui.internal.editor;
 
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.flowgate.model.edit.CaseContext;
+import org.flowgate.ui.CasePage;
+import org.flowgate.ui.internal.extensions.CaseHandle;
+import org.flowgate.ui.internal.extensions.Declared;
 import org.flowgate.ui.internal.widgets.Look;
 
 /** The stack of an editor's pages. Each is created when it is first shown. */
-final class Pages {
+public final class Pages {
+  public static final String DIAGRAM = "org.flowgate.ui.diagram";
+  public static final String TABLES = "org.flowgate.ui.tables";
+  public static final String POWER_FLOW = "org.flowgate.ui.powerFlow";
+  public static final String COMPARE = "org.flowgate.ui.compare";
+  public static final String STUDY = "org.flowgate.ui.study";
+
   private final CaseContext context;
+  private final List<Declared<CasePage>> declared = installed();
   private final Composite stack;
   private final StackLayout layout = new StackLayout();
-  private final Map<PageKind, Created> created = new EnumMap<>(PageKind.class);
-  private PageKind current = PageKind.DIAGRAM;
-
-  private record Created(CasePage page, Control control) {}
+  private final Map<String, Control> controls = new HashMap<>();
+  private final Map<String, CasePage> pages = new HashMap<>();
+  private int current;
 
   Pages(Composite parent, CaseContext context) {
     this.context = context;
     stack = new Composite(parent, SWT.NONE);
     stack.setBackground(Look.paper());
     stack.setLayout(layout);
-    stack.addListener(
-        SWT.Dispose, event -> created.values().forEach(each -> each.page().dispose()));
+  }
+
+  /** Returns the pages that a case opened now would get, in the order of their tabs. */
+  public static List<Declared<CasePage>> installed() {
+    return Declared.at("pages", CasePage.class);
+  }
+
+  List<Declared<CasePage>> declared() {
+    return declared;
   }
 
   Composite control() {
     return stack;
   }
 
-  PageKind current() {
-    return current;
+  Declared<CasePage> current() {
+    return declared.get(current);
   }
 
-  CasePage page(PageKind kind) {
-    return get(kind).page();
+  Control front() {
+    return controls.computeIfAbsent(current().id(), id -> create(current()));
   }
 
-  Control control(PageKind kind) {
-    return get(kind).control();
-  }
-
-  void show(PageKind kind) {
-    current = kind;
-    layout.topControl = control(kind);
+  /** Brings a page to the front. An id that no page has leaves the present one there. */
+  void show(String id) {
+    int index = declared.stream().map(Declared::id).toList().indexOf(id);
+    current = index < 0 ? current : index;
+    layout.topControl = front();
     // The layout may be deferred, and a page must know at once that it is on show.
-    created.forEach((each, page) -> page.control().setVisible(each == kind));
+    controls.values().forEach(control -> control.setVisible(control == layout.topControl));
     stack.layout();
-    page(kind).shown();
+    Optional.ofNullable(pages.get(current().id())).ifPresent(page -> SafeRunner.run(page::shown));
   }
 
-  private Created get(PageKind kind) {
-    Created known = created.get(kind);
-    if (known == null) {
-      CasePage page = kind.create(context);
-      known = new Created(page, page.createControl(stack));
-      known.control().setVisible(false);
-      created.put(kind, known);
-    }
-    return known;
+  private Control create(Declared<CasePage> wanted) {
+    Control control =
+        wanted.guarded(
+            stack,
+            () -> {
+              CasePage page = wanted.create();
+              Control made = page.createControl(stack, new CaseHandle(context));
+              pages.put(wanted.id(), page);
+              return made;
+            });
+    control.setVisible(false);
+    return control;
   }
 }

@@ -1,40 +1,38 @@
 package org.flowgate.ui.internal.editor;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditTarget;
-import org.flowgate.model.edit.EditVerb;
+import org.flowgate.ui.CasePage;
+import org.flowgate.ui.OpenCase;
+import org.flowgate.ui.internal.extensions.CaseHandle;
 
-/** A page that is one panel. If the panel is an {@link EditTarget}, it gets the Edit verbs. */
+/**
+ * One of Flowgate's own pages: one panel, which gets the Edit verbs if it is an {@link EditTarget}.
+ */
 public class PanelPage<P extends Control> implements CasePage {
-  private final Function<Composite, P> factory;
+  private final BiFunction<Composite, CaseContext, P> factory;
   private final Consumer<P> onShown;
   private Optional<P> panel = Optional.empty();
 
   /** Creates the page. It calls {@code onShown} each time that it comes to the front. */
-  public PanelPage(Function<Composite, P> factory, Consumer<P> onShown) {
+  public PanelPage(BiFunction<Composite, CaseContext, P> factory, Consumer<P> onShown) {
     this.factory = factory;
     this.onShown = onShown;
   }
 
   @Override
-  public Control createControl(Composite parent) {
-    panel = Optional.of(factory.apply(parent));
+  public Control createControl(Composite parent, OpenCase openCase) {
+    panel = Optional.of(factory.apply(parent, CaseHandle.contextOf(openCase)));
     return panel.get();
   }
 
   @Override
   public void shown() {
     panel.ifPresent(onShown);
-  }
-
-  @Override
-  public void perform(EditVerb verb) {
-    if (panel.isPresent() && panel.get() instanceof EditTarget target) {
-      target.perform(verb);
-    }
   }
 }

@@ -10,7 +10,7 @@ import org.flowgate.study.Study;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.comparison.views.TablePane;
 import org.flowgate.ui.internal.editor.Editors;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.files.CaseDocument;
 import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -63,6 +63,6 @@ final class PeriodsView extends StudyView {
     Background.run(
         "Opening the period",
         () -> Study.periodCase(study.results().folder(), period),
-        model -> Editors.show(CaseDocument.unsaved(model)).show(PageKind.COMPARE));
+        model -> Editors.show(CaseDocument.unsaved(model)).show(Pages.COMPARE));
   }
 }

@@ -1,11 +1,10 @@
 package org.flowgate.ui.internal.tables;
 
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.internal.editor.PanelPage;
 
 /** The page on which the whole case is edited as tables. */
 public final class TablesPage extends PanelPage<TablesPanel> {
-  public TablesPage(CaseContext context) {
-    super(parent -> new TablesPanel(parent, context), TablesPanel::followSelection);
+  public TablesPage() {
+    super(TablesPanel::new, TablesPanel::followSelection);
   }
 }

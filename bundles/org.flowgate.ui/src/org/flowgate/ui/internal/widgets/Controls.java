@@ -56,6 +56,18 @@ public final class Controls {
     return label;
   }
 
+  /** Creates a sheet with one sentence in its middle, to stand where there is nothing to show. */
+  public static Composite notice(Composite parent, String sentence) {
+    Composite sheet = box(parent, 1, Look.paper());
+    GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(sheet);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, true)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(label(sheet, sentence, Look.muted(), SWT.WRAP | SWT.CENTER));
+    return sheet;
+  }
+
   public static Button button(Composite parent, String text, Runnable work) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);

@@ -19,8 +19,8 @@ public final class EditTargets {
     control.setData(KEY, target);
   }
 
-  /** Performs the verb on the focused text, the nearest attached target, or else the fallback. */
-  public static void dispatch(@Nullable Control focus, EditVerb verb, EditTarget fallback) {
+  /** Performs the verb on the focused text, the nearest attached target, or else on the page. */
+  public static void dispatch(@Nullable Control focus, EditVerb verb, Control page) {
     if (verb != EditVerb.FIND && focus instanceof Text text) {
       perform(text, verb);
       return;
@@ -35,7 +35,11 @@ public final class EditTargets {
         return;
       }
     }
-    fallback.perform(verb);
+    if (page instanceof EditTarget target) {
+      target.perform(verb);
+    } else if (page.getData(KEY) instanceof EditTarget target) {
+      target.perform(verb);
+    }
   }
 
   private static void perform(Text text, EditVerb verb) {

@@ -24,7 +24,7 @@ import org.flowgate.model.file.CaseFiles;
 import org.flowgate.ui.internal.comparison.ComparePanel;
 import org.flowgate.ui.internal.comparison.run.Latest;
 import org.flowgate.ui.internal.editor.CaseEditor;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.Switcher;
@@ -47,7 +47,7 @@ record CompareDriver(CaseEditor editor, ComparePanel panel) {
   /** Opens the page, which starts a run, and does not wait for that. */
   static CompareDriver open(Path file) {
     CaseEditor editor = Driver.open(file);
-    return new CompareDriver(editor, (ComparePanel) ui(() -> editor.show(PageKind.COMPARE)));
+    return new CompareDriver(editor, (ComparePanel) ui(() -> editor.show(Pages.COMPARE)));
   }
 
   static CompareDriver open(Case model, Path file) throws Exception {

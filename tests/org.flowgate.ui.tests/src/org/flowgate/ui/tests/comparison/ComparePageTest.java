@@ -19,7 +19,8 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.model.file.CaseFiles;
-import org.flowgate.ui.internal.editor.PageKind;
+import org.flowgate.ui.internal.editor.Pages;
+import org.flowgate.ui.internal.settings.UserSettings;
 import org.flowgate.ui.tests.CleanWorkbench;
 import org.flowgate.ui.tests.Driver;
 import org.junit.jupiter.api.Test;
@@ -160,16 +161,23 @@ class ComparePageTest {
   }
 
   @Test
-  void aLargeCaseIsStaleUntilItIsRun() throws Exception {
+  void aCaseRunsAgainByItsMeasuredTimeAndNotItsSize() throws Exception {
     CaseBuilder builder = triangle("nodal");
     for (int bus = 4; bus <= 310; bus++) {
       builder.line(bus - 1, bus, 0.1, CaseBuilder.UNLIMITED);
     }
     CompareDriver page = open(builder).settle();
-    assertEquals("$/h|1,200", rate(page, 90).metric("Congestion cost"));
-    assertTrue(page.shows("These results are stale"));
-    assertEquals("$/h|600", page.tool("Run").metric("Congestion cost"));
-    assertFalse(page.shows("stale"));
+    assertEquals("$/h|600", rate(page, 90).metric("Congestion cost"));
+    int usual = UserSettings.rerunSeconds();
+    UserSettings.setRerunSeconds(0);
+    try {
+      assertEquals("$/h|600", rate(page, 80).metric("Congestion cost"));
+      assertTrue(page.shows("These results are stale"));
+      assertEquals("$/h|1,200", page.tool("Run").metric("Congestion cost"));
+      assertFalse(page.shows("stale"));
+    } finally {
+      UserSettings.setRerunSeconds(usual);
+    }
   }
 
   @Test
@@ -235,7 +243,7 @@ class ComparePageTest {
   @Test
   void theDiagramEditorShowsAResultWhileThereIsOne() throws Exception {
     CompareDriver page = open(triangle("nodal", "sweden")).settle();
-    Control diagram = ui(() -> page.editor().show(PageKind.DIAGRAM));
+    Control diagram = ui(() -> page.editor().show(Pages.DIAGRAM));
     String tip = "Show a scheme's";
     page.pick(diagram, tip, "Sweden, market stage");
     assertEquals("Sweden, market stage", ui(() -> CompareDriver.toolItem(diagram, tip).getText()));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,17 +21,15 @@ import org.flowgate.model.Case;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.Change;
 import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.edit.Subscription;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.settings.UserSettings;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Dialogs;
 
 /** Runs the set-ups of an open case and keeps the result in step with edits. UI thread only. */
 public final class Comparer {
-  /** A case is small, and reruns by itself, up to this size unless its schemes are slow. */
-  private static final int MOST_BUSES_OF_SMALL = 300;
-
-  private static final double MOST_SECONDS_OF_SMALL = 10;
 
   /** Lets a burst of edits, such as a held undo key, end in a single run. */
   private static final int RERUN_DELAY_MS = 120;
@@ -44,7 +43,7 @@ public final class Comparer {
   private final CaseContext context;
   private final EditingSession session;
   private final Control owner;
-  private final Runnable changed;
+  private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
   private final Latest running;
   private final Latest redrawing;
   private final Runnable rerun = this::run;
@@ -52,18 +51,38 @@ public final class Comparer {
   private Optional<Run> interim = Optional.empty();
   private Optional<RunProgress> progress = Optional.empty();
   private List<String> errors = List.of();
+  private boolean started;
   private boolean auditOutages;
   private boolean rerunPending;
 
-  /** Works while the owner lives, and calls {@code changed} whenever its state changes. */
-  public Comparer(CaseContext context, Control owner, Runnable changed) {
+  private Comparer(CaseContext context, Control owner) {
     this.context = context;
     this.session = context.session();
     this.owner = owner;
-    this.changed = changed;
+
     running = new Latest(owner);
     redrawing = new Latest(owner);
     Controls.whileAlive(owner, session.addListener(this::edited), this::abandon);
+  }
+
+  /** Gives a case its comparer, which works while the owner lives and waits for a first run. */
+  public static void start(CaseContext context, Control owner) {
+    context.shared(Comparer.class).set(Optional.of(new Comparer(context, owner)));
+  }
+
+  /** Returns the comparer of an open case. */
+  public static Comparer of(CaseContext context) {
+    return context.shared(Comparer.class).get().orElseThrow();
+  }
+
+  /** Calls the watcher whenever the state changes. */
+  public Subscription watch(Runnable watcher) {
+    watchers.add(watcher);
+    return () -> watchers.remove(watcher);
+  }
+
+  private void tell() {
+    watchers.forEach(Runnable::run);
   }
 
   /** The latest finished run, which may be stale. */
@@ -86,6 +105,11 @@ public final class Comparer {
     return rerunPending || progress.isPresent();
   }
 
+  /** Whether it has been run at all, after which it follows the edits. */
+  public boolean hasStarted() {
+    return started;
+  }
+
   /** Whether the case has been edited since the result was computed. */
   public boolean isStale() {
     return result.filter(run -> !run.source().hasSameData(session)).isPresent();
@@ -105,19 +129,20 @@ public final class Comparer {
   /** Starts a run, in place of any that is under way. */
   public void run() {
     abandon();
-    RunProgress started = new RunProgress();
-    progress = Optional.of(started);
+    started = true;
+    RunProgress monitor = new RunProgress();
+    progress = Optional.of(monitor);
     boolean audit = auditOutages;
     AtomicReference<Optional<Run>> ended = new AtomicReference<>(Optional.empty());
-    followRun(started, ended);
+    followRun(monitor, ended);
     running.compute(
-        () -> attempt(started, audit, run -> ended.set(Optional.of(run))),
+        () -> attempt(monitor, audit, run -> ended.set(Optional.of(run))),
         this::finish,
         failure -> {
           finish(new Attempt(Optional.empty(), List.of()));
           Dialogs.error("The comparison failed", failure);
         });
-    changed.run();
+    tell();
   }
 
   private void followRun(RunProgress run, AtomicReference<Optional<Run>> ended) {
@@ -129,7 +154,7 @@ public final class Comparer {
               if (progress.equals(Optional.of(run))) {
                 if (!interim.equals(ended.get())) {
                   interim = ended.get();
-                  changed.run();
+                  tell();
                 }
                 followRun(run, ended);
               }
@@ -139,7 +164,7 @@ public final class Comparer {
   /** Stops the run. Schemes that have already ended keep their columns. */
   public void cancel() {
     progress.ifPresent(RunProgress::cancel);
-    changed.run();
+    tell();
   }
 
   /** Takes over changes to the drawing alone, which need no new run. */
@@ -153,7 +178,7 @@ public final class Comparer {
   private void redraw(Run run, FrozenCase copy) {
     if (!isStale()) {
       result = Optional.of(new Run(run.comparison(), copy, run.seconds()));
-      changed.run();
+      tell();
     }
   }
 
@@ -197,11 +222,11 @@ public final class Comparer {
       result = attempt.run();
     }
     publish();
-    changed.run();
+    tell();
     followDrawing();
   }
 
-  /** The diagram page shows results on the live case, so it must not keep stale ones. */
+  /** Others show results on the live case, so they must not be given stale ones. */
   private void publish() {
     context
         .shared(Comparison.class)
@@ -209,22 +234,17 @@ public final class Comparer {
   }
 
   private void edited(Change change) {
-    if (change.diagramOnly()) {
-      if (owner.isVisible()) {
-        followDrawing();
-      }
+    if (!started || change.diagramOnly()) {
       return;
     }
     errors = List.of();
-    boolean quick = result.map(run -> run.seconds() <= MOST_SECONDS_OF_SMALL).orElse(true);
-    if (quick && session.model().getBuses().size() <= MOST_BUSES_OF_SMALL) {
+    if (result.map(run -> run.seconds() <= UserSettings.rerunSeconds()).orElse(true)) {
       abandon();
       rerunPending = true;
       owner.getDisplay().timerExec(RERUN_DELAY_MS, rerun);
-    } else {
-      publish();
     }
-    changed.run();
+    publish();
+    tell();
   }
 
   private void abandon() {
