@@ -1,6 +1,7 @@
 package org.flowgate.numerics.program;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** An objective to minimise within bounds and rows, and further objectives that break its ties. */
@@ -89,5 +90,18 @@ public final class Program {
   /** Returns the program for which every feasible point is optimal. */
   Program withoutCosts() {
     return new Program(lower, upper, Objective.linear(new double[size()]), rows, List.of());
+  }
+
+  Program withoutTieBreakers() {
+    return new Program(lower, upper, objective, rows, List.of());
+  }
+
+  /** Returns the program in which some variables are fixed at given values. */
+  Program holding(BitSet held, double[] values) {
+    double[] least = lower.clone();
+    double[] most = upper.clone();
+    held.stream().forEach(j -> least[j] = values[j]);
+    held.stream().forEach(j -> most[j] = values[j]);
+    return new Program(least, most, objective, rows, tieBreakers);
   }
 }

@@ -82,7 +82,7 @@ public final class ProgramSolver {
   }
 
   /** A tie-breaker that fails leaves the optimum found before it. */
-  private Solution breakTies(Program program, Solution first) {
+  Solution breakTies(Program program, Solution first) {
     Solution best = first;
     Program face = program;
     Solution onFace = first;
