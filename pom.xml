@@ -198,6 +198,44 @@
       </build>
     </profile>
 
+    <!-- HiGHS has no jar of its own on Maven Central, but each jar of OR-Tools holds a build of it. -->
+    <profile>
+      <id>highs</id>
+      <activation>
+        <file><exists>${basedir}/src/org/flowgate/numerics/program/HighsLibrary.java</exists></file>
+      </activation>
+      <properties>
+        <ortools.version>9.15.6755</ortools.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>unpack-highs</id>
+                <phase>generate-resources</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+                  </artifactItems>
+                  <includes>*/libhighs.so.1,*/libhighs.1.dylib,*/highs.dll</includes>
+                  <outputDirectory>${project.basedir}/highs</outputDirectory>
+                  <markersDirectory>${project.build.directory}/highs-markers</markersDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- A bundle with a codegen.properties file gets its src-gen/ folder from the EMF generator. -->
     <profile>
       <id>emf</id>

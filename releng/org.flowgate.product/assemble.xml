@@ -36,6 +36,7 @@
       </fileset>
       <regexpmapper from="^([^_]+)_.*" to="\1.jar"/>
     </copy>
+    <library name="com.sun.jna"/>
     <library name="org.eclipse.core.runtime"/>
     <library name="org.eclipse.emf.common"/>
     <library name="org.eclipse.emf.ecore"/>
