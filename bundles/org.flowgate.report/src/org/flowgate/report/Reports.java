@@ -13,6 +13,7 @@ import org.flowgate.report.internal.HtmlReport;
 import org.flowgate.report.internal.JsonReport;
 import org.flowgate.report.internal.TextReport;
 import org.flowgate.report.table.TableFiles;
+import org.flowgate.report.table.TableFolder;
 
 /** Writes comparisons. The output is UTF-8 and does not depend on the locale. */
 public final class Reports {
@@ -38,8 +39,10 @@ public final class Reports {
 
   /**
    * Writes every table as a CSV file into a folder, which is made if need be. Returns the files.
+   * Tables of an earlier comparison are replaced or removed; any other file that is in the way
+   * stops it before it writes.
    */
   public static List<Path> writeTables(Comparison comparison, Path folder) throws IOException {
-    return TableFiles.csvFolder(AllTables.of(comparison), folder);
+    return new TableFolder(folder, "compare").write(AllTables.of(comparison));
   }
 }

@@ -43,7 +43,7 @@ public final class Workbook implements AutoCloseable {
     Workbook book = new Workbook();
     try {
       if (Files.isDirectory(path)) {
-        for (Path file : csvFiles(path)) {
+        for (Path file : list(path)) {
           book.addCsv(file);
         }
       } else {
@@ -70,7 +70,16 @@ public final class Workbook implements AutoCloseable {
     return List.copyOf(notes);
   }
 
-  private static List<Path> csvFiles(Path folder) throws IOException {
+  /** The files that make the sheets of a folder; none if it is no folder that can be listed. */
+  public static List<Path> csvFiles(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? list(folder) : List.of();
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(Workbook::isCsvFile).sorted().toList();
     }

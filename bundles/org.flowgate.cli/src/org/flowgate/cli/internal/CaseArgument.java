@@ -1,7 +1,5 @@
 package org.flowgate.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,30 +49,6 @@ final class CaseArgument {
 
   Path file() {
     return file;
-  }
-
-  /** Stops a report from replacing the case that it is about, or a table that amends it. */
-  void refuseToOverwrite(@Nullable Path output) throws BadInput {
-    if (isSameFile(output, file)) {
-      throw new BadInput(output + " is the case itself. Name another file for the output.");
-    }
-    refuseToOverwriteTables(output);
-  }
-
-  /** Stops an output from replacing a table that amends the case. */
-  void refuseToOverwriteTables(@Nullable Path output) throws BadInput {
-    if (isSameFile(output, bids) || isSameFile(output, coordinates)) {
-      throw new BadInput(output + " is an input table. Name another file for the output.");
-    }
-  }
-
-  static boolean isSameFile(@Nullable Path output, @Nullable Path input) {
-    try {
-      return output != null && input != null && Files.isSameFile(output, input);
-    } catch (IOException e) {
-      // One of the two does not exist, so there is nothing to lose.
-      return false;
-    }
   }
 
   /** Reads and amends the case, valid or not, and prints what was assumed or dropped. */

@@ -33,7 +33,6 @@ final class CompareCommand extends Subcommand {
     if (!List.of("none", "n-1").contains(audit)) {
       throw new BadInput("--audit must be none or n-1, not '" + audit + "'.");
     }
-    input.refuseToOverwrite(target.output());
     CaseArgument.Loaded loaded = input.load(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
     List<Setup> setups = choice.setups(loaded.model(), loaded.grid(), schemes);
@@ -41,8 +40,8 @@ final class CompareCommand extends Subcommand {
         new ComparisonRunner(schemes)
             .auditingOutages(audit.equals("n-1"))
             .compare(loaded.grid(), setups, terminal.progress());
-    terminal.write(target.output(), out -> Reports.write(comparison, loaded.model(), format, out));
     target.writeTables(folder -> Reports.writeTables(comparison, folder));
+    terminal.write(target.output(), out -> Reports.write(comparison, loaded.model(), format, out));
     for (SchemeResult result : comparison.results()) {
       // The text table on the terminal has said it already.
       if (!result.isSolved() && !target.isReadOnTerminal()) {

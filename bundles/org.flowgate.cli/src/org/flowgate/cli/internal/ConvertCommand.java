@@ -1,7 +1,6 @@
 package org.flowgate.cli.internal;
 
 import java.nio.file.Path;
-import org.flowgate.io.Cases;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.validation.CaseValidator;
@@ -24,14 +23,13 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws BadInput, CaseException {
-    input.refuseToOverwriteTables(output);
     Case model = input.read(terminal);
     terminal.warnBriefly(
         CaseValidator.validate(model).stream()
             .filter(Problem::isError)
             .map(Problem::message)
             .toList());
-    Cases.write(model, output).forEach(terminal::warn);
+    guard().convert(model, output).forEach(terminal::warn);
     return Exit.SOLVED;
   }
 }

@@ -54,11 +54,10 @@ final class PowerFlowCommand extends Subcommand {
     if (unlimitedReference && !reactiveLimits) {
       throw new BadInput("--unlimited-reference needs --reactive-limits.");
     }
-    input.refuseToOverwrite(target.output());
     CaseArgument.Loaded loaded = input.load(terminal);
     PowerFlowReport report = solve(loaded.grid());
-    terminal.write(target.output(), out -> report.write(loaded.model(), format, out));
     target.writeTables(report::writeTables);
+    terminal.write(target.output(), out -> report.write(loaded.model(), format, out));
     if (report.converged()) {
       return Exit.SOLVED;
     }

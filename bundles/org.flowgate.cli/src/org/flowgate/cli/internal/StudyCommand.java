@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
-import org.flowgate.io.Cases;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Wording;
 import org.flowgate.market.run.Schemes;
@@ -92,10 +91,6 @@ final class StudyCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws BadInput, CaseException {
-    input.refuseToOverwrite(output);
-    if (profileFiles.stream().anyMatch(file -> CaseArgument.isSameFile(output, file))) {
-      throw new BadInput(output + " holds the profiles. Name another place for the output.");
-    }
     Optional<Cluster> cluster = cluster();
     Case model = input.loadWithOwnZones(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
@@ -107,7 +102,9 @@ final class StudyCommand extends Subcommand {
       study.plan().notes().forEach(terminal::warn);
       String period = extracted;
       if (period != null) {
-        Cases.write(study.periodCase(indexOf(period, profiles)), output).forEach(terminal::warn);
+        guard()
+            .writeCase(study.periodCase(indexOf(period, profiles)), output)
+            .forEach(terminal::warn);
         return Exit.SOLVED;
       }
       StudyResults results =

@@ -23,6 +23,7 @@ public final class Remarks {
   private static final int NAMED = 6;
 
   private final Map<String, Set<String>> subjects = new LinkedHashMap<>();
+  private final List<String> dropped = new ArrayList<>();
 
   /** Notes that a remark, a sentence without its full stop, applies to a subject. */
   public void add(String remark, String subject) {
@@ -32,6 +33,16 @@ public final class Remarks {
       subjects.put(remark, known);
     }
     known.add(subject);
+  }
+
+  /** Records a part of the file, such as "the column x", that is not in the case. */
+  public void drop(String part) {
+    dropped.add(part);
+  }
+
+  /** The parts that were given to {@link #drop}. */
+  public List<String> dropped() {
+    return List.copyOf(dropped);
   }
 
   /** Hands over one note for each remark. */

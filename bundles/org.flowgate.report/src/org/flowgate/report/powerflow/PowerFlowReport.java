@@ -19,6 +19,7 @@ import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.html.HtmlPage;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.TableFiles;
+import org.flowgate.report.table.TableFolder;
 import org.flowgate.report.table.TextTable;
 import org.flowgate.report.table.Tone;
 
@@ -101,7 +102,7 @@ public final class PowerFlowReport {
 
   /** Writes every table as a CSV file into a folder, which is made if need be. */
   public void writeTables(Path folder) throws IOException {
-    TableFiles.csvFolder(plainTables(), folder);
+    new TableFolder(folder, "powerflow").write(plainTables());
   }
 
   private List<Table> plainTables() {

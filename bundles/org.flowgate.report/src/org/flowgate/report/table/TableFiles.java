@@ -6,13 +6,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.flowgate.sheets.CsvWriter;
 import org.flowgate.sheets.RowWriter;
 import org.flowgate.sheets.XlsxWriter;
@@ -31,26 +27,6 @@ public final class TableFiles {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     write(table, new CsvWriter(text));
     text.flush();
-  }
-
-  /** Writes one CSV file for each table, named after its title, and returns the files. */
-  public static List<Path> csvFolder(List<Table> tables, Path folder) throws IOException {
-    Files.createDirectories(folder);
-    Set<String> taken = new HashSet<>();
-    List<Path> files = new ArrayList<>();
-    for (Table table : tables) {
-      String base = fileName(table.title());
-      String name = base;
-      for (int copy = 2; !taken.add(name); copy++) {
-        name = base + "-" + copy;
-      }
-      Path file = folder.resolve(name + ".csv");
-      try (OutputStream out = Files.newOutputStream(file)) {
-        csv(table, out);
-      }
-      files.add(file);
-    }
-    return files;
   }
 
   /** Writes an xlsx workbook with one sheet for each table. */

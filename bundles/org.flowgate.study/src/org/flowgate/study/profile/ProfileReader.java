@@ -57,7 +57,7 @@ final class ProfileReader {
         throw refusal("The profiles have no period in which every column has a value.");
       }
       handedOver = true;
-      return new Profiles(merged, merger.targets(), merger.periodMinutes(), notes);
+      return new Profiles(merged, merger.targets(), merger.periodMinutes(), notes, files);
     } finally {
       if (!handedOver) {
         merged.close();

@@ -20,8 +20,11 @@ public final class Profiles implements AutoCloseable {
   private final List<Target> targets;
   private final int periodMinutes;
   private final List<String> notes;
+  private final List<Path> files;
 
-  Profiles(Spool spool, List<Target> targets, int periodMinutes, List<String> notes) {
+  Profiles(
+      Spool spool, List<Target> targets, int periodMinutes, List<String> notes, List<Path> files) {
+    this.files = List.copyOf(files);
     this.spool = spool;
     this.targets = List.copyOf(targets);
     this.periodMinutes = periodMinutes;
@@ -43,7 +46,7 @@ public final class Profiles implements AutoCloseable {
   public static Profiles open(Path file, List<Target> targets, int periodMinutes)
       throws StudyException {
     try {
-      return new Profiles(Spool.open(file), targets, periodMinutes, List.of());
+      return new Profiles(Spool.open(file), targets, periodMinutes, List.of(), List.of());
     } catch (IOException e) {
       throw StudyException.unreadable(file, e);
     }
@@ -65,6 +68,11 @@ public final class Profiles implements AutoCloseable {
   /** What reading had to assume or leave out, in sentences for the user. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** The files and folders that were read. */
+  public List<Path> files() {
+    return files;
   }
 
   public Period period(int index) throws StudyException {

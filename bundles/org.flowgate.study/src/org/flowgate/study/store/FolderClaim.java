@@ -9,12 +9,13 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
+import org.flowgate.io.output.OutputGuard;
 import org.flowgate.market.Wording;
 import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.study.profile.Profiles;
@@ -23,25 +24,31 @@ import org.flowgate.study.profile.StudyException;
 /** The sole right to write a study's folder, which holds that study and nothing of another. */
 public final class FolderClaim implements Closeable {
   private final StudyFolder folder;
-  private final FileChannel lock;
+  private final StudyFiles files;
+  private @Nullable FileChannel lock;
 
-  /** Locks the folder, and makes it if need be. The lock ends with the process. */
-  public FolderClaim(StudyFolder folder) throws IOException, StudyException {
+  /** Touches nothing until {@link #begin}. */
+  public FolderClaim(StudyFolder folder) throws StudyException {
     this.folder = folder;
+    files = new StudyFiles(folder);
     if (Files.exists(folder.path()) && !Files.isDirectory(folder.path())) {
       throw new StudyException(folder.path() + " is a file. A study needs a folder.");
     }
+  }
+
+  /** Makes the folder if need be. The lock ends with the process. */
+  private void lock() throws IOException, StudyException {
     Files.createDirectories(folder.state(""));
-    lock = FileChannel.open(folder.state("lock"), CREATE, WRITE);
-    if (!tryLock()) {
-      lock.close();
+    FileChannel channel = FileChannel.open(folder.state("lock"), CREATE, WRITE);
+    lock = channel;
+    if (!tryLock(channel)) {
       throw new StudyException("Another study is running in " + folder.path() + ".");
     }
   }
 
-  private boolean tryLock() throws IOException {
+  private static boolean tryLock(FileChannel channel) throws IOException {
     try {
-      return lock.tryLock() != null;
+      return channel.tryLock() != null;
     } catch (OverlappingFileLockException e) {
       return false;
     }
@@ -51,10 +58,15 @@ public final class FolderClaim implements Closeable {
    * Starts a study, or takes it up where it stopped.
    *
    * @param restart whether to discard whatever study is there
-   * @throws FolderConflict if, without a restart, that would mix results or overwrite other files
+   * @throws FolderConflict if, without a restart, that would mix the results of two studies
+   * @throws StudyException if it would destroy a profile, or a file that no study wrote
    */
   public Journal begin(Plan plan, Profiles profiles, Grid grid, boolean restart)
       throws IOException, StudyException {
+    OutputGuard inputs = new OutputGuard();
+    profiles.files().forEach(inputs::reading);
+    files.requireHarmless(plan, inputs);
+    lock();
     if (restart) {
       discard();
     } else if (folder.holdsStudy()) {
@@ -71,7 +83,7 @@ public final class FolderClaim implements Closeable {
     AtomicFiles.write(folder.profilesFile(), profiles::writeTo);
     AtomicFiles.write(folder.planFile(), out -> out.write(plan.encode()));
     List<byte[]> headers = PeriodTables.headers(plan, grid);
-    Journal journal = new Journal(tables(plan), headers, folder.journalFile());
+    Journal journal = new Journal(files.tables(plan), headers, folder.journalFile());
     if (journal.size() < plan.periods()) {
       deleteReports();
     }
@@ -82,10 +94,6 @@ public final class FolderClaim implements Closeable {
       throw e;
     }
     return journal;
-  }
-
-  private List<Path> tables(Plan plan) {
-    return PeriodTables.files(plan).stream().map(folder.path()::resolve).toList();
   }
 
   private void requireSame(Plan old, Plan plan) throws FolderConflict {
@@ -109,12 +117,10 @@ public final class FolderClaim implements Closeable {
   }
 
   private void requireVacant(Plan plan) throws FolderConflict {
-    List<Path> files = new ArrayList<>(List.of(folder.summary(), folder.report(), folder.totals()));
-    files.addAll(tables(plan));
-    for (Path file : files) {
+    for (Path file :
+        Stream.concat(files.reports().stream(), files.tables(plan).stream()).toList()) {
       if (Files.exists(file)) {
-        throw new FolderConflict(
-            file + " would be overwritten, and is no part of a study that can be resumed.");
+        throw new FolderConflict(file + " is left from a study that cannot be resumed.");
       }
     }
   }
@@ -123,10 +129,9 @@ public final class FolderClaim implements Closeable {
   private void discard() throws IOException {
     Files.deleteIfExists(folder.journalFile());
     deleteReports();
-    Optional<Plan> old =
-        folder.holdsStudy() ? Plan.decode(Files.readAllBytes(folder.planFile())) : Optional.empty();
+    Optional<Plan> old = files.earlier();
     if (old.isPresent()) {
-      for (Path table : tables(old.get())) {
+      for (Path table : files.tables(old.get())) {
         Files.deleteIfExists(table);
       }
       for (String name : PeriodTables.folders(old.get())) {
@@ -136,10 +141,8 @@ public final class FolderClaim implements Closeable {
   }
 
   private void deleteReports() throws IOException {
-    Files.deleteIfExists(folder.summary());
-    Files.deleteIfExists(folder.report());
-    for (TotalsFile file : TotalsFile.values()) {
-      Files.deleteIfExists(file.in(folder));
+    for (Path file : files.reports()) {
+      Files.deleteIfExists(file);
     }
     deleteIfEmpty(folder.totals());
   }
@@ -157,6 +160,9 @@ public final class FolderClaim implements Closeable {
 
   @Override
   public void close() throws IOException {
-    lock.close();
+    FileChannel channel = lock;
+    if (channel != null) {
+      channel.close();
+    }
   }
 }

@@ -125,6 +125,7 @@ final class Binding implements AutoCloseable {
         remarks.add(
             "Columns of " + sheet.name() + " that Flowgate does not know were ignored",
             table.headers().get(index));
+        remarks.drop("the column '" + table.headers().get(index) + "' of " + sheet.name());
       }
     }
   }

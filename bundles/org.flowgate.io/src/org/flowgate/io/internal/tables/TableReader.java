@@ -1,5 +1,6 @@
 package org.flowgate.io.internal.tables;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ import org.flowgate.sheets.Table;
 import org.flowgate.sheets.Workbook;
 
 /** Builds a case from a workbook or a folder of CSV files. */
-final class TableReader {
+public final class TableReader {
   /** A default in their place would give plausible wrong results. */
   private static final List<EStructuralFeature> WITHOUT_DEFAULT =
       List.of(Literals.ELEMENT__ID, Literals.BRANCH__REACTANCE);
@@ -48,6 +49,7 @@ final class TableReader {
               Literals.CASE__ZONES,
               Literals.PARTICIPANT__COORDINATOR,
               Literals.CASE__COORDINATORS));
+  private final List<String> unread = new ArrayList<>();
   private int rows;
 
   private TableReader(Path path) {
@@ -55,9 +57,26 @@ final class TableReader {
   }
 
   static Case read(Path path, Consumer<String> notes) throws CaseException {
+    return read(path, notes, new TableReader(path));
+  }
+
+  /** What a workbook or the tables of a folder hold beside the case, in words for the user. */
+  public static List<String> unread(Path path) throws CaseException {
     TableReader reader = new TableReader(path);
+    read(path, note -> {}, reader);
+    return List.copyOf(reader.unread);
+  }
+
+  private static Case read(Path path, Consumer<String> notes, TableReader reader)
+      throws CaseException {
     try (Workbook book = Workbook.open(path)) {
       for (Sheet sheet : book.sheets()) {
+        if (CaseFolder.isTimeSeries(sheet)) {
+          notes.accept(
+              sheet.name() + " is no table of the case. A study reads it with --profiles.");
+          reader.leaveOut(sheet, path);
+          continue;
+        }
         Sheet twin = reader.sheets.put(Table.key(sheet.name()), sheet);
         if (twin != null) {
           throw sheet.error("'" + twin.name() + "' is the same table; remove one of the two");
@@ -71,12 +90,21 @@ final class TableReader {
             "there is no table named 'buses'; convert any case to xlsx to see the tables of a case");
       }
       reader.readLists();
+      reader.sheets.values().forEach(sheet -> reader.leaveOut(sheet, path));
       book.notes().forEach(notes);
     } catch (SheetException e) {
       throw Inputs.failure(e);
     }
     reader.remarks.report(notes);
+    reader.unread.addAll(reader.remarks.dropped());
     return reader.model;
+  }
+
+  /** In a folder, such a sheet is a file of its own, which writing the case leaves alone. */
+  private void leaveOut(Sheet sheet, Path path) {
+    if (!Files.isDirectory(path)) {
+      unread.add("the sheet " + sheet.name());
+    }
   }
 
   private void readCase(Consumer<String> notes) throws SheetException {

@@ -1,0 +1,172 @@
+package org.flowgate.io.internal.tables;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flowgate.io.internal.Inputs;
+import org.flowgate.model.Case;
+import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.model.file.CaseException;
+import org.flowgate.sheets.CsvWriter;
+import org.flowgate.sheets.Sheet;
+import org.flowgate.sheets.SheetException;
+import org.flowgate.sheets.Table;
+import org.flowgate.sheets.Workbook;
+
+/** The files of a case that is a folder of CSV files, among whatever else the folder holds. */
+public final class CaseFolder {
+  private CaseFolder() {}
+
+  /** The folder that a table stands for, since a file dialog can only pick a file. */
+  public static Optional<Path> standsFor(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    boolean table = name.endsWith(".csv") && !Files.isDirectory(file) && isTable(key(file));
+    return table ? Optional.ofNullable(file.toAbsolutePath().getParent()) : Optional.empty();
+  }
+
+  /** The files of a folder that have the name of a table. */
+  public static List<Path> tables(Path folder) {
+    return Workbook.csvFiles(folder).stream().filter(file -> isTable(key(file))).toList();
+  }
+
+  /** The files that a case in a folder may be read from, whichever format it has. */
+  public static List<Path> inputs(Path folder) {
+    List<Path> tables = tables(folder);
+    List<Path> inputs = new ArrayList<>(tables);
+    boolean own = tables.stream().anyMatch(file -> key(file).equals("branches"));
+    if (!own && Files.isDirectory(folder)) {
+      try (Stream<Path> files = Files.list(folder)) {
+        files
+            .filter(file -> file.toString().matches("(?is).*\\.(csv|xml|zip)"))
+            .forEach(inputs::add);
+      } catch (IOException e) {
+        return tables;
+      }
+    }
+    return inputs;
+  }
+
+  static boolean isTable(String key) {
+    return key.equals(Layout.CASE)
+        || key.equals(BidTable.NAME)
+        || Layout.all().stream().anyMatch(layout -> Table.key(layout.name()).equals(key));
+  }
+
+  /** Whether a sheet holds the time series of a study, under the name of the case's own table. */
+  static boolean isTimeSeries(Sheet sheet) throws SheetException {
+    if (!Table.key(sheet.name()).equals(Literals.CASE__PROFILES.getName())) {
+      return false;
+    }
+    String target = Literals.PROFILE__TARGET.getName();
+    try (Table table = sheet.table(header -> Table.key(header).equals(target))) {
+      return table.column(target) < 0 && !table.headers().isEmpty();
+    }
+  }
+
+  /** Replaces the tables of an earlier export, and refuses to replace any other file. */
+  static void export(Case model, Path folder) throws CaseException {
+    write(model, folder, false);
+  }
+
+  /** Replaces the tables that the case was read from. */
+  public static void rewrite(Case model, Path folder) throws CaseException {
+    write(model, folder, true);
+  }
+
+  private static void write(Case model, Path folder, boolean wasRead) throws CaseException {
+    Map<String, Path> earlier = new LinkedHashMap<>();
+    for (Path file : tables(folder)) {
+      if (!isTimeSeries(file) && earlier.put(key(file), file) != null) {
+        throw inTheWay(folder, file);
+      }
+    }
+    boolean exported =
+        earlier.containsKey(Layout.CASE)
+            && headers(earlier.getOrDefault(Layout.CASE, folder)).contains("formatversion");
+    // A table left from an earlier export is emptied, or its rows would come back.
+    Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+    for (Map.Entry<String, TableWriter.Content> table :
+        new TableWriter(model, folder)
+            .tables(name -> earlier.containsKey(Table.key(name)))
+            .entrySet()) {
+      Path file =
+          earlier.getOrDefault(Table.key(table.getKey()), folder.resolve(table.getKey() + ".csv"));
+      byte[] content = encode(table.getValue(), folder);
+      boolean replaceable =
+          earlier.containsValue(file) && (wasRead || exported && hasOnlyColumnsOf(content, file));
+      if (!replaceable && Files.exists(file)) {
+        throw inTheWay(folder, file);
+      }
+      files.put(file, out -> out.write(content));
+    }
+    try {
+      if (!Files.exists(folder)) {
+        Files.createDirectory(folder);
+      }
+      AtomicFiles.writeAll(files);
+    } catch (IOException e) {
+      throw CaseException.unwritable(folder.toString(), e);
+    }
+  }
+
+  private static CaseException inTheWay(Path folder, Path file) {
+    return new CaseException(
+        folder.toString(),
+        "",
+        "cannot be written: "
+            + file
+            + " would be lost, and is no table that Flowgate exported. Name another folder.");
+  }
+
+  private static boolean hasOnlyColumnsOf(byte[] content, Path file) {
+    String header = new String(content, StandardCharsets.UTF_8).lines().findFirst().orElse("");
+    Set<String> found = headers(file);
+    return !found.isEmpty()
+        && Stream.of(header.split(",")).map(Table::key).toList().containsAll(found);
+  }
+
+  /** The keys of a file's headers; none if it cannot be read. */
+  private static Set<String> headers(Path file) {
+    try (Workbook book = Workbook.open(file);
+        Table table = book.sheets().get(0).table(header -> false)) {
+      return table.headers().stream().map(Table::key).collect(Collectors.toSet());
+    } catch (SheetException e) {
+      return Set.of();
+    }
+  }
+
+  private static boolean isTimeSeries(Path file) {
+    try (Workbook book = Workbook.open(file)) {
+      return isTimeSeries(book.sheets().get(0));
+    } catch (SheetException e) {
+      return false;
+    }
+  }
+
+  private static String key(Path file) {
+    return Table.key(Inputs.stem(file));
+  }
+
+  /** Excel needs a byte-order mark to see UTF-8, and ASCII is better off without. */
+  private static byte[] encode(TableWriter.Content table, Path folder) throws CaseException {
+    StringBuilder text = new StringBuilder();
+    try {
+      table.writeTo(new CsvWriter(text));
+    } catch (IOException e) {
+      throw CaseException.unwritable(folder.toString(), e);
+    }
+    return (text.chars().allMatch(c -> c < 0x80) ? text.toString() : "\ufeff" + text)
+        .getBytes(StandardCharsets.UTF_8);
+  }
+}
