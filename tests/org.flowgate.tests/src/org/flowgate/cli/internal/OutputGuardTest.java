@@ -105,8 +105,8 @@ class OutputGuardTest {
   void repeatedTablesLeaveNothingStale(boolean indexed) throws IOException {
     write("t/norway-notes.csv", "Zone,Remark\nA,dry\n");
     succeed("powerflow @two --tables @t");
-    succeed("compare @two --schemes nodal,norway --tables @t");
-    assertTrue(Files.exists(folder.resolve("t/norway-redispatch.csv")));
+    succeed("compare @two --schemes nodal,norway,sweden --tables @t");
+    assertTrue(Files.exists(folder.resolve("t/sweden-redispatch.csv")));
     if (!indexed) {
       Files.delete(folder.resolve("t/.flowgate-powerflow-tables"));
     }

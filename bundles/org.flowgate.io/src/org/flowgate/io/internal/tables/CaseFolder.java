@@ -68,9 +68,11 @@ public final class CaseFolder {
     if (!Table.key(sheet.name()).equals(Literals.CASE__PROFILES.getName())) {
       return false;
     }
-    String target = Literals.PROFILE__TARGET.getName();
-    try (Table table = sheet.table(header -> Table.key(header).equals(target))) {
-      return table.column(target) < 0 && !table.headers().isEmpty();
+    List<String> subjects =
+        List.of(Literals.PROFILE__TARGET.getName(), Literals.PROFILE__TECHNOLOGY.getName());
+    try (Table table = sheet.table(header -> subjects.contains(Table.key(header)))) {
+      return !table.headers().isEmpty()
+          && table.headers().stream().map(Table::key).noneMatch(subjects::contains);
     }
   }
 
