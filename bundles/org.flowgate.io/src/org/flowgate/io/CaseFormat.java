@@ -1,5 +1,6 @@
 package org.flowgate.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,6 +14,15 @@ public interface CaseFormat {
 
   /** The extensions in lower case and without the dot. The empty one stands for a folder. */
   List<String> extensions();
+
+  /**
+   * Tells from its content whether a file or folder is of this format, whatever its name. It may be
+   * asked about any file, so it reads only the first few kilobytes. A damaged or too new file of
+   * this format counts, so that {@link #read} can say what is wrong with it.
+   */
+  default Recognition recognise(Path file) throws IOException {
+    return Recognition.UNKNOWN;
+  }
 
   /**
    * Reads a case. It need not be valid: the caller validates it.

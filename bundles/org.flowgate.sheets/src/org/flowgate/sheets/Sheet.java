@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** One CSV file or one worksheet. Each call that reads it makes a new pass over the file. */
 public final class Sheet {
@@ -56,9 +57,18 @@ public final class Sheet {
    * @param known tells whether a cell's text is a header that the caller expects
    */
   public Table table(Predicate<String> known) throws SheetException {
+    return open(top -> Table.headerIndex(top, known));
+  }
+
+  /** Opens a table whose header is its first row, even if that holds nothing but numbers. */
+  public Table tableFromFirstRow() throws SheetException {
+    return open(top -> top.isEmpty() ? -1 : 0);
+  }
+
+  private Table open(ToIntFunction<List<Cells>> header) throws SheetException {
     CellSource source = opener.open();
     try {
-      return new Table(this, source, known);
+      return new Table(this, source, header);
     } catch (SheetException e) {
       source.close();
       throw e;

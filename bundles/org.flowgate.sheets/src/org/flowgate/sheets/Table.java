@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
 /** One pass over the rows below a header. Empty rows and repeats of the header are left out. */
@@ -29,7 +30,7 @@ public final class Table implements AutoCloseable {
   private final List<String> headerKeys;
   private final int headerRow;
 
-  Table(Sheet sheet, CellSource source, Predicate<String> known) throws SheetException {
+  Table(Sheet sheet, CellSource source, ToIntFunction<List<Cells>> header) throws SheetException {
     this.sheet = sheet;
     this.source = source;
     long characters = 0;
@@ -39,7 +40,7 @@ public final class Table implements AutoCloseable {
       characters += ahead.getLast().texts().stream().mapToInt(text -> text.length() + 8).sum();
     }
     List<Cells> top = new ArrayList<>(ahead);
-    int index = headerIndex(top, known);
+    int index = header.applyAsInt(top);
     if (index > 0) {
       sheet.note(
           "the text above the header in row " + top.get(index).number() + " was taken as a title.");
@@ -75,7 +76,7 @@ public final class Table implements AutoCloseable {
     return List.copyOf(merged);
   }
 
-  private static int headerIndex(List<Cells> top, Predicate<String> known) {
+  static int headerIndex(List<Cells> top, Predicate<String> known) {
     int best = -1;
     long bestScore = -1;
     boolean anyKnown = false;

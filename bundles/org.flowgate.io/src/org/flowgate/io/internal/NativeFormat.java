@@ -1,9 +1,12 @@
 package org.flowgate.io.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.Recognition;
+
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
@@ -18,6 +21,11 @@ public final class NativeFormat implements CaseFormat {
   @Override
   public List<String> extensions() {
     return List.of(CaseFiles.EXTENSION);
+  }
+
+  @Override
+  public Recognition recognise(Path file) throws IOException {
+    return FileHeads.match(file, "<flowgate:Case\\b");
   }
 
   @Override

@@ -1,10 +1,14 @@
 package org.flowgate.io.internal.matpower;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.Recognition;
+import org.flowgate.io.internal.FileHeads;
+
 import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.matlab.Script;
@@ -23,6 +27,11 @@ public final class MatpowerFormat implements CaseFormat {
   @Override
   public List<String> extensions() {
     return List.of("m");
+  }
+
+  @Override
+  public Recognition recognise(Path file) throws IOException {
+    return FileHeads.match(file, "(?m)^[ \\t]*(function +(mpc|\\[ *baseMVA)\\b|mpc\\.baseMVA *=)");
   }
 
   @Override

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.Recognition;
+import org.flowgate.io.internal.FileHeads;
+
 import org.flowgate.model.Case;
 import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
@@ -21,6 +24,11 @@ public final class WorkbookFormat implements CaseFormat {
   @Override
   public List<String> extensions() {
     return List.of("xlsx");
+  }
+
+  @Override
+  public Recognition recognise(Path file) throws IOException {
+    return Recognition.of(FileHeads.zipEntries(file).contains("xl/workbook.xml"));
   }
 
   @Override
