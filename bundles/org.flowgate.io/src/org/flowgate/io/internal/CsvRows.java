@@ -104,6 +104,12 @@ public final class CsvRows {
     }
   }
 
+  /** A cell's number, or the given one if it has no value. */
+  public double number(int row, String column, double otherwise) throws CaseException {
+    double value = number(row, column);
+    return Double.isNaN(value) ? otherwise : value;
+  }
+
   /** Like {@link #number(int, String)}, for a row that is not kept. */
   public static double number(Row row, int column) throws SheetException {
     String text = row.text(column).strip();

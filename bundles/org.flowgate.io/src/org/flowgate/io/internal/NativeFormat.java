@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Recognition;
-
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;

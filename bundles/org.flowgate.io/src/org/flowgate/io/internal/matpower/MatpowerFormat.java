@@ -7,9 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Recognition;
-import org.flowgate.io.internal.FileHeads;
-
 import org.flowgate.io.internal.Exports;
+import org.flowgate.io.internal.FileHeads;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.matlab.Script;
 import org.flowgate.model.Case;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.flowgate.io.internal.Complex;
 import org.flowgate.model.file.CaseException;
 
 /** The tables that scale a winding's impedance with its ratio or its phase shift. */

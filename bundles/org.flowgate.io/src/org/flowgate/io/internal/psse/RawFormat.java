@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Recognition;
-import org.flowgate.io.internal.FileHeads;
-
 import org.flowgate.io.internal.Exports;
+import org.flowgate.io.internal.FileHeads;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Case;
@@ -29,7 +28,8 @@ public final class RawFormat implements CaseFormat {
   @Override
   public Recognition recognise(Path file) throws IOException {
     // The first record is IC, SBASE and the version, after the comments of version 34 and later.
-    return FileHeads.match(file, "\\A(@!.*\\R){0,9} *[01][ ,]+\\d+(\\.\\d*)?( *, *| +)[23]\\d *[,/\\r\\n]");
+    return FileHeads.match(
+        file, "\\A(@!.*\\R){0,9} *[01][ ,]+\\d+(\\.\\d*)?( *, *| +)[23]\\d *[,/\\r\\n]");
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.flowgate.io.internal.Complex;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
 import org.flowgate.model.file.CaseException;

@@ -37,7 +37,9 @@ record Part(Components kind, Frame frame, int row, String name) {
     }
     if (!Double.isNaN(standard) && Arrays.stream(series.get()).anyMatch(Double::isNaN)) {
       throw frame.error(
-          row, "", "the series " + kind.table() + "-" + attribute + " lacks a value for '" + name + "'");
+          row,
+          "",
+          "the series " + kind.table() + "-" + attribute + " lacks a value for '" + name + "'");
     }
     return new Course(series.get(), true);
   }

@@ -99,7 +99,8 @@ final class PypsaBranches {
     boolean typed = !part.text("type").isEmpty();
     double mva = typed ? types.figure(part, "s_nom") : part.number("s_nom", 0);
     if (!(mva > 0 && Double.isFinite(mva))) {
-      throw part.error("s_nom", "a transformer needs a size, since its impedance is per unit of it");
+      throw part.error(
+          "s_nom", "a transformer needs a size, since its impedance is per unit of it");
     }
     double size = network.size(part);
     String id = nameTaken ? "T" + part.name() : part.name();
@@ -126,11 +127,12 @@ final class PypsaBranches {
     }
     if (!part.text("model").equals("pi")) {
       // A T of z/2, y and z/2 equals a pi of z k and y / k, where k = 1 + z y / 4.
-      Complex k = new Complex(1, 0).plus(z.times(y).times(0.25));
+      Complex k = Complex.ONE.plus(z.times(y).times(0.25));
       z = z.times(k);
       y = y.over(k);
     }
-    setModel(branch, z.times(baseMva / mva), y.times(mva / baseMva), ratio == 0 ? 1 : ratio, side != 0);
+    setModel(
+        branch, z.times(baseMva / mva), y.times(mva / baseMva), ratio == 0 ? 1 : ratio, side != 0);
     if (branch.getShiftDeg() != 0) {
       network
           .remarks()

@@ -110,7 +110,10 @@ public final class PypsaImport {
     List<String> ignored = List.of("snapshots", "investment_periods", "sub_networks");
     otherSectors.values().stream()
         .filter(carrier -> !carrier.isEmpty())
-        .forEach(carrier -> remarks.add("Other sectors were left out, with all that is connected to them", carrier));
+        .forEach(
+            carrier ->
+                remarks.add(
+                    "Other sectors were left out, with all that is connected to them", carrier));
     for (Part constraint : components("global_constraints").all()) {
       remarks.add("Global constraints cannot be held, so dispatch may differ", constraint.name());
     }
@@ -167,7 +170,8 @@ public final class PypsaImport {
   Optional<Bus> bus(Part part, String attribute) throws CaseException {
     String name = part.text(attribute);
     if (!buses.containsKey(name) && !otherSectors.containsKey(name)) {
-      throw part.error(attribute, "'" + part.name() + "' is at bus '" + name + "', which does not exist");
+      throw part.error(
+          attribute, "'" + part.name() + "' is at bus '" + name + "', which does not exist");
     }
     return Optional.ofNullable(buses.get(name));
   }
@@ -228,16 +232,23 @@ public final class PypsaImport {
     Course course = part.course(attribute, standard);
     if (course.varies()) {
       remarks.add(
-          "The series " + part.kind().table() + "-" + attribute + " cannot be held, so its first value applies throughout",
+          "The series "
+              + part.kind().table()
+              + "-"
+              + attribute
+              + " cannot be held, so its first value applies throughout",
           part.name());
     }
     return course.first();
   }
 
-  /** Lists attributes that PyPSA's optimisation heeds and Flowgate cannot hold, where they are set. */
+  /**
+   * Lists attributes that PyPSA's optimisation heeds and Flowgate cannot hold, where they are set.
+   */
   void listUnheld(Part part, double standard, String... attributes) throws CaseException {
     for (String attribute : attributes) {
-      if (part.course(attribute, standard).any(value -> Double.compare(value + 0.0, standard) != 0)) {
+      if (part.course(attribute, standard)
+          .any(value -> Double.compare(value + 0.0, standard) != 0)) {
         listUnheld(part, attribute);
       }
     }
@@ -245,7 +256,11 @@ public final class PypsaImport {
 
   void listUnheld(Part part, String attribute) {
     remarks.add(
-        "The attribute " + attribute + " of " + part.kind().table() + " cannot be held, so results may differ",
+        "The attribute "
+            + attribute
+            + " of "
+            + part.kind().table()
+            + " cannot be held, so results may differ",
         part.name());
   }
 }

@@ -45,7 +45,9 @@ final class PypsaLinks {
     if (efficiency <= 0 || efficiency > 1 || from == to) {
       network
           .remarks()
-          .add("Links that gain power, deliver none or end where they start were left out", part.name());
+          .add(
+              "Links that gain power, deliver none or end where they start were left out",
+              part.name());
       return;
     }
     DcLink link = eINSTANCE.createDcLink();

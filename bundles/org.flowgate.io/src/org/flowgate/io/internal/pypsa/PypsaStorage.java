@@ -24,6 +24,8 @@ final class PypsaStorage {
 
   PypsaStorage(PypsaImport network) {
     this.network = network;
+    // Results list storage among the generators.
+    network.model().getGenerators().forEach(generator -> ids.claim(generator.getId()));
   }
 
   /** Returns the links that became the charger or the discharger of a store. */
@@ -104,7 +106,8 @@ final class PypsaStorage {
   }
 
   /** PyPSA ignores the initial level of cyclic storage, so one that does not fit is no error. */
-  private static void setInitial(Storage storage, Part part, String attribute) throws CaseException {
+  private static void setInitial(Storage storage, Part part, String attribute)
+      throws CaseException {
     double level = part.number(attribute, 0);
     storage.setInitialMwh(storage.isCyclic() ? Math.min(level, storage.getEnergyMwh()) : level);
   }
@@ -113,7 +116,8 @@ final class PypsaStorage {
     if (price.any(each -> each < 0)) {
       network.remarks().add("A negative cost of discharging was taken as 0", part.name());
     }
-    network.assign(storage, ProfileQuantity.PRICE, price.with(Course.of(0), Math::max), storage::setPrice);
+    network.assign(
+        storage, ProfileQuantity.PRICE, price.with(Course.of(0), Math::max), storage::setPrice);
   }
 
   private Storage store(Part part, Bus bus) throws CaseException {

@@ -71,10 +71,13 @@ final class PypsaUnits {
     network.assign(load, ProfileQuantity.POWER, mw, load::setFixedMw);
     Course mvar = part.course("q_set", 0).times(scale);
     load.setFixedMvar(mvar.first());
-    if (mvar.with(mw, (q, p) -> q * mw.first() - p * mvar.first()).any(off -> Math.abs(off) > 1e-6)) {
+    if (mvar.with(mw, (q, p) -> q * mw.first() - p * mvar.first())
+        .any(off -> Math.abs(off) > 1e-6)) {
       network
           .remarks()
-          .add("Loads keep the power factor of the first snapshot, whatever q_set says", part.name());
+          .add(
+              "Loads keep the power factor of the first snapshot, whatever q_set says",
+              part.name());
     }
   }
 
@@ -92,7 +95,11 @@ final class PypsaUnits {
     bid.setQuadratic(network.constant(part, "marginal_cost_quadratic", 0) / (sign * sign));
     network.listUnheld(part, Double.NEGATIVE_INFINITY, "e_sum_min");
     network.listUnheld(part, Double.POSITIVE_INFINITY, "e_sum_max");
-    if (highest.highest() <= 0 && lowest.first() < 0 && !lowest.varies() && !highest.varies() && !price.varies()) {
+    if (highest.highest() <= 0
+        && lowest.first() < 0
+        && !lowest.varies()
+        && !highest.varies()
+        && !price.varies()) {
       Load load = eINSTANCE.createLoad();
       place(load, part, bus);
       load.setMinMw(0 - highest.first());
@@ -110,7 +117,9 @@ final class PypsaUnits {
     if (highest.isSeries() && highest.any(mw -> mw < 0 || Double.isInfinite(mw))) {
       network
           .remarks()
-          .add("An available output that is negative or infinite cannot vary, so the first applies throughout", part.name());
+          .add(
+              "An available output that is negative or infinite cannot vary, so the first applies throughout",
+              part.name());
       highest = Course.of(highest.first());
     }
     // A profile of its availability would put the unit back in service.
@@ -148,7 +157,8 @@ final class PypsaUnits {
   }
 
   /** PyPSA counts ramps and times in snapshots, and Flowgate in hours. */
-  private void couple(Part part, Generator generator, double size, double sign) throws CaseException {
+  private void couple(Part part, Generator generator, double size, double sign)
+      throws CaseException {
     double hours = network.hours();
     double up = network.constant(part, "ramp_limit_up", Double.NaN);
     double down = network.constant(part, "ramp_limit_down", Double.NaN);
@@ -180,7 +190,9 @@ final class PypsaUnits {
     listStartLimit(part, "ramp_limit_shut_down", down);
   }
 
-  /** Flowgate starts a unit to the greater of its minimum and its ramp; PyPSA has a limit for it. */
+  /**
+   * Flowgate starts a unit to the greater of its minimum and its ramp; PyPSA has a limit for it.
+   */
   private void listStartLimit(Part part, String attribute, double ramp) throws CaseException {
     double own = Double.isNaN(ramp) ? 1 : Math.max(ramp, part.course("p_min_pu", 0).first());
     if (Math.abs(Math.min(1, part.number(attribute, 1)) - Math.min(1, own)) > 1e-9) {

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Recognition;
 import org.flowgate.io.internal.FileHeads;
-
 import org.flowgate.model.Case;
 import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
