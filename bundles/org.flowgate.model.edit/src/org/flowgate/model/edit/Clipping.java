@@ -25,6 +25,8 @@ import org.flowgate.model.InjectionShape;
 import org.flowgate.model.Link;
 import org.flowgate.model.LinkShape;
 import org.flowgate.model.Zone;
+import org.flowgate.model.internal.Deletion;
+import org.flowgate.model.internal.FreshIds;
 
 /**
  * Copied elements, frozen as they were, to be pasted any number of times into any case.
@@ -99,7 +101,7 @@ public final class Clipping {
   private static final class Paste {
     private final Case model;
     private final Set<EObject> copies;
-    private final Map<EClass, Ids> ids = new HashMap<>();
+    private final Map<EClass, FreshIds> ids = new HashMap<>();
     private final Map<EClass, Map<String, EObject>> existing = new HashMap<>();
     private final Set<Bus> renamed = new LinkedHashSet<>();
     private final boolean hasReferenceBus;
@@ -157,7 +159,7 @@ public final class Clipping {
     void add(EObject copy) {
       if (copy instanceof Element element) {
         List<EObject> list = Elements.listOf(model, copy.eClass());
-        rename(element, ids.computeIfAbsent(copy.eClass(), type -> Ids.forMany(list)));
+        rename(element, ids.computeIfAbsent(copy.eClass(), type -> FreshIds.forMany(list)));
         if (copy instanceof Bus bus && hasReferenceBus) {
           bus.setReference(false);
         }
@@ -176,7 +178,7 @@ public final class Clipping {
       }
     }
 
-    private void rename(Element element, Ids free) {
+    private void rename(Element element, FreshIds free) {
       String id = String.valueOf(element.getId());
       if (element instanceof Link link && link.getFrom() != null && link.getTo() != null) {
         boolean moved = renamed.contains(link.getFrom()) || renamed.contains(link.getTo());

@@ -27,6 +27,7 @@ import org.flowgate.model.Right;
 import org.flowgate.model.Shunt;
 import org.flowgate.model.Storage;
 import org.flowgate.model.Zone;
+import org.flowgate.model.internal.FreshIds;
 import org.flowgate.model.technology.Technology;
 
 /**
@@ -89,7 +90,7 @@ public final class Elements {
     if (String.valueOf(link.getId()).matches(ends + "(_\\d+)?")) {
       link.setId(null);
       link.setId(
-          Ids.forMany(listOf((Case) link.eContainer(), link.eClass()))
+          FreshIds.forMany(listOf((Case) link.eContainer(), link.eClass()))
               .suffixed(from.getId() + "-" + to.getId()));
     }
   }
@@ -192,7 +193,7 @@ public final class Elements {
   private static <T extends Link> T link(List<T> list, T link, Bus from, Bus to) {
     link.setFrom(from);
     link.setTo(to);
-    link.setId(Ids.forOne(list).suffixed(from.getId() + "-" + to.getId()));
+    link.setId(FreshIds.forOne(list).suffixed(from.getId() + "-" + to.getId()));
     append(list, link);
     return link;
   }
@@ -203,7 +204,7 @@ public final class Elements {
   }
 
   private static <T extends Element> T add(List<T> list, T element, String prefix) {
-    element.setId(Ids.forOne(list).numbered(prefix));
+    element.setId(FreshIds.forOne(list).numbered(prefix));
     append(list, element);
     return element;
   }

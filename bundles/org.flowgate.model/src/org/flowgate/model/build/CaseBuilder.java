@@ -1,10 +1,9 @@
 package org.flowgate.model.build;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
 import org.flowgate.model.Branch;
@@ -23,6 +22,7 @@ import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.Shunt;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.Zone;
+import org.flowgate.model.internal.FreshIds;
 
 /**
  * Adds elements to a new case and returns them, so that further attributes can be set. Buses are
@@ -37,7 +37,7 @@ public final class CaseBuilder {
 
   private final Case model = FACTORY.createCase();
   private final Map<String, Bus> buses = new HashMap<>();
-  private final Set<String> ids = new HashSet<>();
+  private final Map<EClass, FreshIds> ids = new HashMap<>();
 
   public CaseBuilder(String name) {
     model.setName(name);
@@ -168,11 +168,8 @@ public final class CaseBuilder {
   }
 
   private <E extends Element> E add(E element, String wantedId, List<E> list) {
-    String id = wantedId;
-    for (int n = 2; !ids.add(element.eClass().getName() + id); n++) {
-      id = wantedId + "_" + n;
-    }
-    element.setId(id);
+    element.setId(
+        ids.computeIfAbsent(element.eClass(), kind -> FreshIds.forNew()).suffixed(wantedId));
     list.add(element);
     return element;
   }

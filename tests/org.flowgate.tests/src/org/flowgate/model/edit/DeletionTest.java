@@ -7,6 +7,7 @@ import java.util.List;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
 import org.flowgate.model.InterfaceMember;
+import org.flowgate.model.internal.Deletion;
 import org.flowgate.testing.Examples;
 import org.junit.jupiter.api.Test;
 

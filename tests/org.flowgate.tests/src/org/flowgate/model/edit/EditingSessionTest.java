@@ -11,6 +11,7 @@ import java.util.Set;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.internal.Deletion;
 import org.junit.jupiter.api.Test;
 
 class EditingSessionTest {

@@ -20,6 +20,7 @@ import org.flowgate.model.edit.fields.Field;
 import org.flowgate.model.edit.fields.Grouping;
 import org.flowgate.model.edit.fields.TablePaste;
 import org.flowgate.model.file.CaseFiles;
+import org.flowgate.model.internal.Deletion;
 import org.flowgate.testing.Examples;
 import org.junit.jupiter.api.Test;
 

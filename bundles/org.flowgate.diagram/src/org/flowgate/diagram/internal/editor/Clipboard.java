@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.drawing.Point;
-import org.flowgate.model.edit.Deletion;
+import org.flowgate.model.internal.Deletion;
 
 /** Cut, copy, paste and delete for one editor. What is copied is shared by all open cases. */
 record Clipboard(Board board) {

@@ -1,11 +1,11 @@
 package org.flowgate.io.internal.matpower;
 
 import java.util.List;
-import org.flowgate.io.internal.Ids;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Equipment;
 import org.flowgate.model.Injection;
 import org.flowgate.model.Link;
+import org.flowgate.model.internal.FreshIds;
 
 /** Settles the ids of elements, which MATPOWER knows only by their row. */
 final class Naming {
@@ -16,15 +16,15 @@ final class Naming {
    * nothing.
    */
   static void makeUnique(List<? extends Equipment> elements) {
-    Ids ids = new Ids();
+    FreshIds ids = FreshIds.forNew();
     for (Equipment element : elements) {
       if (element.isInService()) {
-        element.setId(ids.claim(element.getId()));
+        element.setId(ids.suffixed(element.getId()));
       }
     }
     for (Equipment element : elements) {
       if (!element.isInService()) {
-        element.setId(ids.claim(element.getId()));
+        element.setId(ids.suffixed(element.getId()));
       }
     }
   }

@@ -4,7 +4,6 @@ import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.flowgate.io.internal.Ids;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
@@ -13,13 +12,14 @@ import org.flowgate.model.Element;
 import org.flowgate.model.Generator;
 import org.flowgate.model.Injection;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.FreshIds;
 
 /** The case being built from a file, with what the readers of its sections share. */
 final class RawCase {
   private final RawFile raw;
   private final Case model;
   private final Remarks remarks = new Remarks();
-  private final Ids ids = new Ids();
+  private final FreshIds ids = FreshIds.forNew();
   private final Map<Integer, Bus> buses = new HashMap<>();
   private final Map<Bus, Integer> types = new HashMap<>();
 
@@ -70,7 +70,8 @@ final class RawCase {
   /** Sets an id such as G101, or G101_2 for any identifier but the default, 1. */
   void identify(Element element, String stem, String identifier) {
     element.setId(
-        ids.claim(identifier.isEmpty() || identifier.equals("1") ? stem : stem + "_" + identifier));
+        ids.suffixed(
+            identifier.isEmpty() || identifier.equals("1") ? stem : stem + "_" + identifier));
   }
 
   void connect(Injection injection, String prefix, Bus bus, String identifier) {

@@ -1,4 +1,4 @@
-package org.flowgate.model.edit;
+package org.flowgate.model.internal;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,18 +9,20 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
-import org.flowgate.model.edit.internal.Slot;
 
 /**
  * Deletes objects with all that cannot exist without them. The model says what that is: an object
  * goes when a reference that it requires would be lost. Optional references are just cleared.
  */
 public final class Deletion {
+  private record Slot(EObject owner, EStructuralFeature feature) {}
+
   private Deletion() {}
 
-  /** Deletes the objects and their dependants. Call it inside {@link EditingSession#execute}. */
+  /** Deletes the objects and their dependants. */
   public static void delete(Case model, Collection<? extends EObject> objects) {
     Set<EObject> doomed = withDependants(model, objects);
     Map<Slot, Set<EObject>> losses = new HashMap<>();
