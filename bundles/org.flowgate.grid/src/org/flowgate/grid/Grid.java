@@ -38,7 +38,11 @@ public final class Grid {
     this.notes = List.copyOf(notes);
   }
 
-  /** Takes the snapshot of a case in which validation finds no error. */
+  /**
+   * Takes the snapshot of a case in which validation finds no error.
+   *
+   * @throws IllegalArgumentException if equipment in service has no bus of the case
+   */
   public static Grid of(Case model) {
     return new Snapshot(model).grid();
   }

@@ -25,6 +25,8 @@ import org.flowgate.model.Reading;
 import org.flowgate.model.Shunt;
 import org.flowgate.model.Storage;
 import org.flowgate.model.TransferLimit;
+import org.flowgate.model.internal.Currencies;
+import org.flowgate.model.validation.Features;
 
 /** Copies what is in service of a case into a {@link Grid}. */
 final class Snapshot {
@@ -73,7 +75,7 @@ final class Snapshot {
             Islands.find(live, branches, units, notes));
     return new Grid(
         text(model.getName()),
-        text(model.getCurrency()).isBlank() ? "$" : model.getCurrency().strip(),
+        Currencies.of(model),
         network,
         units,
         coordinators.list(),
@@ -93,6 +95,16 @@ final class Snapshot {
     return value == null ? Double.NaN : value;
   }
 
+  /** -1 for a bus that is out of service. One that is missing must not pass for that. */
+  private int busOf(Equipment equipment, @Nullable Bus bus) {
+    if (bus == null || bus.eContainer() != model) {
+      throw new IllegalArgumentException(
+          Features.describe(equipment)
+              + " is connected to no bus of the case. CaseValidator lists all that is wrong with it.");
+    }
+    return indexOf(bus);
+  }
+
   /** -1 for what is not in service. */
   private int indexOf(Equipment equipment) {
     return indices.getOrDefault(equipment, -1);
@@ -106,7 +118,7 @@ final class Snapshot {
     List<String> unserved = new ArrayList<>();
     double unservedMw = 0;
     for (Injection participant : all) {
-      if (participant.isInService() && indexOf(participant.getBus()) >= 0) {
+      if (participant.isInService() && busOf(participant, participant.getBus()) >= 0) {
         live.add(participant);
       } else if (participant.isInService()
           && participant instanceof Load load
@@ -128,8 +140,8 @@ final class Snapshot {
     double[] shuntMw = new double[live.size()];
     double[] shuntMvar = new double[live.size()];
     for (Shunt shunt : model.getShunts()) {
-      int bus = indexOf(shunt.getBus());
-      if (shunt.isInService() && bus >= 0) {
+      int bus = shunt.isInService() ? busOf(shunt, shunt.getBus()) : -1;
+      if (bus >= 0) {
         shuntMw[bus] += shunt.getConductanceMw();
         shuntMvar[bus] += shunt.getSusceptanceMvar();
       }
@@ -157,7 +169,8 @@ final class Snapshot {
   }
 
   private boolean isLive(Link link) {
-    return link.isInService() && indexOf(link.getFrom()) >= 0 && indexOf(link.getTo()) >= 0;
+    return link.isInService()
+        && Math.min(busOf(link, link.getFrom()), busOf(link, link.getTo())) >= 0;
   }
 
   private List<GridBranch> branches() {

@@ -3,6 +3,7 @@ package org.flowgate.model.build;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
@@ -18,10 +19,15 @@ import org.flowgate.model.Load;
 import org.flowgate.model.OptionSetting;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
+import org.flowgate.model.Reserve;
+import org.flowgate.model.Right;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.Shunt;
 import org.flowgate.model.StepBid;
+import org.flowgate.model.Storage;
 import org.flowgate.model.Zone;
+import org.flowgate.model.change.Amendment;
+import org.flowgate.model.change.Variant;
 import org.flowgate.model.internal.FreshIds;
 
 /**
@@ -135,6 +141,51 @@ public final class CaseBuilder {
     load.setMaxMw(maxMw);
     load.setBid(bid);
     return load;
+  }
+
+  /** A lossless storage unit that starts empty, with the same power in both directions. */
+  public Storage storage(int bus, double powerMw, double energyMwh) {
+    Storage storage = add(FACTORY.createStorage(), "ST" + bus, model.getStorage());
+    storage.setBus(bus(bus));
+    storage.setChargeMw(powerMw);
+    storage.setDischargeMw(powerMw);
+    storage.setEnergyMwh(energyMwh);
+    return storage;
+  }
+
+  /** An upward reserve that any unit may hold. */
+  public Reserve reserve(String id, double mw) {
+    Reserve reserve = add(FACTORY.createReserve(), id, model.getReserves());
+    reserve.setMw(mw);
+    return reserve;
+  }
+
+  /** An obligation that is held, from one bus to another. */
+  public Right right(String id, int source, int sink, double mw) {
+    return terms(add(FACTORY.createRight(), id, model.getRights()), source, sink, mw);
+  }
+
+  /** A bid for an obligation from one bus to another. */
+  public Right rightBid(String id, int source, int sink, double mw, double price) {
+    Right bid = terms(add(FACTORY.createRightBid(), id, model.getRightBids()), source, sink, mw);
+    bid.setPrice(price);
+    return bid;
+  }
+
+  private Right terms(Right right, int source, int sink, double mw) {
+    right.setSource(bus(source).getId());
+    right.setSink(bus(sink).getId());
+    right.setMw(mw);
+    return right;
+  }
+
+  /** A saved variant, with changes as {@link Amendment#parse} reads them. */
+  public Variant variant(String name, String... changes) {
+    Variant variant =
+        new Variant(
+            name, Stream.of(changes).flatMap(text -> Amendment.parse(text).stream()).toList());
+    model.getVariants().addAll(variant.rows());
+    return variant;
   }
 
   public Zone zone(String id, int... members) {

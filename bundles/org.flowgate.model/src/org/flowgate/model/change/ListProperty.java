@@ -35,6 +35,12 @@ final class ListProperty extends Property {
     return NameLists.join(list(object).stream().map(ListProperty::write).toList());
   }
 
+  /** A year of values is compared without being written out. */
+  @Override
+  boolean isSame(EObject one, EObject other) {
+    return one instanceof Profile ? list(one).equals(list(other)) : super.isSame(one, other);
+  }
+
   private static String write(Object entry) {
     if (entry instanceof InterfaceMember member) {
       return (member.isReversed() ? "-" : "") + idOf(member.getBranch());

@@ -89,6 +89,10 @@ abstract class Property {
     return value instanceof Double number ? Values.text(number) : value.toString();
   }
 
+  boolean isSame(EObject one, EObject other) {
+    return value(one).equals(value(other));
+  }
+
   abstract void set(EObject object, String text, CaseIndex index);
 
   /** Works a new number out of the present one; false where none is stated. */

@@ -7,6 +7,8 @@ import org.eclipse.emf.ecore.EReference;
 import org.flowgate.model.Case;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.change.Variant;
+import org.flowgate.model.change.VariantCheck;
 
 /** Finds what is wrong or doubtful in a case, in time linear in its size. */
 public final class CaseValidator {
@@ -24,6 +26,14 @@ public final class CaseValidator {
     validator.checkIds();
     new NetworkRules(model, validator.problems).check();
     new MarketRules(model, validator.problems).check();
+    new HorizonRules(model, validator.problems).check();
+    new RightRules(model, validator.problems).check();
+    // The base case can still be calculated.
+    VariantCheck.faults(model)
+        .forEach(
+            (row, cause) ->
+                validator.problems.warningOn(
+                    row, ("Variant " + Variant.nameOf(row)).strip(), cause));
     return validator.problems.errorsFirst();
   }
 

@@ -16,14 +16,11 @@ import org.flowgate.model.Generator;
 import org.flowgate.model.Interface;
 import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
-import org.flowgate.model.Profile;
-import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.QuadraticBid;
-import org.flowgate.model.Reserve;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.TransferLimit;
-import org.flowgate.model.Zone;
+import org.flowgate.model.internal.Currencies;
 
 /** The rules for participants, their bids and the market structure. */
 final class MarketRules {
@@ -63,7 +60,6 @@ final class MarketRules {
     }
     model.getBilateralPrices().forEach(p -> checkOnce(p, p.getSeller(), p.getBuyer()));
     model.getTransactions().forEach(t -> checkOnce(t, t.getSeller(), t.getBuyer()));
-    model.getProfiles().forEach(this::checkProfile);
     for (SchemeSetup setup : model.getSetups()) {
       if (setup.getSchemeId() == null || setup.getSchemeId().isBlank()) {
         problems.error(setup, Literals.SCHEME_SETUP__SCHEME_ID, "it names no scheme");
@@ -122,23 +118,12 @@ final class MarketRules {
                 + Problems.number(before)
                 + " to "
                 + Problems.number(after)
-                + " $/MWh at block "
+                + " "
+                + Currencies.of(model)
+                + "/MWh at block "
                 + (i + 1));
         return;
       }
-    }
-  }
-
-  private void checkProfile(Profile profile) {
-    Object target = profile.getTarget();
-    if (target == null && profile.getTechnology() == null) {
-      problems.error(profile, Literals.PROFILE__TARGET, "'Applies to' is not set");
-    } else if (target != null
-        && profile.getQuantity() == ProfileQuantity.POWER
-        && !(target instanceof Reserve)
-        && !(target instanceof Zone || target instanceof Participant)) {
-      problems.error(
-          profile, Literals.PROFILE__TARGET, "it must apply to a zone, a load or a generator");
     }
   }
 

@@ -5,6 +5,7 @@ import static org.flowgate.model.validation.Problem.Severity.WARNING;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
@@ -43,6 +44,7 @@ final class NetworkRules {
     if (!branch.isInService()) {
       return;
     }
+    checkShiftRange(branch);
     if (branch.getReactance() == 0) {
       problems.warning(
           branch, Literals.BRANCH__REACTANCE, "its reactance is zero, so a small minimum is used");
@@ -74,7 +76,28 @@ final class NetworkRules {
     }
   }
 
+  private void checkShiftRange(Branch branch) {
+    EAttribute min =
+        branch.getMinShiftDeg() == null
+            ? Literals.BRANCH__SHIFT_DEG
+            : Literals.BRANCH__MIN_SHIFT_DEG;
+    EAttribute max =
+        branch.getMaxShiftDeg() == null
+            ? Literals.BRANCH__SHIFT_DEG
+            : Literals.BRANCH__MAX_SHIFT_DEG;
+    problems.ordered(ERROR, branch, min, max);
+    if (branch.getMinShiftDeg() != null
+        && branch.getMaxShiftDeg() != null
+        && branch.getMinShiftDeg() <= branch.getMaxShiftDeg()) {
+      problems.ordered(WARNING, branch, min, Literals.BRANCH__SHIFT_DEG);
+      problems.ordered(WARNING, branch, Literals.BRANCH__SHIFT_DEG, max);
+    }
+  }
+
   private void checkDcLink(DcLink link) {
+    problems.ordered(
+        WARNING, link, Literals.DC_LINK__FROM_MIN_MVAR, Literals.DC_LINK__FROM_MAX_MVAR);
+    problems.ordered(WARNING, link, Literals.DC_LINK__TO_MIN_MVAR, Literals.DC_LINK__TO_MAX_MVAR);
     checkEnds(link);
     problems.ordered(ERROR, link, Literals.DC_LINK__MIN_MW, Literals.DC_LINK__MAX_MW);
     if (link.getLossFactor() >= 1) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Case;
+import org.flowgate.model.internal.Currencies;
 import org.flowgate.model.validation.Problem.Severity;
 
 /** Collects problems, and files those of a part, such as a bid, under the element that owns it. */
@@ -24,12 +25,21 @@ final class Problems {
     add(Severity.WARNING, object, feature, cause);
   }
 
+  /** A warning about an object that its own words name better than its place in a list. */
+  void warningOn(EObject subject, String name, String cause) {
+    found.add(new Problem(Severity.WARNING, subject, null, name + ": " + cause + "."));
+  }
+
   /** Reports a lower bound that lies above its upper bound. */
   void ordered(Severity severity, EObject object, EAttribute lower, EAttribute upper) {
     if (object.eGet(lower) instanceof Double low
         && object.eGet(upper) instanceof Double high
         && low > high) {
-      add(severity, object, lower, quote(lower, low) + " is above " + quote(upper, high));
+      add(
+          severity,
+          object,
+          lower,
+          quote(object, lower, low) + " is above " + quote(object, upper, high));
     }
   }
 
@@ -43,8 +53,13 @@ final class Problems {
         : Double.toString(value);
   }
 
-  private static String quote(EAttribute attribute, double value) {
-    return Features.label(attribute) + " (" + number(value) + " " + Features.unit(attribute) + ")";
+  private static String quote(EObject object, EAttribute attribute, double value) {
+    return Features.label(attribute)
+        + " ("
+        + number(value)
+        + " "
+        + Currencies.unit(Features.unit(attribute), object)
+        + ")";
   }
 
   private void add(

@@ -6,16 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.flowgate.io.internal.Complex;
-import org.flowgate.io.internal.Ids;
 import org.flowgate.model.Branch;
 import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.FreshIds;
 
 /** Reads lines and transformers. */
 final class PypsaBranches {
   private final PypsaImport network;
   private final double baseMva;
-  private final Ids ids = new Ids();
+  private final FreshIds ids = FreshIds.forNew();
   private final Set<String> directCurrent = new HashSet<>();
 
   PypsaBranches(PypsaImport network) {
@@ -44,7 +44,7 @@ final class PypsaBranches {
   private Branch branch(Part part, String id, double size) throws CaseException {
     Branch branch = eINSTANCE.createBranch();
     network.identify(branch, part);
-    branch.setId(ids.claim(id));
+    branch.setId(ids.suffixed(id));
     branch.setFrom(network.bus(part, "bus0").orElseThrow());
     branch.setTo(network.bus(part, "bus1").orElseThrow());
     Course rating = part.course("s_max_pu", 1).times(size);

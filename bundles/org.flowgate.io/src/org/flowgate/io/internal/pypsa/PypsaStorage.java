@@ -9,23 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.flowgate.io.internal.Ids;
 import org.flowgate.model.Bus;
 import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.Storage;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.FreshIds;
 
 /** Reads storage units, and the stores that serve nothing but the grid. */
 final class PypsaStorage {
   private final PypsaImport network;
-  private final Ids ids = new Ids();
+  private final FreshIds ids = FreshIds.forNew();
   private final Map<String, List<Part>> atBus = new HashMap<>();
   private final Set<Part> chargers = new HashSet<>();
 
   PypsaStorage(PypsaImport network) {
     this.network = network;
     // Results list storage among the generators.
-    network.model().getGenerators().forEach(generator -> ids.claim(generator.getId()));
+    network.model().getGenerators().forEach(generator -> ids.suffixed(generator.getId()));
   }
 
   /** Returns the links that became the charger or the discharger of a store. */
@@ -58,7 +58,7 @@ final class PypsaStorage {
   private Storage create(Part part, Bus bus) throws CaseException {
     Storage storage = eINSTANCE.createStorage();
     network.identify(storage, part);
-    storage.setId(ids.claim(part.name()));
+    storage.setId(ids.suffixed(part.name()));
     storage.setBus(bus);
     if (!part.text("carrier").isEmpty()) {
       storage.setTechnology(part.text("carrier"));

@@ -5,7 +5,6 @@ import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.flowgate.io.internal.Ids;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Generator;
 import org.flowgate.model.Load;
@@ -13,11 +12,12 @@ import org.flowgate.model.Participant;
 import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.FreshIds;
 
 /** Reads loads and generators. */
 final class PypsaUnits {
   private final PypsaImport network;
-  private final Ids loadIds = new Ids();
+  private final FreshIds loadIds = FreshIds.forNew();
   private final Map<String, Double> co2PerFuelMwh = new HashMap<>();
   private final Map<String, Double> setPoints = new HashMap<>();
 
@@ -58,7 +58,7 @@ final class PypsaUnits {
       unit.setOwner(part.text("owner"));
     }
     if (unit instanceof Load load) {
-      load.setId(loadIds.claim(part.name()));
+      load.setId(loadIds.suffixed(part.name()));
       network.model().getLoads().add(load);
     }
   }

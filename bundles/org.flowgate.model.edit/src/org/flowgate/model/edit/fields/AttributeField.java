@@ -1,11 +1,16 @@
 package org.flowgate.model.edit.fields;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.edit.BadValueException;
+import org.flowgate.model.technology.Technology;
 import org.flowgate.model.validation.Features;
 
 /** A text, number or flag that an object holds itself, checked against its declared range. */
@@ -22,6 +27,12 @@ class AttributeField extends Field {
   }
 
   private static Kind kindOf(EAttribute attribute) {
+    if (attribute.getEType() instanceof EEnum) {
+      return Kind.CHOICE;
+    }
+    if (attribute.getName().equals("technology")) {
+      return Kind.OPEN_CHOICE;
+    }
     Class<?> type = attribute.getEType().getInstanceClass();
     if (type == String.class) {
       return attribute == Literals.CASE__DESCRIPTION ? Kind.LONG_TEXT : Kind.TEXT;
@@ -47,6 +58,16 @@ class AttributeField extends Field {
   }
 
   @Override
+  public List<String> choices() {
+    if (attribute.getEType() instanceof EEnum type) {
+      return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+    }
+    return kind() == Kind.OPEN_CHOICE
+        ? Stream.of(Technology.values()).map(Technology::label).sorted().toList()
+        : List.of();
+  }
+
+  @Override
   Runnable parse(EObject object, String text) {
     Object value = value(text);
     return () -> object.eSet(attribute, value);
@@ -56,6 +77,13 @@ class AttributeField extends Field {
   Object value(String text) {
     if (kind() == Kind.FLAG) {
       return flag(this, text);
+    }
+    if (attribute.getEType() instanceof EEnum type) {
+      return type.getELiterals().stream()
+          .filter(choice -> choice.getLiteral().equalsIgnoreCase(text))
+          .findFirst()
+          .orElseThrow(() -> refusal("must be one of " + String.join(", ", choices())))
+          .getInstance();
     }
     if (kind() == Kind.NUMBER) {
       return text.isEmpty() ? blank() : checkedNumber(text);

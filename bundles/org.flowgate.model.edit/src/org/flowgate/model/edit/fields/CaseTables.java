@@ -8,16 +8,19 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flowgate.model.Block;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.ContingencyList;
+import org.flowgate.model.Delivery;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Interface;
 import org.flowgate.model.Profile;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.TransferLimit;
+import org.flowgate.model.VariantChange;
 import org.flowgate.model.Zone;
 import org.flowgate.model.edit.Assignments;
 import org.flowgate.model.edit.BadValueException;
@@ -43,6 +46,7 @@ public final class CaseTables {
         table("Branches", Literals.BRANCH, between((a, b) -> Elements.addLine(model, a, b))),
         table("Generators", Literals.GENERATOR, at(Elements::addGenerator)),
         table("Loads", Literals.LOAD, at(Elements::addLoad)),
+        table("Storage", Literals.STORAGE, at(Elements::addStorage)),
         table("Shunts", Literals.SHUNT, at(Elements::addShunt)),
         table("DC links", Literals.DC_LINK, between((a, b) -> Elements.addDcLink(model, a, b))),
         table("Zones", Literals.ZONE, hint -> Elements.addZone(model)),
@@ -58,7 +62,15 @@ public final class CaseTables {
             model.getObservations(),
             this::observationColumns,
             hint -> Elements.addObservation(model)),
-        table("Profiles", Literals.PROFILE, hint -> addProfile()));
+        table("Profiles", Literals.PROFILE, hint -> addProfile()),
+        table("Reserves", Literals.RESERVE, hint -> Elements.addReserve(model)),
+        table("Rights", Literals.RIGHT, between((a, b) -> Elements.addRight(model, a, b))),
+        table(
+            "Bids for rights",
+            Literals.RIGHT_BID,
+            between((a, b) -> Elements.addRightBid(model, a, b))),
+        table("Deliveries", Literals.DELIVERY, between(this::addDelivery)),
+        table("Variants", Literals.VARIANT_CHANGE, hint -> addChange()));
   }
 
   /** Returns the columns for the blocks of a stepwise bid. */
@@ -73,7 +85,14 @@ public final class CaseTables {
         "Blocks",
         Literals.BLOCK,
         bid.getBlocks(),
-        CaseTables::blockColumns,
+        () ->
+            blockColumns().stream()
+                .map(
+                    field ->
+                        EcoreUtil.getRootContainer(bid) instanceof Case model
+                            ? field.inCurrencyOf(model)
+                            : field)
+                .toList(),
         hint -> {
           Block block = Bids.block(1, 0);
           bid.getBlocks().add(block);
@@ -152,6 +171,23 @@ public final class CaseTables {
     }
     throw new BadValueException(
         model.getZones().size() < 2 ? "Add two zones first" : "Every pair of zones has its limit");
+  }
+
+  private EObject addDelivery(Bus source, Bus sink) {
+    Delivery delivery = FlowgateFactory.eINSTANCE.createDelivery();
+    delivery.setSource(source.getId());
+    delivery.setSink(sink.getId());
+    model.getDeliveries().add(delivery);
+    return delivery;
+  }
+
+  /** A new row continues the variant of the last one. */
+  private EObject addChange() {
+    List<VariantChange> rows = model.getVariants();
+    VariantChange row = FlowgateFactory.eINSTANCE.createVariantChange();
+    row.setVariant(rows.isEmpty() ? "Variant 1" : rows.get(rows.size() - 1).getVariant());
+    rows.add(row);
+    return row;
   }
 
   private EObject addProfile() {

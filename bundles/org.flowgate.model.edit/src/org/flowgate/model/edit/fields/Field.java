@@ -4,7 +4,9 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.Case;
 import org.flowgate.model.edit.BadValueException;
+import org.flowgate.model.internal.Currencies;
 import org.flowgate.model.validation.Features;
 
 /** One value of an element as text: a row of a form, or a column of a table. */
@@ -39,6 +41,7 @@ public abstract class Field {
   private final Caption caption;
   private final Kind kind;
   private final @Nullable EStructuralFeature feature;
+  private @Nullable Case moneyOf;
 
   Field(Caption caption, Kind kind, @Nullable EStructuralFeature feature) {
     this.caption = caption;
@@ -48,7 +51,16 @@ public abstract class Field {
 
   /** Returns the label, unit and help. */
   public Caption caption() {
-    return caption;
+    Case model = moneyOf;
+    return model == null
+        ? caption
+        : new Caption(caption.label(), Currencies.unit(caption.unit(), model), caption.help());
+  }
+
+  /** Makes its unit follow the currency of a case, and returns the field. */
+  Field inCurrencyOf(Case model) {
+    moneyOf = caption.unit().contains("$") ? model : null;
+    return this;
   }
 
   /** Returns the sort of value. */

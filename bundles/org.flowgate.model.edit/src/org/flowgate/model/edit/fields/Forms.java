@@ -68,12 +68,30 @@ public final class Forms {
         place("", "id", "name", "from", "to", "ratingMva", "inService");
         place("Impedance", "reactance", "resistance", "susceptance");
         place("Transformer", "transformer", "tap", "shiftDeg");
+        place(
+            "Operator's actions",
+            "minShiftDeg",
+            "maxShiftDeg",
+            "tapStepDeg",
+            "curativeDeg",
+            "switchable");
         place("Further limits", "emergencyRatingMva", "shortTermRatingMva", "limitMw");
         place("Further limits", "currentLimitA", "emergencyCurrentLimitA");
         place("Further limits", "minAngleDeg", "maxAngleDeg");
         placeRest("Shunts at the ends");
       }
       case FlowgatePackage.GENERATOR, FlowgatePackage.LOAD -> arrangeParticipant();
+      case FlowgatePackage.STORAGE -> {
+        place("", "id", "name", "bus", "technology", "owner", "inService");
+        place("Size", "chargeMw", "dischargeMw", "energyMwh");
+        place("Losses and cost", "chargeEfficiency", "dischargeEfficiency", "lossPerHour", "price");
+        place("In a study", "initialMwh", "finalMwh", "cyclic", "inflowMw");
+        placeRest("In a single period");
+      }
+      case FlowgatePackage.PROFILE -> {
+        place("", "target", "technology", "quantity");
+        placeRest("");
+      }
       case FlowgatePackage.ZONE -> {
         placeRest("");
         sections.add(new Section("Totals", totals(true)));
@@ -90,9 +108,19 @@ public final class Forms {
     place("", "id", "name", "bus", "coordinator", "inService", "fixedMw");
     place(BID, "minMw", "maxMw");
     add(BID, BidFields.bid());
+    if (type == Literals.GENERATOR) {
+      place("Plant", "technology", "owner", "co2PerMwh");
+    } else {
+      place("Consumer", "owner");
+    }
     add("Redispatch", BidFields.adjustment());
     if (type == Literals.LOAD) {
       place("Redispatch", "curtailmentPrice", "fixedValue");
+    }
+    place("Redispatch", "curativeUpMw", "curativeDownMw");
+    if (type == Literals.GENERATOR) {
+      place("In a study", "rampUpMw", "rampDownMw", "initialMw", "committable", "startCost");
+      place("In a study", "minUpHours", "minDownHours", "initialHours");
     }
     placeRest("Power flow");
   }
@@ -114,7 +142,10 @@ public final class Forms {
     if (sections.isEmpty() || !sections.get(sections.size() - 1).title().equals(title)) {
       sections.add(new Section(title, new ArrayList<>()));
     }
-    sections.get(sections.size() - 1).fields().addAll(fields);
+    sections
+        .get(sections.size() - 1)
+        .fields()
+        .addAll(fields.stream().map(field -> field.inCurrencyOf(model)).toList());
   }
 
   private Field field(EStructuralFeature feature) {
@@ -122,8 +153,8 @@ public final class Forms {
       return new IdField();
     } else if (feature == Literals.INTERFACE__MEMBERS) {
       return ListFields.members(model);
-    } else if (feature == Literals.CONTINGENCY_LIST__OUTAGES) {
-      return ListFields.outages(model);
+    } else if (feature instanceof EReference list && list.isMany()) {
+      return ListFields.elements(model, list);
     } else if (feature == Literals.PROFILE__VALUES) {
       return ListFields.profileValues();
     } else if (feature == Literals.PROFILE__TARGET) {

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
-import org.flowgate.model.ContingencyList;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Interface;
 import org.flowgate.model.Profile;
+import org.flowgate.model.change.ChangeException;
+import org.flowgate.model.change.Selector;
 import org.flowgate.model.edit.Assignments;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.edit.fields.Field.Caption;
@@ -56,28 +58,32 @@ final class ListFields {
     };
   }
 
-  static Field outages(Case model) {
-    Lookup branches = new Lookup(model, Literals.BRANCH);
+  /** A list of other elements, such as the outages of a contingency list. */
+  static Field elements(Case model, EReference list) {
+    Lookup known = new Lookup(model, list.getEReferenceType());
     return new TextField<>(
-        ContingencyList.class,
-        new Caption("Outages", "", "Branch ids with semicolons between. Each is one outage."),
+        EObject.class,
+        new Caption(
+            Features.label(list), "", "Ids with semicolons between. " + Features.help(list)),
         Kind.LONG_TEXT,
-        Literals.CONTINGENCY_LIST__OUTAGES,
-        list -> list.getOutages().stream().map(Lookup::idOf).collect(Collectors.joining("; ")),
-        (list, text) -> {
-          List<Branch> outages =
-              TextField.items(text).stream().map(id -> (Branch) branches.require(id)).toList();
-          return () -> {
-            list.getOutages().clear();
-            Assignments.toContingencyList(outages, list);
-          };
+        list,
+        owner ->
+            ((List<?>) owner.eGet(list))
+                .stream().map(Lookup::idOf).collect(Collectors.joining("; ")),
+        (owner, text) -> {
+          List<EObject> members =
+              TextField.items(text).stream().map(known::require).distinct().toList();
+          return () -> owner.eSet(list, members);
         });
   }
 
   static Field profileValues() {
     return new TextField<>(
         Profile.class,
-        new Caption("Values", "MW", "One value for each period, with semicolons between."),
+        new Caption(
+            "Values",
+            "",
+            "One value for each period, with semicolons between: MW, or a price per MWh."),
         Kind.LONG_TEXT,
         Literals.PROFILE__VALUES,
         profile ->
@@ -99,26 +105,31 @@ final class ListFields {
   }
 
   static Field profileTarget(Case model) {
-    Map<String, Lookup> kinds =
-        Map.of(
-            "Zone", new Lookup(model, Literals.ZONE),
-            "Load", new Lookup(model, Literals.LOAD),
-            "Generator", new Lookup(model, Literals.GENERATOR));
     return new TextField<>(
         Profile.class,
-        new Caption("Applies to", "", "A kind and an id: Zone 1, Load L3 or Generator G2."),
+        new Caption(
+            "Applies to",
+            "",
+            "A kind and an id, such as Zone 1, Generator G2 or Line 1-2. Empty for a technology."),
         Kind.TEXT,
         Literals.PROFILE__TARGET,
         profile -> profile.getTarget() == null ? "" : Features.describe(profile.getTarget()),
         (profile, text) -> {
-          String[] words = text.split("\\s+", 2);
-          for (Map.Entry<String, Lookup> kind : kinds.entrySet()) {
-            if (words.length == 2 && kind.getKey().equalsIgnoreCase(words[0])) {
-              Element target = (Element) kind.getValue().require(words[1]);
-              return () -> profile.setTarget(target);
-            }
-          }
-          throw new BadValueException("Write Zone, Load or Generator, and then the id");
+          Element target = text.isEmpty() ? null : oneElement(model, text);
+          return () -> profile.setTarget(target);
         });
+  }
+
+  private static Element oneElement(Case model, String text) {
+    try {
+      List<EObject> found = Selector.parse(text).select(model);
+      if (found.size() == 1 && found.get(0) instanceof Element element) {
+        return element;
+      }
+      throw new BadValueException("A profile applies to one element");
+    } catch (ChangeException e) {
+      throw new BadValueException(
+          Character.toUpperCase(e.reason().charAt(0)) + e.reason().substring(1));
+    }
   }
 }

@@ -69,7 +69,7 @@ final class Matrix extends AdapterImpl {
     for (Participant load : model.getLoads()) {
       String help = Features.help(value) + " Buyer: " + place(load) + ".";
       Caption caption = new Caption(Lookup.idOf(load), Features.unit(value), help);
-      columns.add(new PartField(caption, value, new Trade(load)));
+      columns.add(new PartField(caption, value, new Trade(load)).inCurrencyOf(model));
     }
     return columns;
   }
