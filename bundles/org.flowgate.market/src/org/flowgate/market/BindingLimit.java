@@ -1,13 +1,15 @@
 package org.flowgate.market;
 
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.flowgate.grid.Outage;
 
 /**
  * A limit that holds a stage back.
  *
  * @param label names it for users: "3-6", "3-6 after losing 4-5", "A to B"
  * @param element the index of its branch, interface, DC link or bus, by kind; otherwise -1
- * @param outage the index of the branch after whose loss it binds; -1 in the intact network
+ * @param outage the index of the branch after whose loss it binds; otherwise -1
  * @param flow the limited quantity, signed; MW, except for a voltage or reactive limit
  * @param limit the bound that it has reached, with the same sign convention as the flow
  * @param shadowPrice the saving per unit by which the limit gives; never negative
@@ -15,6 +17,8 @@ import java.util.function.Supplier;
  *     reference pushes the flow against this bound. Worked out on each call and not kept; an empty
  *     array where it is unknown
  * @param priced whether the prices that are paid include it, so that it earns a rent
+ * @param lost the branch, generator or DC link after whose loss it binds
+ * @param cured whether it is the normal rating, which holds once that outage has been cured
  */
 public record BindingLimit(
     Kind kind,
@@ -25,7 +29,33 @@ public record BindingLimit(
     double limit,
     double shadowPrice,
     Supplier<double[]> sensitivities,
-    boolean priced) {
+    boolean priced,
+    Optional<Outage> lost,
+    boolean cured) {
+  /** A limit of the intact network, or one just after the loss of a branch. */
+  public BindingLimit(
+      Kind kind,
+      String label,
+      int element,
+      int outage,
+      double flow,
+      double limit,
+      double shadowPrice,
+      Supplier<double[]> sensitivities,
+      boolean priced) {
+    this(
+        kind,
+        label,
+        element,
+        outage,
+        flow,
+        limit,
+        shadowPrice,
+        sensitivities,
+        priced,
+        outage < 0 ? Optional.empty() : Optional.of(Outage.ofBranch(outage)),
+        false);
+  }
 
   /** A limit that the prices include. */
   public BindingLimit(

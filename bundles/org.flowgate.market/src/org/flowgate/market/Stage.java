@@ -2,9 +2,12 @@ package org.flowgate.market;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.Outage;
 import org.flowgate.grid.Unit;
+import org.flowgate.grid.dc.PickUp;
 
 /**
  * The dispatch, prices and payments after one step of a scheme. It is immutable: each {@code with}
@@ -39,6 +42,7 @@ public final class Stage {
   private double[] mvar = NOTHING;
   private List<BindingLimit> limits = List.of();
   private List<BindingLimit> pricingLimits = List.of();
+  private Remedies remedies = Remedies.NONE;
   private double shedCost;
   private double minPrice = Double.NaN;
   private double maxPrice = Double.NaN;
@@ -119,13 +123,13 @@ public final class Stage {
   }
 
   /**
-   * Settles every unit's whole quantity at the price of its bus. Fixed quantities on an island
+   * Settles every unit's whole quantity at its {@link #unitPrice}. Fixed quantities on an island
    * without a market, and so without a price, are not paid for.
    */
   public Stage settledAtPrices() {
     double[] amounts = new double[mw.length];
     for (Unit unit : grid.units()) {
-      double price = prices[unit.bus()];
+      double price = unitPrice(unit.index());
       boolean unpriced = Double.isNaN(price) && (!unit.isFlexible() || mw[unit.index()] == 0);
       amounts[unit.index()] = unpriced ? 0 : price * mw[unit.index()];
     }
@@ -141,6 +145,13 @@ public final class Stage {
   public Stage withOperatorIncome(double income) {
     Stage copy = copy();
     copy.operatorIncome = income;
+    return copy;
+  }
+
+  /** Sets the phase shifts, open branches and curative plans that go with the quantities. */
+  public Stage withRemedies(Remedies taken) {
+    Stage copy = copy();
+    copy.remedies = taken;
     return copy;
   }
 
@@ -210,6 +221,30 @@ public final class Stage {
 
   public double price(int bus) {
     return prices[bus];
+  }
+
+  /**
+   * The price of a unit: that of its bus, less what one more MW of a generator costs by making its
+   * own outage worse. At the bus price it would want to produce more than is secure.
+   */
+  public double unitPrice(int unit) {
+    int bus = grid.units().get(unit).bus();
+    double price = prices[bus];
+    Optional<Outage> own = Optional.of(Outage.ofGenerator(unit));
+    for (BindingLimit limit : pricingLimits) {
+      if (limit.lost().equals(own)) {
+        double[] pickUp = PickUp.of(grid).injectionsPerMw(own.orElseThrow(), bus);
+        double[] parts = limit.priceParts();
+        for (int other = 0; other < parts.length; other++) {
+          price += parts[other] * pickUp[other];
+        }
+      }
+    }
+    return price;
+  }
+
+  public Remedies remedies() {
+    return remedies;
   }
 
   public double[] payments() {
@@ -322,6 +357,7 @@ public final class Stage {
     copy.mvar = mvar;
     copy.limits = limits;
     copy.pricingLimits = pricingLimits;
+    copy.remedies = remedies;
     copy.shedCost = shedCost;
     copy.minPrice = minPrice;
     copy.maxPrice = maxPrice;

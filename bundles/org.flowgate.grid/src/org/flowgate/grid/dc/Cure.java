@@ -58,8 +58,8 @@ public final class Cure {
     return unitMw.isEmpty() && linkMw.isEmpty() && shiftDeg.isEmpty();
   }
 
-  /** By bus, the MW that the moves add, given the flows of the links before the outage. */
-  public double[] injections(Grid grid, double[] linkMwBefore) {
+  /** By bus, the MW that the moves add. The move of a link leaves its losses as they were. */
+  public double[] injections(Grid grid) {
     double[] change = new double[grid.network().buses().size()];
     unitMw.forEach(
         (index, mw) -> {
@@ -69,9 +69,9 @@ public final class Cure {
     linkMw.forEach(
         (index, mw) -> {
           GridLink link = grid.network().links().get(index);
-          double before = linkMwBefore[index];
+
           change[link.from()] -= mw;
-          change[link.to()] += mw - (link.lossMw(before + mw) - link.lossMw(before));
+          change[link.to()] += mw;
         });
     return change;
   }

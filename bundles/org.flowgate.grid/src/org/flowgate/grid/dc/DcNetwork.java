@@ -2,6 +2,7 @@ package org.flowgate.grid.dc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +29,7 @@ public final class DcNetwork {
   private DcNetwork(Network network) {
     this.network = network;
     circuit = Circuit.of(network);
-    bridges =
-        Bridges.find(
-            circuit.nodeCount(),
-            network.branches().stream().mapToInt(GridBranch::from).toArray(),
-            // An open branch joins nothing, like a loop from its bus to itself.
-            network.branches().stream().mapToInt(b -> b.isOpen() ? b.from() : b.to()).toArray());
+    bridges = findBridges(-1);
     outageScan = OutageScan.of(network);
     limits = DcLimits.of(network);
   }
@@ -59,11 +55,7 @@ public final class DcNetwork {
 
   /** Returns the MW added to each branch by changes of the injections. */
   public double[] flowChanges(double[] injectionChangeMw) {
-    double[] angles = injectionChangeMw.clone();
-    circuit.solve(angles);
-    double[] flows = new double[bridges.length];
-    Arrays.setAll(flows, branch -> circuit.unshiftedFlow(branch, angles));
-    return flows;
+    return circuit.flowChanges(injectionChangeMw);
   }
 
   /** Returns the MW added to each branch by changes of the injections and of some phase shifts. */
@@ -144,6 +136,24 @@ public final class DcNetwork {
     return bridges[branch];
   }
 
+  /** Returns the branches whose loss would split an island if one more branch were open. */
+  public BitSet bridgesWithout(int opened) {
+    boolean[] found = findBridges(opened);
+    BitSet set = new BitSet();
+    IntStream.range(0, found.length).filter(branch -> found[branch]).forEach(set::set);
+    return set;
+  }
+
+  /** An open branch joins nothing, like a loop from its bus to itself. */
+  private boolean[] findBridges(int alsoOpen) {
+    return Bridges.find(
+        network.buses().size(),
+        network.branches().stream().mapToInt(GridBranch::from).toArray(),
+        network.branches().stream()
+            .mapToInt(b -> b.isOpen() || b.index() == alsoOpen ? b.from() : b.to())
+            .toArray());
+  }
+
   /** Returns the branches whose loss splits no island: the outages of N-1. */
   public List<Integer> meshedBranches() {
     return IntStream.range(0, bridges.length).filter(branch -> !bridges[branch]).boxed().toList();
@@ -159,11 +169,7 @@ public final class DcNetwork {
       throw new IllegalArgumentException(
           "The loss of branch " + network.branches().get(outage).id() + " splits the network");
     }
-    GridBranch lost = network.branches().get(outage);
-    double[] factors = transfer(lost.from(), lost.to());
-    double elsewhere = 1 - factors[outage];
-    Arrays.setAll(factors, branch -> branch == outage ? -1 : factors[branch] / elsewhere);
-    return factors;
+    return circuit.outageFactors(outage);
   }
 
   /**

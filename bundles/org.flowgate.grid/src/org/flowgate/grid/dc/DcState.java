@@ -88,7 +88,7 @@ public final class DcState {
   public double[] flowsAfter(Cure cure) {
     double[] after = flowsAfter(cure.outage());
     if (!cure.isEmpty()) {
-      double[] change = dc.flowChanges(cure.injections(grid, linkMw), cure.shiftDeg());
+      double[] change = dc.flowChanges(cure.injections(grid), cure.shiftDeg());
       add(after, 1, cure.outage().isBranch() ? without(cure.outage().index(), change) : change);
     }
     return after;

@@ -187,6 +187,28 @@ public final class Circuit {
     return flows;
   }
 
+  /** Returns the MW that changes of the injections add to each edge. */
+  public double[] flowChanges(double[] injectionChangeMw) {
+    double[] angles = injectionChangeMw.clone();
+    solve(angles);
+    double[] flows = new double[from.length];
+    Arrays.setAll(flows, edge -> unshiftedFlow(edge, angles));
+    return flows;
+  }
+
+  /**
+   * Returns, by edge, the share that it takes over of the flow of a lost edge that is no bridge.
+   */
+  public double[] outageFactors(int lost) {
+    double[] transfer = new double[nodeCount()];
+    transfer[from[lost]] += 1;
+    transfer[to[lost]] -= 1;
+    double[] factors = flowChanges(transfer);
+    double elsewhere = 1 - factors[lost];
+    Arrays.setAll(factors, edge -> edge == lost ? -1 : factors[edge] / elsewhere);
+    return factors;
+  }
+
   /** Returns the MW on an edge at the given angles. */
   public double flow(int edge, double[] angles) {
     return unshiftedFlow(edge, angles) - susceptance[edge] * shift[edge];

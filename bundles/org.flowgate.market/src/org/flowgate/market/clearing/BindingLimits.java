@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Network;
+import org.flowgate.grid.Outage;
 import org.flowgate.market.BindingLimit;
 import org.flowgate.market.BindingLimit.Kind;
 
@@ -16,26 +17,24 @@ final class BindingLimits {
 
   /** The limits of the network model, in the order of their elements. */
   static List<BindingLimit> ofNetwork(
-      Formulation formulation, MarketRows rows, double[] x, double[] multipliers) {
-    Network network = formulation.grid.network();
-    MarketNetwork wires = formulation.wires;
-    double[] state = formulation.injections.state(x);
+      Network network, MarketNetwork wires, List<PricedLimit> priced) {
     List<BindingLimit> binding = new ArrayList<>();
-    for (int row = rows.balanceCount(); row < multipliers.length; row++) {
-      if (multipliers[row] != 0) {
-        FlowLimit limit = rows.limits().get(row - rows.balanceCount());
-        double sign = -Math.signum(multipliers[row]);
-        binding.add(
-            new BindingLimit(
-                limit.subject.kind(),
-                limit.subject.label(network),
-                limit.subject.element(),
-                limit.subject.outage(),
-                limit.flowMw(state),
-                sign > 0 ? limit.maxMw : limit.minMw,
-                Math.abs(multipliers[row]),
-                () -> wires.sensitivities(network, limit, sign)));
-      }
+    for (PricedLimit each : priced) {
+      FlowLimit limit = each.limit();
+      double sign = -Math.signum(each.multiplier());
+      binding.add(
+          new BindingLimit(
+              limit.subject.kind(),
+              limit.subject.label(network),
+              limit.subject.element(),
+              limit.subject.lost().filter(Outage::isBranch).map(Outage::index).orElse(-1),
+              each.flowMw(),
+              sign > 0 ? limit.maxMw : limit.minMw,
+              Math.abs(each.multiplier()),
+              () -> wires.sensitivities(network, limit, sign),
+              true,
+              limit.subject.lost(),
+              limit.subject.cured()));
     }
     binding.sort(
         Comparator.comparing(BindingLimit::kind)

@@ -16,18 +16,17 @@ final class ClearedMarket implements Clearing, ClearingResult {
 
   private final Grid grid;
   private final Prices prices;
-  private final List<BindingLimit> networkLimits;
+  final NetworkOutcome network;
 
   /** The rows that the solve ended with, and their multipliers. Neither is changed again. */
   record Trail(RevealedLimits revealed, double[] multipliers) {}
 
-  ClearedMarket(
-      Grid grid, Dispatch dispatch, Prices prices, List<BindingLimit> networkLimits, Trail trail) {
+  ClearedMarket(Grid grid, Dispatch dispatch, Prices prices, NetworkOutcome network, Trail trail) {
     this.trail = trail;
     this.grid = grid;
     this.dispatch = dispatch;
     this.prices = prices;
-    this.networkLimits = networkLimits;
+    this.network = network;
   }
 
   @Override
@@ -58,7 +57,7 @@ final class ClearedMarket implements Clearing, ClearingResult {
   @Override
   public List<BindingLimit> limits() {
     List<BindingLimit> links = BindingLimits.ofLinks(grid.network(), prices, dispatch.linkMw);
-    return Stream.concat(networkLimits.stream(), links.stream()).toList();
+    return Stream.concat(network.limits.stream(), links.stream()).toList();
   }
 
   @Override
@@ -67,8 +66,9 @@ final class ClearedMarket implements Clearing, ClearingResult {
     return Stage.of(id, grid, dispatch.mw)
         .withLinkMw(dispatch.linkMw)
         .withShedding(dispatch.shedMw, dispatch.shedCost)
+        .withRemedies(network.remedies)
         .withLimits(limits())
         .withPrices(byBus)
-        .withExplanation(prices.energy(byBus), networkLimits);
+        .withExplanation(prices.energy(byBus), network.limits);
   }
 }

@@ -2,19 +2,20 @@ package org.flowgate.market.clearing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.flowgate.grid.Grid;
-import org.flowgate.grid.MarketData;
+import org.flowgate.grid.Outage;
+import org.flowgate.grid.OutageLists;
 import org.flowgate.market.Option;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
+import org.flowgate.market.Wording;
 
 /** Options that every {@link Market} obeys, if its scheme declares them. */
 public final class ClearingOptions {
   /** Applies to every market of the scheme that is {@link Market#secured}. */
   public static final Option<String> SECURITY =
       Option.text("security", "Security", "none")
-          .suggesting(ClearingOptions::securityChoices)
+          .suggesting(OutageLists::names)
           .help(
               "none, n-1, or the id of a contingency list: the single outages that the dispatch"
                   + " must withstand within emergency ratings.");
@@ -33,47 +34,63 @@ public final class ClearingOptions {
 
   private ClearingOptions() {}
 
-  /** A scheme's own options followed by the three here. */
+  /** A scheme's own options followed by the three here and the {@link RemedialOptions}. */
   public static List<Option<?>> after(Option<?>... own) {
     List<Option<?>> all = new ArrayList<>(List.of(own));
     all.addAll(List.of(SECURITY, SECURITY_PENALTY, SHED_PRICE));
+    for (Option<?> remedial : RemedialOptions.ALL) {
+      if (all.stream().noneMatch(option -> option.id().equals(remedial.id()))) {
+        all.add(remedial);
+      }
+    }
     return List.copyOf(all);
   }
 
   /**
    * Reads an option like {@link #SECURITY}: none, n-1, or the id of a contingency list.
    *
-   * @return the indices of the branches that it names, those whose loss splits the network included
+   * @return the outages that it names, those that split the network included
    * @throws SchemeException if the case has no such list
    */
-  public static List<Integer> outages(SchemeContext context, Option<String> security)
+  public static List<Outage> contingencies(SchemeContext context, Option<String> security)
       throws SchemeException {
     String choice = context.get(security);
     Grid grid = context.grid();
-    if (choice.equalsIgnoreCase("none")) {
-      return List.of();
-    }
-    if (choice.equalsIgnoreCase("n-1")) {
-      return IntStream.range(0, grid.network().branches().size()).boxed().toList();
-    }
-    for (MarketData.Outages list : grid.marketData().contingencyLists()) {
-      if (list.id().equals(choice)) {
-        return list.branches();
-      }
-    }
-    throw SchemeException.notApplicable(
-        "The case has no contingency list '"
-            + choice
-            + "'. Set "
-            + security.id()
-            + " to one of: "
-            + String.join(", ", securityChoices(grid))
-            + ".");
+    return OutageLists.named(grid, choice)
+        .orElseThrow(
+            () ->
+                SchemeException.notApplicable(
+                    "The case has no contingency list '"
+                        + choice
+                        + "'. Set "
+                        + security.id()
+                        + " to one of: "
+                        + String.join(", ", OutageLists.names(grid))
+                        + "."));
   }
 
-  private static List<String> securityChoices(Grid grid) {
-    List<String> choices = new ArrayList<>(List.of("none", "n-1"));
-    grid.marketData().contingencyLists().forEach(list -> choices.add(list.id()));
-    return choices;
+  /**
+   * Like {@link #contingencies}, for a method that can lose only branches. The user is told of the
+   * generators and DC links that it leaves out.
+   *
+   * @return branch indices
+   */
+  public static List<Integer> outages(SchemeContext context, Option<String> security)
+      throws SchemeException {
+    List<Outage> named = contingencies(context, security);
+    List<String> others =
+        named.stream()
+            .filter(outage -> !outage.isBranch())
+            .map(outage -> outage.label(context.grid()))
+            .toList();
+    if (!others.isEmpty()) {
+      context.message(
+          "The option "
+              + security.id()
+              + " takes only outages of branches here, and leaves out "
+              + Wording.list(others)
+              + ".");
+    }
+    return named.stream().filter(Outage::isBranch).map(Outage::index).toList();
   }
 }

@@ -37,7 +37,7 @@ final class Engine {
     this.request = request;
     this.progress = progress;
     try {
-      wires = MarketNetwork.of(grid.network(), request.network());
+      wires = MarketNetwork.of(grid, request);
     } catch (IllegalArgumentException e) {
       throw SchemeException.notApplicable(String.valueOf(e.getMessage()));
     }
@@ -64,7 +64,7 @@ final class Engine {
         grid,
         best.dispatch().get(),
         new Prices(formulation, best.rows().marginalValues(multipliers)),
-        BindingLimits.ofNetwork(formulation, best.rows(), solution.values(), multipliers),
+        new NetworkOutcome(formulation, best.rows(), solution.values(), multipliers),
         new Trail(best.revealed(), multipliers));
   }
 
@@ -110,14 +110,42 @@ final class Engine {
     MarketRows rows =
         formulation.rows(
             new Penalties(firm, firm, firm, request.security().penalty()), revealed, progress);
-    Program program = formulation.offers.welfare(rows);
+    Attempt cheapest = solve(formulation, revealed, rows, formulation.offers.welfare(rows), start);
+    return request.freedoms().leastShift() && cheapest.dispatch().isPresent()
+        ? leastShift(cheapest)
+        : cheapest;
+  }
+
+  /** Moves the fewest MW. No limit may give by more than it does in the cheapest redispatch. */
+  private Attempt leastShift(Attempt cheapest) {
+    Formulation formulation = cheapest.formulation();
+    double[] x = cheapest.solution().values();
+    double[] state = formulation.injections.state(x);
+    RevealedLimits revealed = cheapest.revealed().copy();
+    revealed.limits.replaceAll(
+        limit ->
+            limit.isAfterOutage() && !revealed.cuts.containsKey(limit)
+                ? limit.holding(limit.flowMw(state))
+                : limit);
+    double firm = Penalties.FIRM;
+    MarketRows rows = formulation.rows(new Penalties(firm, firm, firm, firm), revealed, progress);
+    return solve(
+        formulation, revealed, rows, formulation.offers.leastShift(rows, x), new double[0]);
+  }
+
+  private Attempt solve(
+      Formulation formulation,
+      RevealedLimits revealed,
+      MarketRows rows,
+      Program program,
+      double[] start) {
     Solution solution = new ProgramSolver(progress::checkCancelled).solve(program, start);
     if (solution.status() != Status.OPTIMAL) {
       return new Attempt(
           formulation, revealed, rows, solution, Optional.empty(), Double.POSITIVE_INFINITY);
     }
     Dispatch dispatch = new Dispatch(formulation.offers, solution, grid.units());
-    double cost = directions.length == 0 ? 0 : program.costAt(solution.values());
+    double cost = grid.network().links().isEmpty() ? 0 : program.costAt(solution.values());
     return new Attempt(formulation, revealed, rows, solution, Optional.of(dispatch), cost);
   }
 }

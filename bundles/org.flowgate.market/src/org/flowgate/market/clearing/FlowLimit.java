@@ -1,7 +1,9 @@
 package org.flowgate.market.clearing;
 
+import java.util.Optional;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.Network;
+import org.flowgate.grid.Outage;
 import org.flowgate.market.BindingLimit.Kind;
 
 /** Bounds in MW on a flow, which is a constant plus a weighted sum of the potentials of nodes. */
@@ -11,11 +13,17 @@ final class FlowLimit {
    *
    * @param label empty where it follows from the element
    * @param element the index of a branch or an interface, or -1
-   * @param outage the index of a lost branch, or -1
+   * @param lost the outage after which it holds
+   * @param cured whether it holds once that outage is cured, and not just after it
    */
-  record Subject(Kind kind, String label, int element, int outage) {
+  record Subject(Kind kind, String label, int element, Optional<Outage> lost, boolean cured) {
+    /** Something of the intact network. */
+    Subject(Kind kind, String label, int element) {
+      this(kind, label, element, Optional.empty(), false);
+    }
+
     static Subject of(Kind kind, int element) {
-      return new Subject(kind, "", element, -1);
+      return new Subject(kind, "", element);
     }
 
     String label(Network network) {
@@ -26,9 +34,6 @@ final class FlowLimit {
         return network.interfaces().get(element).id();
       }
       GridBranch branch = network.branches().get(element);
-      if (outage >= 0) {
-        return branch.id() + " after losing " + network.branches().get(outage).id();
-      }
       return kind == Kind.ANGLE ? "angle across " + branch.id() : branch.id();
     }
   }
@@ -75,6 +80,6 @@ final class FlowLimit {
   }
 
   boolean isAfterOutage() {
-    return subject.outage() >= 0;
+    return subject.lost().isPresent();
   }
 }

@@ -1,7 +1,8 @@
 package org.flowgate.market.clearing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Progress;
@@ -28,19 +29,25 @@ final class Formulation {
     this.request = request;
     this.wires = wires;
     balances = new Balances(grid, wires, request.separateCoordinators());
-    offers = new Offers(grid, request, wires.borders.size(), directions);
+    offers = new Offers(grid, request, wires, directions);
     injections = new Injections(grid, wires, balances, offers);
   }
 
   /** Makes rows that start from some revealed limits, and add to them. */
   MarketRows rows(Penalties penalties, RevealedLimits revealed, Progress progress) {
-    Optional<OutageSearch> search = Optional.empty();
+    List<LimitSearch> searches = new ArrayList<>();
     if (penalties.afterOutage() > 0 && !request.security().outages().isEmpty()) {
-      Lines lines = wires.lines.orElseThrow();
-      int[] outages = lines.outageEdges(grid.network(), request.security().outages());
-      search = Optional.of(new OutageSearch(lines, outages, revealed, progress));
+      MarketOutages outages = new MarketOutages(grid, wires, request.security(), progress);
+      searches.add(new OutageSearch(outages, false, revealed));
+      if (request.freedoms().curative()) {
+        Levers levers = new Levers(grid, request.freedoms(), wires);
+        searches.add(
+            levers.list.isEmpty()
+                ? new OutageSearch(outages, true, revealed)
+                : new CureSearch(outages, levers, revealed, progress));
+      }
     }
-    return new MarketRows(wires, injections, penalties, revealed, search);
+    return new MarketRows(wires, injections, penalties, revealed, searches);
   }
 
   /**

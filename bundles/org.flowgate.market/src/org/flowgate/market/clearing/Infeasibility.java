@@ -5,7 +5,9 @@ import static org.flowgate.market.clearing.MarketRows.Penalties.FIRM;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.flowgate.grid.GridBus;
@@ -244,15 +246,19 @@ final class Infeasibility {
   }
 
   private List<Cause> limits(Penalties penalties) {
-    List<Cause> causes = new ArrayList<>();
     Optional<Nearest> nearest = nearest(penalties);
+    Map<String, Cause> byLabel = new LinkedHashMap<>();
     for (FlowLimit limit : nearest.map(Nearest::limits).orElse(List.of())) {
       double flow = limit.flowMw(nearest.get().state());
       if (limit.excessMw(flow) > TOLERANCE_MW) {
-        causes.add(limitCause(limit, flow));
+        // Several rows may stand for one cured rating.
+        byLabel.merge(
+            limit.subject.kind() + limit.subject.label(network),
+            limitCause(limit, flow),
+            (a, b) -> a.mw() < b.mw() ? b : a);
       }
     }
-    return causes;
+    return List.copyOf(byLabel.values());
   }
 
   private Cause limitCause(FlowLimit limit, double flowMw) {
@@ -265,9 +271,8 @@ final class Infeasibility {
     } else if (subject.element() >= 0) {
       elements.add(ElementRef.of(network.branches().get(subject.element())));
     }
-    if (limit.isAfterOutage()) {
-      elements.add(ElementRef.of(network.branches().get(subject.outage())));
-    }
+    subject.lost().ifPresent(lost -> elements.add(ElementRef.of(formulation.grid, lost)));
+    label += subject.cured() ? "," : "";
     double excess = limit.excessMw(flowMw);
     double bound = Math.abs(flowMw > limit.maxMw ? limit.maxMw : limit.minMw);
     return new Cause(

@@ -3,6 +3,7 @@ package org.flowgate.market.clearing;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Unit;
@@ -44,6 +45,16 @@ final class Injections {
       Offer offer = offers.list.get(j);
       if (offer.isOfUnit()) {
         unit(offers.unitOf(offer), 1, sink);
+        control(
+            offer.owner() == Owner.UNIT
+                ? wires.controls.ofUnit(offer.index())
+                : ControlNodes.ABSENT,
+            1,
+            sink);
+      } else if (offer.owner() == Owner.SHIFTER) {
+        shifter(grid.network().branches().get(offer.index()), 1, sink);
+      } else if (offer.owner() == Owner.EXCESS) {
+        control(offer.index(), 1, sink);
       } else if (offer.owner() == Owner.BORDER) {
         Border border = wires.borders.get(offer.index());
         sink.add(wires.poolCount + offer.index(), 1);
@@ -62,6 +73,11 @@ final class Injections {
     Sink sink = (place, amount) -> state[place] += amount;
     for (Unit unit : grid.units()) {
       unit(unit, offers.anchorMw[unit.index()], sink);
+      control(wires.controls.ofUnit(unit.index()), offers.anchorMw[unit.index()], sink);
+    }
+    for (int index : wires.controls.shifts.keySet()) {
+      GridBranch branch = grid.network().branches().get(index);
+      shifter(branch, Offers.anchorDeg(branch) - branch.shiftDeg(), sink);
     }
     for (GridBus bus : grid.network().buses()) {
       bus(bus.index(), -bus.shuntMw(), sink);
@@ -70,6 +86,7 @@ final class Injections {
       link(link, 1, offers.forwardAnchorMw[link.index()], sink);
       link(link, -1, offers.backwardAnchorMw[link.index()], sink);
       bus(link.to(), -link.fixedLossMw(), sink);
+      control(wires.controls.ofLinkArrival(link.index()), -link.fixedLossMw(), sink);
     }
     System.arraycopy(wires.potentials(Arrays.copyOf(state, nodeCount)), 0, state, 0, nodeCount);
     return state;
@@ -85,7 +102,25 @@ final class Injections {
 
   private void link(GridLink link, int direction, double mw, Sink sink) {
     bus(link.from(), -mw, sink);
-    bus(link.to(), mw * (1 - direction * link.lossFactor()), sink);
+    double arrivingMw = mw * (1 - direction * link.lossFactor());
+    bus(link.to(), arrivingMw, sink);
+    control(wires.controls.ofLinkFlow(link.index()), mw, sink);
+    control(wires.controls.ofLinkArrival(link.index()), arrivingMw, sink);
+  }
+
+  /** To the rest of the network, a phase shift is a transfer between the ends of its branch. */
+  private void shifter(GridBranch branch, double deg, Sink sink) {
+    Lines lines = wires.lines.orElseThrow();
+    double mw = deg * lines.mwPerDegree(lines.edgeOf(branch.index()));
+    sink.add(wires.nodeOfBus[branch.from()], mw);
+    sink.add(wires.nodeOfBus[branch.to()], -mw);
+    control(wires.controls.ofShift(branch.index()), deg, sink);
+  }
+
+  private static void control(int node, double amount, Sink sink) {
+    if (node != ControlNodes.ABSENT) {
+      sink.add(node, amount);
+    }
   }
 
   private void bus(int bus, double mw, Sink sink) {

@@ -11,7 +11,6 @@ import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.dc.DcLimit;
 import org.flowgate.grid.dc.DcNetwork;
-import org.flowgate.grid.dc.OutageOverload;
 import org.flowgate.grid.internal.Circuit;
 import org.flowgate.grid.internal.OutageScan;
 import org.flowgate.market.BindingLimit.Kind;
@@ -65,7 +64,7 @@ final class Lines {
     List<Circuit.Edge> edges = new ArrayList<>();
     for (GridBranch tie : ties) {
       Double reactance = model.tieReactances().get(tie.index());
-      double susceptance = reactance == null ? tie.dcSusceptance() : 1 / reactance;
+      double susceptance = reactance == null || tie.isOpen() ? tie.dcSusceptance() : 1 / reactance;
       edges.add(
           new Circuit.Edge(
               nodes[tie.from()],
@@ -136,15 +135,18 @@ final class Lines {
     return sum(subject, edges, signs, limit.minMw(), limit.maxMw());
   }
 
-  /** The limit that an overload, found by {@link #outageScan}, breaks. */
-  FlowLimit afterOutage(OutageOverload overload) {
-    int monitored = branches.get(overload.branch()).index();
-    return sum(
-        new Subject(Kind.BRANCH, "", monitored, branches.get(overload.outage()).index()),
-        new int[] {overload.branch(), overload.outage()},
-        new double[] {1, overload.factor()},
-        -overload.limitMw(),
-        overload.limitMw());
+  /** -1 for a branch that the market does not see. */
+  int edgeOf(int branch) {
+    return edgeOfBranch[branch];
+  }
+
+  GridBranch branchOf(int edge) {
+    return branches.get(edge);
+  }
+
+  /** The MW that one degree across an edge drives over it. */
+  double mwPerDegree(int edge) {
+    return Math.toRadians(circuit.edge(edge).mwPerRadian());
   }
 
   private FlowLimit sum(Subject subject, int[] edges, double[] shares, double minMw, double maxMw) {
@@ -160,14 +162,6 @@ final class Lines {
       constantMw -= weights[2 * i] * edge.shiftRadians();
     }
     return new FlowLimit(subject, nodes, weights, constantMw, minMw, maxMw);
-  }
-
-  /** The edges of those outages that are seen and split no island. */
-  int[] outageEdges(Network network, List<Integer> outages) {
-    return outages.stream()
-        .filter(branch -> edgeOfBranch[branch] >= 0 && !DcNetwork.of(network).isBridge(branch))
-        .mapToInt(branch -> edgeOfBranch[branch])
-        .toArray();
   }
 
   double[] flows(double[] angles) {

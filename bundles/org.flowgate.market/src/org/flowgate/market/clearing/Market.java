@@ -3,6 +3,8 @@ package org.flowgate.market.clearing;
 import java.util.List;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.Outage;
+import org.flowgate.market.Remedies;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
@@ -74,7 +76,10 @@ public final class Market {
     return copy;
   }
 
-  /** Applies the option {@link ClearingOptions#SECURITY}, on the nodal or the zonal network. */
+  /**
+   * Applies the option {@link ClearingOptions#SECURITY} and the {@link RemedialOptions}, on the
+   * nodal or the zonal network.
+   */
   public Market secured() {
     Market copy = copy();
     copy.securedByOption = true;
@@ -85,10 +90,9 @@ public final class Market {
    * Makes the dispatch withstand single outages, whatever the options say. It applies on the nodal
    * or the zonal network.
    *
-   * @param outages branch indices
    * @param penalty in $/MWh, at which a limit after an outage may give; NaN if none may
    */
-  public Market securedAgainst(List<Integer> outages, double penalty) {
+  public Market securedAgainst(List<Outage> outages, double penalty) {
     Market copy = copy();
     copy.securedByOption = false;
     copy.security = Security.of(outages, penalty);
@@ -111,29 +115,48 @@ public final class Market {
    * @throws SchemeException if it is infeasible, with the causes, or cannot be solved
    */
   public Clearing clear() throws SchemeException {
+    Security outages = security();
+    boolean remedial = securedByOption && hasLines();
+    Freedoms freedoms =
+        remedial ? Freedoms.of(context, grid, outages, schedule.isPresent()) : Freedoms.NONE;
     Request request =
         new Request(
             network,
             schedule.map(Schedule::of),
             separateCoordinators,
             loadsHeld && schedule.isPresent(),
-            security(),
-            shedPrice);
-    Notices.outagesLeftOut(context, grid, request.security());
-    ClearedMarket outcome =
-        SharedClearings.of(grid).clear(request, context.progress()).orThrow(context.options());
+            outages,
+            shedPrice,
+            freedoms);
+    Notices.outagesLeftOut(context, grid, outages);
+    NetworkSetting setting =
+        new OpeningSearch(context, grid, request)
+            .run(remedial ? RemedialOptions.read(context, RemedialOptions.OPENINGS) : 0);
+    ClearedMarket outcome = setting.result().orThrow(context.options());
+    Remedies remedies = setting.remedies(outcome);
     Notices.concessions(context, grid, outcome, schedule.isPresent());
-    return outcome;
+    RemedyNotices.report(context, grid, setting, remedies, outcome);
+    if (freedoms.leastShift()) {
+      RemedyNotices.leastShift(context, outcome);
+    } else if (schedule.isEmpty()) {
+      RemedyNotices.ownPrices(context, grid, outcome);
+    }
+    return new RemediedClearing(
+        outcome, remedies, schedule.filter(earlier -> freedoms.leastShift()));
+  }
+
+  private boolean hasLines() {
+    return network instanceof NetworkModel.Nodal || network instanceof NetworkModel.Zonal;
   }
 
   /** Models without lines have no outages. */
   private Security security() throws SchemeException {
-    if (!(network instanceof NetworkModel.Nodal || network instanceof NetworkModel.Zonal)) {
+    if (!hasLines()) {
       return Security.NONE;
     }
     return securedByOption
         ? Security.of(
-            ClearingOptions.outages(context, ClearingOptions.SECURITY),
+            ClearingOptions.contingencies(context, ClearingOptions.SECURITY),
             context.get(ClearingOptions.SECURITY_PENALTY))
         : security;
   }

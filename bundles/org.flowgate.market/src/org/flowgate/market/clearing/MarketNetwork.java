@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.flowgate.grid.Grid;
 import org.flowgate.grid.Network;
 import org.flowgate.market.BindingLimit.Kind;
 import org.flowgate.market.clearing.NetworkModel.Border;
@@ -17,13 +18,14 @@ import org.flowgate.market.clearing.NetworkModel.PositionLimit;
 final class MarketNetwork {
   final int[] nodeOfBus;
 
-  /** -1 for the node of a border. */
+  /** -1 for the node of a border or a control. */
   final int[] poolOfNode;
 
   final int poolCount;
   final List<FlowLimit> limits;
   final Optional<Lines> lines;
   final List<Border> borders;
+  final ControlNodes controls;
 
   MarketNetwork(
       int[] nodeOfBus,
@@ -31,6 +33,17 @@ final class MarketNetwork {
       List<FlowLimit> limits,
       Optional<Lines> lines,
       List<Border> borders) {
+    this(nodeOfBus, poolOfNode, limits, lines, borders, ControlNodes.NONE);
+  }
+
+  private MarketNetwork(
+      int[] nodeOfBus,
+      int[] poolOfNode,
+      List<FlowLimit> limits,
+      Optional<Lines> lines,
+      List<Border> borders,
+      ControlNodes controls) {
+    this.controls = controls;
     this.nodeOfBus = nodeOfBus;
     this.poolOfNode = poolOfNode;
     this.limits = limits;
@@ -46,7 +59,23 @@ final class MarketNetwork {
 
   private record Zonal(MarketNetwork wires) {}
 
-  static MarketNetwork of(Network network, NetworkModel model) {
+  /** The network of a request, with the {@link ControlNodes} that its outages and shifters need. */
+  static MarketNetwork of(Grid grid, Request request) {
+    MarketNetwork plain = of(grid.network(), request.network());
+    ControlNodes controls =
+        plain.lines.map(seen -> ControlNodes.of(grid, request, seen)).orElse(ControlNodes.NONE);
+    if (controls.count() == 0) {
+      return plain;
+    }
+    int[] pools = Arrays.copyOf(plain.poolOfNode, plain.nodeCount() + controls.count());
+    Arrays.fill(pools, plain.nodeCount(), pools.length, -1);
+    List<FlowLimit> limits =
+        ShiftedLimits.of(
+            grid.network(), plain, controls, request.network() instanceof NetworkModel.Nodal);
+    return new MarketNetwork(plain.nodeOfBus, pools, limits, plain.lines, plain.borders, controls);
+  }
+
+  private static MarketNetwork of(Network network, NetworkModel model) {
     if (model instanceof NetworkModel.Nodal) {
       return network.derived(Nodal.class, n -> new Nodal(Lines.nodal(n))).wires();
     }
@@ -86,7 +115,7 @@ final class MarketNetwork {
     for (int b = 0; b < limits.length; b++) {
       Border border = borders.get(b);
       requireOrdered(border.label(), border.minMw(), border.maxMw());
-      FlowLimit.Subject subject = new FlowLimit.Subject(Kind.TRANSFER, border.label(), -1, -1);
+      FlowLimit.Subject subject = new FlowLimit.Subject(Kind.TRANSFER, border.label(), -1);
       int[] node = {areaCount + b};
       limits[b] = new FlowLimit(subject, node, new double[] {1}, 0, border.minMw(), border.maxMw());
     }
@@ -108,7 +137,7 @@ final class MarketNetwork {
     int[] areas = new int[factors.length];
     Arrays.setAll(areas, area -> area);
     Kind kind = limit.branch() < 0 ? Kind.TRANSFER : Kind.BRANCH;
-    FlowLimit.Subject subject = new FlowLimit.Subject(kind, limit.label(), limit.branch(), -1);
+    FlowLimit.Subject subject = new FlowLimit.Subject(kind, limit.label(), limit.branch());
     return new FlowLimit(subject, areas, factors, limit.offsetMw(), limit.minMw(), limit.maxMw());
   }
 
@@ -160,7 +189,24 @@ final class MarketNetwork {
   }
 
   double[] potentials(double[] injectionMw) {
-    return lines.isPresent() ? lines.get().circuit.angles(injectionMw) : injectionMw.clone();
+    double[] potentials = injectionMw.clone();
+    lines.ifPresent(
+        seen -> {
+          double[] angles =
+              seen.circuit.angles(Arrays.copyOf(injectionMw, seen.circuit.nodeCount()));
+          System.arraycopy(angles, 0, potentials, 0, angles.length);
+        });
+    return potentials;
+  }
+
+  /** The MW on each edge of the lines, at the phase shifts that the market has chosen. */
+  double[] flows(double[] potentials) {
+    Lines seen = lines.orElseThrow();
+    double[] flows = seen.flows(potentials);
+    controls.shifts.forEach(
+        (branch, node) ->
+            flows[seen.edgeOf(branch)] -= seen.mwPerDegree(seen.edgeOf(branch)) * potentials[node]);
+    return flows;
   }
 
   /** By bus, the flow of a limit per MW sent to the island's reference bus, times a sign. */

@@ -28,7 +28,8 @@ final class MarketRows implements Rows {
   private final MarketNetwork wires;
   private final Injections injections;
   private final Penalties penalties;
-  private final Optional<OutageSearch> outageSearch;
+  private final List<LimitSearch> searches;
+  private final Map<FlowLimit, CureCut> cuts;
   private final int balanceCount;
   private final List<FlowLimit> limits;
   private final BitSet revealed;
@@ -48,11 +49,12 @@ final class MarketRows implements Rows {
       Injections injections,
       Penalties penalties,
       RevealedLimits known,
-      Optional<OutageSearch> outageSearch) {
+      List<LimitSearch> searches) {
     this.wires = wires;
     this.injections = injections;
     this.penalties = penalties;
-    this.outageSearch = outageSearch;
+    this.searches = searches;
+    cuts = known.cuts;
     state = new double[injections.stateSize];
     limits = known.limits;
     revealed = known.intact;
@@ -75,6 +77,18 @@ final class MarketRows implements Rows {
   /** The limits revealed so far. Their rows follow the balances. */
   List<FlowLimit> limits() {
     return limits;
+  }
+
+  Optional<CureCut> cutOf(FlowLimit limit) {
+    return Optional.ofNullable(cuts.get(limit));
+  }
+
+  /** Present if something can move after an outage. */
+  Optional<CureSearch> cureSearch() {
+    return searches.stream()
+        .filter(CureSearch.class::isInstance)
+        .map(CureSearch.class::cast)
+        .findFirst();
   }
 
   private void watchLimitsFrom(int first) {
@@ -118,8 +132,11 @@ final class MarketRows implements Rows {
     if (row < balanceCount) {
       return row < wires.poolCount ? penalties.pools() : penalties.coordinators();
     }
-    boolean afterOutage = limits.get(row - balanceCount).isAfterOutage();
-    return afterOutage ? penalties.afterOutage() : penalties.intact();
+    FlowLimit limit = limits.get(row - balanceCount);
+    if (limit.subject.cured() && cutOf(limit).filter(CureCut::hasOwnExcess).isPresent()) {
+      return Penalties.FIRM;
+    }
+    return limit.isAfterOutage() ? penalties.afterOutage() : penalties.intact();
   }
 
   @Override
@@ -179,19 +196,22 @@ final class MarketRows implements Rows {
         revealIntact(i);
       }
     }
-    if (limits.size() == before && outageSearch.isPresent()) {
-      limits.addAll(outageSearch.get().find(potentials));
+    for (int i = 0; i < searches.size() && limits.size() == before; i++) {
+      limits.addAll(searches.get(i).find(potentials));
     }
     watchLimitsFrom(before);
     return limits.size() > before;
   }
 
-  /** The estimate knows neither coordinators nor outages, so it would undo the work on those. */
+  /**
+   * The estimate knows no coordinators, controls or outages, so it would undo the work on those.
+   */
   @Override
   public Optional<Estimate> estimate(Program program, double[] present, Runnable checkpoint) {
     if (wires.lines.isEmpty()
         || limits.isEmpty()
         || balanceCount > wires.poolCount
+        || wires.controls.count() > 0
         || limits.stream().anyMatch(FlowLimit::isAfterOutage)) {
       return Optional.empty();
     }

@@ -3,10 +3,11 @@ package org.flowgate.market.clearing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.flowgate.grid.Grid;
-import org.flowgate.grid.GridBranch;
+import org.flowgate.grid.Outage;
 import org.flowgate.grid.Unit;
-import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.grid.dc.DcState;
 import org.flowgate.market.BindingLimit;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Wording;
@@ -20,11 +21,23 @@ final class Notices {
   private Notices() {}
 
   static void outagesLeftOut(SchemeContext context, Grid grid, Security security) {
-    List<String> bridges =
-        security.outages().stream()
-            .filter(branch -> DcNetwork.of(grid.network()).isBridge(branch))
-            .map(branch -> grid.network().branches().get(branch).id())
+    List<Outage> leftOut =
+        security.outages().stream().filter(outage -> !DcState.canFollow(grid, outage)).toList();
+    List<String> sources =
+        leftOut.stream()
+            .filter(outage -> !outage.isBranch())
+            .map(outage -> outage.label(grid))
             .toList();
+    if (!sources.isEmpty()) {
+      context.message(
+          "Security leaves out "
+              + Wording.count(sources.size(), "outage")
+              + " after which an island has no generator to pick up: "
+              + Wording.list(sources)
+              + ".");
+    }
+    List<String> bridges =
+        leftOut.stream().filter(Outage::isBranch).map(outage -> outage.id(grid)).toList();
     if (bridges.isEmpty()) {
       return;
     }
@@ -34,11 +47,12 @@ final class Notices {
             + " that would split the network: "
             + Wording.list(bridges)
             + ".");
-    if (lacksTable(context, ISLANDING)) {
-      DetailTable table = context.details().table(ISLANDING, "Outages that split the network");
-      table.column("Branch");
-      bridges.forEach(id -> table.row(id));
-    }
+    newTable(context, ISLANDING, "Outages that split the network")
+        .ifPresent(
+            table -> {
+              table.column("Branch");
+              bridges.forEach(id -> table.row(id));
+            });
   }
 
   static void concessions(
@@ -73,7 +87,8 @@ final class Notices {
   private static void relaxedLimits(SchemeContext context, Grid grid, ClearedMarket outcome) {
     List<BindingLimit> relaxed =
         outcome.limits().stream()
-            .filter(limit -> limit.outage() >= 0 && excessMw(limit) > 10 * MarketRows.TOLERANCE_MW)
+            .filter(
+                limit -> limit.lost().isPresent() && excessMw(limit) > 10 * MarketRows.TOLERANCE_MW)
             .sorted(Comparator.comparingDouble(limit -> -excessMw(limit)))
             .toList();
     if (relaxed.isEmpty()) {
@@ -87,22 +102,30 @@ final class Notices {
             + ", exceeded by "
             + Wording.mw(excessMw(relaxed.get(0)))
             + ".");
-    if (lacksTable(context, RELAXED)) {
-      DetailTable table = context.details().table(RELAXED, "Limits exceeded after outages");
-      table.column("Branch").column("Outage").column("Flow", "MW").column("Excess", "MW");
-      List<GridBranch> branches = grid.network().branches();
-      for (BindingLimit limit : relaxed) {
-        String outage = branches.get(limit.outage()).id();
-        table.row(branches.get(limit.element()).id(), outage, limit.flow(), excessMw(limit));
-      }
-    }
+    newTable(context, RELAXED, "Limits exceeded after outages")
+        .ifPresent(
+            table -> {
+              table.column("Branch").column("Outage").column("Flow", "MW").column("Excess", "MW");
+              for (BindingLimit limit : relaxed) {
+                String outage =
+                    limit.lost().orElseThrow().label(grid) + (limit.cured() ? ", once cured" : "");
+                table.row(
+                    grid.network().branches().get(limit.element()).id(),
+                    outage,
+                    limit.flow(),
+                    excessMw(limit));
+              }
+            });
   }
 
   private static double excessMw(BindingLimit limit) {
     return Math.abs(limit.flow() - limit.limit());
   }
 
-  private static boolean lacksTable(SchemeContext context, String id) {
-    return context.details().tables().stream().noneMatch(table -> table.id().equals(id));
+  /** Adds an empty table to a run, unless an earlier market of the run has added it. */
+  static Optional<DetailTable> newTable(SchemeContext context, String id, String title) {
+    return context.details().tables().stream().anyMatch(table -> table.id().equals(id))
+        ? Optional.empty()
+        : Optional.of(context.details().table(id, title));
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.BidCurve.Piece;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Unit;
 import org.flowgate.numerics.program.Objective;
@@ -28,7 +29,11 @@ final class Offers {
     /** A DC link while it flows from its from bus; a lossless link in either direction. */
     LINK_FORWARD,
     LINK_BACKWARD,
-    BORDER
+    BORDER,
+    /** A phase shifter, in degrees. */
+    SHIFTER,
+    /** What stays beyond the ratings once an outage is cured. The index is its control node. */
+    EXCESS
   }
 
   /** A move in MW within a range around zero, and the welfare in $/MWh that it costs at zero. */
@@ -56,7 +61,7 @@ final class Offers {
    *
    * @param directions by link, 1 or -1 if it may flow only that way, or 0
    */
-  Offers(Grid grid, Request request, int borderCount, int[] directions) {
+  Offers(Grid grid, Request request, MarketNetwork wires, int[] directions) {
     this.grid = grid;
     this.request = request;
     anchorMw = new double[grid.units().size()];
@@ -68,9 +73,23 @@ final class Offers {
     for (GridLink link : grid.network().links()) {
       addLink(link, directions[link.index()]);
     }
-    for (int border = 0; border < borderCount; border++) {
+    for (int border = 0; border < wires.borders.size(); border++) {
       add(Owner.BORDER, border, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0);
     }
+    for (int index : wires.controls.shifts.keySet()) {
+      GridBranch shifter = grid.network().branches().get(index);
+      add(Owner.SHIFTER, index, shifter.control().minShiftDeg() - anchorDeg(shifter), 0, 0, 0);
+      add(Owner.SHIFTER, index, 0, shifter.control().maxShiftDeg() - anchorDeg(shifter), 0, 0);
+    }
+    for (int node : wires.controls.excesses.values()) {
+      add(Owner.EXCESS, node, 0, Double.POSITIVE_INFINITY, request.security().penalty(), 0);
+    }
+  }
+
+  /** The shift in its range that is nearest to the stored one. */
+  static double anchorDeg(GridBranch shifter) {
+    return clamp(
+        shifter.shiftDeg(), shifter.control().minShiftDeg(), shifter.control().maxShiftDeg());
   }
 
   private void addUnit(Unit unit) {
@@ -85,12 +104,13 @@ final class Offers {
       double min = piece.fromMw() - origin;
       double max = piece.toMw() - origin;
       double cost = unit.sign() * piece.priceAt(origin);
-      if (piece.slope() == 0) {
+      double curvature = piece.slope() == 0 ? 0 : unit.sign() * piece.slope();
+      if (curvature == 0 || request.freedoms().leastShift()) {
         // Two halves, so that the MW moved is a linear function of the variables.
-        add(Owner.UNIT, index, min, 0, cost, 0);
-        add(Owner.UNIT, index, 0, max, cost, 0);
+        add(Owner.UNIT, index, min, 0, cost, curvature);
+        add(Owner.UNIT, index, 0, max, cost, curvature);
       } else {
-        add(Owner.UNIT, index, min, max, cost, unit.sign() * piece.slope());
+        add(Owner.UNIT, index, min, max, cost, curvature);
       }
       leastMw = Math.min(leastMw, piece.fromMw());
       dearest = Math.max(dearest, piece.priceAt(piece.fromMw()));
@@ -169,13 +189,40 @@ final class Offers {
 
   /**
    * The program that maximises welfare. Of equal optima a redispatch takes those that move the
-   * fewest MW. What is still tied is shared in proportion to size, which leaves a single answer.
+   * fewest MW, and then shifters move the fewest degrees. What is still tied is shared in
+   * proportion to size, which leaves a single answer.
    */
   Program welfare(Rows rows) {
     Objective cost = Objective.quadratic(each(Offer::cost), each(Offer::curvature));
     Program program = new Program(each(Offer::min), each(Offer::max), cost, rows);
     if (request.schedule().isPresent()) {
       program = program.thenMinimising(Objective.linear(each(this::movement)));
+    }
+    return withLastTieBreakers(program);
+  }
+
+  /**
+   * The program that moves the fewest MW, and then maximises welfare. It sheds no more of any load,
+   * and leaves no more of any outage uncured, than an optimum of {@link #welfare}.
+   */
+  Program leastShift(Rows rows, double[] ofWelfare) {
+    double[] min = each(Offer::min);
+    double[] max = each(Offer::max);
+    for (int j = 0; j < min.length; j++) {
+      min[j] = list.get(j).owner() == Owner.SHEDDING ? Math.min(0, ofWelfare[j]) : min[j];
+      max[j] = list.get(j).owner() == Owner.EXCESS ? Math.max(0, ofWelfare[j]) : max[j];
+    }
+    return withLastTieBreakers(
+        new Program(min, max, Objective.linear(each(this::movement)), rows)
+            .thenMinimising(Objective.quadratic(each(Offer::cost), each(Offer::curvature))));
+  }
+
+  private Program withLastTieBreakers(Program first) {
+    Program program = first;
+    if (list.stream().anyMatch(offer -> offer.owner() == Owner.SHIFTER)) {
+      program =
+          program.thenMinimising(
+              Objective.linear(each(o -> o.owner() != Owner.SHIFTER ? 0 : o.max() > 0 ? 1 : -1)));
     }
     program = program.thenMinimising(squares(offer -> offer.owner() != Owner.BORDER));
     // Trade over a border follows from the units' shares, and must not pull on them.

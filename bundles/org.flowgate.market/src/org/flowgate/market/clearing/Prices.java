@@ -35,7 +35,8 @@ final class Prices {
       } else if (offer.owner() == Offers.Owner.BORDER) {
         poolCanChange[wires.borders.get(offer.index()).fromArea()] = true;
         poolCanChange[wires.borders.get(offer.index()).toArea()] = true;
-      } else {
+      } else if (offer.owner() == Offers.Owner.LINK_FORWARD
+          || offer.owner() == Offers.Owner.LINK_BACKWARD) {
         GridLink link = network.links().get(offer.index());
         poolCanChange[wires.poolOfBus(link.from())] = true;
         poolCanChange[wires.poolOfBus(link.to())] = true;

@@ -13,13 +13,26 @@ record Request(
     boolean separateCoordinators,
     boolean loadsHeld,
     Security security,
-    double shedPrice) {
+    double shedPrice,
+    Freedoms freedoms) {
+  Request withFreedoms(Freedoms other) {
+    return new Request(
+        network, schedule, separateCoordinators, loadsHeld, security, shedPrice, other);
+  }
 
   Request withShedPrice(double price) {
-    return new Request(network, schedule, separateCoordinators, loadsHeld, security, price);
+    return new Request(
+        network, schedule, separateCoordinators, loadsHeld, security, price, freedoms);
   }
 
   Request withoutSchedule() {
-    return new Request(network, Optional.empty(), separateCoordinators, false, security, shedPrice);
+    return new Request(
+        network,
+        Optional.empty(),
+        separateCoordinators,
+        false,
+        security,
+        shedPrice,
+        freedoms.atLeastCost());
   }
 }

@@ -3,7 +3,9 @@ package org.flowgate.market.clearing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The limits that trial dispatches have broken so far. A related solve can start from a copy. */
@@ -17,8 +19,11 @@ final class RevealedLimits {
   /** Which pairs of an outage and a branch are among them. */
   final Set<Long> pairs = new HashSet<>();
 
-  /** The outages, by edge, that have broken a limit. */
+  /** The outages, by their number among the {@link MarketOutages}, that have broken a limit. */
   final BitSet suspects = new BitSet();
+
+  /** Those among them that keep an outage curable. */
+  final Map<FlowLimit, CureCut> cuts = new IdentityHashMap<>();
 
   /** Returns a fresh start that knows only which outages to try first. */
   RevealedLimits suspectsOnly() {
@@ -32,6 +37,7 @@ final class RevealedLimits {
     copy.limits.addAll(limits);
     copy.intact.or(intact);
     copy.pairs.addAll(pairs);
+    copy.cuts.putAll(cuts);
     return copy;
   }
 }

@@ -45,6 +45,7 @@ final class SharedClearings {
       return best;
     }
     if (request.schedule().isEmpty()
+        || request.freedoms().leastShift()
         || !grid.units().stream().allMatch(u -> keepsBid(u, request))) {
       return engine.clear();
     }

@@ -51,9 +51,10 @@ public final class Redispatch {
   /**
    * Returns the later stage with its payments, and lists the moves and their cost in the details.
    *
-   * @param price of each move, in $/MWh
+   * @param rule the price of each move, in $/MWh; a least-shift redispatch is paid as bid instead
    */
-  public Stage settle(ToDoubleFunction<Move> price, Details details) {
+  public Stage settle(ToDoubleFunction<Move> rule, Details details) {
+    ToDoubleFunction<Move> price = later.remedies().isLeastShift() ? Move::bidPrice : rule;
     double[] payments = earlier.payments();
     for (Unit load : grid.loads()) {
       double shed = later.shedMw(load.index()) - earlier.shedMw(load.index());

@@ -46,9 +46,15 @@ class HeavyCongestionTest {
 
   private static Solution solve(Grid grid) {
     Request request =
-        new Request(NetworkModel.NODAL, Optional.empty(), false, false, Security.NONE, Double.NaN);
-    Formulation market =
-        new Formulation(grid, request, MarketNetwork.of(grid.network(), request.network()));
+        new Request(
+            NetworkModel.NODAL,
+            Optional.empty(),
+            false,
+            false,
+            Security.NONE,
+            Double.NaN,
+            Freedoms.NONE);
+    Formulation market = new Formulation(grid, request, MarketNetwork.of(grid, request));
     double firm = Penalties.FIRM;
     MarketRows rows =
         market.rows(new Penalties(firm, firm, firm, firm), new RevealedLimits(), Progress.NONE);

@@ -35,8 +35,11 @@ public final class Audit {
     List<Finding> findings = new ArrayList<>();
     Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
     BoundsCheck.check(grid, stage, findings);
+    Grid operated = RemedyCheck.check(grid, stage, findings);
     Flows flows =
-        stage.isAc() ? AcCheck.flows(grid, stage, findings) : DcCheck.flows(grid, stage, findings);
+        stage.isAc()
+            ? AcCheck.flows(operated, stage, findings)
+            : DcCheck.flows(operated, stage, findings);
     BalancingCheck.check(grid, stage, flows, findings);
     ShedCheck.check(grid, stage, run.options(), findings);
     UnitAccounts accounts =
@@ -45,12 +48,12 @@ public final class Audit {
     PaymentTrail trail = new PaymentTrail(grid, earlier, stage);
     trail.measure(metrics);
     MoneyCheck.check(grid, stage, flows, metrics, trail, findings);
-    LimitCheck limits = new LimitCheck(grid.network(), stage, flows, findings);
+    LimitCheck limits = new LimitCheck(operated.network(), stage, flows, findings);
     List<BranchResult> branches = limits.check();
     metrics.put(Metric.OVERLOAD, limits.overloadMw());
     metrics.put(Metric.LOSSES, flows.lossesMw());
     if (isOutcome) {
-      OutageCheck.check(run, stage, flows, everyOutage, metrics, findings);
+      OutageCheck.check(run, operated, stage, flows, everyOutage, metrics, findings);
     }
     StageResult result =
         new StageResult(

@@ -34,7 +34,10 @@ final class DcCheck {
       loading[i] = Double.isFinite(limit) && limit > 0 ? Math.abs(mw[i]) / limit : Double.NaN;
       excess[i] = Math.abs(mw[i]) - limit;
       angleDeg[i] =
-          Math.toDegrees(mw[i] / network.baseMva() / branch.dcSusceptance()) + branch.shiftDeg();
+          branch.isOpen()
+              ? 0
+              : Math.toDegrees(mw[i] / network.baseMva() / branch.dcSusceptance())
+                  + branch.shiftDeg();
     }
     double[] shuntMw = network.buses().stream().mapToDouble(GridBus::shuntMw).toArray();
     return new Flows(mw, toMw, loading, excess, angleDeg, shuntMw, Double.NaN);

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridLink;
+import org.flowgate.grid.Unit;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.Finding;
@@ -46,7 +47,10 @@ final class MoneyCheck {
     }
   }
 
-  /** The network buys at each bus what enters it there, and sells what leaves it. */
+  /**
+   * The network buys at each bus what enters it there, and sells what leaves it. It also keeps what
+   * a generator's own price falls short of its bus price.
+   */
   private static double networkRent(Grid grid, Stage stage, Flows flows) {
     double[] prices = Arrays.stream(stage.prices()).map(p -> Double.isNaN(p) ? 0 : p).toArray();
     double rent = 0;
@@ -61,6 +65,10 @@ final class MoneyCheck {
     }
     for (int bus = 0; bus < prices.length; bus++) {
       rent -= prices[bus] * flows.shuntMw()[bus];
+    }
+    for (Unit unit : grid.generators()) {
+      double discount = stage.price(unit.bus()) - stage.unitPrice(unit.index());
+      rent += Double.isNaN(discount) ? 0 : discount * stage.mw(unit.index());
     }
     return rent;
   }

@@ -1,90 +1,167 @@
 package org.flowgate.market.internal.audit;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
-import org.flowgate.grid.Network;
+import org.flowgate.grid.Outage;
+import org.flowgate.grid.OutageLists;
+import org.flowgate.grid.dc.Cure;
 import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.grid.dc.DcState;
 import org.flowgate.grid.dc.OutageOverload;
 import org.flowgate.market.ElementRef;
+import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
 import org.flowgate.market.clearing.ClearingOptions;
+import org.flowgate.market.clearing.RemedialOptions;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.Metric;
 
 /**
- * Checks flows against the emergency ratings after each single outage that splits no island. It
- * uses DC outage factors, on the active flows of an AC stage too.
+ * Checks flows after single outages that split no island. It uses DC outage factors, on the active
+ * flows of an AC stage too, and reports the worst outage of each overloaded branch.
  */
 final class OutageCheck {
   private static final double TOLERANCE_MW = 1e-4;
 
-  private OutageCheck() {}
+  private final Grid grid;
+  private final DcState state;
+  private final Progress progress;
+
+  private record Worst(GridBranch branch, Outage outage, double excessMw) {
+    static Worst of(Worst a, Worst b) {
+      return b.excessMw > a.excessMw ? b : a;
+    }
+  }
+
+  private OutageCheck(Grid grid, Stage stage, Flows flows, Progress progress) {
+    this.grid = grid;
+    this.progress = progress;
+    state = DcState.of(grid, stage.mw(), stage.linkMw(), flows.fromMw());
+  }
 
   /**
-   * Holds a DC outcome to the standard of its own set-up, and any outcome to every outage if asked.
-   * An AC scheme has its own meaning of security, such as a loading margin.
+   * Holds a DC outcome to the standard of its own set-up, and any outcome to the loss of every
+   * branch if asked. An AC scheme has its own meaning of security, such as a loading margin.
+   *
+   * @param grid with the angles and openings of the stage
    */
   static void check(
       SchemeContext run,
+      Grid grid,
       Stage stage,
       Flows flows,
       boolean everyOutage,
       Map<Metric, Double> metrics,
       List<Finding> findings) {
-    List<Integer> own = stage.isAc() ? List.of() : ownOutages(run);
+    Object standard = run.options().values().getOrDefault(ClearingOptions.SECURITY.id(), "none");
+    List<Outage> own =
+        stage.isAc()
+            ? List.of()
+            : OutageLists.named(grid, String.valueOf(standard)).orElse(List.of());
+    if (own.isEmpty() && !everyOutage) {
+      return;
+    }
+    OutageCheck check = new OutageCheck(grid, stage, flows, run.progress());
+    Map<Integer, Worst> ofOwn = check.justAfter(own);
+    Map<Integer, Worst> shown = new TreeMap<>(ofOwn);
     if (everyOutage) {
-      List<Integer> all = DcNetwork.of(run.grid().network()).meshedBranches();
-      double excessMw = excessMw(run, flows, all, findings);
-      metrics.put(Metric.OUTAGE_OVERLOAD, excessMw);
-      if (!own.isEmpty()) {
-        metrics.put(
-            Metric.SECURITY_EXCESS,
-            own.equals(all) ? excessMw : excessMw(run, flows, own, new ArrayList<>()));
+      List<Outage> all = OutageLists.branches(grid);
+      Map<Integer, Worst> ofAll = own.equals(all) ? ofOwn : check.justAfter(all);
+      metrics.put(Metric.OUTAGE_OVERLOAD, sum(ofAll));
+      ofAll.forEach((branch, worst) -> shown.merge(branch, worst, Worst::of));
+    }
+    check.report(shown, "above its emergency rating", findings);
+    if (stage.remedies().isCurative()
+        || run.options().declared().contains(RemedialOptions.CURATIVE)
+            && run.get(RemedialOptions.CURATIVE)) {
+      Map<Integer, Worst> cured = check.onceCured(own, stage.remedies().cures());
+      check.report(cured, "above its normal rating once the curative moves are made", findings);
+      cured.forEach((branch, worst) -> ofOwn.merge(branch, worst, Worst::of));
+    }
+    if (!own.isEmpty()) {
+      metrics.put(Metric.SECURITY_EXCESS, sum(ofOwn));
+    }
+  }
+
+  /** By branch, its worst excess over the emergency rating. */
+  private Map<Integer, Worst> justAfter(List<Outage> outages) {
+    Map<Integer, Worst> worst = new TreeMap<>();
+    List<Integer> branches = outages.stream().filter(Outage::isBranch).map(Outage::index).toList();
+    for (OutageOverload found :
+        DcNetwork.of(grid.network())
+            .worstOverloads(state.flows(), branches, TOLERANCE_MW, progress::checkCancelled)) {
+      worst.put(
+          found.branch(),
+          new Worst(
+              grid.network().branches().get(found.branch()),
+              Outage.ofBranch(found.outage()),
+              found.excessMw()));
+    }
+    outages.stream()
+        .filter(outage -> !outage.isBranch())
+        .forEach(
+            outage -> follow(Cure.none(outage), branch -> branch.emergency().dcLimitMw(), worst));
+    return worst;
+  }
+
+  /** By branch, its worst excess over the normal rating. An outage without a cure moves nothing. */
+  private Map<Integer, Worst> onceCured(List<Outage> outages, List<Cure> planned) {
+    Map<Outage, Cure> cures = new TreeMap<>();
+    planned.forEach(cure -> cures.put(cure.outage(), cure));
+    Map<Integer, Worst> worst = new TreeMap<>();
+    outages.forEach(
+        outage ->
+            follow(cures.getOrDefault(outage, Cure.none(outage)), GridBranch::limitMw, worst));
+    return worst;
+  }
+
+  private void follow(Cure cure, ToDoubleFunction<GridBranch> ratingMw, Map<Integer, Worst> worst) {
+    progress.checkCancelled();
+    if (!DcState.canFollow(grid, cure.outage())) {
+      return;
+    }
+    double[] after = state.flowsAfter(cure);
+    for (GridBranch branch : grid.network().branches()) {
+      double excessMw = Math.abs(after[branch.index()]) - ratingMw.applyAsDouble(branch);
+      if (excessMw > TOLERANCE_MW) {
+        worst.merge(branch.index(), new Worst(branch, cure.outage(), excessMw), Worst::of);
       }
-    } else if (!own.isEmpty()) {
-      metrics.put(Metric.SECURITY_EXCESS, excessMw(run, flows, own, findings));
     }
   }
 
-  private static List<Integer> ownOutages(SchemeContext run) {
-    String standard = String.valueOf(run.options().values().get(ClearingOptions.SECURITY.id()));
-    if (standard.equalsIgnoreCase("n-1")) {
-      return DcNetwork.of(run.grid().network()).meshedBranches();
-    }
-    return run.grid().marketData().contingencyLists().stream()
-        .filter(list -> list.id().equals(standard))
-        .flatMap(list -> list.branches().stream())
-        .distinct()
-        .toList();
+  private static double sum(Map<Integer, Worst> worst) {
+    return worst.values().stream().mapToDouble(Worst::excessMw).sum();
   }
 
-  /** Returns the sum over branches of the excess after the worst outage of each. */
-  private static double excessMw(
-      SchemeContext run, Flows flows, List<Integer> outages, List<Finding> findings) {
-    Network network = run.grid().network();
-    double excessMw = 0;
-    for (OutageOverload overload :
-        DcNetwork.of(network)
-            .worstOverloads(
-                flows.fromMw(), outages, TOLERANCE_MW, run.progress()::checkCancelled)) {
-      GridBranch branch = network.branches().get(overload.branch());
-      GridBranch lost = network.branches().get(overload.outage());
+  private void report(Map<Integer, Worst> worst, String broken, List<Finding> findings) {
+    for (Worst each :
+        worst.values().stream()
+            .sorted(Comparator.comparingDouble(Worst::excessMw).reversed())
+            .toList()) {
       String message =
           "After losing "
-              + lost.id()
+              + each.outage().label(grid)
               + ", branch "
-              + branch.id()
+              + each.branch().id()
               + " is "
-              + Wording.mw(overload.excessMw())
-              + " above its emergency rating.";
-      List<ElementRef> pair = List.of(ElementRef.of(branch), ElementRef.of(lost));
-      findings.add(new Finding(Finding.Check.OUTAGE, false, message, pair, overload.excessMw()));
-      excessMw += overload.excessMw();
+              + Wording.mw(each.excessMw())
+              + " "
+              + broken
+              + ".";
+      findings.add(
+          new Finding(
+              Finding.Check.OUTAGE,
+              false,
+              message,
+              List.of(ElementRef.of(each.branch()), ElementRef.of(grid, each.outage())),
+              each.excessMw()));
     }
-    return excessMw;
   }
 }
