@@ -3,6 +3,8 @@ package org.flowgate.diagram;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,16 +23,19 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.flowgate.diagram.internal.canvas.Camera;
+import org.flowgate.diagram.internal.canvas.Members;
 import org.flowgate.diagram.internal.canvas.SceneCanvas;
 import org.flowgate.diagram.internal.canvas.Selections;
 import org.flowgate.diagram.internal.editor.Actions;
 import org.flowgate.diagram.internal.editor.Board;
 import org.flowgate.diagram.internal.editor.FindBox;
 import org.flowgate.diagram.internal.editor.Headline;
-import org.flowgate.diagram.internal.editor.ImageExport;
+import org.flowgate.diagram.internal.editor.NamedDiagrams;
 import org.flowgate.diagram.internal.editor.OutlinePage;
+import org.flowgate.diagram.internal.editor.Pictures;
 import org.flowgate.diagram.internal.editor.ToolPalette;
 import org.flowgate.drawing.oneline.DiagramLegend;
+import org.flowgate.drawing.oneline.DiagramScope;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.model.edit.EditingSession;
@@ -40,12 +45,15 @@ import org.flowgate.model.edit.EditingSession;
  * elements. Every gesture is one step of the session. It lives as long as its control.
  */
 public final class DiagramPage extends Selections {
+  private static final int NARROW = 640;
+
   private final Composite control;
   private final SceneCanvas canvas;
   private final Headline headline;
   private final Board board;
   private final Actions actions;
   private final ToolBarManager toolBar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+  private final ToolBarManager resultTools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final MenuManager menu = new MenuManager();
 
   /** Shows the session's case, laying it out in the background if it has no diagram. */
@@ -58,13 +66,7 @@ public final class DiagramPage extends Selections {
           }
         };
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(control);
-    Composite header = new Composite(control, SWT.NONE);
-    // A hint keeps the tools from pushing the sheet out of a narrow window.
-    GridDataFactory.fillDefaults().span(3, 1).hint(100, SWT.DEFAULT).applyTo(header);
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 2).applyTo(header);
-    GridDataFactory.fillDefaults()
-        .span(3, 1)
-        .applyTo(new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL));
+    Composite header = createHeader();
     Composite side = new Composite(control, SWT.NONE);
     GridDataFactory.fillDefaults().span(1, 3).applyTo(side);
     GridDataFactory.fillDefaults()
@@ -86,11 +88,14 @@ public final class DiagramPage extends Selections {
                   (width, height) -> DiagramLegend.strip(scene.diagram(), scene.overlay(), width));
               legend.requestLayout();
             });
-    GridDataFactory.swtDefaults().applyTo(toolBar.createControl(header));
+    toolBar.createControl(header);
+    resultTools.createControl(header);
     CLabel hint = new CLabel(header, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(hint);
-    new ToolPalette(side, hint, board).select();
-    actions = new Actions(board, new FindBox(header, board));
+    ToolPalette palette = new ToolPalette(side, hint, board);
+    palette.select();
+    control.addListener(SWT.Resize, event -> palette.setCompact(control.getSize().x < NARROW));
+    actions = new Actions(board, new FindBox(header, board), pictures());
     actions.fill(toolBar);
     toolBar.update(true);
     menu.setRemoveAllWhenShown(true);
@@ -99,19 +104,39 @@ public final class DiagramPage extends Selections {
     control.addDisposeListener(
         event -> {
           toolBar.dispose();
+          resultTools.dispose();
           menu.dispose();
         });
     board.open();
+  }
+
+  private Composite createHeader() {
+    Composite header = new Composite(control, SWT.NONE);
+    // A hint keeps the tools from pushing the sheet out of a narrow window.
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(header);
+    header.setLayout(new WrappingRow(4, 2));
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .applyTo(new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL));
+    return header;
   }
 
   public Control control() {
     return control;
   }
 
-  /** Selects elements and brings them into view. */
+  /** Selects elements and brings them into view, on the whole network if this diagram lacks any. */
   public void reveal(Collection<? extends EObject> elements) {
     board.catchUp();
+    if (!Members.of(elements).stream().allMatch(each -> oneLine().glyph(each).isPresent())) {
+      board.setScope(board.scope().on(Optional.empty()).hiding(Set.of()));
+    }
     setSelection(new StructuredSelection(List.copyOf(elements)));
+    board.follow(selected());
     canvas.reveal(elements);
   }
 
@@ -140,9 +165,9 @@ public final class DiagramPage extends Selections {
     menu.addMenuListener(listener);
   }
 
-  /** The tool bar, to be appended to and then updated. */
+  /** A tool bar after the editor's own, to be filled and then updated. */
   public IToolBarManager toolBar() {
-    return toolBar;
+    return resultTools;
   }
 
   /** A thumbnail that moves the view. It needs no page site. */
@@ -150,9 +175,23 @@ public final class DiagramPage extends Selections {
     return new OutlinePage(canvas);
   }
 
-  /** Asks for an SVG or PNG file, and writes the diagram there as it is shown. */
-  public void exportImage() {
-    ImageExport.ask(board);
+  /** What prints and exports the diagram as it is shown. */
+  public Pictures pictures() {
+    return new Pictures(board, headline);
+  }
+
+  /** What makes the further diagrams of the case, and turns to them. */
+  public NamedDiagrams diagrams() {
+    return new NamedDiagrams(board);
+  }
+
+  /** Which diagram is on show, and how much of it. */
+  public DiagramScope scope() {
+    return board.scope();
+  }
+
+  public void setScope(DiagramScope scope) {
+    board.setScope(scope);
   }
 
   /** Places every bus afresh, in the background, as one step. */

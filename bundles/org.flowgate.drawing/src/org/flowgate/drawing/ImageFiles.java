@@ -11,13 +11,18 @@ import org.flowgate.model.file.CaseException;
 public final class ImageFiles {
   private ImageFiles() {}
 
-  /** Whether a file's name ends in {@code .svg} or {@code .png}, in any letter case. */
+  /**
+   * Whether a file's name ends in {@code .svg}, {@code .png} or {@code .pdf}, in any letter case.
+   */
   public static boolean isImage(Path file) {
-    return endsWith(file, ".svg") || endsWith(file, ".png");
+    return endsWith(file, ".svg") || endsWith(file, ".png") || endsWith(file, ".pdf");
   }
 
-  /** The content of a file: PNG if its name says so, and otherwise SVG. */
+  /** The content of a file: PNG or PDF if its name says so, and otherwise SVG. */
   public static byte[] encode(Drawing drawing, Path file) throws IOException {
+    if (endsWith(file, ".pdf")) {
+      return Pdf.of(drawing);
+    }
     return endsWith(file, ".png")
         ? Png.of(drawing)
         : Svg.of(drawing).getBytes(StandardCharsets.UTF_8);

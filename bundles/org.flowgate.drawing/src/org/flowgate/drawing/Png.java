@@ -26,8 +26,7 @@ public final class Png {
 
   /** The bytes of a PNG file at twice the normal size, or less if that exceeds 25 megapixels. */
   public static byte[] of(Drawing drawing) throws IOException {
-    // Without this, Java 2D connects to the display named in the environment, even a dead one.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    avoidDisplay();
     double scale = Math.min(SCALE, Math.sqrt(MAX_PIXELS / (drawing.width() * drawing.height())));
     int width = (int) Math.max(1, drawing.width() * scale);
     int height = (int) Math.max(1, drawing.height() * scale);
@@ -51,6 +50,23 @@ public final class Png {
       ImageIO.write(image, "png", out);
     }
     return bytes.toByteArray();
+  }
+
+  /** Without this, Java 2D connects to the display named in the environment, even a dead one. */
+  static void avoidDisplay() {
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+  }
+
+  static Path2D path(double[] points) {
+    Path2D path = new Path2D.Double();
+    for (int i = 0; i < points.length; i += 2) {
+      if (i == 0) {
+        path.moveTo(points[0], points[1]);
+      } else {
+        path.lineTo(points[i], points[i + 1]);
+      }
+    }
+    return path;
   }
 
   private record Raster(Graphics2D graphics) implements Surface {
@@ -88,18 +104,6 @@ public final class Png {
           (float) (-style.anchor().share() * glyphs.getLogicalBounds().getWidth()),
           (float) (TextStyle.BASELINE * style.size()));
       graphics.setTransform(before);
-    }
-
-    private static Path2D path(double[] points) {
-      Path2D path = new Path2D.Double();
-      for (int i = 0; i < points.length; i += 2) {
-        if (i == 0) {
-          path.moveTo(points[0], points[1]);
-        } else {
-          path.lineTo(points[i], points[i + 1]);
-        }
-      }
-      return path;
     }
 
     private void draw(Shape shape, Style style) {

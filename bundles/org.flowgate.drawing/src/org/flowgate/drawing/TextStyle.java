@@ -1,5 +1,8 @@
 package org.flowgate.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * How one line of text is set, in the platform's sans-serif font.
  *
@@ -73,6 +76,25 @@ public record TextStyle(double size, Colour colour, boolean bold, Anchor anchor,
       end = next;
     }
     return text.substring(0, end) + ELLIPSIS;
+  }
+
+  /** The lines of a text, broken at spaces so that they fit {@code maxWidth} where they can. */
+  public List<String> wrap(String text, double maxWidth) {
+    List<String> lines = new ArrayList<>();
+    for (String paragraph : text.lines().toList()) {
+      String line = "";
+      for (String word : paragraph.strip().split("\\s+")) {
+        String longer = String.join(" ", line, word).strip();
+        if (!line.isEmpty() && width(longer) > maxWidth) {
+          lines.add(line);
+          line = word;
+        } else {
+          line = longer;
+        }
+      }
+      lines.add(line);
+    }
+    return lines;
   }
 
   private static double ems(char letter) {

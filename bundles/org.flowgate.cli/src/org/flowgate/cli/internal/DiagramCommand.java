@@ -38,7 +38,7 @@ final class DiagramCommand extends Subcommand {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "The picture to write: FILE.svg or FILE.png.")
+      description = "The picture to write: FILE.svg, FILE.png or FILE.pdf.")
   private Path output = Path.of("");
 
   @Option(
@@ -85,7 +85,7 @@ final class DiagramCommand extends Subcommand {
 
   private void check() throws BadInput {
     if (!ImageFiles.isImage(output)) {
-      throw new BadInput(output + ": the name of the picture must end in .svg or .png.");
+      throw new BadInput(output + ": the name of the picture must end in .svg, .png or .pdf.");
     }
     if ((powerFlow || dc) && !ids.isEmpty()) {
       throw new BadInput("A diagram shows schemes or a power flow, not both.");

@@ -41,6 +41,13 @@ public final class Arrangement {
     bars.put(bus, bar);
   }
 
+  /** Takes a bus off the diagram, with the places of its symbols and the bends of its links. */
+  public void remove(Bus bus) {
+    bars.remove(bus);
+    offsets.keySet().removeIf(injection -> injection.getBus() == bus);
+    bends.keySet().removeIf(link -> link.getFrom() == bus || link.getTo() == bus);
+  }
+
   /** Where the symbol of a generator, load or shunt stands, from the centre of its bus. */
   public Optional<Point> offset(Injection injection) {
     return Optional.ofNullable(offsets.get(injection));

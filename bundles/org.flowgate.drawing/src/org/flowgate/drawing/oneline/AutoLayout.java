@@ -3,6 +3,7 @@ package org.flowgate.drawing.oneline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +31,16 @@ public final class AutoLayout {
   private final @Nullable Point[] sites;
 
   public AutoLayout(Case model) {
-    topology = Topology.of(model);
+    this(Topology.of(model));
+  }
+
+  /** Places only some of the buses, by the links among them. */
+  public AutoLayout(Case model, Collection<Bus> some) {
+    this(Topology.of(model).among(some));
+  }
+
+  private AutoLayout(Topology topology) {
+    this.topology = topology;
     buses = topology.buses();
     double[] room = new double[buses.size()];
     List<int[]> edges = new ArrayList<>();

@@ -14,6 +14,7 @@ import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
 import org.flowgate.drawing.oneline.Glyph.Badge;
 import org.flowgate.drawing.oneline.Glyph.Caption;
+import org.flowgate.market.Wording;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
@@ -26,6 +27,8 @@ import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.Shunt;
 import org.flowgate.model.StepBid;
+import org.flowgate.model.Storage;
+import org.flowgate.model.technology.Technology;
 
 /** Words the elements of one case, and gives its zones and coordinators their colours. */
 final class Captions {
@@ -40,8 +43,10 @@ final class Captions {
   private final Set<String> sharedNames = new HashSet<>();
 
   private final boolean zoned;
+  private final String currency;
 
   Captions(Case model) {
+    currency = Objects.toString(model.getCurrency(), "$");
     enrol(model.getZones(), Palette::series);
     // Starting elsewhere in the palette keeps the first coordinators apart from the first zones.
     enrol(model.getCoordinators(), index -> Palette.series(index + 2));
@@ -65,6 +70,7 @@ final class Captions {
   boolean agreeWith(Captions other) {
     return badges.equals(other.badges)
         && corridors.equals(other.corridors)
+        && currency.equals(other.currency)
         && sharedNames.equals(other.sharedNames);
   }
 
@@ -92,13 +98,22 @@ final class Captions {
         element instanceof Participant unit ? badge(unit.getCoordinator()) : Optional.empty();
     String id = Objects.toString(element.getId(), "");
     String name = text(element.getName());
-    String note = note(element);
+    String note = Wording.inCurrency(note(element), currency);
     if (element instanceof Bus && sharedNames.contains(name)) {
       name = id + " " + name;
     } else if (element instanceof Branch branch && corridors.containsKey(branch)) {
       note = (note + "\n" + corridors.get(branch)).strip();
     }
-    return new Caption(id, name, note, badge);
+    return new Caption(id, name, note, badge, technology(element));
+  }
+
+  private static Technology technology(Equipment element) {
+    if (element instanceof Storage store) {
+      return Technology.of(store.getTechnology());
+    }
+    return element instanceof Generator unit
+        ? Technology.of(unit.getTechnology())
+        : Technology.OTHER;
   }
 
   private static String describe(Interface corridor) {
@@ -119,6 +134,16 @@ final class Captions {
       return branch.getLimitMw() < branch.getRatingMva()
           ? quantity(branch.getLimitMw(), " MW")
           : quantity(branch.getRatingMva(), " MVA");
+    }
+    if (element instanceof Bus bus) {
+      double kv = DiagramScope.levelOf(bus);
+      return kv > 0 ? quantity(kv, " kV") : "";
+    }
+    if (element instanceof Storage store) {
+      return (quantity(store.getDischargeMw(), " MW")
+              + "\n"
+              + quantity(store.getEnergyMwh(), " MWh"))
+          .strip();
     }
     if (element instanceof DcLink link) {
       return quantity(Math.max(link.getMaxMw(), -link.getMinMw()), " MW");

@@ -3,7 +3,9 @@ package org.flowgate.drawing.oneline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.ColourScale;
 import org.flowgate.drawing.Drawing;
@@ -14,6 +16,7 @@ import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
 import org.flowgate.drawing.oneline.Glyph.Badge;
 import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.technology.Technology;
 
 /** The legend of a diagram, as a strip that wraps to the width it is given. */
 public final class DiagramLegend {
@@ -37,7 +40,7 @@ public final class DiagramLegend {
     return wrap(entries(overlay), width);
   }
 
-  /** What the overlay means or, with none, the symbols; then the coordinators. */
+  /** What the overlay means or, with none, the symbols; then technologies and coordinators. */
   public static Drawing strip(OneLine diagram, Overlay overlay, double width) {
     List<Entry> entries = entries(overlay);
     List<Glyph> glyphs = diagram.glyphs();
@@ -48,6 +51,18 @@ public final class DiagramLegend {
           .sorted()
           .forEach(kind -> entries.add(sample(new LegendKey(kind, Mark.NONE, kind.title()), true)));
     }
+    glyphs.stream()
+        .filter(glyph -> glyph.caption().technology() != Technology.OTHER)
+        .collect(
+            Collectors.toMap(
+                glyph -> glyph.caption().technology(),
+                Glyph::kind,
+                (first, other) -> first,
+                TreeMap::new))
+        .forEach(
+            (technology, kind) ->
+                entries.add(
+                    sample(new LegendKey(kind, Mark.NONE, technology.label()), true, technology)));
     if (glyphs.stream().anyMatch(glyph -> !glyph.inService())) {
       entries.add(sample(new LegendKey(Kind.LINE, Mark.NONE, "Out of service"), false));
     }
@@ -60,14 +75,23 @@ public final class DiagramLegend {
   }
 
   /** A picture with its legend, which grows with a wide one, as that will be seen shrunk. */
-  static Drawing under(Drawing picture, OneLine diagram, Overlay overlay) {
+  public static Drawing under(Drawing picture, OneLine diagram, Overlay overlay) {
     double scale = Math.max(1, picture.width() / WIDEST);
     Drawing strip = strip(diagram, overlay, picture.width() / scale);
     return picture.above(
         new Drawing(
             picture.width(),
             Math.ceil(scale * strip.height()),
-            surface -> strip.paint(surface.transformed(scale, 0, 0))));
+            surface -> {
+              // The picture may be a view that reaches beyond its edge.
+              surface.rectangle(
+                  0,
+                  0,
+                  picture.width(),
+                  Math.ceil(scale * strip.height()),
+                  Style.filled(Palette.PAPER));
+              strip.paint(surface.transformed(scale, 0, 0));
+            }));
   }
 
   private static List<Entry> entries(Overlay overlay) {
@@ -95,17 +119,23 @@ public final class DiagramLegend {
   }
 
   private static Entry sample(LegendKey key, boolean inService) {
+    return sample(key, inService, Technology.OTHER);
+  }
+
+  private static Entry sample(LegendKey key, boolean inService, Technology technology) {
     boolean symbol = key.kind().isInjection();
     double length = symbol ? 12 : key.kind() == Kind.DC_LINK ? 52 : 36;
     Glyph glyph =
         new Glyph(
             FlowgateFactory.eINSTANCE.createBus(),
             key.kind(),
-            new Glyph.Caption("", "", "", Optional.empty()),
+            new Glyph.Caption("", "", "", Optional.empty(), technology),
             inService,
             symbol
                 ? List.of(
-                    new Point(length, key.kind() == Kind.GENERATOR ? -1 : -14),
+                    new Point(
+                        length,
+                        key.kind() == Kind.GENERATOR || key.kind() == Kind.STORAGE ? -1 : -14),
                     new Point(length, 0))
                 : List.of(Point.ORIGIN, new Point(length, 0)),
             Box.EMPTY);

@@ -6,6 +6,7 @@ import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Point;
 import org.flowgate.model.Equipment;
+import org.flowgate.model.technology.Technology;
 
 /**
  * One element as it is drawn. Everything that painting needs is copied from the model.
@@ -34,8 +35,10 @@ public record Glyph(
    * @param name its name, or empty
    * @param note its chief figures with their units, one a line, or empty
    * @param badge its scheduling coordinator
+   * @param technology what kind of generator or storage it is
    */
-  public record Caption(String id, String name, String note, Optional<Badge> badge) {
+  public record Caption(
+      String id, String name, String note, Optional<Badge> badge, Technology technology) {
     /** The name, or else the id. */
     public String label() {
       return name.isEmpty() ? id : name;

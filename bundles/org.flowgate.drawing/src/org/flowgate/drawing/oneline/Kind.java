@@ -6,6 +6,7 @@ import org.flowgate.model.Equipment;
 import org.flowgate.model.Generator;
 import org.flowgate.model.Injection;
 import org.flowgate.model.Load;
+import org.flowgate.model.Storage;
 
 /** The kinds of element that a diagram shows. Ids are unique within a kind. */
 public enum Kind {
@@ -15,6 +16,7 @@ public enum Kind {
   DC_LINK("DC link"),
   GENERATOR("Generator"),
   LOAD("Load"),
+  STORAGE("Storage"),
   SHUNT("Shunt");
 
   private final String title;
@@ -26,6 +28,9 @@ public enum Kind {
   static Kind of(Equipment element) {
     if (element instanceof Branch branch) {
       return branch.isTransformer() ? TRANSFORMER : LINE;
+    }
+    if (element instanceof Storage) {
+      return STORAGE;
     }
     if (element instanceof Injection) {
       return element instanceof Generator ? GENERATOR : element instanceof Load ? LOAD : SHUNT;

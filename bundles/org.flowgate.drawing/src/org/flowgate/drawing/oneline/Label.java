@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Palette;
+import org.flowgate.drawing.Point;
 import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
@@ -21,10 +22,21 @@ import org.flowgate.model.Equipment;
 record Label(
     Optional<Equipment> owner, List<Line> lines, Box box, TextStyle.Anchor anchor, boolean backed) {
   /** One line of a label. */
-  record Line(String text, TextStyle style) {
+  record Line(String text, TextStyle style, boolean isName) {
     double height() {
       return 1.15 * style.size();
     }
+  }
+
+  Optional<Line> lineAt(Point point) {
+    double bottom = box.top();
+    for (Line line : box.contains(point) ? lines : List.<Line>of()) {
+      bottom += line.height();
+      if (point.y() <= bottom) {
+        return Optional.of(line);
+      }
+    }
+    return Optional.empty();
   }
 
   void paint(Surface surface) {

@@ -17,6 +17,7 @@ import org.flowgate.drawing.internal.layout.Obstacles;
 import org.flowgate.drawing.oneline.Glyph.Badge;
 import org.flowgate.drawing.oneline.Label.Line;
 import org.flowgate.drawing.oneline.Mark.Alert;
+import org.flowgate.market.Wording;
 
 /**
  * Places labels as on a map: the most important first, each clear of symbols and of other labels,
@@ -36,6 +37,7 @@ final class Labels {
   private static final double LONGEST_NAME = 15;
   private static final double[] SHARES = {0.5, 0.35, 0.65, 0.2, 0.8};
 
+  private final OneLine diagram;
   private final Overlay overlay;
   private final double zoom;
   private final boolean detailed;
@@ -47,6 +49,7 @@ final class Labels {
   private record Spot(Point point, Point way) {}
 
   private Labels(OneLine diagram, Overlay overlay, double zoom) {
+    this.diagram = diagram;
     this.overlay = overlay;
     this.zoom = zoom;
     detailed = zoom >= (diagram.busCount() <= SMALL_NETWORK ? 0.42 : 1.05);
@@ -61,6 +64,7 @@ final class Labels {
     if (zoom >= BUS_ZOOM) {
       glyphs.forEach(labels::block);
     }
+    diagram.notes().forEach(note -> labels.obstacles.addSolid(note.box()));
     glyphs.stream()
         .filter(labels::isWanted)
         .sorted(Comparator.comparingDouble(labels::rank))
@@ -125,17 +129,50 @@ final class Labels {
     boolean bus = glyph.kind() == Kind.BUS;
     TextStyle small = TextStyle.of(Math.max(bus ? 12 : 11, 9 / zoom));
     TextStyle title = bus ? TextStyle.of(Math.max(13, 9.5 / zoom)).withBold() : small;
-    String name = glyph.kind().isLink() ? glyph.caption().name() : glyph.caption().label();
-    // Where there is no outcome, the case's own figures help to see why.
-    boolean bare = overlay.scale().isEmpty() && mark.value().isEmpty();
-    String figure = bare ? glyph.caption().note() : mark.value();
+    String name = nameOf(glyph);
     List<Line> lines = new ArrayList<>();
     if (!name.isEmpty() && (bus || detailed)) {
       title = glyph.inService() ? title : title.withColour(Palette.MUTED);
-      lines.add(new Line(title.fit(name, LONGEST_NAME * title.size()), title));
+      lines.add(new Line(title.fit(name, LONGEST_NAME * title.size()), title, true));
     }
-    figure.lines().forEach(line -> lines.add(new Line(line, figureStyle(glyph, mark, small))));
+    figuresOf(glyph, mark)
+        .lines()
+        .forEach(line -> lines.add(new Line(line, figureStyle(glyph, mark, small), false)));
+    TextStyle aside = small.withColour(Palette.MUTED);
+    if (bus && diagram.labels(LabelPart.BUS_VOLTAGES) && !glyph.caption().note().isEmpty()) {
+      lines.add(new Line(glyph.caption().note(), aside, false));
+    }
+    int leaving = diagram.leaving(glyph.element());
+    if (leaving > 0) {
+      lines.add(new Line("+" + Wording.count(leaving, "line"), aside, false));
+    }
     return lines;
+  }
+
+  private String nameOf(Glyph glyph) {
+    Glyph.Caption caption = glyph.caption();
+    if (!glyph.kind().isLink()) {
+      return diagram.labels(glyph.kind() == Kind.BUS ? LabelPart.BUS_NAMES : LabelPart.UNIT_NAMES)
+          ? caption.label()
+          : "";
+    }
+    if (diagram.labels(LabelPart.LINK_NAMES) && !caption.name().isEmpty()) {
+      return caption.name();
+    }
+    return diagram.labels(LabelPart.LINK_IDS) ? caption.id() : "";
+  }
+
+  private String figuresOf(Glyph glyph, Mark mark) {
+    if (glyph.kind() == Kind.BUS) {
+      return diagram.labels(LabelPart.BUS_RESULTS) ? mark.value() : "";
+    }
+    if (!diagram.labels(glyph.kind().isLink() ? LabelPart.LINK_FIGURES : LabelPart.UNIT_FIGURES)) {
+      return "";
+    }
+    // Where there is no outcome, the case's own figures help to see why.
+    return overlay.scale().isEmpty() && mark.value().isEmpty()
+        ? glyph.caption().note()
+        : mark.value();
   }
 
   private static TextStyle figureStyle(Glyph glyph, Mark mark, TextStyle plain) {
@@ -193,7 +230,7 @@ final class Labels {
     if (style.width(name) < 1.5 * region.bounds().width()) {
       find(
               Optional.empty(),
-              List.of(new Line(style.fit(name, LONGEST_NAME * style.size()), style)),
+              List.of(new Line(style.fit(name, LONGEST_NAME * style.size()), style, true)),
               region.nameSpots().stream().map(point -> new Spot(point, Point.ORIGIN)).toList())
           .ifPresent(this::keep);
     }

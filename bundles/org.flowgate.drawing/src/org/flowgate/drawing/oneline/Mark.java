@@ -6,7 +6,7 @@ import org.flowgate.drawing.Colour;
 /**
  * What a result says about one element.
  *
- * @param colour a bus's colour, or empty
+ * @param colour the colour of a bus or a link, or empty
  * @param alert whether it is at or beyond a limit
  * @param direction 1 for a flow from a link's first bus or a unit moved up, -1 for the opposite, or
  *     0

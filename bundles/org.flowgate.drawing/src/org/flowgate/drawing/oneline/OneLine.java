@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.Point;
+import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.Link;
 
@@ -29,9 +30,32 @@ public final class OneLine {
   private final Map<EObject, Glyph> byElement;
   private final List<Region> regions;
   private final Box bounds;
+  private final Trimmings trimmings;
+
+  /**
+   * What is drawn besides the elements.
+   *
+   * @param leaving for each bus, how many of its links lead off the diagram
+   */
+  private record Trimmings(
+      List<Sticky> notes, Map<EObject, Integer> leaving, Set<LabelPart> labels, boolean isPart) {
+    static Trimmings of(Case model, DiagramScope scope, Map<EObject, Integer> leaving) {
+      List<Sticky> notes =
+          scope.stored(model).stream()
+              .flatMap(diagram -> diagram.getNotes().stream())
+              .map(Sticky::of)
+              .toList();
+      return new Trimmings(notes, leaving, scope.labels(), scope.isPart());
+    }
+  }
 
   private OneLine(
-      Topology topology, Captions captions, Arrangement arrangement, List<Glyph> glyphs) {
+      Topology topology,
+      Captions captions,
+      Arrangement arrangement,
+      List<Glyph> glyphs,
+      Trimmings trimmings) {
+    this.trimmings = trimmings;
     this.topology = topology;
     this.captions = captions;
     this.arrangement = arrangement.copy();
@@ -43,6 +67,7 @@ public final class OneLine {
       byElement.put(glyph.element(), glyph);
       all = all.union(glyph.bounds());
     }
+    all = notes().stream().map(Sticky::box).reduce(all, Box::union);
     all = all.isEmpty() ? all : all.grown(MARGIN);
     for (Region region : regions) {
       all = all.union(region.bounds());
@@ -57,11 +82,24 @@ public final class OneLine {
 
   /** The diagram that an arrangement gives. Buses that it does not place are laid out. */
   public static OneLine of(Case model, Arrangement arrangement) {
-    boolean complete = arrangement.unplaced(model.getBuses()).isEmpty();
-    Arrangement whole = complete ? arrangement : new AutoLayout(model).rest(arrangement, () -> {});
-    Topology topology = Topology.of(model);
+    return of(model, arrangement, DiagramScope.WHOLE);
+  }
+
+  /** As much of the case as a scope takes in. */
+  public static OneLine of(Case model, Arrangement arrangement, DiagramScope scope) {
+    List<Bus> members = scope.members(model);
+    boolean complete = arrangement.unplaced(members).isEmpty();
+    Arrangement placed =
+        complete ? arrangement : new AutoLayout(model, members).rest(arrangement, () -> {});
+    Topology whole = Topology.of(model);
+    Topology topology = scope.cut(whole);
     Captions captions = new Captions(model);
-    return new OneLine(topology, captions, whole, new Wiring(topology, whole).glyphs(captions));
+    return new OneLine(
+        topology,
+        captions,
+        placed,
+        new Wiring(topology, placed).glyphs(captions),
+        Trimmings.of(model, scope, whole.leaving(topology)));
   }
 
   /**
@@ -71,15 +109,28 @@ public final class OneLine {
    * @param edited the elements that have been added, removed or changed since this one was made
    */
   public OneLine revised(Case model, Arrangement newArrangement, Set<EObject> edited) {
+    return revised(model, newArrangement, edited, DiagramScope.WHOLE);
+  }
+
+  /** As the other {@code revised}. A part of the network is small, and is worked out afresh. */
+  public OneLine revised(
+      Case model, Arrangement newArrangement, Set<EObject> edited, DiagramScope scope) {
+    if (scope.isPart() || trimmings.isPart()) {
+      return of(model, newArrangement, scope);
+    }
     Captions words = new Captions(model);
     if (glyphs.isEmpty()
         || !words.agreeWith(captions)
         || !newArrangement.unplaced(model.getBuses()).isEmpty()) {
-      return of(model, newArrangement);
+      return of(model, newArrangement, scope);
     }
     Topology joins = edited.isEmpty() ? topology : Topology.of(model);
     return new OneLine(
-        joins, words, newArrangement, new Patch(this, joins, newArrangement, edited).glyphs(words));
+        joins,
+        words,
+        newArrangement,
+        new Patch(this, joins, newArrangement, edited).glyphs(words),
+        Trimmings.of(model, scope, Map.of()));
   }
 
   /** A copy of the arrangement, with a bar for every bus. */
@@ -96,7 +147,33 @@ public final class OneLine {
    * Whether another diagram has the same elements in the same places, so that none need repaint.
    */
   public boolean looksLike(OneLine other) {
-    return glyphs.equals(other.glyphs) && regions.equals(other.regions);
+    return glyphs.equals(other.glyphs) && hasSameGround(other);
+  }
+
+  /** Whether all but the elements is drawn alike. */
+  boolean hasSameGround(OneLine other) {
+    return regions.equals(other.regions) && trimmings.equals(other.trimmings);
+  }
+
+  /** The notes, from back to front. */
+  public List<Sticky> notes() {
+    return trimmings.notes();
+  }
+
+  /** The note in front at a point. */
+  public Optional<Sticky> noteAt(Point point) {
+    return notes().stream()
+        .filter(note -> note.box().contains(point))
+        .reduce((back, front) -> front);
+  }
+
+  /** How many links of a bus lead to buses that are not drawn. */
+  int leaving(EObject bus) {
+    return trimmings.leaving().getOrDefault(bus, 0);
+  }
+
+  boolean labels(LabelPart part) {
+    return trimmings.labels().contains(part);
   }
 
   /** Every element, from back to front. */

@@ -17,10 +17,13 @@ public record Overlay(Map<Target, Mark> marks, Optional<Scale> scale, List<Legen
   /** The bare diagram. */
   public static final Overlay NONE = new Overlay(Map.of(), Optional.empty(), List.of());
 
-  /** An element. Lines and transformers share their ids, and both go by {@link Kind#LINE}. */
+  /**
+   * An element. Lines and transformers share their ids, and both go by {@link Kind#LINE}. So do
+   * generators and storage, by {@link Kind#GENERATOR}.
+   */
   public record Target(Kind kind, String id) {
     public Target {
-      kind = kind == Kind.TRANSFORMER ? Kind.LINE : kind;
+      kind = kind == Kind.TRANSFORMER ? Kind.LINE : kind == Kind.STORAGE ? Kind.GENERATOR : kind;
     }
   }
 

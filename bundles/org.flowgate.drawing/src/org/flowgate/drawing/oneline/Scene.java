@@ -13,6 +13,7 @@ import org.flowgate.drawing.Point;
 import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.oneline.Mark.Alert;
+import org.flowgate.model.technology.Technology;
 
 /**
  * A diagram with an overlay, ready to be painted at any zoom. Labels are placed once a zoom step.
@@ -92,6 +93,11 @@ public final class Scene {
         label.paint(surface);
       }
     }
+    for (Sticky note : diagram.notes()) {
+      if (note.box().intersects(part)) {
+        note.paint(surface, zoom);
+      }
+    }
   }
 
   /** Paints the bottom layer alone. */
@@ -144,8 +150,10 @@ public final class Scene {
   /** The tooltip of an element. */
   public String describe(Glyph glyph) {
     String detail = overlay.mark(glyph).detail();
+    Technology technology = glyph.caption().technology();
     String figures = detail.isEmpty() ? glyph.caption().note() : detail;
     return glyph.title()
+        + (technology == Technology.OTHER ? "" : ", " + technology.label())
         + (glyph.inService() ? "" : " (out of service)")
         + glyph.caption().badge().map(badge -> "\nCoordinator " + badge.name()).orElse("")
         + (figures.isEmpty() ? "" : "\n" + figures);
@@ -160,6 +168,15 @@ public final class Scene {
         .flatMap(diagram::glyph);
   }
 
+  /** The figure under a point of the area in view, as it is written; nothing if a name is there. */
+  public Optional<String> figureAt(Point point, double zoom, Box visible) {
+    return labels(zoom, visible).stream()
+        .flatMap(label -> label.lineAt(point).stream())
+        .findFirst()
+        .filter(line -> !line.isName())
+        .map(Label.Line::text);
+  }
+
   /** Where the label of an element in view stands, if it has one. */
   public Optional<Box> labelBox(Glyph glyph, double zoom, Box visible) {
     return labels(zoom, visible).stream()
@@ -170,7 +187,7 @@ public final class Scene {
 
   /** Holds everything in view that is painted differently in another scene. */
   public Box differenceFrom(Scene other, double zoom, Box visible) {
-    if (overlay != other.overlay || !diagram.regions().equals(other.diagram.regions())) {
+    if (overlay != other.overlay || !diagram.hasSameGround(other.diagram)) {
       return visible;
     }
     Box box = changedGlyphs(other, visible).union(other.changedGlyphs(this, visible));

@@ -20,6 +20,7 @@ import org.flowgate.model.Injection;
 import org.flowgate.model.InjectionShape;
 import org.flowgate.model.Link;
 import org.flowgate.model.LinkShape;
+import org.flowgate.model.NamedDiagram;
 
 /** Reads an arrangement from the diagram of a case, and stores one there. */
 public final class Shapes {
@@ -29,11 +30,16 @@ public final class Shapes {
 
   /** What the case's diagram says, which may be nothing. */
   public static Arrangement read(Case model) {
+    return read(model, DiagramScope.WHOLE);
+  }
+
+  /** What one of the case's diagrams says. */
+  public static Arrangement read(Case model, DiagramScope scope) {
     Arrangement arrangement = new Arrangement();
-    Diagram diagram = model.getDiagram();
-    if (diagram == null) {
+    if (scope.stored(model).isEmpty()) {
       return arrangement;
     }
+    Diagram diagram = scope.stored(model).orElseThrow();
     for (BusShape shape : diagram.getBusShapes()) {
       Point centre = new Point(shape.getX(), shape.getY());
       double length = shape.getLength() > 0 ? Math.max(Busbar.MIN_LENGTH, shape.getLength()) : 0;
@@ -50,13 +56,24 @@ public final class Shapes {
 
   /** Makes the case's diagram say what the arrangement says, touching only what differs. */
   public static void store(Arrangement arrangement, Case model) {
-    if (model.getDiagram() == null) {
+    store(arrangement, model, DiagramScope.WHOLE);
+  }
+
+  /** Stores in one of the case's diagrams. A named one then shows the buses that have a bar. */
+  public static void store(Arrangement arrangement, Case model, DiagramScope scope) {
+    if (scope.stored(model).isEmpty()) {
       model.setDiagram(FACTORY.createDiagram());
     }
-    Diagram diagram = model.getDiagram();
+    Diagram diagram = scope.stored(model).orElseThrow();
+    List<Bus> placed =
+        model.getBuses().stream().filter(bus -> arrangement.bar(bus).isPresent()).toList();
+    if (diagram instanceof NamedDiagram named && !placed.equals(named.getBuses())) {
+      named.getBuses().clear();
+      named.getBuses().addAll(placed);
+    }
     match(
         diagram.getBusShapes(),
-        model.getBuses().stream().filter(bus -> arrangement.bar(bus).isPresent()).toList(),
+        placed,
         BusShape::getBus,
         FACTORY::createBusShape,
         (shape, bus) -> store(shape, bus, arrangement.bar(bus).orElseThrow()));
@@ -153,10 +170,11 @@ public final class Shapes {
     return links;
   }
 
-  /** The generators, loads and shunts that stand at a bus of the case. */
+  /** The generators, loads, storage and shunts that stand at a bus of the case. */
   static List<Injection> injections(Case model) {
     List<Injection> injections = new ArrayList<>(model.getGenerators());
     injections.addAll(model.getLoads());
+    injections.addAll(model.getStorage());
     injections.addAll(model.getShunts());
     injections.removeIf(each -> each.getBus() == null || each.getBus().eContainer() != model);
     return injections;

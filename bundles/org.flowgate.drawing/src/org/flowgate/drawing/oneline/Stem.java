@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.flowgate.drawing.Point;
 
-/** The lead from a bar to the symbol of a generator, load or shunt. */
+/** The lead from a bar to the symbol of a unit or shunt. */
 final class Stem {
   private static final double CLOSEST = 22;
 
@@ -13,19 +13,20 @@ final class Stem {
   private final double defaultLength;
 
   /**
-   * Generators go above and the others below, unless that side is much the busier.
+   * Generators and storage go above and the others below, unless that side is much the busier.
    *
    * @param alone whether it is the only symbol at its bus, which then also prefers an empty side
    */
   Stem(Rail rail, Kind kind, Optional<Point> offset, boolean alone) {
     this.offset = offset;
-    int usual = kind == Kind.GENERATOR ? -1 : 1;
+    boolean supplies = kind == Kind.GENERATOR || kind == Kind.STORAGE;
+    int usual = supplies ? -1 : 1;
     double tolerated = alone && rail.used(-usual) == 0 ? 0 : Port.LINK_ROOM;
     int free = rail.used(usual) > rail.used(-usual) + tolerated ? -usual : usual;
     int side = offset.map(at -> at.dot(rail.bar().normal()) > 0 ? 1 : -1).orElse(free);
     port = new Port(rail, side, Port.SYMBOL_ROOM);
     port.greedy = offset.isEmpty();
-    defaultLength = kind == Kind.GENERATOR ? 32 : 26;
+    defaultLength = supplies ? 32 : 26;
   }
 
   void aim() {

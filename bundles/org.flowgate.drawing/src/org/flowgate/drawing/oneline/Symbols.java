@@ -10,6 +10,7 @@ import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
 import org.flowgate.drawing.oneline.Glyph.Badge;
 import org.flowgate.drawing.oneline.Mark.Alert;
+import org.flowgate.model.technology.Technology;
 
 /** Paints single elements, with less detail the smaller they are shown. */
 public final class Symbols {
@@ -124,6 +125,9 @@ public final class Symbols {
     if (mark.alert() != Alert.NONE) {
       return mark.alert() == Alert.BINDING ? BINDING : VIOLATED;
     }
+    if (mark.colour().isPresent()) {
+      return mark.colour().get();
+    }
     if (Double.isNaN(mark.loading())) {
       return mark.detail().isEmpty() && zoom >= SYMBOL_ZOOM ? WIRE : WIRE.mix(IDLE, 0.6);
     }
@@ -157,15 +161,8 @@ public final class Symbols {
     surface.polyline(Point.flatten(glyph.path()), pen(glyph, ink, line.width()));
     if (mark.direction() != 0) {
       redispatched(glyph, mark);
-    } else if (glyph.kind() == Kind.GENERATOR) {
-      surface.circle(
-          centre.x(),
-          centre.y(),
-          Glyph.RADIUS,
-          pen(glyph, ink, line.width()).withFill(Palette.PAPER));
-      if (zoom >= FINE_ZOOM) {
-        surface.polyline(wave(centre), line);
-      }
+    } else if (glyph.kind() == Kind.GENERATOR || glyph.kind() == Kind.STORAGE) {
+      supplier(glyph, pen(glyph, ink, line.width()), line);
     } else if (glyph.kind() == Kind.LOAD) {
       triangle(
           centre, way, 9, glyph.inService() ? Style.filled(ink) : line.withFill(Palette.PAPER));
@@ -180,7 +177,47 @@ public final class Symbols {
     }
   }
 
-  /** An arrow on a disc, or on a square for a load, whose own arrow would pass for the move. */
+  /**
+   * A generator's circle or a store's cell, in the colour and with the letters of its technology.
+   */
+  private void supplier(Glyph glyph, Style outline, Style line) {
+    Point centre = glyph.end();
+    Technology technology = glyph.caption().technology();
+    boolean known = technology != Technology.OTHER;
+    Colour fill = known && glyph.inService() ? Colour.of(technology.rgb()) : Palette.PAPER;
+    Point level = new Point(1, 0);
+    if (glyph.kind() == Kind.STORAGE) {
+      surface.polygon(
+          local(centre, level, -12, -8, 9, -8, 9, -3, 12, -3, 12, 3, 9, 3, 9, 8, -12, 8),
+          outline.withFill(fill));
+    } else {
+      surface.circle(centre.x(), centre.y(), Glyph.RADIUS, outline.withFill(fill));
+    }
+    if (zoom < FINE_ZOOM) {
+      return;
+    }
+    if (known) {
+      TextStyle letters =
+          TextStyle.of(technology.symbol().length() > 1 ? 10 : 12)
+              .withBold()
+              .withAnchor(TextStyle.Anchor.MIDDLE)
+              .withColour(glyph.inService() ? fill.contrasting() : Palette.FAINT);
+      surface.text(
+          technology.symbol(),
+          centre.x() - (glyph.kind() == Kind.STORAGE ? 1.5 : 0),
+          centre.y(),
+          letters);
+    } else if (glyph.kind() == Kind.STORAGE) {
+      surface.polyline(local(centre, level, -7, -4, -7, 4), line);
+      surface.polyline(local(centre, level, -2, -4, -2, 4), line);
+    } else {
+      surface.polyline(wave(centre), line);
+    }
+  }
+
+  /**
+   * An arrow on a disc, or on a square for storage and loads. A load's own would pass for the move.
+   */
   private void redispatched(Glyph glyph, Mark mark) {
     Point centre = glyph.end();
     Style plate = Style.filled(mark.direction() > 0 ? UP : DOWN);

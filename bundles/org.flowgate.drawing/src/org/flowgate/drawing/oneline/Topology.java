@@ -1,7 +1,9 @@
 package org.flowgate.drawing.oneline;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,6 +66,27 @@ record Topology(List<Bus> buses, List<Wire> wires, List<Tap> taps) {
           }
         });
     return found;
+  }
+
+  /** The part that lies among some buses. */
+  Topology among(Collection<Bus> some) {
+    Set<Bus> kept = new HashSet<>(some);
+    return within(bus -> kept.contains(buses.get(bus)));
+  }
+
+  /** For each bus of a part, how many of its links lead out of that part. */
+  Map<EObject, Integer> leaving(Topology part) {
+    Map<EObject, Integer> counts = new HashMap<>();
+    if (part.buses.size() < buses.size()) {
+      Set<Bus> inside = new HashSet<>(part.buses);
+      for (Wire wire : wires) {
+        boolean fromInside = inside.contains(buses.get(wire.from()));
+        if (fromInside != inside.contains(buses.get(wire.to()))) {
+          counts.merge(buses.get(fromInside ? wire.from() : wire.to()), 1, Integer::sum);
+        }
+      }
+    }
+    return counts;
   }
 
   /** Some of the buses, with their injections and the links between them, in the same order. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import org.flowgate.drawing.ColourScale;
 import org.flowgate.drawing.oneline.Figures;
 import org.flowgate.drawing.oneline.Kind;
@@ -19,6 +20,7 @@ import org.flowgate.market.BindingLimit;
 import org.flowgate.market.Cause;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.Stage;
+import org.flowgate.market.Wording;
 import org.flowgate.market.result.BranchResult;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.SchemeResult;
@@ -42,10 +44,12 @@ public final class MarketOverlay {
 
   private final Network network;
   private final Marks marks;
+  private final String currency;
 
   private MarketOverlay(Grid grid) {
     network = grid.network();
     marks = new Marks(grid);
+    currency = grid.currency();
   }
 
   /** One scale for the bus prices of every stage, so that equal colours mean equal prices. */
@@ -93,7 +97,7 @@ public final class MarketOverlay {
       keys.add(Marks.link(Marks.OVERLOADED.mark(), "Overloaded, or must give"));
     }
     boolean priced = stage.isPresent() && !Double.isNaN(prices.low());
-    Overlay.Scale scale = new Overlay.Scale("Price, $/MWh", prices, 2);
+    Overlay.Scale scale = new Overlay.Scale("Price, " + grid.currency() + "/MWh", prices, 2);
     return new Overlay(
         overlay.marks.toMap(), Optional.of(scale).filter(each -> priced), List.copyOf(keys));
   }
@@ -105,8 +109,9 @@ public final class MarketOverlay {
       double price = stage.price(bus.index());
       String figure = Figures.fixed(price, 2);
       String voltage = stage.isAc() ? "\n" + Figures.fixed(voltages[bus.index()], 3) + " p.u." : "";
-      String detail = (Double.isNaN(price) ? "No price" : figure + " $/MWh") + voltage;
-      String value = Double.isNaN(price) ? "" : figure.replaceFirst("\\d", "\\$$0");
+      String detail =
+          (Double.isNaN(price) ? "No price" : figure + " " + currency + "/MWh") + voltage;
+      String value = Double.isNaN(price) ? "" : money(figure);
       marks.put(ElementRef.of(bus), Mark.of(value, detail).withColour(prices.colour(price)));
     }
     marks.flows(
@@ -128,9 +133,17 @@ public final class MarketOverlay {
     result.findings().forEach(this::addFinding);
   }
 
+  /** A sign such as $ stands before the digits, and a code such as CHF after them. */
+  private String money(String figure) {
+    return currency.length() == 1
+        ? figure.replaceFirst("(?=\\d)", Matcher.quoteReplacement(currency))
+        : figure + " " + currency;
+  }
+
   private void addUnit(UnitResult unit, double largestMove) {
     double move = Marks.share(unit.changeMw(), largestMove);
-    String amount = Marks.mw(unit.mw());
+    boolean charging = unit.unit().isStorage() && unit.mw() <= -Marks.NEGLIGIBLE_MW;
+    String amount = charging ? "charges " + Marks.mw(-unit.mw()) : Marks.mw(unit.mw());
     String change = (move > 0 ? "+" : "") + Marks.mw(unit.changeMw());
     Mark mark =
         move == 0
@@ -151,7 +164,7 @@ public final class MarketOverlay {
             + limit.label()
             + ", shadow price "
             + Figures.fixed(limit.shadowPrice(), 2)
-            + unit;
+            + Wording.inCurrency(unit, currency);
     limited(limit)
         .ifPresent(element -> marks.change(element, mark -> mark.withAlert(Alert.BINDING, reason)));
   }

@@ -77,7 +77,7 @@ class DiagramCommandTest {
   @Test
   void badUsageWritesNothing() {
     Path model = Examples.path("seven-bus");
-    assertEquals(2, run(model, "out.pdf"));
+    assertEquals(2, run(model, "out.gif"));
     assertEquals(2, run(model, "out.svg", "--schemes", "nodal", "--powerflow"));
     assertEquals(2, run(model, "out.svg", "--schemes", "unheard-of"));
     assertEquals(2, run(model, "out.svg", "--width", "0"));

@@ -11,10 +11,10 @@ import org.flowgate.model.Equipment;
 import org.flowgate.model.Zone;
 
 /** Finds the equipment that stands on a diagram for any object of a case. */
-final class Members {
+public final class Members {
   private Members() {}
 
-  static List<EObject> of(Collection<? extends EObject> objects) {
+  public static List<EObject> of(Collection<? extends EObject> objects) {
     Set<EObject> members = new LinkedHashSet<>();
     objects.forEach(object -> collect(object, members));
     members.removeIf(member -> !(member instanceof Equipment));

@@ -135,6 +135,9 @@ public final class SceneCanvas extends Canvas {
 
   /** The element whose ink or label a click at a point of the diagram means. */
   public Optional<Glyph> pick(Point point) {
+    if (scene.diagram().noteAt(point).isPresent()) {
+      return Optional.empty();
+    }
     return scene.diagram().near(point, PICK_PIXELS / camera.zoom()).stream()
         .filter(glyph -> Symbols.shows(glyph, scene.overlay().mark(glyph), camera.zoom()))
         .findFirst()

@@ -9,11 +9,13 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -23,28 +25,36 @@ import org.flowgate.diagram.ThemedIcons;
 import org.flowgate.diagram.internal.canvas.Camera;
 import org.flowgate.diagram.internal.canvas.Navigation;
 import org.flowgate.drawing.Point;
+import org.flowgate.drawing.TextStyle;
+import org.flowgate.drawing.oneline.Arrangement;
 import org.flowgate.drawing.oneline.Glyph;
+import org.flowgate.drawing.oneline.Sticky;
 import org.flowgate.model.Equipment;
 
 /** The editor's commands, on its tool bar, its context menu and its keys. */
 public final class Actions {
   private static final double SCROLL_PIXELS = 60;
+  private static final double LONGEST_TITLE_EMS = 15;
 
   private final Board board;
   private final Clipboard clipboard;
   private final Map<IAction, BooleanSupplier> conditions = new LinkedHashMap<>();
   private final Map<String, IAction> globals = new HashMap<>();
+  private final NamedDiagrams diagrams;
+  private final Pictures pictures;
   private final IAction turn;
   private Point lastClick = Point.ORIGIN;
 
-  public Actions(Board board, FindBox find) {
+  public Actions(Board board, FindBox find, Pictures pictures) {
+    this.pictures = pictures;
+    diagrams = new NamedDiagrams(board);
     this.board = board;
     BooleanSupplier any = () -> !board.selection().isEmpty();
     clipboard = new Clipboard(board);
     global(ActionFactory.CUT, action("Cut" + withControl('X'), any, clipboard::cut));
     global(ActionFactory.COPY, action("Copy" + withControl('C'), any, clipboard::copy));
     global(ActionFactory.PASTE, action("Paste", () -> clipboard.paste(Optional.empty())));
-    global(ActionFactory.DELETE, action("Delete\tDelete", any, clipboard::delete));
+    global(ActionFactory.DELETE, action("Delete from the Case\tDelete", any, clipboard::delete));
     global(ActionFactory.SELECT_ALL, action("Select All" + withControl('A'), this::selectAll));
     global(
         ActionFactory.RENAME,
@@ -77,6 +87,7 @@ public final class Actions {
 
   /** Fills the tool bar. */
   public void fill(IToolBarManager bar) {
+    fillDiagrams(bar);
     Camera camera = board.canvas().camera();
     bar.add(
         tool(
@@ -97,7 +108,7 @@ public final class Actions {
     IAction snap = action("Snap to Grid", () -> board.setSnapping(!board.isSnapping()));
     snap.setChecked(board.isSnapping());
     bar.add(tool("snap", snap));
-    Menu alignments = alignments().createContextMenu(board.canvas().getParent());
+    Menu alignments = popUp(alignments());
     bar.add(
         tool(
             "align",
@@ -105,7 +116,39 @@ public final class Actions {
     bar.add(tool("turn", turn));
     bar.add(tool("layout", action("Lay Out", this::layOut)));
     bar.add(new Separator());
-    bar.add(tool("export", action("Export Image…", () -> ImageExport.ask(board))));
+    Menu display = popUp(MenuActions.live("", new DisplayOptions(board)::fill));
+    bar.add(tool("display", action("Labels and Voltage Levels", () -> dropDown(display))));
+    bar.add(tool("export", action("Export Image…", pictures::exportImage)));
+    bar.add(tool("print", action("Print…", pictures::print)));
+  }
+
+  private void fillDiagrams(IToolBarManager bar) {
+    Menu menu = popUp(MenuActions.live("", diagrams::fill));
+    IAction chooser = tool("diagrams", action(NamedDiagrams.WHOLE, () -> dropDown(menu)));
+    chooser.setToolTipText("Diagrams of this case");
+    IAction grow = tool("grow", action("Grow", diagrams::isNamed, diagrams::grow));
+    grow.setToolTipText("Grow: add the neighbours of the selected buses, or of all (M)");
+    for (IAction action : List.of(chooser, grow)) {
+      ActionContributionItem item = new ActionContributionItem(action);
+      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      bar.add(item);
+    }
+    bar.add(new Separator());
+    board.watch(
+        () -> {
+          String title =
+              MenuActions.literal(
+                  TextStyle.of(1)
+                      .fit(NamedDiagrams.title(board.scope().named()), LONGEST_TITLE_EMS));
+          if (!title.equals(chooser.getText())) {
+            chooser.setText(title);
+            ((ToolBarManager) bar).getControl().requestLayout();
+          }
+        });
+  }
+
+  private Menu popUp(MenuManager manager) {
+    return manager.createContextMenu(board.canvas().getParent());
   }
 
   /** Fills the context menu, each time that it opens. */
@@ -113,15 +156,35 @@ public final class Actions {
     Point clicked = lastClick;
 
     List<EObject> selection = board.selection();
+    Optional<Sticky> note = board.diagram().noteAt(clicked);
+    if (note.isPresent()) {
+      menu.add(action("Edit Note…", () -> new Notes(board).edit(note.get())));
+      menu.add(action("Delete Note", () -> new Notes(board).delete(note.get())));
+      menu.add(new Separator());
+    }
+    if (!selection.isEmpty()) {
+      menu.add(action("Show Neighbourhood\tN", () -> diagrams.neighbourhood(selection)));
+    }
+    if (diagrams.isNamed()) {
+      menu.add(action("Grow by a Step\tM", diagrams::grow));
+      menu.add(
+          MenuActions.of(
+              "Hide from This Diagram", !board.selectedBuses().isEmpty(), diagrams::hideSelection));
+    }
+    menu.add(new Separator());
     menu.add(globals.get(ActionFactory.CUT.getId()));
     menu.add(globals.get(ActionFactory.COPY.getId()));
-    menu.add(once("Paste Here", clipboard.isFilled(), () -> clipboard.paste(Optional.of(clicked))));
+    menu.add(
+        MenuActions.of(
+            "Paste Here", clipboard.isFilled(), () -> clipboard.paste(Optional.of(clicked))));
     menu.add(globals.get(ActionFactory.DELETE.getId()));
     menu.add(new Separator());
     if (selection.isEmpty()) {
       menu.add(globals.get(ActionFactory.SELECT_ALL.getId()));
       menu.add(action("Lay Out", this::layOut));
-      menu.add(action("Export Image…", () -> ImageExport.ask(board)));
+      menu.add(action("Add Note…", () -> new Notes(board).add(clicked)));
+      menu.add(action("Export Image…", pictures::exportImage));
+      menu.add(action("Print…", pictures::print));
     } else {
       List<Equipment> equipment = selection.stream().map(Equipment.class::cast).toList();
       boolean restore = equipment.stream().noneMatch(Equipment::isInService);
@@ -146,19 +209,17 @@ public final class Actions {
   }
 
   private MenuManager alignments() {
-    MenuManager menu = new MenuManager("Align");
-    menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(
+    return MenuActions.live(
+        "Align",
         shown -> {
           for (Alignment way : Alignment.values()) {
             shown.add(
-                once(
+                MenuActions.of(
                     way.label(),
                     board.selectedBuses().size() >= way.leastBuses(),
                     () -> board.edit(way.label(), arrangement -> way.apply(board, arrangement))));
           }
         });
-    return menu;
   }
 
   /** Opens a menu under the tool bar, where the pointer is. */
@@ -177,6 +238,8 @@ public final class Actions {
 
       case SWT.F2 -> rename();
       case 'r' -> turn.run();
+      case 'n' -> diagrams.neighbourhood(board.selection());
+      case 'm' -> diagrams.grow();
       case SWT.ARROW_LEFT -> nudge(new Point(-1, 0));
       case SWT.ARROW_RIGHT -> nudge(new Point(1, 0));
       case SWT.ARROW_UP -> nudge(new Point(0, -1));
@@ -201,13 +264,13 @@ public final class Actions {
 
   private void rename() {
     if (board.selection().size() == 1) {
-      NameEditor.open(board, (Equipment) board.selection().get(0));
+      ValueEditor.rename(board, (Equipment) board.selection().get(0));
     }
   }
 
   /** Places every bus afresh. */
   public void layOut() {
-    board.layout().placeAll(board::rearrange);
+    board.rearrange("Lay Out", board.scope().members(board.model()), new Arrangement());
   }
 
   private static String withControl(char key) {
@@ -227,26 +290,12 @@ public final class Actions {
 
   /** An action whose enablement follows the selection. */
   private IAction action(String text, BooleanSupplier when, Runnable work) {
-    IAction action = once(text, when.getAsBoolean(), work);
+    IAction action = MenuActions.of(text, when.getAsBoolean(), work);
     conditions.put(action, when);
     return action;
   }
 
   private static IAction action(String text, Runnable work) {
-    return once(text, true, work);
-  }
-
-  private static IAction once(String text, boolean enabled, Runnable work) {
-    IAction action =
-        new Action(text) {
-          @Override
-          public void run() {
-            if (isEnabled()) {
-              work.run();
-            }
-          }
-        };
-    action.setEnabled(enabled);
-    return action;
+    return MenuActions.of(text, true, work);
   }
 }

@@ -13,11 +13,10 @@ import org.flowgate.drawing.oneline.Kind;
 /** A palette tool that adds one element, selects it and, unless Shift is held, puts itself away. */
 abstract class AddTool extends AbstractTool {
   final Board board;
-  final Kind kind;
 
-  AddTool(Board board, Kind kind) {
+  AddTool(Board board) {
     this.board = board;
-    this.kind = kind;
+
     setDefaultCursor(Cursors.CROSS);
   }
 
@@ -28,11 +27,15 @@ abstract class AddTool extends AbstractTool {
 
   abstract void release(Point pointer);
 
-  final void add(Function<Arrangement, EObject> create) {
+  final void add(Kind kind, Function<Arrangement, EObject> create) {
     List<EObject> added = new ArrayList<>();
     board.endPreview();
     board.edit("Add " + kind.title(), arrangement -> added.add(create.apply(arrangement)));
     board.select(added);
+    putAway();
+  }
+
+  final void putAway() {
     if (!getCurrentInput().isShiftKeyDown()) {
       getDomain().loadDefaultTool();
     }

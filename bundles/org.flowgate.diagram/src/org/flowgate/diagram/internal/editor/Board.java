@@ -17,6 +17,7 @@ import org.flowgate.diagram.internal.canvas.SceneCanvas;
 import org.flowgate.drawing.Point;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.oneline.Arrangement;
+import org.flowgate.drawing.oneline.DiagramScope;
 import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.drawing.oneline.Kind;
 import org.flowgate.drawing.oneline.OneLine;
@@ -25,7 +26,10 @@ import org.flowgate.drawing.oneline.Scene;
 import org.flowgate.drawing.oneline.Shapes;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
+import org.flowgate.model.Diagram;
+import org.flowgate.model.DiagramNote;
 import org.flowgate.model.Equipment;
+import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.edit.Change;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.Subscription;
@@ -54,6 +58,7 @@ public final class Board {
   /** The elements that have come, gone or changed since the diagram was last worked out. */
   private final Set<EObject> edited = new HashSet<>();
 
+  private DiagramScope scope = DiagramScope.WHOLE;
   private Scene scene;
   private boolean snapping = true;
   private boolean following;
@@ -152,19 +157,28 @@ public final class Board {
   }
 
   private void refresh() {
-    Arrangement arrangement = Shapes.read(model());
-    // A bus that the file does not place stays where it was last shown.
-    arrangement.fillFrom(diagram().arrangement(), model().getBuses());
-    if (arrangement.unplaced(model().getBuses()).size() > QUICK_LAYOUT) {
-      layout.placeRest(arrangement, this::adopt);
+    if (scope.named().filter(named -> named.eContainer() == null).isPresent()) {
+      setScope(scope.on(Optional.empty()));
       return;
     }
-    OneLine fresh = diagram().revised(model(), arrangement, edited);
+    List<Bus> members = scope.members(model());
+    Arrangement arrangement = Shapes.read(model(), scope);
+    // A bus that the file does not place stays where it was last shown.
+    arrangement.fillFrom(diagram().arrangement(), members);
+    if (arrangement.unplaced(members).size() > QUICK_LAYOUT) {
+      DiagramScope asked = scope;
+      if (!layout.isRunning()) {
+        layout.place(members, arrangement, found -> adopt(found, asked));
+      }
+      return;
+    }
+    OneLine fresh = diagram().revised(model(), arrangement, edited, scope);
     if (!fresh.looksLike(diagram())) {
       show(new Scene(fresh, scene.overlay()));
     }
     edited.clear();
     dataChanged = false;
+    watchers.forEach(Runnable::run);
     if (!layout.isRunning()) {
       canvas.setNotice(model().getBuses().isEmpty() ? HINT : "");
     }
@@ -174,24 +188,74 @@ public final class Board {
   }
 
   /** Takes the places that the background layout found for buses that had none. */
-  private void adopt(Arrangement found) {
-    Arrangement stored = Shapes.read(model());
-    // A layout of the whole case brings its bends too.
-    Arrangement arrangement =
-        stored.unplaced(model().getBuses()).size() == model().getBuses().size() ? found : stored;
-    arrangement.fillFrom(found, model().getBuses());
-    session.prepare("Lay Out", () -> Shapes.store(arrangement, model()));
+  private void adopt(Arrangement found, DiagramScope asked) {
+    List<Bus> members = asked.members(model());
+    Arrangement stored = Shapes.read(model(), asked);
+    // A layout of all the buses brings its bends too.
+    Arrangement arrangement = stored.unplaced(members).size() == members.size() ? found : stored;
+    arrangement.fillFrom(found, members);
+    session.prepare("Lay Out", () -> Shapes.store(arrangement, model(), asked));
     refresh();
   }
 
-  /** Replaces the whole arrangement as one step, and shows all of it. */
-  void rearrange(Arrangement arrangement) {
-    session.execute("Lay Out", () -> Shapes.store(arrangement, model()));
-    canvas.camera().setFitting(true);
+  /**
+   * Lays out buses in the background, and then makes them the diagram's as one step.
+   *
+   * @param given the places that stay as they are
+   */
+  void rearrange(String label, Collection<Bus> buses, Arrangement given) {
+    DiagramScope asked = scope;
+    if (!layout.isRunning()) {
+      layout.place(
+          buses,
+          given,
+          found -> {
+            session.execute(label, () -> Shapes.store(found, model(), asked));
+            refresh();
+            canvas.camera().setFitting(true);
+          });
+    }
+  }
+
+  public DiagramScope scope() {
+    return scope;
+  }
+
+  /** Turns to another diagram of the case, or shows more or less of this one. */
+  public void setScope(DiagramScope wanted) {
+    boolean another = !wanted.named().equals(scope.named());
+    if (another) {
+      domain.loadDefaultTool();
+      scene = new Scene(OneLine.of(FlowgateFactory.eINSTANCE.createCase()), scene.overlay());
+      canvas.setScene(scene);
+      canvas.camera().setFitting(true);
+    }
+    scope = wanted;
+    dataChanged = true;
+    stale = false;
+    refresh();
+    if (another && diagram().glyphs().isEmpty()) {
+      show(scene);
+    }
+    awaited.ifPresent(this::follow);
+    awaited = Optional.empty();
+  }
+
+  /** Selects something that has no symbol of its own, such as a zone. */
+  void selectGroup(EObject group) {
+    follow(List.of(group));
+    selectionListener.accept(List.of(group));
+  }
+
+  EditingSession session() {
+    return session;
   }
 
   private void show(Scene fresh) {
-    boolean sameElements = !dataChanged && fresh.diagram().busCount() == diagram().busCount();
+    boolean sameElements =
+        !dataChanged
+            && fresh.diagram().busCount() == diagram().busCount()
+            && scope.named().isEmpty();
     scene = fresh;
     canvas.setScene(fresh);
     if (!sameElements) {
@@ -199,7 +263,6 @@ public final class Board {
       sceneListener.accept(fresh);
     }
     viewer.renewHandles();
-    watchers.forEach(Runnable::run);
   }
 
   private void selectionChanged() {
@@ -292,7 +355,7 @@ public final class Board {
         canvas.camera().setFitting(false);
         Arrangement arrangement = diagram().arrangement();
         edit.accept(arrangement);
-        Shapes.store(arrangement, model());
+        Shapes.store(arrangement, model(), scope);
       }
     };
   }
@@ -313,12 +376,20 @@ public final class Board {
     endPreview();
   }
 
+  /** The notes of the diagram on show, to be changed inside an {@link #edit}. */
+  List<DiagramNote> notes() {
+    if (scope.named().isEmpty() && model().getDiagram() == null) {
+      model().setDiagram(FlowgateFactory.eINSTANCE.createDiagram());
+    }
+    return scope.named().map(Diagram::getNotes).orElseGet(() -> model().getDiagram().getNotes());
+  }
+
   /** Shows what a change of the arrangement would do, with some guides over it. */
   void preview(Consumer<Arrangement> change, Consumer<Surface> guides) {
     Arrangement trial = diagram().arrangement();
     change.accept(trial);
     if (diagram().glyphs().size() <= LIVE_PREVIEW && !layout.isRunning()) {
-      canvas.setScene(new Scene(diagram().revised(model(), trial, edited), scene.overlay()));
+      canvas.setScene(new Scene(diagram().revised(model(), trial, edited, scope), scene.overlay()));
       canvas.setFeedback(guides);
     } else {
       canvas.setFeedback(Ghost.of(diagram(), trial, canvas.camera().zoom()).andThen(guides));

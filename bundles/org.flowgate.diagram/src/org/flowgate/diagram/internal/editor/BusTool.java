@@ -19,7 +19,7 @@ final class BusTool extends AddTool {
   private boolean held;
 
   BusTool(Board board) {
-    super(board, Kind.BUS);
+    super(board);
   }
 
   @Override
@@ -51,6 +51,7 @@ final class BusTool extends AddTool {
     Optional<Bus> nearest =
         board.busNear(bar.centre(), FARTHEST_NEIGHBOUR).map(glyph -> (Bus) glyph.element());
     add(
+        Kind.BUS,
         arrangement -> {
           Bus bus = Elements.addBus(board.model());
           nearest.ifPresent(

@@ -11,6 +11,7 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
 import org.flowgate.drawing.oneline.Glyph;
 
 /** The sheet. It has a child for each element of the diagram. */
@@ -56,7 +57,22 @@ final class CasePart extends AbstractGraphicalEditPart {
   public DragTracker getDragTracker(Request request) {
     return new GestureTracker(
         board,
-        (start, adding) -> new Marquee(board, start, adding ? board.selection() : List.of())) {
+        (start, adding) ->
+            board
+                .diagram()
+                .noteAt(start)
+                .map(note -> new Notes(board).move(note, start))
+                .orElseGet(
+                    () -> new Marquee(board, start, adding ? board.selection() : List.of()))) {
+      @Override
+      protected boolean handleDoubleClick(int button) {
+        board
+            .diagram()
+            .noteAt(board.at(getLocation()))
+            .ifPresent(note -> Display.getCurrent().asyncExec(() -> new Notes(board).edit(note)));
+        return true;
+      }
+
       @Override
       void clicked() {
         if (!isAdding()) {

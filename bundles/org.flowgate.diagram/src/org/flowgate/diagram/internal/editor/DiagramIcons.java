@@ -15,7 +15,11 @@ final class DiagramIcons {
 
   /** The icon that the tables use for the same kind of element. */
   static ImageDescriptor of(Kind kind) {
-    return in("org.flowgate.model.edit", kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    return element(kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  static ImageDescriptor element(String name) {
+    return in("org.flowgate.model.edit", name);
   }
 
   private static ImageDescriptor in(String bundle, String name) {

@@ -44,13 +44,6 @@ final class ElementPart extends AbstractGraphicalEditPart {
     return new ElementTracker(board, this);
   }
 
-  @Override
-  public void performRequest(Request request) {
-    if (REQ_OPEN.equals(request.getType())) {
-      NameEditor.open(board, element());
-    }
-  }
-
   /** Only the element chosen last has handles; the canvas lights up the whole selection. */
   private final class Handles extends SelectionHandlesEditPolicy {
     @Override

@@ -57,6 +57,11 @@ final class ElementTracker extends SelectEditPartTracker {
   }
 
   @Override
+  protected void performOpen() {
+    ValueEditor.openAt(board, part.element(), board.at(getLocation()));
+  }
+
+  @Override
   protected void performDirectEdit() {
     // A slow second click must not start a rename: a double click or F2 does.
   }

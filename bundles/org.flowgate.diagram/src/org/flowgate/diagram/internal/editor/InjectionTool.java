@@ -12,8 +12,11 @@ import org.flowgate.model.edit.Elements;
 final class InjectionTool extends AddTool {
   private static final double REACH = 90;
 
+  private final Kind kind;
+
   InjectionTool(Board board, Kind kind) {
-    super(board, kind);
+    super(board);
+    this.kind = kind;
   }
 
   @Override
@@ -33,6 +36,7 @@ final class InjectionTool extends AddTool {
 
   private void hang(Glyph bar, Point pointer) {
     add(
+        kind,
         arrangement -> {
           Injection injection = create((Bus) bar.element());
           if (bar.distance(pointer) > Gestures.BUS_REACH) {
@@ -46,6 +50,7 @@ final class InjectionTool extends AddTool {
     return switch (kind) {
       case GENERATOR -> Elements.addGenerator(board.model(), bus);
       case LOAD -> Elements.addLoad(board.model(), bus);
+      case STORAGE -> Elements.addStorage(board.model(), bus);
       default -> Elements.addShunt(board.model(), bus);
     };
   }

@@ -15,8 +15,11 @@ final class LinkTool extends AddTool {
   private final List<Point> course = new ArrayList<>();
   private Optional<Bus> source = Optional.empty();
 
+  private final Kind kind;
+
   LinkTool(Board board, Kind kind) {
-    super(board, kind);
+    super(board);
+    this.kind = kind;
   }
 
   @Override
@@ -45,6 +48,7 @@ final class LinkTool extends AddTool {
       source = Optional.empty();
       course.clear();
       add(
+          kind,
           arrangement -> {
             Link link = create(from, (Bus) bar.get().element());
             arrangement.setBends(link, bends);

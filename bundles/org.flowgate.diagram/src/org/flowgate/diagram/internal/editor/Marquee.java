@@ -16,7 +16,11 @@ import org.flowgate.drawing.oneline.Glyph;
 record Marquee(Board board, Point start, List<EObject> kept) implements Gesture {
   @Override
   public void preview(Point pointer) {
-    Box box = Box.spanning(start, pointer);
+    show(board, Box.spanning(start, pointer));
+  }
+
+  /** Shows a box that is being dragged. */
+  static void show(Board board, Box box) {
     Style style =
         Style.stroked(SceneCanvas.ACCENT, 1 / board.canvas().camera().zoom())
             .withFill(SceneCanvas.ACCENT.withOpacity(0.08));

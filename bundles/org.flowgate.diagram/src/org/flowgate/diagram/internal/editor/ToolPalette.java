@@ -17,6 +17,7 @@ import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.flowgate.diagram.internal.canvas.GcSurface;
 import org.flowgate.diagram.internal.canvas.Navigation;
@@ -39,6 +40,7 @@ public final class ToolPalette {
   private final Map<Character, Entry> entries = new LinkedHashMap<>();
   private char active = SELECT;
   private char beforeSpace;
+  private boolean compact;
 
   private record Entry(CLabel label, String help, Supplier<Tool> tool) {}
 
@@ -72,7 +74,21 @@ public final class ToolPalette {
     heading("At a bus");
     adder('g', Kind.GENERATOR, "Click on or near a bus");
     adder('d', Kind.LOAD, "Click on or near a bus");
+    adder('e', Kind.STORAGE, "Click on or near a bus");
     adder('s', Kind.SHUNT, "Click on or near a bus");
+    heading("On the sheet");
+    entry(
+        'z',
+        "Zone",
+        DiagramIcons.element("zone"),
+        "Drag a box round the buses of a new zone",
+        () -> new ZoneTool(board));
+    entry(
+        'o',
+        "Note",
+        DiagramIcons.tool("note"),
+        "Click where the note is to stand",
+        () -> new NoteTool(board));
     SceneCanvas canvas = board.canvas();
     new Navigation(canvas, () -> active == PAN);
     canvas.addListener(SWT.KeyDown, this::keyDown);
@@ -85,10 +101,23 @@ public final class ToolPalette {
     choose(SELECT);
   }
 
+  /** In a narrow editor the tools give up their names, which stay in their tooltips. */
+  public void setCompact(boolean compact) {
+    if (compact == this.compact) {
+      return;
+    }
+    this.compact = compact;
+    for (Control child : column.getChildren()) {
+      ((CLabel) child).setText(compact ? "" : (String) child.getData());
+    }
+    column.getParent().layout(true, true);
+  }
+
   private void heading(String text) {
     CLabel label = new CLabel(column, SWT.NONE);
     label.setText(text);
-    label.setMargins(6, 12, 6, 2);
+    label.setData(text);
+    label.setMargins(6, 10, 6, 2);
     label.setFont(
         resources.create(
             FontDescriptor.createFrom(label.getFont()).increaseHeight(-1).withStyle(SWT.BOLD)));
@@ -112,6 +141,7 @@ public final class ToolPalette {
       char key, String text, ImageDescriptor icon, String help, Supplier<Tool> tool) {
     CLabel label = new CLabel(column, SWT.NONE);
     label.setText(text);
+    label.setData(text);
     label.setImage(resources.create(icon));
     label.setToolTipText(text + " (" + Character.toUpperCase(key) + ")\n" + help);
     label.setMargins(6, 5, 10, 5);

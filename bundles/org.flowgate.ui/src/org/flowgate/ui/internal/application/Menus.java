@@ -77,7 +77,8 @@ final class Menus extends ActionBarAdvisor {
             "Case to a &Folder of CSV Files…",
             editor -> Exchange.exportFolder(editor.document())));
     exports.add(
-        commands.onCase("", "&Diagram as SVG or PNG…", editor -> editor.diagram().exportImage()));
+        commands.onCase(
+            "", "&Diagram as SVG or PNG…", editor -> editor.diagram().pictures().exportImage()));
     menu.add(exports);
     menu.add(new Separator());
     menu.add(commands.always(FILE_CLOSE, "&Close", FileActions::close));

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.ContributionItem;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -60,7 +59,7 @@ public final class OverlayChooser extends ContributionItem {
   public static void addTo(DiagramPage page, CaseContext context) {
     OverlayChooser chooser = new OverlayChooser(page, context);
     context.shared(OverlayChooser.class).set(Optional.of(chooser));
-    page.toolBar().add(new Separator());
+
     page.toolBar().add(chooser);
     page.toolBar().update(true);
     Controls.whileAlive(

@@ -1,0 +1,226 @@
+package org.flowgate.diagram.internal.editor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.printing.PrintDialog;
+import org.eclipse.swt.printing.Printer;
+import org.eclipse.swt.printing.PrinterData;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.flowgate.diagram.internal.canvas.GcSurface;
+import org.flowgate.diagram.internal.canvas.View;
+import org.flowgate.drawing.Drawing;
+import org.flowgate.drawing.Headed;
+import org.flowgate.drawing.ImageFiles;
+import org.flowgate.drawing.oneline.DiagramLegend;
+import org.flowgate.drawing.oneline.Scene;
+import org.flowgate.model.NamedDiagram;
+
+/**
+ * Prints the diagram as it is shown, with its overlay and legend, or saves it as SVG, PNG or PDF.
+ */
+public record Pictures(Board board, Headline headline) {
+  private static final List<String> ENDINGS = List.of(".svg", ".png", ".pdf");
+  private static final String PDF = ".pdf";
+
+  /** A whole diagram is printed as if it were so many pixels wide, which keeps its text legible. */
+  private static final double PRINTED_WIDTH = 1100;
+
+  private static final double MARGIN_INCHES = 0.4;
+
+  /** Asks for a file of any of the formats, and writes it in the background. */
+  public void exportImage() {
+    export("Export Image", ENDINGS.get(0));
+  }
+
+  /** As {@link #exportImage}, proposing a PDF. */
+  public void exportPdf() {
+    export("Export PDF", PDF);
+  }
+
+  private void export(String title, String ending) {
+    extent(title, Double.POSITIVE_INFINITY)
+        .ifPresent(
+            picture -> chooseFile(title, ending).ifPresent(file -> write(picture, file, title)));
+  }
+
+  /** Writes the whole diagram, or the part in view, to a file in the background. */
+  public void write(boolean whole, Path file) {
+    write(picture(whole, Double.POSITIVE_INFINITY), file, "Export Image");
+  }
+
+  private void write(Supplier<Drawing> picture, Path file, String title) {
+    UnaryOperator<Drawing> heading =
+        file.toString().toLowerCase(Locale.ROOT).endsWith(PDF)
+            ? heading()
+            : UnaryOperator.identity();
+    Display display = board.canvas().getDisplay();
+    Job.create(
+            "Writing " + file.getFileName(),
+            monitor -> {
+              try {
+                ImageFiles.write(heading.apply(picture.get()), file);
+              } catch (IOException e) {
+                display.asyncExec(
+                    () -> MessageDialog.openError(display.getActiveShell(), title, e.getMessage()));
+              }
+            })
+        .schedule();
+  }
+
+  /** Asks for a printer, and fits the diagram on one page under its title. */
+  public void print() {
+    extent("Print", PRINTED_WIDTH)
+        .ifPresent(
+            picture -> {
+              Drawing drawing = heading().apply(picture.get());
+              PrintDialog dialog = new PrintDialog(shell());
+              PrinterData proposal = new PrinterData();
+              proposal.orientation =
+                  drawing.width() > drawing.height() ? PrinterData.LANDSCAPE : PrinterData.PORTRAIT;
+              dialog.setPrinterData(proposal);
+              PrinterData chosen = dialog.open();
+              if (chosen != null && !print(drawing, chosen)) {
+                MessageDialog.openError(
+                    shell(),
+                    "Print",
+                    "The printer did not take the page. File > Export can write it as a PDF.");
+              }
+            });
+  }
+
+  private boolean print(Drawing drawing, PrinterData data) {
+    Printer printer;
+    try {
+      printer = new Printer(data);
+    } catch (SWTError unavailable) {
+      return false;
+    }
+    try {
+      if (!printer.startJob(title())) {
+        return false;
+      }
+      GC gc = new GC(printer);
+      try {
+        printer.startPage();
+        paint(drawing, gc, printer.getClientArea(), MARGIN_INCHES * printer.getDPI().x);
+        printer.endPage();
+      } finally {
+        gc.dispose();
+      }
+      printer.endJob();
+      return true;
+    } finally {
+      printer.dispose();
+    }
+  }
+
+  private static void paint(Drawing drawing, GC gc, Rectangle page, double margin) {
+    double scale =
+        Math.min(
+            (page.width - 2 * margin) / drawing.width(),
+            (page.height - 2 * margin) / drawing.height());
+    double left = (page.width - scale * drawing.width()) / 2;
+    gc.setClipping(
+        (int) left,
+        (int) margin,
+        (int) (scale * drawing.width()),
+        (int) (scale * drawing.height()));
+    try (GcSurface surface = new GcSurface(gc)) {
+      drawing.paint(surface.transformed(scale, left, margin));
+    }
+  }
+
+  /** Asks whether the view or the whole is wanted, unless the whole is in view. */
+  private Optional<Supplier<Drawing>> extent(String title, double widest) {
+    if (board.canvas().camera().isFitting()
+        || board.canvas().view().visible().contains(board.diagram().bounds())) {
+      return Optional.of(picture(true, widest));
+    }
+    int answer =
+        new MessageDialog(
+                shell(),
+                title,
+                null,
+                "Only a part of the diagram is in view. Which do you want?",
+                MessageDialog.QUESTION,
+                0,
+                "The View",
+                "The Whole Diagram",
+                "Cancel")
+            .open();
+    return answer == 0 || answer == 1
+        ? Optional.of(picture(answer == 1, widest))
+        : Optional.empty();
+  }
+
+  /** Takes the scene as it is now. The drawing may then be made on any thread. */
+  private Supplier<Drawing> picture(boolean whole, double widest) {
+    Scene scene = board.scene();
+    View view = board.canvas().view();
+    if (whole) {
+      return () -> scene.diagram().drawing(scene.overlay(), widest);
+    }
+    return () ->
+        DiagramLegend.under(
+            new Drawing(
+                view.width(),
+                view.height(),
+                surface -> scene.paint(view.onto(surface), view.zoom(), view.visible())),
+            scene.diagram(),
+            scene.overlay());
+  }
+
+  /** A page that leaves the office says what it shows. */
+  private UnaryOperator<Drawing> heading() {
+    String title = title();
+    String sentence = headline.sentence();
+    return picture -> Headed.of(picture, title, sentence);
+  }
+
+  private String title() {
+    return Stream.concat(
+            Stream.ofNullable(board.model().getName()),
+            board.scope().named().map(NamedDiagram::getName).stream())
+        .collect(Collectors.joining(": "));
+  }
+
+  private Optional<Path> chooseFile(String title, String ending) {
+    FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
+    dialog.setText(title);
+    dialog.setFilterNames(
+        new String[] {"SVG drawing (*.svg)", "PNG image (*.png)", "PDF page (*.pdf)"});
+    dialog.setFilterExtensions(ENDINGS.stream().map(each -> "*" + each).toArray(String[]::new));
+    dialog.setFilterIndex(ENDINGS.indexOf(ending));
+    String stem = title().replaceAll("[^\\p{L}\\p{N}_]+", " ").strip();
+    dialog.setFileName((stem.isEmpty() ? "diagram" : stem.replace(' ', '-')) + ending);
+    dialog.setOverwrite(true);
+    String name = dialog.open();
+    if (name == null || ImageFiles.isImage(Path.of(name))) {
+      return Optional.ofNullable(name).map(Path::of);
+    }
+    return Optional.of(Path.of(name + ENDINGS.get(Math.max(0, dialog.getFilterIndex()))))
+        .filter(
+            file ->
+                !file.toFile().exists()
+                    || MessageDialog.openQuestion(shell(), title, "Replace " + file + "?"));
+  }
+
+  private Shell shell() {
+    return board.canvas().getShell();
+  }
+}
