@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param number the row's number as a spreadsheet or an editor shows it
  * @param stored the cells that a workbook stores as numbers, which need no interpreting
+ * @param valueless the cells that hold an error, or a formula without a result
  */
-record Cells(int number, List<String> texts, BitSet stored) {
+record Cells(int number, List<String> texts, BitSet stored, BitSet valueless) {
 
   boolean isEmpty() {
     return width() == 0;
@@ -44,6 +45,15 @@ record Cells(int number, List<String> texts, BitSet stored) {
 
   static boolean isBlank(char c) {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+  }
+
+  /** The column, counted from 0, of a reference such as {@code AB12}; -1 if it has no letters. */
+  static int column(String reference) {
+    int column = 0;
+    for (int i = 0; i < Math.min(reference.length(), 4) && reference.charAt(i) >= 'A'; i++) {
+      column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+    }
+    return column - 1;
   }
 
   /** A spreadsheet's letters for a column counted from 0. */

@@ -5,15 +5,22 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Splits delimited text into rows, as RFC 4180 says and as its many dialects do. */
 final class CsvParser implements CellSource {
   private static final BitSet NO_STORED_NUMBERS = new BitSet();
 
+  /** What spreadsheets write for a cell whose formula failed, in their commonest languages. */
+  private static final Pattern ERROR =
+      Pattern.compile(
+          "#(?:N/?[ADV]|NAME\\?|NOM\\?|[\u00a1\u00bf]?[A-Z]{3,9}(?:/0)?[!?])|Err:5\\d\\d");
+
   private final String file;
   private final Reader reader;
   private final char delimiter;
+  private final boolean singleQuotes;
   private final char[] buffer = new char[1 << 14];
   private int filled;
   private int cursor;
@@ -24,10 +31,11 @@ final class CsvParser implements CellSource {
   private String line = "";
   private int at;
 
-  CsvParser(String file, Reader reader, char delimiter) {
+  CsvParser(String file, Reader reader, Dialect dialect) {
     this.file = file;
     this.reader = reader;
-    this.delimiter = delimiter;
+    delimiter = dialect.delimiter();
+    singleQuotes = dialect.singleQuotes();
   }
 
   @Override
@@ -41,13 +49,21 @@ final class CsvParser implements CellSource {
     }
     int number = lineNumber;
     List<String> texts = new ArrayList<>();
+    BitSet errors = new BitSet(0);
     do {
       if (texts.size() == SheetLimits.COLUMNS) {
         throw error(number, "more than the limit of " + SheetLimits.COLUMNS + " columns");
       }
-      texts.add(CsvWriter.unguard(cell()));
+      boolean bare = !line.startsWith("\"", at);
+      String text = cell();
+      errors.set(texts.size(), bare && isError(text));
+      texts.add(CsvWriter.unguard(text));
     } while (at++ < line.length());
-    return new Cells(number, texts, NO_STORED_NUMBERS);
+    return new Cells(number, texts, NO_STORED_NUMBERS, errors);
+  }
+
+  static boolean isError(String text) {
+    return (text.startsWith("#") || text.startsWith("Err:")) && ERROR.matcher(text).matches();
   }
 
   /** The delimiter that Excel's {@code sep=;} line declares, or 0 for any other line. */
@@ -63,7 +79,7 @@ final class CsvParser implements CellSource {
       return doubleQuoted();
     }
     int start = at;
-    int close = line.startsWith("'", at) ? closingQuote('\'', at + 1) : -1;
+    int close = singleQuotes && line.startsWith("'", at) ? closingQuote('\'', at + 1) : -1;
     if (close > 0 && endsCell(skipBlanks(close + 1))) {
       at = skipBlanks(close + 1);
       return line.substring(start + 1, close).replace("''", "'");

@@ -45,7 +45,10 @@ public final class CsvWriter implements RowWriter {
       return plain;
     }
     String text = needsGuard(plain) ? "'" + plain : plain;
-    boolean quoted = text.charAt(0) == '\'' || Cells.trim(text).length() < text.length();
+    boolean quoted =
+        text.charAt(0) == '\''
+            || CsvParser.isError(text)
+            || Cells.trim(text).length() < text.length();
     for (int i = 0; i < text.length() && !quoted; i++) {
       quoted = NEED_QUOTES.indexOf(text.charAt(i)) >= 0;
     }

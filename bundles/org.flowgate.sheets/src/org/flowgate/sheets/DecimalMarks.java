@@ -2,35 +2,40 @@ package org.flowgate.sheets;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** What the numbers of a sheet prove about its decimal mark, column by column. */
 final class DecimalMarks {
   private final BitSet points = new BitSet();
   private final BitSet commas = new BitSet();
-  private int fallback;
+  private final BitSet numberColumns = new BitSet();
 
-  void learn(List<String> cells) {
-    for (int column = 0; column < cells.size(); column++) {
-      int evidence = Numbers.evidence(Numbers.bare(cells.get(column)));
-      if (evidence != 0) {
-        (evidence == Numbers.POINT ? points : commas).set(column);
+  /** Reads a table to its end. */
+  DecimalMarks(Table table, Predicate<String> holdsNumbers) throws SheetException {
+    List<String> headers = table.headers();
+    for (int column = 0; column < headers.size(); column++) {
+      numberColumns.set(column, holdsNumbers.test(headers.get(column)));
+    }
+    while (table.hasNext()) {
+      Cells row = table.nextCells();
+      for (int column = 0; column < row.texts().size(); column++) {
+        int evidence = Numbers.evidence(Numbers.bare(row.texts().get(column)));
+        if (evidence != 0 && !row.stored().get(column)) {
+          (evidence == Numbers.POINT ? points : commas).set(column);
+        }
       }
     }
   }
 
-  /** The marks found anywhere in the sheet. */
+  /** The marks found in the columns of numbers. An id such as 1.1 proves nothing. */
   int found() {
-    return (points.isEmpty() ? 0 : Numbers.POINT) | (commas.isEmpty() ? 0 : Numbers.COMMA);
-  }
-
-  /** Sets the marks to go by when the sheet itself proves nothing. */
-  void fallBackOn(int marks) {
-    fallback = marks;
+    return (points.intersects(numberColumns) ? Numbers.POINT : 0)
+        | (commas.intersects(numberColumns) ? Numbers.COMMA : 0);
   }
 
   /** The marks proven nearest to a column: one of the two, both, or 0 for none. */
   int of(int column) {
     int own = (points.get(column) ? Numbers.POINT : 0) | (commas.get(column) ? Numbers.COMMA : 0);
-    return own != 0 ? own : found() != 0 ? found() : fallback;
+    return own != 0 ? own : found();
   }
 }

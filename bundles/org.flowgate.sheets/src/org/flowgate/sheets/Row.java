@@ -40,6 +40,18 @@ public final class Row {
     return Cells.trim(text(column)).isEmpty();
   }
 
+  /** Refuses a cell that holds an error such as #REF!, or a formula without a stored result. */
+  public void requireValue(int column) throws SheetException {
+    if (column >= 0 && cells.valueless().get(column)) {
+      throw error(
+          column,
+          quoted(text(column))
+              + (text(column).startsWith("=")
+                  ? " is a formula with no stored result; open the file in a spreadsheet and save it"
+                  : " is an error of the spreadsheet; mend the cell, or empty it"));
+    }
+  }
+
   /**
    * A cell's number, with a decimal point or comma, digit groups, an exponent, a currency sign, or
    * {@code inf}.
@@ -47,6 +59,7 @@ public final class Row {
    * @throws SheetException if the cell is empty, is no number, or could be two numbers
    */
   public double number(int column) throws SheetException {
+    requireValue(column);
     String written = Cells.trim(text(column));
     if (written.isEmpty()) {
       throw error(column, "a number is needed here");
@@ -64,16 +77,16 @@ public final class Row {
               + " is ambiguous, since the mark may be a decimal mark or may group thousands: write "
               + text
               + "0 or "
-              + whole);
+              + whole
+              + ", or state the mark with --decimal-mark");
+    }
+    int stated = sheet.statedMark();
+    if (stated != 0 && !cells.stored().get(column) && (Numbers.evidence(text) | stated) != stated) {
+      throw error(column, quoted(text) + " does not have the decimal mark that was stated");
     }
     double value = Numbers.parse(text, mark);
     if (Double.isNaN(value)) {
-      throw error(
-          column,
-          quoted(written)
-              + (text.startsWith("=")
-                  ? " is a formula with no stored result; save the file from a spreadsheet"
-                  : " is not a number"));
+      throw error(column, quoted(written) + " is not a number");
     }
     return value;
   }
@@ -87,6 +100,7 @@ public final class Row {
    * A cell's truth value: true, yes, on or 1 and their opposites, as spreadsheets translate them.
    */
   public boolean bool(int column) throws SheetException {
+    requireValue(column);
     String text = Cells.trim(text(column));
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true",
@@ -137,7 +151,11 @@ public final class Row {
     return sheet.error("row " + rowNumber(), cause);
   }
 
-  private static String quoted(String text) {
+  int headerCount() {
+    return headers.size();
+  }
+
+  static String quoted(String text) {
     return "'"
         + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
         + "'";

@@ -2,9 +2,9 @@ package org.flowgate.sheets;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** One CSV file or one worksheet. Each call that reads it makes a new pass over the file. */
 public final class Sheet {
@@ -17,20 +17,21 @@ public final class Sheet {
   private final String file;
   private final String placePrefix;
   private final Opener opener;
-  private final Consumer<String> notes;
-  private final DecimalMarks marks = new DecimalMarks();
+  private final Workbook book;
   private final char delimiter;
-  private List<Sheet> siblings = List.of();
-  private boolean surveyed;
+  private ToIntFunction<List<Cells>> header;
+  private @Nullable DecimalMarks marks;
+  private int nearby = -1;
   private boolean commaNoted;
 
   /** The delimiter is 0 for a worksheet. */
-  Sheet(String name, String file, char delimiter, Opener opener, Consumer<String> notes) {
+  Sheet(String name, String file, char delimiter, Opener opener, Workbook book) {
     this.name = name;
     this.file = file;
     this.delimiter = delimiter;
     this.opener = opener;
-    this.notes = notes;
+    this.book = book;
+    header = top -> Table.headerIndex(top, book::holdsNumbers);
     placePrefix = delimiter == 0 ? "sheet " + name : "";
   }
 
@@ -57,22 +58,29 @@ public final class Sheet {
    * @param known tells whether a cell's text is a header that the caller expects
    */
   public Table table(Predicate<String> known) throws SheetException {
-    return open(top -> Table.headerIndex(top, known));
+    header = top -> Table.headerIndex(top, known);
+    return open(true);
   }
 
   /** Opens a table whose header is its first row, even if that holds nothing but numbers. */
   public Table tableFromFirstRow() throws SheetException {
-    return open(top -> top.isEmpty() ? -1 : 0);
+    header = top -> top.isEmpty() ? -1 : 0;
+    return open(true);
   }
 
-  private Table open(ToIntFunction<List<Cells>> header) throws SheetException {
+  private Table open(boolean noting) throws SheetException {
     CellSource source = opener.open();
     try {
-      return new Table(this, source, header);
+      return new Table(this, source, header, noting);
     } catch (SheetException e) {
       source.close();
       throw e;
     }
+  }
+
+  /** Whether the workbook counts its days from 1904, and not from 1900. */
+  public boolean countsFrom1904() {
+    return book.countsFrom1904();
   }
 
   /** An error about the sheet as a whole. */
@@ -86,54 +94,65 @@ public final class Sheet {
   }
 
   void note(String text) {
-    notes.accept(name + ": " + text);
+    book.note(name + ": " + text);
+  }
+
+  void passOver(String rows) {
+    book.passOver(rows + " of " + name);
   }
 
   char delimiter() {
     return delimiter;
   }
 
-  void setSiblings(List<Sheet> sheets) {
-    siblings = sheets;
+  /** The decimal mark that the user stated, or 0. */
+  int statedMark() {
+    return book.statedMark() == 0 ? 0 : book.statedMark() == ',' ? Numbers.COMMA : Numbers.POINT;
   }
 
   /** The decimal mark for a cell such as 1.234, or 0 if nothing in the file settles it. */
   int decimalMark(int column, String ambiguous) throws SheetException {
-    if (survey().found() == 0) {
-      int elsewhere = 0;
-      for (Sheet sibling : siblings) {
-        elsewhere |= sibling.delimiter == delimiter ? sibling.survey().found() : 0;
-      }
-      marks.fallBackOn(elsewhere);
+    if (statedMark() != 0) {
+      return statedMark();
     }
-    int proven = marks.of(column);
+    int proven = survey().of(column);
+    if (proven == 0) {
+      proven = provenNearby();
+    }
     if (proven != 0) {
       return proven == (Numbers.POINT | Numbers.COMMA) ? 0 : proven;
     }
+    // Spreadsheets write semicolons where the comma is the decimal mark. A tab tells nothing.
     boolean comma = ambiguous.indexOf(',') >= 0;
-    if (delimiter != ';') {
-      return comma ? 0 : Numbers.POINT;
-    }
-    // Spreadsheets write semicolons where the comma is the decimal mark.
-    if (comma && !commaNoted) {
+    if (comma && delimiter == ';') {
+      if (!commaNoted) {
+        note("the comma in numbers such as " + ambiguous + " was taken as a decimal mark.");
+      }
       commaNoted = true;
-      note("the comma in numbers such as " + ambiguous + " was taken as a decimal mark.");
+      return Numbers.COMMA;
     }
-    return comma ? Numbers.COMMA : 0;
+    return !comma && delimiter == ',' ? Numbers.POINT : 0;
+  }
+
+  private int provenNearby() throws SheetException {
+    if (nearby < 0) {
+      nearby = 0;
+      for (Sheet sibling : book.sheets()) {
+        nearby |= sibling.delimiter == delimiter ? sibling.survey().found() : 0;
+      }
+    }
+    return nearby;
   }
 
   /** Costs an extra pass, which only a sheet with an ambiguous number needs. */
   private DecimalMarks survey() throws SheetException {
-    if (!surveyed) {
-      try (CellSource source = opener.open()) {
-        for (Cells cells = source.next(); cells != null; cells = source.next()) {
-          List<String> typed = new ArrayList<>(cells.texts());
-          cells.stored().stream().forEach(column -> typed.set(column, ""));
-          marks.learn(typed);
-        }
+    DecimalMarks known = marks;
+    if (known == null) {
+      try (Table table = open(false)) {
+        known = new DecimalMarks(table, book::holdsNumbers);
       }
-      surveyed = true;
+      marks = known;
     }
-    return marks;
+    return known;
   }
 }

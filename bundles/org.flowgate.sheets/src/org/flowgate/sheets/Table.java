@@ -9,10 +9,15 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** One pass over the rows below a header. Empty rows and repeats of the header are left out. */
+/**
+ * One pass over the rows below a header. Empty rows, repeats of the header and a footer are left
+ * out.
+ */
 public final class Table implements AutoCloseable {
   private static final int HEADER_SEARCH_ROWS = 30;
+  private static final int FOOTER_ROWS = 30;
   private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]\\s*$");
   private static final Pattern FILLER = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -20,6 +25,7 @@ public final class Table implements AutoCloseable {
   private static final Pattern UNIT_CELL =
       Pattern.compile(
           "(?i)[(\\[]?(?:|-|%|\u00b0|deg|ohm|p\\.?u\\.?|[kMG]?(?:Wh?|V|A|VAr?)|\\p{Sc}(?:/.{1,8})?|[a-z]{3}/(?:MW.{0,3}|h))[)\\]]?");
+  private static final Pattern REMARK = Pattern.compile("[#*\u00a9]+ |[^:]{1,40}: |(?i)end of ");
   private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?totals?:?|sum(?:me)?:?");
 
   private final Sheet sheet;
@@ -29,8 +35,15 @@ public final class Table implements AutoCloseable {
   private final List<String> headers;
   private final List<String> headerKeys;
   private final int headerRow;
+  private final boolean noting;
+  private Predicate<Row> footer = Table::isRemark;
 
-  Table(Sheet sheet, CellSource source, ToIntFunction<List<Cells>> header) throws SheetException {
+  /** The number of a row that is known to be data, as are all those before it. */
+  private int dataUntil;
+
+  Table(Sheet sheet, CellSource source, ToIntFunction<List<Cells>> header, boolean noting)
+      throws SheetException {
+    this.noting = noting;
     this.sheet = sheet;
     this.source = source;
     long characters = 0;
@@ -41,7 +54,8 @@ public final class Table implements AutoCloseable {
     }
     List<Cells> top = new ArrayList<>(ahead);
     int index = header.applyAsInt(top);
-    if (index > 0) {
+    if (index > 0 && noting) {
+      sheet.passOver("the title");
       sheet.note(
           "the text above the header in row " + top.get(index).number() + " was taken as a title.");
     }
@@ -59,17 +73,24 @@ public final class Table implements AutoCloseable {
     List<String> cells = row.trimmed();
     return cells.size() > 1
         && cells.size() <= names.size()
-        && BEFORE_UNITS.matcher(cells.get(0)).matches()
-        && cells.stream().skip(1).allMatch(text -> UNIT_CELL.matcher(text).matches());
+        && IntStream.range(0, cells.size())
+            .filter(column -> !cells.get(column).equals(names.get(column)))
+            .allMatch(
+                column ->
+                    (column == 0 ? BEFORE_UNITS : UNIT_CELL).matcher(cells.get(column)).matches())
+        && !cells.equals(names);
   }
 
   /** Moves a row of units into the headers, where callers check them. */
   private List<String> withUnits(Cells row) {
-    sheet.note("row " + row.number() + " was taken as the units of the columns.");
+    if (noting) {
+      sheet.note("row " + row.number() + " was taken as the units of the columns.");
+    }
     List<String> merged = new ArrayList<>(names);
     for (int column = 1; column < row.width(); column++) {
       String unit = Cells.trim(row.texts().get(column)).replaceAll("^[(\\[]|[)\\]]$", "");
-      if (!unit.isEmpty() && !unit.equals("-") && unit(names.get(column)).isEmpty()) {
+      if (!List.of("", "-", names.get(column)).contains(unit)
+          && unit(names.get(column)).isEmpty()) {
         merged.set(column, names.get(column) + " (" + unit + ")");
       }
     }
@@ -149,11 +170,56 @@ public final class Table implements AutoCloseable {
     while (!ahead.isEmpty() || readAhead()) {
       Cells row = ahead.getFirst();
       if (headers.size() < 2 || !row.texts().subList(0, row.width()).equals(names)) {
-        return true;
+        return !dropFooter();
       }
       ahead.removeFirst();
     }
     return false;
+  }
+
+  /** Says which rows may belong to a footer. They do if only such rows follow them. */
+  public void footer(Predicate<Row> isNoData) {
+    footer = isNoData.or(Table::isRemark);
+  }
+
+  private static boolean isRemark(Row row) {
+    return REMARK.matcher(row.text(0)).lookingAt()
+        && row.headerCount() > 1
+        && IntStream.range(1, row.size()).allMatch(row::isEmpty);
+  }
+
+  private boolean dropFooter() throws SheetException {
+    if (ahead.getFirst().number() <= dataUntil || isData(ahead.getFirst())) {
+      return false;
+    }
+    for (boolean more = true; more && ahead.size() <= FOOTER_ROWS; ) {
+      more = readAhead();
+    }
+    if (ahead.size() > FOOTER_ROWS || ahead.stream().anyMatch(this::isData)) {
+      return false;
+    }
+    if (noting) {
+      Cells first = ahead.getFirst();
+      sheet.passOver("the footer");
+      sheet.note(
+          "the text from row "
+              + first.number()
+              + " on, "
+              + Row.quoted(String.join(" ", first.trimmed()).strip())
+              + ", was taken as a footer.");
+    }
+    ahead.clear();
+    return true;
+  }
+
+  private boolean isData(Cells row) {
+    boolean data = !footer.test(new Row(sheet, headers, row));
+    dataUntil = data ? row.number() : dataUntil;
+    return data;
+  }
+
+  Cells nextCells() {
+    return ahead.removeFirst();
   }
 
   /** The next row; call {@link #hasNext} first. */
@@ -161,7 +227,7 @@ public final class Table implements AutoCloseable {
     if (!hasNext()) {
       throw sheet.error("no row is left");
     }
-    Cells cells = ahead.removeFirst();
+    Cells cells = nextCells();
     Row row = new Row(sheet, headers, cells);
     if (cells.width() > headers.size()) {
       String hint =

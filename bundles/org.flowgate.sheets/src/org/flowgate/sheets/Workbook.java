@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -34,7 +35,10 @@ public final class Workbook implements AutoCloseable {
 
   private final List<Sheet> sheets = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> extras = new LinkedHashSet<>();
   private @Nullable XlsxPackage xlsx;
+  private Predicate<String> holdsNumbers = header -> false;
+  private char statedMark;
 
   private Workbook() {}
 
@@ -54,13 +58,52 @@ public final class Workbook implements AutoCloseable {
     }
     if (book.sheets.isEmpty()) {
       book.close();
-      throw new SheetException(path.toString(), "", "holds no CSV file or worksheet");
+      String cause =
+          book.extras.isEmpty() ? "no CSV file or worksheet" : "no sheet that is not hidden";
+      throw new SheetException(path.toString(), "", "holds " + cause);
     }
-    book.sheets.forEach(sheet -> sheet.setSiblings(book.sheets));
     return book;
   }
 
-  /** The sheets, at least one, in the workbook's order or by file name. */
+  /**
+   * Says how to read a number such as 1.234, before any is read. Without this, only its own column
+   * and the delimiter can settle it.
+   *
+   * @param decimalMark as the user stated it, or 0 to find it from the numbers
+   * @param headers tells the headers of the columns that hold numbers, and not ids or names
+   */
+  public void readNumbers(char decimalMark, Predicate<String> headers) {
+    statedMark = decimalMark;
+    holdsNumbers = headers;
+  }
+
+  /** What reading has passed over so far, and a copy of the cells would lose, such as formulas. */
+  public List<String> extras() {
+    return List.copyOf(extras);
+  }
+
+  char statedMark() {
+    return statedMark;
+  }
+
+  boolean holdsNumbers(String header) {
+    return holdsNumbers.test(header);
+  }
+
+  boolean countsFrom1904() {
+    XlsxPackage opened = xlsx;
+    return opened != null && opened.countsFrom1904();
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  void passOver(String extra) {
+    extras.add(extra);
+  }
+
+  /** The visible sheets, at least one, in the workbook's order or by file name. */
   public List<Sheet> sheets() {
     return List.copyOf(sheets);
   }
@@ -105,7 +148,7 @@ public final class Workbook implements AutoCloseable {
     if (TextFiles.startsWith(head, 'P', 'K', 3, 4)) {
       XlsxPackage opened = XlsxPackage.open(file);
       xlsx = opened;
-      sheets.addAll(opened.sheets(notes::add));
+      sheets.addAll(opened.sheets(this));
     } else {
       addCsv(file);
     }
@@ -120,10 +163,10 @@ public final class Workbook implements AutoCloseable {
         count = reader.read(sample);
       }
     }
-    char delimiter = Delimiters.detect(sample.flip().toString());
+    Dialect dialect = Dialect.detect(sample.flip().toString());
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    Sheet.Opener opener = () -> new CsvParser(file.toString(), reader(file, charset), delimiter);
-    sheets.add(new Sheet(name, file.toString(), delimiter, opener, notes::add));
+    Sheet.Opener opener = () -> new CsvParser(file.toString(), reader(file, charset), dialect);
+    sheets.add(new Sheet(name, file.toString(), dialect.delimiter(), opener, this));
   }
 
   private static Reader reader(Path file, Charset charset) throws SheetException {

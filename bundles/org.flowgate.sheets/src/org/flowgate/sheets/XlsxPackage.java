@@ -2,13 +2,15 @@ package org.flowgate.sheets;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -21,10 +23,15 @@ final class XlsxPackage {
   private final String file;
   private final ZipFile zip;
   private final Map<String, String> partsBySheet = new LinkedHashMap<>();
+  private final List<String> hidden = new ArrayList<>();
+  private final Map<String, ZipEntry> entries = new HashMap<>();
+  private final Map<String, List<MergedCells.Range>> mergedByPart = new HashMap<>();
+  private final BitSet timeStyles = new BitSet();
   private final List<String> strings = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
   private final BitSet literalStyles = new BitSet();
   private boolean from1904;
+  private boolean uncalculated;
 
   private XlsxPackage(String file, ZipFile zip) {
     this.file = file;
@@ -51,13 +58,50 @@ final class XlsxPackage {
     }
   }
 
-  List<Sheet> sheets(Consumer<String> notes) {
+  /** The visible sheets. */
+  List<Sheet> sheets(Workbook book) {
+    for (String name : hidden) {
+      book.note("The hidden sheet " + name + " was left out. Unhide it to have it read.");
+      book.passOver("the hidden sheet " + name);
+    }
+    if (entries.keySet().stream().anyMatch(name -> name.matches(".*/(drawings/|comments|vba).*"))) {
+      book.passOver("its pictures, charts or comments");
+    }
     List<Sheet> sheets = new ArrayList<>();
     partsBySheet.forEach(
-        (name, part) ->
-            sheets.add(
-                new Sheet(name, file, (char) 0, () -> new XlsxRows(this, part(part)), notes)));
+        (name, part) -> sheets.add(new Sheet(name, file, (char) 0, () -> rows(part, book), book)));
     return sheets;
+  }
+
+  private XlsxRows rows(String part, Workbook book) throws SheetException {
+    List<MergedCells.Range> ranges = mergedByPart.get(part);
+    if (ranges == null) {
+      ranges = merged(part);
+      mergedByPart.put(part, ranges);
+    }
+    return new XlsxRows(
+        this, part(part), new MergedCells(ranges), () -> book.passOver("its formulas"));
+  }
+
+  private List<MergedCells.Range> merged(String part) throws SheetException {
+    ZipEntry entry = entries.get(part);
+    try (XmlPart xml = part(part)) {
+      boolean any =
+          entry != null && XmlPart.mentions(zip.getInputStream(entry), entry, "mergeCell");
+      return any ? MergedCells.read(xml) : List.of();
+    } catch (IOException e) {
+      throw new SheetException(file, "part " + part, "the workbook is damaged: " + e.getMessage());
+    }
+  }
+
+  /** Whether the workbook asks the spreadsheet that opens it to calculate its formulas. */
+  boolean awaitsCalculation() {
+    return uncalculated;
+  }
+
+  /** Whether a style shows a time of day, or an elapsed time, and no date. */
+  boolean isTimeOnly(int style) {
+    return timeStyles.get(style);
   }
 
   List<String> strings() {
@@ -85,8 +129,9 @@ final class XlsxPackage {
           "",
           "unpacks to more than the limit of " + (SheetLimits.UNPACKED_BYTES >> 20) + " MB");
     }
+    zip.stream().forEach(entry -> entries.put(normalised(entry.getName()), entry));
     String main =
-        zip.getEntry("_rels/.rels") == null ? null : relationships("").get("officeDocument");
+        entries.containsKey("_rels/.rels") ? relationships("").get("officeDocument") : null;
     if (main == null || !main.endsWith(".xml")) {
       throw new SheetException(
           file, "", "a zip file but not an xlsx workbook; save it as xlsx or CSV");
@@ -97,10 +142,18 @@ final class XlsxPackage {
         if (xml.is("workbookPr")) {
           from1904 |= isTrue(xml.attribute("date1904"));
         }
+        if (xml.is("calcPr")) {
+          uncalculated |= isTrue(xml.attribute("fullCalcOnLoad"));
+        }
         String target = xml.is("sheet") ? parts.get("#" + xml.attribute("id")) : null;
         if (target != null) {
-          partsBySheet.put(XlsxText.decode(xml.attribute("name")), target);
-          requireFew(xml, partsBySheet.size());
+          String name = XlsxText.decode(xml.attribute("name"));
+          if (List.of("hidden", "veryHidden").contains(xml.attribute("state"))) {
+            hidden.add(name);
+          } else {
+            partsBySheet.put(name, target);
+          }
+          requireFew(xml, partsBySheet.size() + hidden.size());
         }
       }
     }
@@ -123,7 +176,7 @@ final class XlsxPackage {
         if (xml.is("Relationship") && !xml.attribute("TargetMode").equals("External")) {
           String target = xml.attribute("Target");
           String type = xml.attribute("Type");
-          String resolved = target.startsWith("/") ? target.substring(1) : folder + target;
+          String resolved = normalised(target.startsWith("/") ? target : folder + target);
           targets.put("#" + xml.attribute("Id"), resolved);
           targets.put(type.substring(type.lastIndexOf('/') + 1), resolved);
           requireFew(xml, targets.size());
@@ -131,6 +184,19 @@ final class XlsxPackage {
       }
     }
     return targets;
+  }
+
+  /** A part's name is a path in any letter case, and may have escapes and dot segments. */
+  private static String normalised(String name) {
+    Deque<String> segments = new ArrayDeque<>();
+    for (String segment : name.replace("%20", " ").toLowerCase(Locale.ROOT).split("[/\\\\]")) {
+      if (segment.equals("..")) {
+        segments.pollLast();
+      } else if (!segment.isEmpty() && !segment.equals(".")) {
+        segments.add(segment);
+      }
+    }
+    return String.join("/", segments);
   }
 
   private void readStrings(String part) throws SheetException {
@@ -151,24 +217,25 @@ final class XlsxPackage {
   }
 
   private void readStyles(String part) throws SheetException {
-    Map<String, Boolean> customIsDate = new HashMap<>();
+    Map<String, String> codes = new HashMap<>();
     try (XmlPart xml = part(part)) {
       while (xml.nextWithin(0)) {
         if (xml.is("numFmt")) {
           String code = xml.attribute("formatCode");
           String bare =
               code.substring(0, Math.min(code.length(), 255))
-                  .replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "");
-          customIsDate.put(
-              xml.attribute("numFmtId"),
-              bare.matches("(?is).*[ydh].*") && !bare.matches("(?s).*[#?].*|(?i)standard"));
-          requireFew(xml, customIsDate.size());
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("\"[^\"]*\"|\\[(?!h+])[^]]*]|[\\\\_*].", "");
+          codes.put(xml.attribute("numFmtId"), bare.matches("(?s).*[#?].*|standard") ? "" : bare);
+          requireFew(xml, codes.size());
         } else if (xml.is("cellXfs")) {
           for (int own = xml.depth(), style = 0; xml.nextWithin(own); ) {
             if (xml.is("xf")) {
               String format = xml.attribute("numFmtId");
-              dateStyles.set(
-                  style, customIsDate.getOrDefault(format, format.matches("1[4-9]|2[0-2]|4[5-7]")));
+              String code = codes.getOrDefault(format, builtInCode(format));
+              boolean day = code.contains("y") || code.contains("d");
+              dateStyles.set(style, day || code.contains("h"));
+              timeStyles.set(style, !day);
               literalStyles.set(style++, isTrue(xml.attribute("quotePrefix")));
             }
           }
@@ -177,7 +244,14 @@ final class XlsxPackage {
     }
   }
 
-  private static void requireFew(XmlPart xml, int entries) throws SheetException {
+  /** As much of a built-in number format as tells a date from a time and from a number. */
+  private static String builtInCode(String id) {
+    return id.matches("1[4-7]|22|2[7-9]|3[016]|5[0-8]")
+        ? "d"
+        : id.matches("1[89]|2[01]|3[2-5]|4[5-7]") ? "h" : "";
+  }
+
+  static void requireFew(XmlPart xml, int entries) throws SheetException {
     if (entries > LIST_ENTRIES) {
       throw xml.error("more than the limit of " + LIST_ENTRIES + " entries");
     }
@@ -188,7 +262,7 @@ final class XlsxPackage {
   }
 
   private XmlPart part(String name) throws SheetException {
-    ZipEntry entry = zip.getEntry(name);
+    ZipEntry entry = entries.get(name);
     if (entry == null) {
       throw new SheetException(
           file, "part " + name, "the workbook is damaged: this part is missing");

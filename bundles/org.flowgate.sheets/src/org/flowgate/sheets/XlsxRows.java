@@ -5,6 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Streams the rows of one worksheet. */
@@ -13,12 +14,19 @@ final class XlsxRows implements CellSource {
   private static final int DAYS_TO_1904 = 1462;
   private static final int LAST_DAY = 2_958_466;
 
+  /** A larger number in the format of a time is a date that does not show its day. */
+  private static final int LONGEST_DURATION_DAYS = 400;
+
   private final XlsxPackage book;
   private final XmlPart xml;
+  private final MergedCells merged;
+  private final Runnable onFormula;
   private int rowNumber;
   private int rowsRead;
 
-  XlsxRows(XlsxPackage book, XmlPart xml) {
+  XlsxRows(XlsxPackage book, XmlPart xml, MergedCells merged, Runnable onFormula) {
+    this.merged = merged;
+    this.onFormula = onFormula;
     this.book = book;
     this.xml = xml;
   }
@@ -38,13 +46,13 @@ final class XlsxRows implements CellSource {
   }
 
   private Cells row() throws SheetException {
-    Cells row = new Cells(rowNumber, new ArrayList<>(), new BitSet());
+    Cells row = new Cells(rowNumber, new ArrayList<>(), new BitSet(), new BitSet(0));
     List<String> texts = row.texts();
     long characters = 0;
     for (int own = xml.depth(), column = -1; xml.nextWithin(own); ) {
       if (xml.is("c")) {
         column = column(xml.attribute("r"), column + 1);
-        String text = cell(row.stored(), column);
+        String text = cell(row, column);
         characters += text.length();
         xml.requireShort(characters);
         if (!text.isEmpty()) {
@@ -55,40 +63,51 @@ final class XlsxRows implements CellSource {
         }
       }
     }
+    merged.fill(row);
     return row;
   }
 
   private int column(String reference, int next) throws SheetException {
-    int column = 0;
-    for (int i = 0; i < Math.min(reference.length(), 4) && reference.charAt(i) >= 'A'; i++) {
-      column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
-    }
-    column = column == 0 ? next : column - 1;
+    int named = Cells.column(reference);
+    int column = named < 0 ? next : named;
     if (column < next || column >= XlsxWriter.COLUMNS) {
       throw xml.error("the workbook is damaged: row " + rowNumber + " has a cell out of place");
     }
     return column;
   }
 
-  private String cell(BitSet stored, int column) throws SheetException {
+  private String cell(Cells row, int column) throws SheetException {
     String type = xml.attribute("t");
     int style = whole(xml.attribute("s"), 0);
     String value = "";
     String formula = "";
+    boolean hasValue = false;
     for (int own = xml.depth(); xml.nextWithin(own); ) {
       if (xml.is("v")) {
         value = XlsxText.decode(xml.text());
+        hasValue = true;
       } else if (xml.is("is")) {
         value = xml.richText();
+        hasValue = true;
       } else if (xml.is("f")) {
         formula = "=" + xml.text();
       }
     }
-    if (value.isEmpty()) {
-      return type.equals("str") ? "" : formula;
+    if (!formula.isEmpty()) {
+      onFormula.run();
+      // A program that calculates nothing stores no result, or 0 and a request to calculate.
+      boolean placeholder = book.awaitsCalculation() && (value.isEmpty() || value.equals("0"));
+      if (placeholder || value.isEmpty() && !(hasValue && type.equals("str"))) {
+        row.valueless().set(column);
+        return formula;
+      }
     }
+    if (value.isEmpty()) {
+      return value;
+    }
+    row.valueless().set(column, type.equals("e"));
     if (type.isEmpty() || type.equals("n")) {
-      stored.set(column);
+      row.stored().set(column);
       return numeric(value, style);
     }
     if (type.equals("b")) {
@@ -109,10 +128,14 @@ final class XlsxRows implements CellSource {
   private String numeric(String value, int style) {
     double number = Numbers.parse(value, Numbers.POINT);
     if (book.isDate(style) && number >= 0 && number < LAST_DAY) {
+      if (number < 1 || book.isTimeOnly(style) && number < LONGEST_DURATION_DAYS) {
+        long seconds = Math.round(number * 86_400);
+        return String.format(
+            Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+      }
       double days = number + (book.countsFrom1904() ? DAYS_TO_1904 : 0);
       LocalDateTime time = DAY_ZERO.plusSeconds(Math.round(days * 86_400));
-      return time.format(
-          number < 1 ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+      return time.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
     // An id typed as 7 or 1.1 may be stored as 7.0 or 1.1000000000000001.
     return Double.isNaN(number) || value.indexOf('.') < 0 ? value : Numbers.format(number);

@@ -3,7 +3,9 @@ package org.flowgate.sheets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.PushbackReader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.MissingResourceException;
 import java.util.zip.CRC32;
@@ -17,6 +19,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Walks one XML part of a workbook, with document types refused and every size bounded. */
 final class XmlPart implements AutoCloseable {
+  private static final int CHUNK = 1 << 13;
+
   private final String file;
   private final String part;
   private final Metered input;
@@ -68,8 +72,16 @@ final class XmlPart implements AutoCloseable {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     Metered input = new Metered(in, entry);
     // Decoding here keeps the parser from printing its own complaints about bad bytes.
-    PushbackReader reader =
-        new PushbackReader(new InputStreamReader(input, StandardCharsets.UTF_8));
+    PushbackInputStream bytes = new PushbackInputStream(input, 2);
+    byte[] head = bytes.readNBytes(2);
+    bytes.unread(head);
+    boolean little = TextFiles.startsWith(head, 0xff, 0xfe) || TextFiles.startsWith(head, '<', 0);
+    boolean big = TextFiles.startsWith(head, 0xfe, 0xff) || TextFiles.startsWith(head, 0, '<');
+    Charset charset =
+        little
+            ? StandardCharsets.UTF_16LE
+            : big ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    PushbackReader reader = new PushbackReader(new InputStreamReader(bytes, charset));
     int first = reader.read();
     if (first >= 0 && first != '\ufeff') {
       reader.unread(first);
@@ -83,6 +95,25 @@ final class XmlPart implements AutoCloseable {
               ? stopped.getMessage()
               : "this part is not XML";
       throw new SheetException(file, "part " + part, "the workbook is damaged: " + cause);
+    }
+  }
+
+  /** Whether a part holds an ASCII word, which is much faster to find out than by parsing. */
+  static boolean mentions(InputStream in, ZipEntry entry, String word) throws IOException {
+    try (Metered input = new Metered(in, entry)) {
+      String tail = "";
+      for (byte[] bytes = input.readNBytes(CHUNK);
+          bytes.length > 0;
+          bytes = input.readNBytes(CHUNK)) {
+        // Without its zeros, UTF-16 reads like ASCII.
+        String chunk = tail + new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "");
+        if (chunk.contains(word)) {
+          return true;
+        }
+        tail = chunk.substring(Math.max(0, chunk.length() - word.length()));
+        input.sinceEvent = 0;
+      }
+      return false;
     }
   }
 

@@ -110,7 +110,7 @@ class CsvTest {
           name;price~A;1.234            | row 2, column B 'price': '1.234' is ambiguous
           name,price~A,"1,234"          | write 1,2340 or 1234
           name,price~A,1,5              | row 2, column C: the row has 3 cells
-          name,price~~A,#DIV/0!         | row 3, column B 'price': '#DIV/0!' is not a number
+          name,price~~A,#DIV/0!         | row 3, column B 'price': '#DIV/0!' is an error of the spreadsheet
           name,price~A,5$3              | '5$3' is not a number
           name,price~A,5-3              | '5-3' is not a number
           name,price~A,10%              | '10%' is not a number

@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.model.Case;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.sheets.XlsxWriter;
+import org.flowgate.study.profile.ProfileOptions;
 import org.flowgate.study.profile.Profiles;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.profile.Target;
@@ -34,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProfilesTest {
   @TempDir Path folder;
   private final Case model = model();
+  private ProfileOptions options = ProfileOptions.DETECTED;
 
   private record Read(
       List<String> targets, int minutes, List<String> labels, List<Double> values, String notes) {}
@@ -60,7 +63,7 @@ class ProfilesTest {
   }
 
   private Read read(List<Path> files) throws StudyException {
-    try (Profiles profiles = Profiles.read(model, files)) {
+    try (Profiles profiles = Profiles.read(model, files, options)) {
       List<String> labels = new ArrayList<>();
       List<Double> values = new ArrayList<>();
       for (int i = 0; i < profiles.size(); i++) {
@@ -108,6 +111,21 @@ class ProfilesTest {
         "Date,Hour ending,G1|2020-03-13,24:00,5|2020-03-14,01:00,6",
         "Year,Month,Day,Period,G1|2020,3,13,24,5|2020,3,14,1,6",
         "YEAR,MONTH,DAY,Hour,Minute,G1|2020,3,13,23,0,5|2020,3,14,0,0,6",
+        "Date,Time,G1|2020-03-13,23:00-24:00,5|2020-03-14,00:00-01:00,6",
+        "Time,G1|2020-03-13 23:00-00:00,5|2020-03-14 00:00-01:00,6",
+        "Date,Hours,G1|2020-03-13,23 - 00,5|2020-03-14,00 - 01,6",
+        "Date,Hours,G1|2020-03-13,23-24,5|2020-03-14,0-1,6",
+        "Jour;Heure;G1|13/03/2020;23h00;5|14/03/2020;00h00;6",
+        "Date,HE,G1|2020-03-13,24:00,5|2020-03-14,01:00,6",
+        "Date,Hour Ending (EPT),G1|2020-03-13,HE24,5|2020-03-14,HE01,6",
+        "Date,Hour beginning,G1|2020-03-13,23,5|2020-03-14,0,6",
+        "Date,Time,G1|2020-03-13,2300,5|2020-03-14,0000,6",
+        "Date,Time,G1|2020-03-13,23:00:00,5|2020-03-13,1 days 00:00:00,6",
+        "End,Start,G1|2020-03-14 00:00,2020-03-13 23:00,5|2020-03-14 01:00,2020-03-14 00:00,6",
+        "time,G1|2020-03-13 23:00 Europe/Oslo,5|2020-03-14 00:00 Europe/Oslo,6",
+        "time,G1 (GWh)|2020-03-13 23:00,0.005|2020-03-14 00:00,0.006",
+        "time,G1|2020-03-13 23:00,5|2020-03-14 00:00,6|Total,11||Source: TSO, 2020, all rights",
+        "time,G1|2020-03-13 23:00,5|2020-03-14 00:00,6|,11",
         "A title||G1 (kW),time|6000,2020-03-14 00:00|5000,2020-03-13 23:00",
         "time,big hill [MW]|2020-03-13 23:00,5|2020-03-14 00:00,6"
       })
@@ -118,6 +136,123 @@ class ProfilesTest {
     assertEquals(List.of(5.0, 6.0), read.values());
     assertEquals(60, read.minutes());
     assertFalse(read.notes().contains("unknown"), read.notes());
+  }
+
+  /** Each file has the quarter hours from 00:00 to 02:00, with the values 1 to 8. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "Date,Hour,Interval # %2$d,%3$d",
+        "Date,Interval,HE # %3$d,%2$d",
+        "Datum,Stunde,Viertel # %2$d,%3$d",
+        "Datum,Viertel,Stunde # %4$d,%1$d",
+        "Date,Hour,Period # %2$d,%6$d",
+        "Date,Hour,Minute # %1$d,%5$d",
+        "Date,Hour ending,Minute # %2$d,%5$d",
+        "Tag,Stunde,Min # %1$d,%5$02d",
+        "Date,Time,Interval # %1$02d:00,%3$d",
+        "Date,Hour ending,Interval # %2$02d:00,%3$d"
+      })
+  void readsIntervalsWithinHours(String header, String pattern) throws Exception {
+    StringBuilder text = new StringBuilder(header + ",G1");
+    for (int i = 0; i < 8; i++) {
+      String cells = String.format(pattern, i / 4, i / 4 + 1, i % 4 + 1, i % 4, i % 4 * 15, i + 1);
+      text.append("|2025-03-13,").append(cells).append(',').append(i + 1);
+    }
+    Read read = read(text.toString());
+    assertEquals(15, read.minutes());
+    assertEquals(List.of(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0), read.values());
+    assertEquals("2025-03-13T00:00", read.labels().get(0));
+    assertEquals("2025-03-13T01:45", read.labels().get(7));
+    assertFalse(read.notes().contains("unknown"), read.notes());
+  }
+
+  @Test
+  void recognisesAnHourColumnByItsValues() throws Exception {
+    Read read =
+        read("Nr;Data;Temp;Godzina;G1|7;13.03.2025;4;1;5|9;;9;2;6|3;14.03.2025;4;1;7|5;;1;2;8");
+    assertEquals(
+        List.of("2025-03-13T00:00", "2025-03-13T01:00", "2025-03-14T00:00", "2025-03-14T01:00"),
+        read.labels());
+    assertHas("'Godzina' was taken to count the periods, from 1", read.notes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Datum,Stunde,G1|@,0,1|@,1,2|@,2A,3|@,2B,4|@,3,5",
+        "Date,Hour,G1|@,1,1|@,2,2|@,3a,3|@,3b,4|@,4,5",
+        "Date,Time,G1|@,00:00,1|@,01:00,2|@,2A:00,3|@,2B:00,4|@,03:00,5",
+        "Date,Time,G1|@,00:00-01:00,1|@,01:00-02:00,2|@,02:00-02:00,3|@,02:00-03:00,4|@,03:00-04:00,5",
+        "Time,G1|@ 00:00 CEST,1|@ 01:00 CEST,2|@ 02:00 CEST,3|@ 02:00 CET,4|@ 03:00 CET,5",
+        "Time,G1|@ 00:00 CET,1|@ 01:00 CET,2|@ 02:00 CET,3|@ 02:00 CET,4|@ 03:00 CET,5",
+        "Time,G1|@ 00:00,1|@ 01:00,2|@ 02:00 (CEST),3|@ 02:00 (CET),4|@ 03:00,5"
+      })
+  void countsTheRepeatedHourTwice(String text) throws Exception {
+    Read read = read(text.replace("@", "2025-10-26"));
+    assertEquals(List.of(1.0, 2.0, 3.0, 4.0, 5.0), read.values());
+    assertEquals(60, read.minutes());
+    assertHas("T03:00", read.labels().get(4));
+    assertFalse(read.notes().contains("Gaps"), read.notes());
+  }
+
+  @Test
+  void tellsARangeFromAnOffsetAndJoinsZonesByName() throws Exception {
+    assertEquals(
+        List.of("2025-03-13T08:00", "2025-03-13T09:00"),
+        read("Date,Time,G1|2025-03-13,08:00-09:00,1|2025-03-13,09:00-10:00,1").labels());
+    Read read =
+        read(
+            "time,D1|2025-03-13 08:00-09:00,1|2025-03-13 09:00-09:00,2",
+            "time,G1|2025-03-13 18:00 CET,5|2025-03-13 14:00 EST,6");
+    assertEquals(List.of(1.0, 5.0), read.values().subList(0, 2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"24:00", "00:00"})
+  void daysThatEndAtMidnightNameTheEndsOfTheirHours(String midnight) throws Exception {
+    String hours =
+        IntStream.range(1, 24)
+            .mapToObj(h -> "|2025-03-13," + h + ":00,1")
+            .collect(Collectors.joining());
+    Read read = read("Date,Time,G1" + hours + "|2025-03-13," + midnight + ",1");
+    assertEquals("2025-03-13T00:00", read.labels().get(0));
+    assertEquals("2025-03-13T23:00", read.labels().get(23));
+  }
+
+  @Test
+  void turnsEnergyIntoPower() throws Exception {
+    assertEquals(
+        List.of(1.0, 20.0, 2.0, 24.0),
+        read("time,D1,G1 MWh|2020-01-01 00:00,1,5|2020-01-01 00:15,2,6").values());
+  }
+
+  @Test
+  void refusesHoursAmongQuarterHours() {
+    StringBuilder text = new StringBuilder("time,G1");
+    IntStream.range(0, 8).forEach(h -> text.append("|2025-09-30 " + (16 + h) + ":00,1"));
+    IntStream.range(0, 16)
+        .forEach(
+            q ->
+                text.append(
+                    "|2025-10-01 " + q / 4 + ":" + String.format("%02d", q % 4 * 15) + ",1"));
+    assertHas("need a file of their own", refusal(text.toString()));
+    assertHas(
+        "this day has 24 periods",
+        refusal("Year,Month,Day,Period,G1" + day("2025,9,30", 24) + day("2025,10,1", 96)));
+  }
+
+  @Test
+  void followsWhatTheUserStates() throws Exception {
+    options = new ProfileOptions(DecimalMark.COMMA, "mdy=Tag, start=B");
+    Read read = read("Tag\tA\tB\tG1|01/02/2020\t1\t2\t980|01/02/2020\t2\t1\t1.020");
+    assertEquals(List.of("2020-01-02T01:00", "2020-01-02T02:00"), read.labels());
+    assertEquals(List.of(1020.0, 980.0), read.values());
+    assertHas("does not have the decimal mark", refusal("Tag,B,G1|01/02/2020,1,0.5"));
+    assertHas("No profile has the header 'b'", refusal("Tag,G1|01/02/2020,1"));
+    options = new ProfileOptions(DecimalMark.DETECTED, "Stunde");
+    assertHas("ROLE=HEADER", refusal("time,G1|2020-01-01,1"));
   }
 
   @Test
@@ -261,6 +396,11 @@ class ProfilesTest {
         "time,G1|2020-01-01 00:00,1|2020-02-30 00:00,1 # row 3, column A 'time': a date and time",
         "Year,Month,Day,Period,G1|2021,2,29,1,1 # there is no such date",
         "G1,D1|1,2 # no column gives the time",
+        "Date,Unit,G1|2020-01-01,a,1|2020-01-01,b,1|2020-01-01,c,1 # state the time columns",
+        "Date,A,B,G1|2020-01-01,1,2,1|2020-01-01,2,1,1 # either 'A' or 'B' could count",
+        "Date,Time,G1|2020-01-01,08:00-09:00,1|2020-01-01,09:00-10:00,1|2020-01-01,10:00-14:00,1 # row 4: this period lasts 240",
+        "time,G1|2020-01-01 00:00,1|Later,1|2020-01-01 02:00,1 # row 3, column A",
+        "time\tG1|2020-01-01 00:00\t980|2020-01-01 01:00\t1.020 # --decimal-mark",
         "time,G1 # holds no period",
         "time,Moon|2020-01-01,1 # No column of the profiles names",
         "time,G1,Big Hill|2020-01-01,1,1 # already gives generator G1",

@@ -14,12 +14,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param dayFirst the epoch day if 01/02 is 1 February; {@link #NONE} if that reading is impossible
  * @param monthFirst the same if 01/02 is 2 January
  */
-record DateText(int dayFirst, int monthFirst, Optional<Clock> clock) {
+record DateText(int dayFirst, int monthFirst, Optional<TimeOfDay> clock) {
   static final int NONE = Integer.MIN_VALUE;
 
+  private static final int LONGEST_TEXT = 120;
   private static final int FIRST_YEAR = 1800;
   private static final int LAST_YEAR = 2999;
   private static final int SPREADSHEET_DAY_OF_1970 = 25_569;
+  private static final int DAY_OF_1970_FROM_1904 = 24_107;
   private static final String REST = "(?:(?:[T_]|,? +)(.*))?";
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + REST);
@@ -35,40 +37,10 @@ record DateText(int dayFirst, int monthFirst, Optional<Clock> clock) {
       Pattern.compile("^(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,? ");
   private static final Pattern SERIAL = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
 
-  /** A time of day in minutes, where 24:00 is allowed, and an offset as in {@link ClockTime}. */
-  record Clock(int minute, int offset) {
-    /**
-     * What follows a spaced dash is the end of a range; a zone's name adds nothing to the offset.
-     */
-    private static final Pattern TEXT =
-        Pattern.compile(
-            "(\\d\\d?)(?:[:.]?(\\d\\d)(?:[:.]?(\\d\\d)(?:[.,]\\d+)?)?)? ?(?:([AP])\\.?M\\.?)?"
-                + " ?(Z|UTC|GMT)?(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?(?:\\[.*])?(?: ?[-\u2013] .*)?");
-
-    /** Rounds to the minute, because spreadsheets drift to 00:59:59. */
-    static Optional<Clock> parse(String text) {
-      Matcher parts = TEXT.matcher(tidy(text));
-      if (!parts.matches()
-          || number(parts, 2) > 59
-          || number(parts, 7) > 17
-          || number(parts, 8) > 59) {
-        return Optional.empty();
-      }
-      int hour = number(parts, 1);
-      if (parts.group(4) != null && hour <= 12) {
-        hour = hour % 12 + ("P".equals(parts.group(4)) ? 12 : 0);
-      }
-      int minute = hour * ClockTime.HOUR + number(parts, 2) + (number(parts, 3) >= 30 ? 1 : 0);
-      int ahead = number(parts, 7) * ClockTime.HOUR + number(parts, 8);
-      int offset = "-".equals(parts.group(6)) ? -ahead : ahead;
-      boolean local = parts.group(5) == null && parts.group(6) == null;
-      return minute > ClockTime.DAY
-          ? Optional.empty()
-          : Optional.of(new Clock(minute, local ? ClockTime.LOCAL : offset));
-    }
-  }
-
   static Optional<DateText> parse(String written) {
+    if (written.length() > LONGEST_TEXT) {
+      return Optional.empty();
+    }
     String text = WEEKDAY.matcher(tidy(written)).replaceFirst("");
     Matcher parts = YEAR_FIRST.matcher(text);
     if (parts.matches() || parts.usePattern(COMPACT).matches()) {
@@ -89,14 +61,16 @@ record DateText(int dayFirst, int monthFirst, Optional<Clock> clock) {
   }
 
   /** Reads a spreadsheet's count of days, as a date that has lost its format shows it. */
-  static Optional<DateText> parseSerial(String text) {
+  static Optional<DateText> parseSerial(String text, boolean from1904) {
     if (!SERIAL.matcher(text).matches()) {
       return Optional.empty();
     }
-    double days = Double.parseDouble(text.replace(',', '.')) - SPREADSHEET_DAY_OF_1970;
+    double days =
+        Double.parseDouble(text.replace(',', '.'))
+            - (from1904 ? DAY_OF_1970_FROM_1904 : SPREADSHEET_DAY_OF_1970);
     int day = (int) Math.floor(days);
     int minute = (int) Math.round((days - day) * ClockTime.DAY);
-    return Optional.of(new DateText(day, day, Optional.of(new Clock(minute, ClockTime.LOCAL))));
+    return Optional.of(new DateText(day, day, Optional.of(TimeOfDay.at(minute))));
   }
 
   static Optional<DateText> of(int year, int month, int day, @Nullable String time) {
@@ -105,7 +79,10 @@ record DateText(int dayFirst, int monthFirst, Optional<Clock> clock) {
   }
 
   private static Optional<DateText> eitherOf(int dayFirst, int monthFirst, @Nullable String time) {
-    Optional<Clock> clock = time == null ? Optional.empty() : Clock.parse(time);
+    Optional<TimeOfDay> clock =
+        time == null
+            ? Optional.empty()
+            : TimeOfDay.parse(time).filter(read -> read.minute() <= ClockTime.DAY);
     return dayFirst == NONE && monthFirst == NONE || time != null && clock.isEmpty()
         ? Optional.empty()
         : Optional.of(new DateText(dayFirst, monthFirst, clock));
@@ -132,11 +109,11 @@ record DateText(int dayFirst, int monthFirst, Optional<Clock> clock) {
     return 0;
   }
 
-  private static String tidy(String text) {
+  static String tidy(String text) {
     return text.replace('\u00a0', ' ').replace('\u202f', ' ').strip().toUpperCase(Locale.ROOT);
   }
 
-  private static int number(Matcher parts, int group) {
+  static int number(Matcher parts, int group) {
     String digits = parts.group(group);
     return digits == null ? 0 : Integer.parseInt(digits);
   }

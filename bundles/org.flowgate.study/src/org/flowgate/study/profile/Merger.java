@@ -39,7 +39,8 @@ final class Merger {
   /** Periods in a row that are left out for the same reason. */
   private record Gap(ClockTime start, int periods, String reason) {}
 
-  Merger(List<Source> sources, Spool input, Consumer<String> notes) throws SheetException {
+  Merger(List<Source> sources, Spool input, Consumer<String> notes)
+      throws SheetException, IOException {
     this.input = input;
     this.notes = notes;
     timeline = new Timeline(sources, notes);
@@ -54,7 +55,7 @@ final class Merger {
     targets.forEach(target -> places.put(target, places.size()));
     Map<Cursor, OptionalInt> steps = new LinkedHashMap<>();
     for (Source source : sources) {
-      Cursor cursor = new Cursor(source, timeline, notes);
+      Cursor cursor = new Cursor(source, timeline, input, notes);
       steps.put(cursor, cursor.step());
     }
     int finest =
@@ -155,6 +156,8 @@ final class Merger {
   /** Returns whether another source had already given one of the values. */
   private boolean fill(double[] values, Feed feed) throws IOException {
     double[] own = feed.cursor().values(input);
+    feed.cursor().source().energies().stream()
+        .forEach(column -> own[column] *= (double) ClockTime.HOUR / feed.step());
     boolean overlap = false;
     for (int column = 0; column < own.length; column++) {
       int place = feed.places()[column];

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.model.Case;
 import org.flowgate.model.Profile;
 import org.flowgate.sheets.Sheet;
@@ -22,10 +27,15 @@ final class ProfileReader {
   private final Case model;
   private final Spool spool;
   private final TargetNames names;
+  private final DecimalMark decimalMark;
+  private final Map<String, TimeRole> stated;
+  private final Set<String> headerKeys = new HashSet<>();
   private final List<Source> sources = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  ProfileReader(Case model, Spool spool) {
+  ProfileReader(Case model, Spool spool, ProfileOptions options) throws StudyException {
+    decimalMark = options.decimalMark();
+    stated = options.roles();
     this.model = model;
     this.spool = spool;
     names = new TargetNames(model);
@@ -34,6 +44,16 @@ final class ProfileReader {
   Profiles read(List<Path> files) throws SheetException, IOException, StudyException {
     for (Path file : files) {
       readFile(file);
+    }
+    for (Map.Entry<String, TimeRole> column : stated.entrySet()) {
+      if (!headerKeys.contains(column.getKey())) {
+        throw refusal(
+            "No profile has the header '"
+                + column.getKey()
+                + "', which was stated as its "
+                + column.getValue().word()
+                + ".");
+      }
     }
     if (files.isEmpty()) {
       for (Profile profile : model.getProfiles()) {
@@ -72,9 +92,12 @@ final class ProfileReader {
 
   private void readFile(Path file) throws SheetException, IOException {
     try (Workbook book = Workbook.open(file)) {
+      book.readNumbers(decimalMark.symbol(), header -> !names.match(header).targets().isEmpty());
       for (Sheet sheet : book.sheets()) {
         Origin origin = new Origin(file, book.sheets().size() > 1 ? sheet.name() : "");
-        new SheetReader(origin, names, spool, notes::add).read(sheet).ifPresent(sources::add);
+        new SheetReader(origin, names, spool, notes::add)
+            .read(sheet, stated, headerKeys::add)
+            .ifPresent(sources::add);
       }
       notes.addAll(book.notes());
     }
@@ -103,19 +126,30 @@ final class ProfileReader {
                             + " starts at '"
                             + text
                             + "'. Write a date and time such as 2020-07-01T14:00."));
-    int first =
-        start.dayFirst() * ClockTime.DAY + start.clock().map(DateText.Clock::minute).orElse(0);
+    int first = start.dayFirst() * ClockTime.DAY + start.clock().map(TimeOfDay::minute).orElse(0);
     int step = profile.getPeriodMinutes();
     if (first + (count + 1L) * step > Integer.MAX_VALUE / 2) {
       throw new StudyException(
           "The periods of the profile of " + target.describe() + " are too long.");
     }
     int[] offsets = new int[count];
-    Arrays.fill(offsets, start.clock().map(DateText.Clock::offset).orElse(ClockTime.LOCAL));
+    Arrays.fill(
+        offsets,
+        start
+            .clock()
+            .filter(TimeOfDay::canBeSigned)
+            .map(TimeOfDay::offsetIfSigned)
+            .orElse(ClockTime.LOCAL));
     int[] minutes = IntStream.range(0, count).map(i -> first + i * step).toArray();
     Times times = new Times(minutes, offsets, IntStream.rangeClosed(1, count).toArray(), step);
     sources.add(
-        new Source(new Origin(Path.of("The case"), ""), List.of(target), times, spool.size()));
+        new Source(
+            new Origin(Path.of("The case"), ""),
+            List.of(target),
+            times,
+            spool.size(),
+            new BitSet(),
+            ""));
     for (double mw : profile.getValues()) {
       boolean negativeOutput = mw < 0 && target.kind() == Target.Kind.GENERATOR;
       if (negativeOutput || Double.isInfinite(mw)) {

@@ -33,8 +33,14 @@ public final class Profiles implements AutoCloseable {
 
   /** Reads CSV and xlsx files about a valid case; or, given none, the case's own profiles. */
   public static Profiles read(Case model, List<Path> files) throws StudyException {
+    return read(model, files, ProfileOptions.DETECTED);
+  }
+
+  /** Reads files about which the user has stated what they leave ambiguous. */
+  public static Profiles read(Case model, List<Path> files, ProfileOptions options)
+      throws StudyException {
     try (Spool unsorted = Spool.temporary()) {
-      return new ProfileReader(model, unsorted).read(files);
+      return new ProfileReader(model, unsorted, options).read(files);
     } catch (SheetException e) {
       throw new StudyException(String.valueOf(e.getMessage()));
     } catch (IOException e) {

@@ -1,6 +1,7 @@
 package org.flowgate.study.profile;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowgate.market.Wording;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
@@ -19,6 +24,7 @@ import org.flowgate.sheets.Table;
 final class SheetReader {
   private static final Map<String, Double> MW_PER_UNIT =
       Map.of("", 1.0, "mw", 1.0, "kw", 1e-3, "gw", 1e3);
+  private static final Pattern ENERGY = Pattern.compile("[kmg]wh");
   private static final Set<String> NO_VALUE =
       Set.of("nan", "na", "n/a", "#n/a", "n/e", "null", "none", "-");
   private static final double LARGEST_MW = 1e9;
@@ -30,7 +36,7 @@ final class SheetReader {
   private final Map<Integer, Series> series = new LinkedHashMap<>();
   private final Findings negative = new Findings();
 
-  private record Series(Target target, double mwPerUnit) {}
+  private record Series(Target target, double mwPerUnit, boolean energy) {}
 
   SheetReader(Origin origin, TargetNames names, Spool spool, Consumer<String> notes) {
     this.origin = origin;
@@ -39,11 +45,24 @@ final class SheetReader {
     this.notes = notes;
   }
 
-  /** Returns nothing for a sheet that is not about the case, after saying so. */
-  Optional<Source> read(Sheet sheet) throws SheetException, IOException {
+  /**
+   * Returns nothing for a sheet that is not about the case, after saying so.
+   *
+   * @param stated the time columns that the user stated, by the key of their header
+   * @param headerKeys is told the key of each header
+   */
+  Optional<Source> read(Sheet sheet, Map<String, TimeRole> stated, Consumer<String> headerKeys)
+      throws SheetException, IOException {
+    Predicate<String> isStated = header -> stated.containsKey(Table.key(header));
     try (Table table =
-        sheet.table(h -> TimeColumns.isUsualHeader(h) || !names.match(h).targets().isEmpty())) {
-      List<TargetNames.Match> matches = table.headers().stream().map(names::match).toList();
+        sheet.table(
+            isStated.or(
+                h ->
+                    TimeRole.suggestedBy(h) != TimeRole.NONE
+                        || !names.match(h).targets().isEmpty()))) {
+      table.headers().stream().map(Table::key).forEach(headerKeys);
+      List<TargetNames.Match> matches =
+          table.headers().stream().map(h -> names.match(isStated.test(h) ? "" : h)).toList();
       if (!origin.sheet().isEmpty()
           && matches.stream().allMatch(match -> match.targets().isEmpty())) {
         notes.accept(origin + ": ignored, since no column names a zone, load or generator.");
@@ -54,14 +73,21 @@ final class SheetReader {
       }
       Row first = table.next();
       TimeColumns times =
-          new TimeColumns(table.headers(), first, c -> !matches.get(c).targets().isEmpty());
+          new TimeColumns(
+              table.headers(),
+              first,
+              c -> !matches.get(c).targets().isEmpty(),
+              stated,
+              sheet.countsFrom1904());
       if (!times.arePresent()) {
         throw table.error(
-            "no column gives the time; add one with times such as 2020-07-01 14:00, or the"
-                + " columns Year, Month, Day and Period");
+            "no column gives the time; add one with times such as 2020-07-01 14:00, or "
+                + ProfileOptions.ADVICE);
       }
-      bind(table, matches, times);
+      table.footer(times::isAbsentFrom);
+      bind(table, matches);
       if (series.isEmpty()) {
+        reportUnknown(table, matches, times);
         return Optional.empty();
       }
       long start = spool.size();
@@ -71,22 +97,45 @@ final class SheetReader {
       }
       negative.report(origin + ": a negative availability was taken as 0 MW", notes);
       List<Target> targets = series.values().stream().map(Series::target).toList();
-      return Optional.of(new Source(origin, targets, times.finish(origin, notes), start));
+      Times read = times.finish(origin, notes);
+      reportUnknown(table, matches, times);
+      BitSet energies = new BitSet();
+      List<Series> columns = List.copyOf(series.values());
+      IntStream.range(0, columns.size()).forEach(i -> energies.set(i, columns.get(i).energy()));
+      return Optional.of(new Source(origin, targets, read, start, energies, zone(table, times)));
     }
   }
 
-  private void bind(Table table, List<TargetNames.Match> matches, TimeColumns times)
-      throws SheetException {
+  /** The time zone in a header such as "Time (UTC)", or else the empty string. */
+  private static String zone(Table table, TimeColumns times) {
+    return IntStream.range(0, table.headers().size())
+        .filter(times::includes)
+        .mapToObj(table.headers()::get)
+        .flatMap(header -> Stream.of(header.toUpperCase(Locale.ROOT).split("[^A-Z]+")))
+        .filter(TimeOfDay::isZoneName)
+        .findFirst()
+        .orElse("");
+  }
+
+  private void reportUnknown(Table table, List<TargetNames.Match> matches, TimeColumns times) {
     Findings unknown = new Findings();
+    for (int column = 0; column < matches.size(); column++) {
+      String header = "'" + table.headers().get(column) + "'";
+      if (matches.get(column).targets().isEmpty() && !times.includes(column)) {
+        unknown.add(() -> header);
+      }
+    }
+    unknown.report(
+        origin + ": unknown columns, which name no zone, load or generator, were ignored", notes);
+  }
+
+  private void bind(Table table, List<TargetNames.Match> matches) throws SheetException {
     Findings idle = new Findings();
     Map<Target, String> given = new HashMap<>();
     for (int column = 0; column < matches.size(); column++) {
       String header = "'" + table.headers().get(column) + "'";
       List<Target> meant = matches.get(column).targets();
       if (meant.isEmpty()) {
-        if (!times.includes(column)) {
-          unknown.add(() -> header);
-        }
         continue;
       }
       Target target = meant.get(0);
@@ -104,19 +153,20 @@ final class SheetReader {
       if (earlier != null) {
         throw table.error(column, "the column " + earlier + " already gives " + target.describe());
       }
-      Double scale = MW_PER_UNIT.get(matches.get(column).unit().toLowerCase(Locale.ROOT));
+      String unit = matches.get(column).unit().toLowerCase(Locale.ROOT).replace("h/h", "");
+      boolean energy = ENERGY.matcher(unit).matches();
+      Double scale = MW_PER_UNIT.get(energy ? unit.substring(0, 2) : unit);
       if (scale == null) {
-        throw table.error(column, "the unit of " + header + " must be MW, kW or GW");
+        throw table.error(
+            column, "the unit of " + header + " must be MW, kW or GW, or MWh, kWh or GWh");
       }
       Optional<String> flaw = names.flaw(target);
       if (flaw.isPresent()) {
         idle.add(flaw::get);
       } else {
-        series.put(column, new Series(target, scale));
+        series.put(column, new Series(target, scale, energy));
       }
     }
-    unknown.report(
-        origin + ": unknown columns, which name no zone, load or generator, were ignored", notes);
     idle.report(origin + ": columns without effect were ignored", notes);
   }
 

@@ -1,6 +1,7 @@
 package org.flowgate.study.profile;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -8,8 +9,11 @@ import java.util.List;
  * cell is empty.
  *
  * @param start the place of its first value in the spool
+ * @param energies the columns that hold the MWh of a period, and not MW
+ * @param zone the time zone that the headers name, or empty
  */
-record Source(Origin origin, List<Target> targets, Times times, long start) {
+record Source(
+    Origin origin, List<Target> targets, Times times, long start, BitSet energies, String zone) {
   double[] values(Spool spool, int index) throws IOException {
     return spool.read(start + (long) index * targets.size(), targets.size());
   }

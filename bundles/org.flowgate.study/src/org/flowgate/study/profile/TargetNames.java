@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Case;
@@ -23,7 +24,7 @@ import org.flowgate.study.profile.Target.Kind;
 /** Finds the zones, loads and generators that a header could mean. */
 final class TargetNames {
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern TRAILING_MW = Pattern.compile("(?i)[ _]MW$");
+  private static final Pattern TRAILING_UNIT = Pattern.compile("(?i)(.*)[ _]([kMG]Wh?)");
   private static final Map<Kind, List<String>> PREFIXES =
       Map.of(
           Kind.ZONE, List.of("zone", "area", "region"),
@@ -67,13 +68,16 @@ final class TargetNames {
 
   /** Tries the id, then the name, then either without regard to letter case and punctuation. */
   Match match(String header) {
+    Matcher trailing = TRAILING_UNIT.matcher(header);
     String unit = Table.unit(header);
-    String bare =
-        unit.isEmpty()
-            ? TRAILING_MW.matcher(header).replaceFirst("")
-            : header
-                .substring(0, Math.max(header.lastIndexOf('('), header.lastIndexOf('[')))
-                .strip();
+    String bare = header;
+    if (!unit.isEmpty()) {
+      bare =
+          header.substring(0, Math.max(header.lastIndexOf('('), header.lastIndexOf('['))).strip();
+    } else if (trailing.matches()) {
+      bare = trailing.group(1);
+      unit = trailing.group(2);
+    }
     // Brackets may be part of a name, but a unit such as % must not pass for punctuation.
     boolean symbolic = !unit.isEmpty() && words(unit).isEmpty() && !byId.containsKey(header);
     List<Target> whole = symbolic ? List.of() : find(header);

@@ -8,6 +8,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.flowgate.market.Wording;
 import org.flowgate.sheets.SheetException;
 
 /**
@@ -29,6 +30,14 @@ final class Timeline {
     universal = withOffsets.size() == sources.size();
     if (universal) {
       return;
+    }
+    List<String> zones =
+        sources.stream().map(Source::zone).filter(zone -> !zone.isEmpty()).distinct().toList();
+    if (zones.size() > 1) {
+      notes.accept(
+          "The headers of the profiles name different time zones, "
+              + Wording.list(zones)
+              + ", but their rows were joined by the time that they show. Add the zone to each time.");
     }
     for (Source source : withOffsets) {
       Arrays.fill(source.times().offsets(), ClockTime.LOCAL);

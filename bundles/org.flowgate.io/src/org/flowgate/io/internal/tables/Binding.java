@@ -99,6 +99,7 @@ final class Binding implements AutoCloseable {
   Map<Column, Object> parse(Row row, Directory directory) throws SheetException {
     Map<Column, Object> values = new LinkedHashMap<>();
     for (Map.Entry<Column, Integer> column : indices.entrySet()) {
+      row.requireValue(column.getValue());
       if (!row.isEmpty(column.getValue())) {
         values.put(column.getKey(), column.getKey().parse(row, column.getValue(), directory));
       }

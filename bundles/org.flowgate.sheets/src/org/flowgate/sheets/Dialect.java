@@ -5,31 +5,42 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Finds the delimiter of a CSV file from its first rows. */
-final class Delimiters {
+/**
+ * How a CSV file sets its cells apart.
+ *
+ * @param singleQuotes whether apostrophes enclose cells, as some programs write; in RFC 4180 they
+ *     are text
+ */
+record Dialect(char delimiter, boolean singleQuotes) {
   /** On a tie the earlier wins, since commas also stand inside numbers and names. */
   private static final char[] CANDIDATES = {'\t', ';', ',', '|'};
 
   private static final int SAMPLE_ROWS = 100;
 
-  private Delimiters() {}
-
-  static char detect(String sample) {
+  /** Finds the dialect from the first rows of a file. */
+  static Dialect detect(String sample) {
     char declared = CsvParser.declaredDelimiter(sample.lines().findFirst().orElse(""));
-    if (declared != 0) {
-      return declared;
-    }
     // With a single column any delimiter will do that leaves decimal commas whole.
-    char best = '\t';
-    int bestScore = 0;
-    for (char candidate : CANDIDATES) {
-      int score = score(rows(sample, candidate));
-      if (score > bestScore) {
-        best = candidate;
-        bestScore = score;
+    Dialect best = new Dialect(declared == 0 ? '\t' : declared, false);
+    int bestScore = -1;
+    for (char delimiter : declared == 0 ? CANDIDATES : new char[] {declared}) {
+      List<Cells> plain = rows(sample, new Dialect(delimiter, false));
+      int score = score(plain);
+      int quotedScore =
+          sample.indexOf('\'') < 0 ? -1 : score(rows(sample, new Dialect(delimiter, true)));
+      if (Math.max(score, quotedScore) > bestScore) {
+        boolean quoted = quotedScore > score || plain.stream().anyMatch(Dialect::isAllQuoted);
+        best = new Dialect(delimiter, quoted);
+        bestScore = Math.max(score, quotedScore);
       }
     }
     return best;
+  }
+
+  private static boolean isAllQuoted(Cells row) {
+    List<String> words = row.texts().stream().filter(Dialect::isWord).toList();
+    return !words.isEmpty()
+        && words.stream().allMatch(word -> word.startsWith("'") && word.endsWith("'"));
   }
 
   /**
@@ -41,7 +52,7 @@ final class Delimiters {
     int best = 0;
     for (int i = 0; i < rows.size(); i++) {
       int width = widths.get(i);
-      if (width > 1 && rows.get(i).texts().stream().anyMatch(Delimiters::isWord)) {
+      if (width > 1 && rows.get(i).texts().stream().anyMatch(Dialect::isWord)) {
         List<Integer> below = widths.subList(i, widths.size());
         int split = below.size() - Collections.frequency(below, 1);
         best =
@@ -55,9 +66,9 @@ final class Delimiters {
     return text.chars().anyMatch(Character::isLetter);
   }
 
-  private static List<Cells> rows(String sample, char delimiter) {
+  private static List<Cells> rows(String sample, Dialect dialect) {
     List<Cells> rows = new ArrayList<>();
-    try (CsvParser parser = new CsvParser("", new StringReader(sample), delimiter)) {
+    try (CsvParser parser = new CsvParser("", new StringReader(sample), dialect)) {
       for (Cells row = parser.next();
           row != null && rows.size() < SAMPLE_ROWS;
           row = parser.next()) {
