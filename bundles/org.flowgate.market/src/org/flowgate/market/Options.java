@@ -1,9 +1,11 @@
 package org.flowgate.market;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The checked values of all the options of a scheme. */
 public final class Options {
@@ -15,6 +17,8 @@ public final class Options {
 
   private final List<Option<?>> declared;
   private final Map<String, Object> values = new LinkedHashMap<>();
+
+  private final Set<String> given = new HashSet<>();
 
   private Options(List<Option<?>> declared) {
     this.declared = List.copyOf(declared);
@@ -41,6 +45,7 @@ public final class Options {
                 + (known.isEmpty() ? "The scheme has none." : "The options are: " + known + "."));
       }
     }
+    options.given.addAll(typed.keySet());
     return options;
   }
 
@@ -48,6 +53,11 @@ public final class Options {
   public <T> T get(Option<T> option) {
     Object value = values.get(option.id());
     return value == null ? option.defaultValue() : option.cast(value);
+  }
+
+  /** Whether the user gave a value, even if it equals the default. */
+  public boolean isGiven(Option<?> option) {
+    return given.contains(option.id());
   }
 
   /** The value as a user would type it. */

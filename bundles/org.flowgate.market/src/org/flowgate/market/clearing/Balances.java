@@ -87,6 +87,17 @@ final class Balances {
     return coordinatorCount;
   }
 
+  /** Gives each pool the lowest of the values of the pools in its system. */
+  void levelPools(double[] byBalance) {
+    for (int pool = 0; pool < wires.poolCount; pool++) {
+      int system = systemOfPool[pool];
+      byBalance[system] = Math.min(byBalance[system], byBalance[pool]);
+    }
+    for (int pool = 0; pool < wires.poolCount; pool++) {
+      byBalance[pool] = byBalance[systemOfPool[pool]];
+    }
+  }
+
   int systemOf(int bus) {
     return systemOfPool[wires.poolOfBus(bus)];
   }

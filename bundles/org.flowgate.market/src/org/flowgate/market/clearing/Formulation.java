@@ -70,6 +70,7 @@ final class Formulation {
         poolOfBalance[balance] = pool;
       }
     }
+    balances.levelPools(lowest);
     for (int balance = 0; balance < lowest.length; balance++) {
       double ofPool = balance < wires.poolCount ? 0 : lowest[poolOfBalance[balance]];
       lowest[balance] = Double.isFinite(lowest[balance]) ? lowest[balance] - ofPool : 0;

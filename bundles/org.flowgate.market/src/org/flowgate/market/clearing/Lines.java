@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Network;
@@ -37,14 +38,31 @@ final class Lines {
   }
 
   static MarketNetwork nodal(Network network) {
+    return full(network, OutageScan.of(network), limit -> true);
+  }
+
+  /** An interface counts as a tie if any of its members is one. */
+  static MarketNetwork ties(Network network) {
+    Predicate<GridBranch> isTie = b -> network.zoneOf(b.from()) != network.zoneOf(b.to());
+    double[] emergencyMw =
+        network.branches().stream()
+            .mapToDouble(b -> isTie.test(b) ? b.emergency().dcLimitMw() : Double.POSITIVE_INFINITY)
+            .toArray();
+    return full(
+        network,
+        new OutageScan(Circuit.of(network), emergencyMw),
+        limit ->
+            limit.members().stream().map(m -> network.branches().get(m.branch())).anyMatch(isTie));
+  }
+
+  private static MarketNetwork full(Network network, OutageScan scan, Predicate<DcLimit> watched) {
     DcNetwork dc = DcNetwork.of(network);
-    Lines lines =
-        new Lines(network, Circuit.of(network), network.branches(), OutageScan.of(network));
+    Lines lines = new Lines(network, Circuit.of(network), network.branches(), scan);
     int[] nodes = new int[network.buses().size()];
     Arrays.setAll(nodes, bus -> bus);
     int[] pools = new int[nodes.length];
     Arrays.setAll(pools, network::islandOf);
-    List<FlowLimit> limits = dc.limits().stream().map(lines::limit).toList();
+    List<FlowLimit> limits = dc.limits().stream().filter(watched).map(lines::limit).toList();
     return new MarketNetwork(nodes, pools, limits, Optional.of(lines), List.of());
   }
 

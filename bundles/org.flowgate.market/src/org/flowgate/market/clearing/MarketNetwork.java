@@ -59,6 +59,8 @@ final class MarketNetwork {
 
   private record Zonal(MarketNetwork wires) {}
 
+  private record Ties(MarketNetwork wires) {}
+
   /** The network of a request, with the {@link ControlNodes} that its outages and shifters need. */
   static MarketNetwork of(Grid grid, Request request) {
     MarketNetwork plain = of(grid.network(), request.network());
@@ -78,6 +80,9 @@ final class MarketNetwork {
   private static MarketNetwork of(Network network, NetworkModel model) {
     if (model instanceof NetworkModel.Nodal) {
       return network.derived(Nodal.class, n -> new Nodal(Lines.nodal(n))).wires();
+    }
+    if (model instanceof NetworkModel.Ties) {
+      return network.derived(Ties.class, n -> new Ties(Lines.ties(n))).wires();
     }
     if (model instanceof NetworkModel.Zonal zonal) {
       return zonal.equals(NetworkModel.ZONAL)

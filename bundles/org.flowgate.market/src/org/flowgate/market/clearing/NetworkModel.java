@@ -18,6 +18,12 @@ public sealed interface NetworkModel {
   /** Zones as nodes, each tie line with its own reactance. */
   NetworkModel ZONAL = new Zonal(Map.of(), List.of());
 
+  /** The flows of the full DC network, limited only on the tie lines between zones. */
+  NetworkModel TIES = new Ties();
+
+  /** See {@link #TIES}. */
+  record Ties() implements NetworkModel {}
+
   /** See {@link #NONE}. */
   record None() implements NetworkModel {}
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.ECollections;
 import org.flowgate.conformance.AwkwardCases;
 import org.flowgate.conformance.RandomCases;
 import org.flowgate.grid.Grid;
@@ -279,5 +280,24 @@ class CouplingTest {
     assertTrue(result.messages().get(0).endsWith("were reserved first."));
     assertEquals(0, result.stages().get(0).metric(Metric.OVERLOAD), 1e-6);
     assertEquals(-120, Runs.column(result, "netPositions", "Market")[2], 3);
+  }
+
+  /** Any price from 10 to 30 clears, and the lowest is taken, as without zones. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theOrderOfZonesDoesNotChooseThePrice(boolean reversed) {
+    builder.line(1, 2, 0.1, UNLIMITED);
+    builder.zone("A", 1);
+    builder.zone("B", 2);
+    builder.generator(1, 100, price(10));
+    builder.generator(2, 100, price(30));
+    builder.load(2, 100);
+    if (reversed) {
+      ECollections.reverse(builder.model().getBuses());
+    }
+    assertArrayEquals(
+        new double[] {10, 10},
+        Runs.solve(Runs.grid(builder.model()), "zonal-ntc").stage().prices(),
+        1e-9);
   }
 }

@@ -104,6 +104,8 @@ class RulesTest {
     SchemeResult pool = run("england-wales");
     assertEquals(Status.INFEASIBLE, pool.status());
     assertEquals(List.of("market"), pool.stages().stream().map(StageResult::id).toList());
+    assertEquals(
+        60, Runs.outcome(run("england-wales", "moveLoads=true")).metric(Metric.CONSUMPTION), 1e-7);
     assertEquals(60, Runs.outcome(run("sweden")).metric(Metric.CONSUMPTION), 1e-7);
   }
 
@@ -150,5 +152,12 @@ class RulesTest {
     SchemeResult result = run("norway", "tieReactances=1-2=0.1, 7-8=0.2");
     assertEquals(Status.NOT_APPLICABLE, result.status());
     assertTrue(result.messages().get(0).contains("'7-8=0.2'"));
+  }
+
+  /** With one zone the line is no tie, so only the last stage relieves it, as the pool would. */
+  @Test
+  void californiaRelievesLinesInsideZonesOnlyIfAsked() {
+    assertEquals(40, Runs.outcome(run("california")).metric(Metric.OVERLOAD), 1e-7);
+    assertArrayEquals(payments("england-wales"), payments("california", "intraZonal=true"), 1e-7);
   }
 }

@@ -3,6 +3,7 @@ package org.flowgate.schemes.unified;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
 import org.flowgate.market.BindingLimit;
 import org.flowgate.market.Stage;
@@ -61,11 +62,11 @@ class SevenBusTest {
   @CsvSource({
     "nodal,         0, 1027.55 14335.69 16185.12 2138.32 32659.14 37.816 53.687",
     "norway,        0, 1041.85 14667.40 16525.42 1586.59 32779.41 39.37 49.81",
-    "california,    0, 1044.23 22979.32 9318.87 0 32298.19 52.049 52.049",
+    "california,    0, 1044.23 14912.24 17385.95 0 32298.19 39.60 52.05",
     "england-wales, 1, 1073.27 15543.66 18036.18 -2473.56 31106.29 30.14 72.78",
     "sweden,        1, 1027.55 16316.04 18903.93 -2560.83 32659.14 37.82 53.69",
     "norway,        1, 1027.55 15461.07 17114.60 83.47 32659.14 37.82 53.69",
-    "california,    1, 1039.77 22889.19 9443.06 -68.12 32264.13 49.54 52.44"
+    "california,    1, 1034.12 14673.91 16811.09 753.58 32238.57 38.28 53.75"
   })
   void followsTheRulesAsWordedByDefault(String scheme, int stage, String expected) {
     StageResult result = of(BY_THE_RULES, scheme).stages().get(stage);
@@ -109,7 +110,7 @@ class SevenBusTest {
         0.001);
     assertArrayEquals(
         Numbers.of("631.35 -190.96"),
-        Runs.column(of(BY_THE_RULES, "california"), "usageCharges", "Usage charge"),
+        Runs.column(california("rules=tables"), "usageCharges", "Usage charge"),
         0.01);
   }
 
@@ -118,7 +119,41 @@ class SevenBusTest {
     assertEquals(
         86.1 + 44.5, of(AS_PUBLISHED, "sweden").stages().get(0).metric(Metric.OVERLOAD), 0.1);
     assertEquals(1.1, of(AS_PUBLISHED, "norway").stages().get(0).metric(Metric.OVERLOAD), 0.05);
-    assertEquals(8.41, Runs.outcome(of(BY_THE_RULES, "california")).metric(Metric.OVERLOAD), 0.01);
+    assertEquals(8.41, Runs.outcome(california("rules=tables")).metric(Metric.OVERLOAD), 0.01);
+  }
+
+  @Test
+  void californiaRelievesItsTiesAndKeepsTheUsageCharges() {
+    SchemeResult result = california();
+    StageResult outcome = Runs.outcome(result);
+    assertEquals(List.of(), outcome.findings());
+    assertEquals(
+        List.of("3-6"), outcome.stage().limits().stream().map(BindingLimit::label).toList());
+    assertEquals(7.536, outcome.stage().limits().get(0).shadowPrice(), 0.001);
+    assertEquals(
+        753.58, Arrays.stream(Runs.column(result, "usageCharges", "Usage charge")).sum(), 0.01);
+  }
+
+  @Test
+  void californiaKeepsTheRulesOfTheTablesAsAnOption() {
+    assertArrayEquals(
+        Numbers.of("1039.77 22889.19 9443.06 -68.12 32264.13 49.54 52.44"),
+        COLUMNS.stream().mapToDouble(Runs.outcome(california("rules=tables"))::metric).toArray(),
+        0.01);
+    assertEquals(
+        0, Runs.outcome(california("rules=tables", "intraZonal=true")).metric(Metric.OVERLOAD));
+  }
+
+  @Test
+  void theLastStageLeavesCoordinatorsApartWhereNothingIsOverloaded() {
+    assertArrayEquals(
+        Runs.outcome(california()).stage().payments(),
+        Runs.outcome(california("intraZonal=true")).stage().payments(),
+        1e-4);
+  }
+
+  private static SchemeResult california(String... options) {
+    return Runs.run(Runs.grid(Examples.load("seven-bus")), "california", options);
   }
 
   private static SchemeResult of(Comparison comparison, String scheme) {

@@ -33,7 +33,7 @@ class ZonalModelTest {
   @ParameterizedTest
   @ValueSource(strings = {"norway", "california"})
   void loadThatTheNetworkCanCarryIsServed(String scheme) {
-    SchemeResult result = Runs.run(Runs.grid(builder.model()), scheme);
+    SchemeResult result = Runs.run(Runs.grid(builder.model()), scheme, "tieReactances=1-3=0.1");
     assertEquals(1200, Runs.outcome(result).metric(Metric.PRODUCTION_COST), 1e-6);
     assertEquals(0, Runs.outcome(result).metric(Metric.OVERLOAD));
     assertTrue(result.messages().toString().contains("widened"));

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
-import org.flowgate.market.clearing.ClearingOptions;
 import org.flowgate.market.run.Preset;
 import org.flowgate.market.run.Setup;
 
@@ -41,8 +40,7 @@ public final class EuropePreset implements Preset {
   public List<Setup> setups(Grid grid, Progress progress, Consumer<String> notes) {
     return List.of(
         new Setup("Nodal", "nodal", Map.of()),
-        new Setup("One zone", "england-wales", Map.of())
-            .orElse(ClearingOptions.SHED_PRICE.id(), "10000"),
+        new Setup("One zone", "england-wales", Map.of("moveLoads", "true")),
         new Setup("NTC", "zonal-ntc", Map.of("capacities", "flow-based")),
         new Setup("Flow-based", "flow-based", Map.of()));
   }

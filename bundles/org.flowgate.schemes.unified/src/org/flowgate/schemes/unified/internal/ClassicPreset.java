@@ -37,7 +37,11 @@ public final class ClassicPreset implements Preset {
   @Override
   public List<Setup> setups(Grid grid, Progress progress, Consumer<String> notes) {
     return Stream.of("nodal", "england-wales", "sweden", "norway", "california")
-        .map(Setup::of)
+        .map(
+            id ->
+                id.equals("england-wales")
+                    ? Setup.of(id).orElse("moveLoads", "true")
+                    : Setup.of(id))
         .map(
             setup ->
                 setup.schemeId().equals("nodal")

@@ -26,8 +26,13 @@ public final class EnglandWales extends UnifiedScheme {
               "Recovers the cost of redispatch from consumers by the MW. Otherwise it stays with"
                   + " the operator, as a negative merchandise surplus.");
 
+  private static final Option<Boolean> MOVE_LOADS =
+      Option.flag("moveLoads", "Redispatch loads too", false)
+          .help(
+              "Lets loads that bid be constrained like generators. Otherwise they stay as they are.");
+
   public EnglandWales() {
-    super("england-wales", "England and Wales", 20, PAYMENT, CHARGE_UPLIFT);
+    super("england-wales", "England and Wales", 20, PAYMENT, CHARGE_UPLIFT, MOVE_LOADS);
   }
 
   @Override
@@ -40,8 +45,9 @@ public final class EnglandWales extends UnifiedScheme {
   public void run(SchemeContext context) throws SchemeException {
     Grid grid = context.grid();
     Stage market = marketStage(context, Market.of(context).clear());
+    Market nodal = Market.of(context).on(NetworkModel.NODAL);
     Stage secure =
-        redispatch(market, Market.of(context).on(NetworkModel.NODAL).holdingLoads())
+        redispatch(market, context.get(MOVE_LOADS) ? nodal : nodal.holdingLoads())
             .stage(Stage.REDISPATCH);
     Redispatch moves = Redispatch.between(grid, market, secure);
     boolean asBid = context.get(PAYMENT).equals("as-bid");
