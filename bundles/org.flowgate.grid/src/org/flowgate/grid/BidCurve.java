@@ -57,6 +57,24 @@ public final class BidCurve {
     return new BidCurve(pieces, anchorMw, anchorValue);
   }
 
+  /**
+   * A curve of adjoining pieces in order, worth nothing at 0 MW. The first and the last are
+   * extended without end.
+   */
+  public static BidCurve of(List<Piece> adjoining) {
+    if (adjoining.isEmpty()) {
+      throw new IllegalArgumentException("A curve needs a piece");
+    }
+    List<Piece> pieces = new ArrayList<>();
+    double from = Double.NEGATIVE_INFINITY;
+    for (Piece piece : adjoining) {
+      double to = pieces.size() == adjoining.size() - 1 ? Double.POSITIVE_INFINITY : piece.toMw();
+      pieces.add(new Piece(from, to, piece.intercept(), piece.slope()));
+      from = to;
+    }
+    return new BidCurve(pieces, 0, 0);
+  }
+
   /** The cost or benefit in $/h. */
   public double value(double mw) {
     double low = Math.min(anchorMw, mw);

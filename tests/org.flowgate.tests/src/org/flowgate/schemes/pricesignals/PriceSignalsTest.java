@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.ECollections;
 import org.flowgate.conformance.RandomCases;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Status;
@@ -17,6 +20,7 @@ import org.flowgate.market.result.StageResult;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.Reading;
+import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.testing.Examples;
 import org.flowgate.testing.Numbers;
 import org.flowgate.testing.PublicCases;
@@ -210,14 +214,74 @@ class PriceSignalsTest {
   @ValueSource(strings = {"case5_pjm", "case30_ieee", "case300_ieee", "case2000_goc"})
   void clearsRealGridsWithTheApproximation(String name) {
     Grid grid = PublicCases.pglib(name);
-    SchemeResult refused = Runs.run(grid, ID);
+    SchemeResult refused = Runs.run(grid, ID, "approximate=false");
     assertEquals(Status.NOT_APPLICABLE, refused.status());
     assertTrue(refused.messages().get(0).contains("rising marginal costs"));
-    StageResult outcome = Runs.solve(grid, ID, "approximate=true");
-    assertEquals(0, outcome.metric(Metric.OVERLOAD));
+    StageResult outcome = Runs.solve(grid, ID);
+    assertEquals(List.of(), outcome.findings());
+    double nodal = Runs.solve(grid, "nodal").metric(Metric.PRODUCTION_COST);
+    assertEquals(nodal, outcome.metric(Metric.PRODUCTION_COST), 0.02 * nodal);
     assertArrayEquals(
         Runs.solve(grid, ID, "approximate=true", "costs=known").stage().mw(),
         outcome.stage().mw(),
         1e-3);
+  }
+
+  /** Few units that jump between their limits show the operator the least about their costs. */
+  @ParameterizedTest
+  @ValueSource(strings = {"quadratic", "flat", "stepwise"})
+  void endsNearTheNodalCostOnSmallIslands(String kind) {
+    for (int seed = 0; seed < 40; seed++) {
+      Grid grid = islands(new SplittableRandom(seed), kind);
+      double nodal = Runs.solve(grid, "nodal").metric(Metric.PRODUCTION_COST);
+      StageResult outcome = Runs.solve(grid, ID);
+      assertEquals(List.of(), outcome.findings(), "seed " + seed);
+      assertEquals(
+          nodal,
+          outcome.metric(Metric.PRODUCTION_COST),
+          kind.equals("quadratic") ? 0.01 : 0.02 * nodal,
+          "seed " + seed);
+    }
+  }
+
+  private static Grid islands(SplittableRandom random, String kind) {
+    CaseBuilder builder = new CaseBuilder("Islands");
+    for (int bus = 1; bus <= 8; bus++) {
+      if (bus > 1 && random.nextInt(3) > 0) {
+        builder.line(bus - 1, bus, 0.1, 20 + random.nextInt(60));
+      }
+      double price = 5 + random.nextInt(50);
+      builder.generator(
+          bus,
+          300,
+          switch (kind) {
+            case "quadratic" -> CaseBuilder.quadratic(price, random.nextDouble(0.005, 0.05));
+            case "flat" -> CaseBuilder.price(price);
+            default ->
+                CaseBuilder.steps(50, price, 100, price + 5, 150, price + 10 + random.nextInt(30));
+          });
+      if (random.nextBoolean()) {
+        builder.load(bus, 40 + random.nextInt(100));
+      }
+    }
+    return Runs.grid(builder.model());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anIslandWithOneUnitDoesNotMisleadTheOperator(boolean reversed) {
+    CaseBuilder builder = new CaseBuilder("Islands");
+    builder.line(1, 2, 0.1, 50);
+    builder.generator(1, 300, CaseBuilder.quadratic(10, 0.01));
+    builder.generator(2, 300, CaseBuilder.quadratic(30, 0.02));
+    builder.generator(3, 100, CaseBuilder.quadratic(50, 0.1));
+    builder.load(2, 100);
+    builder.load(3, 80);
+    if (reversed) {
+      ECollections.reverse(builder.model().getBuses());
+      ECollections.reverse(builder.model().getGenerators());
+    }
+    assertEquals(
+        6715, Runs.solve(Runs.grid(builder.model()), ID).metric(Metric.PRODUCTION_COST), 1e-3);
   }
 }

@@ -24,9 +24,10 @@ final class Balance {
   /** The other units have their fixed quantities. */
   double[] unitMw(double[] outputs) {
     double[] mw = grid.units().stream().mapToDouble(Unit::minMw).toArray();
+    responders.forEach(responder -> mw[responder.unit()] = 0);
     for (int r = 0; r < outputs.length; r++) {
       int unit = responders.get(r).unit();
-      mw[unit] = grid.units().get(unit).sign() * outputs[r] + 0.0;
+      mw[unit] += grid.units().get(unit).sign() * outputs[r];
     }
     return mw;
   }

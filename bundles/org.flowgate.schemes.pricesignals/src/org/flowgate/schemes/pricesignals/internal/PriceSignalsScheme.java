@@ -51,15 +51,15 @@ public final class PriceSignalsScheme implements Scheme {
   static final Option<Integer> SEED =
       Option.integer("seed", "Seed", 1).help("The same seed gives the same noise.");
   static final Option<Boolean> APPROXIMATE =
-      Option.flag("approximate", "Approximate flat and stepwise bids", false)
+      Option.flag("approximate", "Approximate flat and stepwise bids", true)
           .help(
-              "Lets such units answer along a rising line with the same cost over their range. Costs are still counted with their own bids.");
+              "Lets each flat block answer along a gently rising line. Costs are still counted with their own bids.");
   static final Option<Double> COST_SPREAD =
-      Option.number("costSpread", "Least rise of an approximation", 20)
+      Option.number("costSpread", "Rise of an approximation", 10)
           .range(1, 200)
           .unit("%")
           .help(
-              "How far an approximated marginal cost rises over the range, as a share of its mean.");
+              "How far the approximation of a flat block rises over the block, as a share of its price.");
 
   @Override
   public String id() {
@@ -110,7 +110,7 @@ public final class PriceSignalsScheme implements Scheme {
         : Optional.of(
             "Needs rising marginal costs, and those of "
                 + Wording.list(flat)
-                + " are flat or stepwise. Set the option approximate to true for a quadratic approximation.");
+                + " are flat or stepwise. Leave the option approximate on for a quadratic approximation.");
   }
 
   @Override

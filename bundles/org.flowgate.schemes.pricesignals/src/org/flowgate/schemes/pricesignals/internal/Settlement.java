@@ -54,10 +54,10 @@ final class Settlement {
           .details()
           .figure("marketPrice", "Market price with the adders", marketPrices[0], "$/MWh");
     }
-    return stage.withPayments(payments(stage, marketPrices));
+    return settled(stage, marketPrices);
   }
 
-  private double[] payments(Stage stage, double[] marketPrices) {
+  private Stage settled(Stage stage, double[] marketPrices) {
     double[] payments = new double[grid.units().size()];
     double fromGenerators = 0;
     double fromLoads = 0;
@@ -78,7 +78,14 @@ final class Settlement {
     context
         .details()
         .figure("adderRevenue", "Net revenue of the adders", fromGenerators + fromLoads, "$/h");
-    return payments;
+    // What the units leave over on an island feeds shunts and DC links, at the market price.
+    double income = fromGenerators + fromLoads;
+    double[] others = grid.dcInjections(new double[payments.length], stage.linkMw());
+    for (int bus = 0; bus < others.length; bus++) {
+      double marketPrice = marketPrices[network.islandOf(bus)];
+      income += Double.isNaN(marketPrice) ? 0 : marketPrice * others[bus];
+    }
+    return stage.withPayments(payments).withOperatorIncome(income);
   }
 
   /** No constant can cancel what loads that bid pay in adders, so it goes back as a lump sum. */

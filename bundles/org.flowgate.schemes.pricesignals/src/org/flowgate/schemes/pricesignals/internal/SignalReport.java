@@ -30,7 +30,7 @@ final class SignalReport {
       SchemeContext context, List<Responder> responders, double[] baseMw, double[] baseFlows) {
     grid = context.grid();
     details = context.details();
-    names = responders.stream().map(r -> grid.units().get(r.unit()).id()).toList();
+    names = responders.stream().map(Responder::name).toList();
     this.baseMw = baseMw;
     this.baseFlows = baseFlows;
   }

@@ -33,17 +33,21 @@ final class SignalRun {
   private final SchemeContext context;
   private final Grid grid;
   private final List<Responder> responders;
+  private final Clearing free;
   private final List<CostLine> costs;
   private final Balance balance;
   private final boolean noisy;
   private final boolean costsKnown;
   private final List<Round> rounds = new ArrayList<>();
 
-  SignalRun(SchemeContext context) {
+  SignalRun(SchemeContext context) throws SchemeException {
     this.context = context;
     grid = context.grid();
     responders = Responder.of(grid);
-    costs = TrueCosts.of(grid, responders, context.get(PriceSignalsScheme.COST_SPREAD) / 100);
+    free = Market.of(context).clear();
+    costs =
+        TrueCosts.of(
+            grid, responders, free.mw(), context.get(PriceSignalsScheme.COST_SPREAD) / 100);
     balance = new Balance(grid, responders);
     noisy = context.get(PriceSignalsScheme.NOISE) > 0;
     costsKnown = context.get(PriceSignalsScheme.COSTS).equals("known");
@@ -51,8 +55,7 @@ final class SignalRun {
 
   void run() throws SchemeException {
     explainAssumptions();
-    Clearing free =
-        Market.of(context).withUnitsOf(CostLine.asBids(grid, responders, costs)).clear();
+
     SimulatedMarket market = simulatedMarket(balance.outputs(free.mw()));
     SimulatedMarket.Outcome base =
         market.respond(balance.demand(free.linkMw()), new double[responders.size()]);
@@ -138,7 +141,7 @@ final class SignalRun {
     int approximated = TrueCosts.unsuitable(grid).size();
     if (approximated > 0) {
       context.message(
-          "The market answers with rising lines for %s that are flat or stepwise: each has the same cost over its range, and rises by at least %s%% of its mean price. Costs are counted with the bids themselves."
+          "The market answers with rising lines for %s that are flat or stepwise: each block rises by %s%% of its price, and keeps its place in the market with no network. Costs are counted with the bids themselves."
               .formatted(
                   Wording.count(approximated, "bid"),
                   Wording.number(context.get(PriceSignalsScheme.COST_SPREAD))));

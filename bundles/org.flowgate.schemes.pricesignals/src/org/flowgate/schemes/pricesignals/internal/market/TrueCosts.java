@@ -1,7 +1,9 @@
 package org.flowgate.schemes.pricesignals.internal.market;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
@@ -24,45 +26,52 @@ public final class TrueCosts {
   }
 
   /**
-   * An unsuitable bid becomes the line with the same cost over its range that rises from its first
-   * price to its last, and by at least a share of its mean price.
+   * A flat block becomes a line through its output in the free market, whose outcome therefore
+   * stays the same. Over the block, the line rises by a share of its price.
    */
-  public static List<CostLine> of(Grid grid, List<Responder> responders, double leastSpread) {
+  public static List<CostLine> of(
+      Grid grid, List<Responder> responders, double[] freeMw, double spread) {
     double demand = grid.loads().stream().mapToDouble(load -> Math.abs(load.fixedMw())).sum();
     double openRange = Math.max(grid.network().baseMva(), demand);
-    List<Unit> units = responders.stream().map(r -> grid.units().get(r.unit())).toList();
+    double[] outputs = Responder.outputs(grid, responders, freeMw);
+    List<CostLine> bids =
+        responders.stream().map(r -> asBid(grid.units().get(r.unit()), r)).toList();
     double meanPrice =
-        units.stream().mapToDouble(u -> Math.abs(meanPrice(u, openRange))).average().orElse(0);
+        IntStream.range(0, outputs.length)
+            .mapToDouble(r -> Math.abs(bids.get(r).priceAt(outputs[r])))
+            .average()
+            .orElse(0);
     double priceFloor = Math.max(LEAST_PRICE_SCALE, LEAST_SHARE_OF_MEAN * meanPrice);
     List<CostLine> lines = new ArrayList<>();
-    for (Unit unit : units) {
-      if (rises(unit)) {
-        BidCurve.Piece piece = unit.bid().pieces(unit.minMw(), unit.maxMw()).get(0);
-        lines.add(new CostLine(piece.intercept(), unit.sign() * piece.slope()));
-      } else {
-        double top = top(unit, openRange);
-        double mean = meanPrice(unit, openRange);
-        double own = Math.abs(unit.bid().priceBelow(top) - unit.bid().priceAbove(unit.minMw()));
-        double rise = Math.max(own, leastSpread * Math.max(Math.abs(mean), priceFloor));
-        lines.add(
-            CostLine.through(
-                unit.sign() * (unit.minMw() + top) / 2, mean, rise / (top - unit.minMw())));
-      }
+    for (int r = 0; r < outputs.length; r++) {
+      CostLine bid = bids.get(r);
+      double range = responders.get(r).rangeMw();
+      double rise = spread * Math.max(Math.abs(bid.intercept()), priceFloor);
+      lines.add(
+          bid.slope() > 0
+              ? bid
+              : CostLine.through(
+                  outputs[r],
+                  bid.intercept(),
+                  rise / (Double.isFinite(range) ? range : openRange)));
     }
     return lines;
+  }
+
+  /** The slope is zero for a flat block. */
+  private static CostLine asBid(Unit unit, Responder block) {
+    double a = unit.sign() * (block.minMw() + block.offsetMw());
+    double b = unit.sign() * (block.maxMw() + block.offsetMw());
+    BidCurve.Piece piece =
+        unit.bid().pieces(Math.min(a, b), Math.max(a, b)).stream()
+            .max(Comparator.comparingDouble(p -> p.toMw() - p.fromMw()))
+            .orElseThrow();
+    double slope = unit.sign() * piece.slope();
+    return new CostLine(piece.intercept() + slope * block.offsetMw(), slope);
   }
 
   private static boolean rises(Unit unit) {
     List<BidCurve.Piece> pieces = unit.bid().pieces(unit.minMw(), unit.maxMw());
     return pieces.size() == 1 && unit.sign() * pieces.get(0).slope() > 0;
-  }
-
-  private static double top(Unit unit, double openRange) {
-    return Double.isFinite(unit.maxMw()) ? unit.maxMw() : unit.minMw() + openRange;
-  }
-
-  private static double meanPrice(Unit unit, double openRange) {
-    double top = top(unit, openRange);
-    return (unit.bid().value(top) - unit.bid().value(unit.minMw())) / (top - unit.minMw());
   }
 }

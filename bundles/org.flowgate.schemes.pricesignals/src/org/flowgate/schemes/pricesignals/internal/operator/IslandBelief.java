@@ -184,7 +184,8 @@ final class IslandBelief {
   private void fitPrices(int... held) {
     PriceLevels levels = new PriceLevels(outcomes.size());
     Arrays.stream(held).forEach(levels::hold);
-    IntStream.range(0, responders.size()).forEach(r -> levels.add(sightings(r)));
+    IntStream.range(0, responders.size())
+        .forEach(r -> levels.add(sightings(r), scaled ? line(r).slope() : Double.NaN));
     double[] corrections = levels.corrections();
     for (int t = 0; t < outcomes.size(); t++) {
       outcomes.set(t, outcomes.get(t).at(outcomes.get(t).price() + corrections[t]));

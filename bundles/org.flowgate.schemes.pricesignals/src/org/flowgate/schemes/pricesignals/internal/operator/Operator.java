@@ -62,9 +62,22 @@ public final class Operator {
         responders.stream()
             .mapToDouble(r -> constants[r.island()] - target.price(r.bus()))
             .toArray();
-    double[] targetMw = Responder.outputs(context.grid(), responders, target.mw());
+    double[] targetMw = outputs(believed, target);
     return new Signal(
         believed, target, targetMw, constants, adders, Signal.collected(adders, targetMw), true);
+  }
+
+  /** Believed blocks may overlap, so each takes what its own line gives at the target's price. */
+  private double[] outputs(List<CostLine> believed, Stage target) {
+    double[] mw = Responder.outputs(context.grid(), responders, target.mw());
+    for (int r = 0; r < mw.length; r++) {
+      Responder block = responders.get(r);
+      if (r > 0 && responders.get(r - 1).unit() == block.unit()
+          || r + 1 < mw.length && responders.get(r + 1).unit() == block.unit()) {
+        mw[r] = block.clamp(believed.get(r).mwAt(target.price(block.bus())));
+      }
+    }
+    return mw;
   }
 
   private double constant(List<Unit> generators, Stage target) {

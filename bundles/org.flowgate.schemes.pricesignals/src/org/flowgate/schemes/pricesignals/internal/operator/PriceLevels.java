@@ -15,6 +15,12 @@ final class PriceLevels {
   /** Leaves a price about which the outcomes say nothing where it was. */
   private static final double RIDGE = 1e-9;
 
+  /**
+   * The weight of a believed slope against the outcomes. Two units that only ever move against each
+   * other show just the sum of their slopes, and without it rounding would decide the split.
+   */
+  private static final double TRUST = 1e-6;
+
   private static final double FIXED = 1e9;
 
   private final DMatrixRMaj normal;
@@ -33,8 +39,12 @@ final class PriceLevels {
     normal.add(outcome, outcome, FIXED);
   }
 
-  /** Adds one responder, by the projection that removes a constant and its outputs. */
-  void add(List<Sighting> sightings) {
+  /**
+   * Adds one responder, by the projection that removes a constant and its outputs.
+   *
+   * @param believedSlope is kept where the outcomes leave the slope open; NaN if there is none yet
+   */
+  void add(List<Sighting> sightings, double believedSlope) {
     int[] seen =
         IntStream.range(0, sightings.size())
             .filter(t -> sightings.get(t).isWithinRange())
@@ -43,13 +53,15 @@ final class PriceLevels {
     double[] centred = Arrays.stream(seen).mapToDouble(t -> sightings.get(t).mw() - mean).toArray();
     double squares = Arrays.stream(centred).map(mw -> mw * mw).sum();
     boolean moved = squares > Sighting.SAME_MW * Sighting.SAME_MW;
+    double trust = Double.isNaN(believedSlope) ? 0 : TRUST;
     for (int i = 0; i < seen.length; i++) {
       for (int j = 0; j < seen.length; j++) {
-        double entry =
-            (i == j ? 1 : 0) - 1.0 / seen.length - (moved ? centred[i] * centred[j] / squares : 0);
+        double alongOutputs = moved ? centred[i] * centred[j] / squares : 0;
+        double entry = (i == j ? 1 : 0) - 1.0 / seen.length - (1 - trust) * alongOutputs;
         normal.add(seen[i], seen[j], entry);
         right.add(seen[i], 0, -entry * sightings.get(seen[j]).price());
       }
+      right.add(seen[i], 0, moved && trust > 0 ? trust * believedSlope * centred[i] : 0);
     }
   }
 
