@@ -30,6 +30,9 @@ import org.flowgate.model.validation.Features;
 
 /** Copies what is in service of a case into a {@link Grid}. */
 final class Snapshot {
+  /** What follows this in the description of a case goes with all of its results. */
+  private static final String NOTE = "Note: ";
+
   private static final int NAMES_IN_A_NOTE = 8;
 
   private final Case model;
@@ -41,6 +44,10 @@ final class Snapshot {
   }
 
   Grid grid() {
+    String description = text(model.getDescription());
+    if (description.contains(NOTE)) {
+      notes.add(description.substring(description.indexOf(NOTE) + NOTE.length()).strip());
+    }
     List<Bus> live = model.getBuses().stream().filter(Bus::isInService).toList();
     for (Bus bus : live) {
       indices.put(bus, indices.size());
