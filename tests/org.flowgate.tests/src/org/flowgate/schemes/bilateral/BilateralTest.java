@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Status;
 import org.flowgate.market.result.BranchResult;
@@ -97,8 +98,9 @@ class BilateralTest {
 
   @Test
   void startsFromThePapersMatrix() {
-    give(TABLE_1);
-    SchemeResult result = run();
+    Grid given = Runs.grid(Examples.load("fourteen-bus-bilateral-table-1"));
+    SchemeResult result = Runs.run(given, ID);
+    assertTrue(given.notes().get(0).contains("not reproduced"));
     StageResult market = result.stages().get(0);
     assertEquals(9541.94, market.metric(Metric.CONSUMER_PAYMENT), 0.1);
     assertArrayEquals(
@@ -110,7 +112,7 @@ class BilateralTest {
     assertArrayEquals(
         Numbers.of("15.07 101.06 0"), Runs.column(result, "rounds", "Overload"), 0.01);
     assertEquals(11176.19, Runs.figure(result, "cost"), 0.01);
-    assertEquals(11339.05, Runs.figure(run("start=prices"), "cost"), 0.01);
+    assertEquals(11339.05, Runs.figure(Runs.run(given, ID, "start=prices"), "cost"), 0.01);
   }
 
   @Test
@@ -218,6 +220,9 @@ class BilateralTest {
   void endsWithoutOverloadOnRealGrids(String name) {
     SchemeResult result = Runs.run(PublicCases.pglib(name), ID);
     assertTrue(result.stages().get(0).metric(Metric.OVERLOAD) > 0);
-    assertEquals(List.of(), Runs.outcome(result).findings());
+    StageResult outcome = Runs.outcome(result);
+    assertEquals(List.of(), outcome.findings());
+    assertTrue(outcome.metric(Metric.MERCHANDISE_SURPLUS) >= -1e-6);
+    assertTrue(outcome.metric(Metric.MIN_PRICE) >= 0);
   }
 }

@@ -2,6 +2,8 @@ package org.flowgate.schemes.bilateral.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Stage;
@@ -11,6 +13,7 @@ final class Ledger {
   private final Grid grid;
   private final Parties parties;
   private final PriceBoard board;
+  private final Map<Round, Surcharges> surcharges = new IdentityHashMap<>();
 
   Ledger(Grid grid, Parties parties, PriceBoard board) {
     this.grid = grid;
@@ -23,7 +26,11 @@ final class Ledger {
   }
 
   double price(Round round, Trade trade) {
-    return originalPrice(trade) + round.penalty(trade);
+    return originalPrice(trade) + surcharges(round).of(trade);
+  }
+
+  Surcharges surcharges(Round round) {
+    return surcharges.computeIfAbsent(round, r -> new Surcharges(r, parties, board));
   }
 
   /** What all buyers pay, in $/h. */
@@ -32,7 +39,7 @@ final class Ledger {
   }
 
   double penaltyIncome(Round round) {
-    return round.trades().stream().mapToDouble(t -> t.mw() * round.penalty(t)).sum();
+    return round.trades().stream().mapToDouble(t -> t.mw() * surcharges(round).of(t)).sum();
   }
 
   Stage stage(String id, Round round) {

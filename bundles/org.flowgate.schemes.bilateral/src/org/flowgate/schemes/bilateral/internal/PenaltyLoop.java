@@ -74,6 +74,7 @@ final class PenaltyLoop {
       context.message(
           "A pair trades at one price whatever the quantity, so with rising costs even trades that overload nothing cost more than one market.");
     }
+    ledger.surcharges(last).notes().forEach(context::message);
     context.publish(ledger.stage("penalties", last));
     report.addOutcome(rounds.get(0), last);
     report.addContributions(rounds.get(0), penalties);

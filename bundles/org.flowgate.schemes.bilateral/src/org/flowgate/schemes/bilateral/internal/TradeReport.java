@@ -82,7 +82,7 @@ final class TradeReport {
               both[1],
               ledger.originalPrice(t),
               last.penalty(t),
-              ledger.price(last, t));
+              both[1] > 0 ? ledger.price(last, t) : ledger.originalPrice(t) + last.penalty(t));
         });
   }
 
