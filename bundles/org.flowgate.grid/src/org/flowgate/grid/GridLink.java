@@ -82,4 +82,10 @@ public record GridLink(
         toMvar,
         control);
   }
+
+  /** A copy with another flow in a power flow. */
+  public GridLink withScheduledMw(double mw) {
+    return new GridLink(
+        index, id, from, to, minMw, maxMw, mw, fixedLossMw, lossFactor, fromMvar, toMvar, control);
+  }
 }

@@ -3,8 +3,10 @@ package org.flowgate.schemes.auction.internal;
 import java.util.List;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Cause;
+import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.Market;
 import org.flowgate.schemes.auction.internal.OrderBook.Block;
 
 /**
@@ -47,6 +49,25 @@ record Auction(OrderBook book, boolean inelastic, Trade trade, double price) {
     }
     // The last accepted offer sets the price, unless a bid is the block that is partly accepted.
     return new Auction(book, inelastic, trade, bought > 0 ? bids.get(bid).price() : price);
+  }
+
+  /**
+   * The same trade at the price of one market for the whole load. Where nearly all of that load was
+   * made a fixed part, the offers that happen to be left over say nothing about its worth.
+   */
+  Auction atPriceOfWholeLoad(SchemeContext context) {
+    try {
+      double[] prices = Market.of(context).clear().prices();
+      double whole =
+          book.offers().stream()
+              .mapToDouble(offer -> prices[offer.unit().bus()])
+              .findFirst()
+              .orElse(price);
+      return new Auction(book, inelastic, trade, whole);
+    } catch (SchemeException unserved) {
+      // The power flow of the fixed parts names the load that cannot be served.
+      return this;
+    }
   }
 
   /** With no match, the price is that of the next MW. */

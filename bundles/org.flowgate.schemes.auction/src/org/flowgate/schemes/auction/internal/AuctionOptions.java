@@ -58,10 +58,17 @@ final class AuctionOptions {
           .help("In a case without demand bids, the part of each load that the auction serves.");
 
   static final Option<String> FIXED_GENERATION =
-      Option.choice("fixedGeneration", "Fixed generation follows", "auto", "optimum", "schedule")
+      Option.choice(
+              "fixedGeneration",
+              "Fixed generation follows",
+              "auto",
+              "optimum",
+              "schedule",
+              "ac-optimum")
           .help(
-              "In a case without fixed generation, what it is scaled from: the DC optimum or the"
-                  + " stored schedule. auto takes the one that breaks fewer limits.");
+              "In a case without fixed generation, what it is scaled from: the DC optimum, the"
+                  + " stored schedule, or the AC optimum with its voltages. auto takes the one that"
+                  + " breaks the fewest limits.");
 
   static final Option<Double> CURTAILMENT_PRICE =
       Option.optionalNumber("curtailmentPrice", "Curtailment price")

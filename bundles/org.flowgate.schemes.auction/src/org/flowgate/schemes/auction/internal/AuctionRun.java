@@ -26,6 +26,8 @@ final class AuctionRun {
   private final BidSplit split;
   private final Auction auction;
 
+  private boolean limitsWaived;
+
   /** Held back, so that the outcome comes before them among the messages. */
   private final List<String> caveats = new ArrayList<>();
 
@@ -38,7 +40,11 @@ final class AuctionRun {
     caveats.add(parts.assumptions());
     boolean inelastic =
         split.splitsDemand() || "inelastic".equals(context.get(AuctionOptions.DEMAND));
-    auction = Auction.clear(split.grid(), inelastic);
+    Auction matched = Auction.clear(split.grid(), inelastic);
+    auction = split.splitsDemand() ? matched.atPriceOfWholeLoad(context) : matched;
+    if (split.splitsDemand()) {
+      caveats.add("The clearing price is that of one market for the whole load.");
+    }
   }
 
   void run() throws SchemeException {
@@ -55,7 +61,7 @@ final class AuctionRun {
     AuctionCharts.auction(details, auction);
     parts.requireServed(context);
     PowerFlowResult fixedParts = parts.flow();
-    Stages stages = new Stages(context.grid(), auction, fixedParts);
+    Stages stages = new Stages(context.grid(), auction, fixedParts, split.isAssumed());
     PowerFlowResult auctionFlow = stages.flowOf(auction.trade());
     context.publish(stages.market(auctionFlow));
     if (!auctionFlow.converged()) {
@@ -83,7 +89,7 @@ final class AuctionRun {
       throw SchemeException.notConverged(finalFlow.failure())
           .after("The rescheduled trade could not be solved.");
     }
-    context.publish(stages.rescheduled(ledger, finalFlow));
+    context.publish(stages.rescheduled(ledger, finalFlow, context));
     mentionUnwatchedLimits(finalFlow);
   }
 
@@ -117,7 +123,9 @@ final class AuctionRun {
   private void checkFixedParts(Security.Sweep first, AuctionTables tables) throws SchemeException {
     BrokenLimits broken = new BrokenLimits(context, first);
     if (waives()) {
-      caveats.addAll(broken.waive());
+      List<String> waived = broken.waive();
+      limitsWaived = !waived.isEmpty();
+      caveats.addAll(waived);
     } else if (!first.states().stream().allMatch(StateMargin::exists)) {
       tables.margins(first, first);
       throw broken.refusal();
@@ -170,11 +178,17 @@ final class AuctionRun {
             + " "
             + StateMargin.where(worst.outage(), network)
             + "). ";
+    if (limitsWaived) {
+      opening = "The schedule is not secure, since some limits or outages were waived. " + opening;
+    }
     if (ledger.entries().isEmpty()) {
-      return opening + "No rescheduling is needed.";
+      return opening
+          + (limitsWaived
+              ? "The other limits need no rescheduling."
+              : "No rescheduling is needed.");
     }
     return opening
-        + "Rescheduling secures "
+        + (limitsWaived ? "Within the other limits, rescheduling allows " : "Rescheduling secures ")
         + Wording.mw(ledger.trade().totalMw())
         + " in "
         + Wording.count(ledger.entries().size(), "step")

@@ -1,8 +1,7 @@
 package org.flowgate.schemes.auction.internal;
 
 import java.util.List;
-import java.util.Map;
-import org.flowgate.grid.Grid;
+import java.util.Optional;
 import org.flowgate.grid.Island;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
@@ -12,47 +11,49 @@ import org.flowgate.grid.ac.PowerFlow;
 import org.flowgate.grid.ac.PowerFlowResult;
 import org.flowgate.market.Cause;
 import org.flowgate.market.ElementRef;
-import org.flowgate.market.Options;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
 import org.flowgate.market.ac.BidSplit;
-import org.flowgate.market.clearing.ClearingOptions;
-import org.flowgate.market.clearing.Market;
-import org.flowgate.market.clearing.NetworkModel;
 
 /**
  * What is produced and consumed before the auction, and its power flow in the intact network.
  *
  * @param flow may not have converged
- * @param followsOptimum whether made-up fixed generation follows the DC optimum, not the schedule
+ * @param basis what made-up fixed generation follows
  */
-record FixedParts(BidSplit split, PowerFlowResult flow, boolean followsOptimum) {
+record FixedParts(BidSplit split, PowerFlowResult flow, FixedBasis basis) {
   /** Takes the fixed parts of the case, or makes some up. */
   static FixedParts of(SchemeContext context) throws SchemeException {
     String choice = context.get(AuctionOptions.FIXED_GENERATION);
-    FixedParts stored = solve(context, context.grid(), false);
-    if (!stored.split.isAssumed() || "schedule".equals(choice)) {
-      return stored;
+    FixedParts best = solve(context, FixedBasis.SCHEDULE);
+    if (!best.split.isAssumed()) {
+      return best;
     }
-    try {
-      FixedParts optimal = solve(context, scheduledAtOptimum(context), true);
-      return "auto".equals(choice) && stored.faults() < optimal.faults() ? stored : optimal;
-    } catch (SchemeException e) {
-      if ("auto".equals(choice)) {
-        return stored;
+    for (FixedBasis basis : FixedBasis.values()) {
+      if (basis.id.equals(choice)) {
+        return basis == best.basis ? best : solve(context, basis);
       }
-      throw e.after("The fixed generation was to follow the DC optimum, and none was found.");
+    }
+    best = attempt(context, FixedBasis.DC_OPTIMUM, best.faults()).orElse(best);
+    int faults = best.faults();
+    return faults == 0 ? best : attempt(context, FixedBasis.AC_OPTIMUM, faults - 1).orElse(best);
+  }
+
+  /** Empty if the basis does not exist, or breaks too many limits. */
+  private static Optional<FixedParts> attempt(
+      SchemeContext context, FixedBasis basis, int mostFaults) {
+    try {
+      return Optional.of(solve(context, basis)).filter(parts -> parts.faults() <= mostFaults);
+    } catch (SchemeException none) {
+      return Optional.empty();
     }
   }
 
   /** What was assumed, as one paragraph for the user; empty if nothing was. */
   String assumptions() {
-    String basis =
-        followsOptimum
-            ? " The fixed generation follows the DC optimum of the whole load."
-            : " The fixed generation follows the schedule stored in the case.";
-    return String.join(" ", split.notes()) + (split.isAssumed() ? basis : "");
+    return String.join(" ", split.notes())
+        + (split.isAssumed() ? " The fixed generation follows " + basis.words + "." : "");
   }
 
   /** Refuses fixed parts from which no margin can start. */
@@ -102,27 +103,15 @@ record FixedParts(BidSplit split, PowerFlowResult flow, boolean followsOptimum) 
     }
   }
 
-  private static FixedParts solve(SchemeContext context, Grid grid, boolean followsOptimum)
-      throws SchemeException {
+  private static FixedParts solve(SchemeContext context, FixedBasis basis) throws SchemeException {
     context.progress().checkCancelled();
-    BidSplit split = BidSplit.of(grid, context.get(AuctionOptions.BID_SHARE) / 100);
+    BidSplit split =
+        BidSplit.of(basis.scheduled(context), context.get(AuctionOptions.BID_SHARE) / 100);
     PowerFlow flow =
         PowerFlow.of(split.grid())
             .withReactiveLimits(context.get(AuctionOptions.REACTIVE_LIMITS))
             .withRamp(true);
-    return new FixedParts(split, flow.solve(), followsOptimum);
-  }
-
-  private static Grid scheduledAtOptimum(SchemeContext context) throws SchemeException {
-    Grid grid = context.grid();
-    Options defaults = Options.of(ClearingOptions.after(), Map.of());
-    SchemeContext aside = SchemeContext.detached(grid, defaults, context.progress()::isCancelled);
-    double[] mw = Market.of(aside).on(NetworkModel.NODAL).clear().mw();
-    List<Unit> units =
-        grid.units().stream()
-            .map(unit -> unit.isGenerator() ? unit.withScheduledMw(mw[unit.index()]) : unit)
-            .toList();
-    return grid.withUnits(units);
+    return new FixedParts(split, flow.solve(), basis);
   }
 
   /** The number of limits that it breaks; more than any number if it has no power flow. */

@@ -1,6 +1,7 @@
 package org.flowgate.schemes.auction.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.Margin;
@@ -48,6 +49,13 @@ final class Ledger {
   /** The trade after all steps so far. */
   Trade trade() {
     return entries.isEmpty() ? auction.trade() : entries.get(entries.size() - 1).after();
+  }
+
+  /** Forgets all steps. */
+  void clear() {
+    entries.clear();
+    Arrays.fill(received, 0);
+    Arrays.fill(charged, 0);
   }
 
   /** Books a step. Its cost is shared by the sensitivities and quantities before it. */

@@ -3,10 +3,12 @@ package org.flowgate.schemes.auction.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.Unit;
 
-/** One way of changing a trade, by an amount that is still to be chosen. */
+/**
+ * One way of changing a trade, by an amount that is still to be chosen. Among units that act alike
+ * on the margin, price decides, and then the id.
+ */
 sealed interface Move {
   /** A gain of margin per MW that is below this is rounding. */
   double FLAT = 1e-12;
@@ -24,14 +26,24 @@ sealed interface Move {
     /**
      * Lowers the accepted offer that does most harm, and raises one that does less.
      *
-     * @param rank of the offers that could be raised; the lowest goes first
+     * @param cheapest whether the cheapest offer that helps is raised, or the one that helps most
      */
-    static Optional<Move> best(Trade trade, Sensitivities effect, ToDoubleFunction<Unit> rank) {
+    static Optional<Move> best(
+        Trade trade, Sensitivities effect, OrderBook book, boolean cheapest) {
       List<Unit> offers = trade.grid().generators();
+      Comparator<Unit> byPrice =
+          Comparator.comparingDouble(offer -> book.priceBeyond(offer, trade.mw(offer)));
+      Comparator<Unit> byHelp = effect.harmfulFirst().reversed();
+      Comparator<Unit> rank =
+          cheapest ? byPrice.thenComparing(byHelp) : byHelp.thenComparing(byPrice);
       Optional<Unit> worst =
           offers.stream()
               .filter(offer -> trade.mw(offer) > 0)
-              .min(Comparator.comparingDouble(effect::of));
+              .min(
+                  effect
+                      .harmfulFirst()
+                      .thenComparingDouble(offer -> -book.lastPrice(offer, trade.mw(offer)))
+                      .thenComparing(Unit::id));
       if (worst.isEmpty()) {
         return Optional.empty();
       }
@@ -39,7 +51,7 @@ sealed interface Move {
       return offers.stream()
           .filter(offer -> trade.roomMw(offer) > Trade.NEGLIGIBLE_MW)
           .filter(offer -> effect.of(offer) - effect.of(lowered) > FLAT)
-          .min(Comparator.comparingDouble(rank))
+          .min(rank.thenComparing(Unit::id))
           .map(
               raised ->
                   new Redispatch(
@@ -58,10 +70,14 @@ sealed interface Move {
   /** One demand is cut, and all offers with it. */
   record Curtailment(Unit load, double slope, double largestMw) implements Move {
     /** Cuts the demand with the lowest sensitivity among those whose cut truly helps. */
-    static Optional<Move> best(Trade trade, Sensitivities effect) {
+    static Optional<Move> best(Trade trade, Sensitivities effect, OrderBook book) {
       return trade.grid().loads().stream()
           .filter(load -> trade.mw(load) > 0 && -effect.withReactive(load) > FLAT)
-          .min(Comparator.comparingDouble(effect::of))
+          .min(
+              effect
+                  .harmfulFirst()
+                  .thenComparingDouble(load -> book.lastPrice(load, trade.mw(load)))
+                  .thenComparing(Unit::id))
           .map(
               load ->
                   new Curtailment(

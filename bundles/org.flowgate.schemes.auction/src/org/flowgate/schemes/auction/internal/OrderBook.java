@@ -35,9 +35,10 @@ final class OrderBook {
       byUnit.add(blocks);
       (unit.isGenerator() ? offers : bids).addAll(blocks);
     }
-    // The sort is stable, so ties keep the order of the case.
-    offers.sort(Comparator.comparingDouble(Block::price));
-    bids.sort(Comparator.comparingDouble(block -> 0 - block.price()));
+    offers.sort(Comparator.comparingDouble(Block::price).thenComparing(block -> block.unit().id()));
+    bids.sort(
+        Comparator.comparingDouble((Block block) -> 0 - block.price())
+            .thenComparing(block -> block.unit().id()));
   }
 
   private static double rangeMw(Unit unit) {
@@ -78,6 +79,11 @@ final class OrderBook {
       }
     }
     return price;
+  }
+
+  /** The price of the last MW that a unit trades. */
+  double lastPrice(Unit unit, double tradedMw) {
+    return priceBeyond(unit, tradedMw - 2 * Trade.NEGLIGIBLE_MW);
   }
 
   /** What an offer asks above a price, in $/h, for going from one traded quantity to another. */

@@ -1,8 +1,6 @@
 package org.flowgate.schemes.auction.internal;
 
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.Margin;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Wording;
@@ -59,7 +57,7 @@ final class Rescheduler {
       if (secured && ledger.entries().size() > stepsBefore) {
         sweep = security.sweep(ledger.trade(), done + quarter, done + 2 * quarter);
       } else {
-        return cutProRata(done + quarter);
+        return cutProRata(first, done + quarter);
       }
       done += 2 * quarter;
     }
@@ -99,13 +97,10 @@ final class Rescheduler {
   private Optional<Move> nextMove(Sensitivities effect) {
     Trade trade = ledger.trade();
     if (curtailing) {
-      return Move.Curtailment.best(trade, effect);
+      return Move.Curtailment.best(trade, effect, auction.book());
     }
-    ToDoubleFunction<Unit> rank =
-        "cheapest".equals(context.get(AuctionOptions.REDISPATCH))
-            ? offer -> auction.book().priceBeyond(offer, trade.mw(offer))
-            : offer -> -effect.of(offer);
-    return Move.Redispatch.best(trade, effect, rank);
+    return Move.Redispatch.best(
+        trade, effect, auction.book(), "cheapest".equals(context.get(AuctionOptions.REDISPATCH)));
   }
 
   /** Goes as far as the move's linear prediction holds, and no further than security needs. */
@@ -163,19 +158,27 @@ final class Rescheduler {
     return security.worstWatched(trade, security.required(trade) + HEADROOM, likelyWorst);
   }
 
-  /** The last resort: the trade keeps its pattern, and shrinks to its own transfer capability. */
-  private Security.Sweep cutProRata(double fromFraction) {
-    Trade trade = ledger.trade();
+  /**
+   * The last resort: the trade keeps its pattern, and shrinks to its own transfer capability. Where
+   * the steps have only lowered that capability, the auction's own trade shrinks instead.
+   */
+  private Security.Sweep cutProRata(Security.Sweep first, double fromFraction) {
     double middle = (fromFraction + 1) / 2;
-    StateMargin state = security.sweep(trade, fromFraction, middle).worst();
+    StateMargin state = security.sweep(ledger.trade(), fromFraction, middle).worst();
+    if (security.capabilityMw(ledger.trade(), state.loading())
+        < security.capabilityMw(first.trade(), first.worst().loading())) {
+      ledger.clear();
+      state = first.worst();
+    }
+    Trade trade = ledger.trade();
     double capability = Math.max(0, security.capabilityMw(trade, state.loading()));
     Margin worst = security.continuation(trade).trace(security.fixedParts(state.outage()));
     Move move = new Move.ProRata(state.loading() / trade.totalMw(), trade.totalMw());
     double mw = trade.totalMw() - capability;
     ledger.book(move, mw, worst, security.required(move.apply(trade, mw)));
     context.message(
-        "Single steps did not reach a secure trade, so the last step cuts all of it in proportion,"
-            + " by "
+        "Single steps did not bring the trade within its transfer capability, so the last step cuts"
+            + " all of it in proportion, by "
             + Wording.mw(mw)
             + ".");
     return security.sweep(ledger.trade(), middle, 1);

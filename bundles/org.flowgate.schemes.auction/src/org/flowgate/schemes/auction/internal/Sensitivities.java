@@ -1,5 +1,6 @@
 package org.flowgate.schemes.auction.internal;
 
+import java.util.Comparator;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.Margin;
 
@@ -25,6 +26,11 @@ final class Sensitivities {
   /** As the paper gives it: with a demand's reactive power held. */
   double of(Unit unit) {
     return (unit.isGenerator() ? offerFactor : -demandFactor) * margin.perMw(unit.bus());
+  }
+
+  /** By {@link #of}, rounded so that units which act alike are equal. */
+  Comparator<Unit> harmfulFirst() {
+    return Comparator.comparingDouble(unit -> (float) of(unit) + 0.0f);
   }
 
   /** The true effect, in which a demand's reactive power moves with it. */

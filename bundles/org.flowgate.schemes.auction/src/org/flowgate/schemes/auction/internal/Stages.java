@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.PowerFlowResult;
+import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
 
 /** Turns trades into AC states of the intact network, and settles them. */
@@ -11,12 +12,14 @@ final class Stages {
   private final Grid original;
   private final Auction auction;
   private final PowerFlowResult fixedParts;
+  private final boolean madeUp;
 
-  /** Takes the power flow of the fixed parts, which has converged. */
-  Stages(Grid original, Auction auction, PowerFlowResult fixedParts) {
+  /** Takes the converged power flow of the fixed parts, and whether the scheme made them up. */
+  Stages(Grid original, Auction auction, PowerFlowResult fixedParts, boolean madeUp) {
     this.original = original;
     this.auction = auction;
     this.fixedParts = fixedParts;
+    this.madeUp = madeUp;
   }
 
   /** The trade on top of the fixed parts, with its sellers sharing the extra losses. */
@@ -33,11 +36,17 @@ final class Stages {
 
   /** The auction's own schedule. If it has no power flow, it is given without voltages. */
   Stage market(PowerFlowResult flow) {
-    return stage(Stage.MARKET, auction.trade(), flow, 0).settledAtPrices();
+    Stage stage = stage(Stage.MARKET, auction.trade(), flow, 0).settledAtPrices();
+    double[] payments = stage.payments();
+    double income =
+        -original.units().stream().mapToDouble(u -> u.sign() * stage.payment(u.index())).sum();
+    return recoverCosts(stage, payments) == 0
+        ? stage
+        : stage.withPayments(payments).withOperatorIncome(income);
   }
 
   /** All output and consumption at the clearing price, then the ledger's payments and charges. */
-  Stage rescheduled(Ledger ledger, PowerFlowResult flow) {
+  Stage rescheduled(Ledger ledger, PowerFlowResult flow, SchemeContext context) {
     double curtailmentCost =
         ledger.trade().grid().loads().stream().mapToDouble(ledger::received).sum();
     Stage stage = stage(Stage.REDISPATCH, ledger.trade(), flow, curtailmentCost).settledAtPrices();
@@ -47,7 +56,40 @@ final class Stages {
       income += ledger.charged(unit) - unit.sign() * payments[unit.index()];
       payments[unit.index()] += unit.sign() * (ledger.received(unit) - ledger.charged(unit));
     }
+    double recovered = recoverCosts(stage, payments);
+    if (recovered > 0) {
+      context
+          .details()
+          .figure(
+              "costRecovery",
+              "Paid by loads so that every generator covers its cost",
+              recovered,
+              "$/h");
+    }
     return stage.withPayments(payments).withOperatorIncome(income);
+  }
+
+  /**
+   * No generator chose a fixed part that was made up for it, so none loses by it: its shortfall is
+   * added to its payment, and loads share the sum by the MW. Returns that sum in $/h.
+   */
+  private double recoverCosts(Stage stage, double[] payments) {
+    double consumption =
+        original.loads().stream().mapToDouble(l -> Math.max(0, stage.mw(l.index()))).sum();
+    if (!madeUp || consumption == 0) {
+      return 0;
+    }
+    double total = 0;
+    for (Unit generator : original.generators()) {
+      int i = generator.index();
+      double shortfall = Math.max(0, generator.bid().value(stage.mw(i)) - payments[i]);
+      payments[i] += shortfall;
+      total += shortfall;
+    }
+    for (Unit load : original.loads()) {
+      payments[load.index()] += total * Math.max(0, stage.mw(load.index())) / consumption;
+    }
+    return total;
   }
 
   private Stage stage(String id, Trade trade, PowerFlowResult flow, double curtailmentCost) {
@@ -68,6 +110,7 @@ final class Stages {
     Arrays.fill(prices, auction.price());
     Stage stage =
         Stage.of(id, original, mw)
+            .withLinkMw(fixedParts.linkMw())
             .withBalancingMw(balancing)
             .withShedding(shed, cutsFixedLoad ? curtailmentCost : 0)
             .withPrices(prices);

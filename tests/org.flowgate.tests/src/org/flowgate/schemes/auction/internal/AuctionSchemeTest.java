@@ -20,6 +20,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.flowgate.market.Options;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeContext;
@@ -195,7 +196,10 @@ class AuctionSchemeTest {
     builder.load(3, 7);
     assertVerdict(run(builder.model()), Status.INFEASIBLE, "7.00 MW of fixed load");
     builder.link(1, 3, 50).setScheduledMw(5);
-    assertVerdict(run(builder.model()), Status.NOT_APPLICABLE, "2.00 MW out of balance");
+    assertVerdict(
+        run(builder.model(), "fixedGeneration=schedule"),
+        Status.NOT_APPLICABLE,
+        "2.00 MW out of balance");
     builder.model().getDcLinks().get(0).setScheduledMw(7);
     assertEquals(17, Runs.outcome(run(builder.model())).metric(Metric.CONSUMPTION), 1e-6);
   }
@@ -303,5 +307,38 @@ class AuctionSchemeTest {
   private static void assertSays(SchemeResult result, String words) {
     assertTrue(
         result.messages().stream().anyMatch(m -> m.contains(words)), result.messages()::toString);
+  }
+
+  /** The line carries 50 MW and the mill takes 50, so the cheap unit's 80 MW are all used. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void ofTwoUnitsAtABusTheDearerGoesDown(boolean reversed) {
+    CaseBuilder builder = new CaseBuilder("Two units at a bus");
+    builder.line(1, 2, 0.1, 50).setResistance(0.01);
+    builder.generator(1, 80, price(10));
+    builder.generator(1, 100, price(20));
+    builder.generator(2, 200, price(50));
+    builder.load(2, 100, price(90));
+    builder.load(1, 50);
+    if (reversed) {
+      ECollections.reverse(builder.model().getGenerators());
+    }
+    assertEquals(
+        80 * 10 + 20 * 20 + 50 * 50,
+        Runs.outcome(run(builder.model())).metric(Metric.PRODUCTION_COST),
+        20);
+  }
+
+  @Test
+  void aDcLinkFollowsTheOptimumThatTheFixedPartsFollow() {
+    CaseBuilder builder = new CaseBuilder("Line and link");
+    builder.line(1, 2, 0.1, 20).setResistance(0.01);
+    builder.link(1, 2, 80);
+    builder.generator(1, 200, price(10));
+    builder.generator(2, 200, price(30));
+    builder.load(2, 100);
+    StageResult outcome = Runs.outcome(run(builder.model()));
+    assertEquals(List.of(), outcome.findings());
+    assertArrayEquals(new double[] {80}, outcome.stage().linkMw(), 1e-6);
   }
 }

@@ -13,6 +13,7 @@ import org.flowgate.market.Status;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
+import org.flowgate.market.result.StageResult;
 import org.flowgate.testing.PublicCases;
 import org.flowgate.testing.Runs;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,8 @@ class ImportedAuctionTest {
 
   @Test
   void theAuditShowsOnlyLimitsThatWereWaived() {
-    SchemeResult result = Runs.run(PublicCases.grid("matpower/case14.m"), SCHEME);
+    SchemeResult result =
+        Runs.run(PublicCases.grid("matpower/case14.m"), SCHEME, "fixedGeneration=optimum");
     List<Object> waived =
         Runs.table(result, "brokenLimits").rows().stream()
             .filter(row -> row.get(0).equals("intact"))
@@ -58,7 +60,12 @@ class ImportedAuctionTest {
     }
     assertEquals(
         Status.INFEASIBLE,
-        Runs.run(PublicCases.grid("matpower/case14.m"), SCHEME, "brokenLimits=stop").status());
+        Runs.run(
+                PublicCases.grid("matpower/case14.m"),
+                SCHEME,
+                "fixedGeneration=optimum",
+                "brokenLimits=stop")
+            .status());
   }
 
   @Test
@@ -79,5 +86,33 @@ class ImportedAuctionTest {
   private static double marketCost(Grid grid, String basis) {
     SchemeResult result = Runs.run(grid, SCHEME, "fixedGeneration=" + basis, "security=none");
     return result.market().orElseThrow().metric(Metric.PRODUCTION_COST);
+  }
+
+  /** 19.04 $/MWh is the price of one market with no network. */
+  @Test
+  void thePriceIsThatOfTheWholeLoadAndEveryGeneratorCoversItsCost() {
+    SchemeResult result = Runs.run(PublicCases.pglib("case162_ieee_dtc"), SCHEME, "security=none");
+    assertEquals(19.04, figure(result, "clearingPrice"), 0.005);
+    for (StageResult stage : result.stages()) {
+      assertTrue(
+          stage.units().stream()
+              .filter(u -> u.unit().isGenerator())
+              .allMatch(u -> u.surplus() > -1e-6));
+    }
+  }
+
+  @Test
+  void theAcOptimumStandsInWhereTheStoredSetPointsHaveNoPowerFlow() {
+    SchemeResult result =
+        Runs.run(PublicCases.pglib("case300_ieee"), SCHEME, "security=none", "maxSteps=10");
+    assertEquals(0, Runs.outcome(result).metric(Metric.OVERLOAD));
+    assertTrue(result.messages().toString().contains("follows the AC optimum"));
+  }
+
+  @Test
+  void aScheduleWhoseLimitsWereWaivedIsNotCalledSecure() {
+    String messages = Runs.run(PublicCases.pglib("case5_pjm"), SCHEME).messages().toString();
+    assertTrue(messages.contains("is not secure"));
+    assertFalse(messages.replace("is not secure", "").contains("secure"), messages);
   }
 }

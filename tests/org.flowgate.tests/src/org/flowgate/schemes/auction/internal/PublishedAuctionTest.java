@@ -85,7 +85,7 @@ class PublishedAuctionTest {
       throws SchemeException {
     Grid grid = SixBus.printed();
     PowerFlowResult flow =
-        new Stages(grid, Auction.clear(grid, false), fixedParts(grid))
+        new Stages(grid, Auction.clear(grid, false), fixedParts(grid), false)
             .flowOf(new Trade(grid, vector(schedule)));
     double[] sold =
         grid.generators().stream()

@@ -23,10 +23,7 @@ final class SixBus {
 
   /** With the reactive ceilings that come closest to the published margins after outages. */
   static Grid fitted() {
-    Case model = model();
-    model.getGenerators().get(0).setMaxMvar(140);
-    model.getGenerators().get(1).setMaxMvar(167.5);
-    return Runs.grid(model);
+    return Runs.grid(Examples.load("six-bus-auction-fitted"));
   }
 
   static SchemeResult run(String... options) {
