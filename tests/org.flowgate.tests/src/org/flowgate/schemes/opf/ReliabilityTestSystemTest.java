@@ -8,78 +8,32 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Status;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.model.Branch;
-import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
-import org.flowgate.model.ContingencyList;
-import org.flowgate.model.FlowgateFactory;
-import org.flowgate.model.Generator;
-import org.flowgate.model.Load;
-import org.flowgate.model.build.CaseBuilder;
+import org.flowgate.testing.Examples;
 import org.flowgate.testing.PublicCases;
 import org.flowgate.testing.Runs;
 import org.junit.jupiter.api.Test;
 
 /** The 24-bus case of Milano, Cañizares and Conejo: their bids on MATPOWER's network. */
 class ReliabilityTestSystemTest {
-  /** By unit size in MW: c1 and c2 of the offer c1·P + c2·P²/100. */
-  private static final Map<Integer, List<Double>> OFFERS =
-      Map.of(
-          0, List.of(0.0, 0.0),
-          12, List.of(21.227, 37.937),
-          20, List.of(24.842, 36.505),
-          50, List.of(1.0, 0.0),
-          76, List.of(10.239, 3.840),
-          100, List.of(17.974, 2.748),
-          155, List.of(9.537, 0.559),
-          197, List.of(18.470, 1.011),
-          350, List.of(9.587, 0.315),
-          400, List.of(5.230, 0.007));
+  private final Grid grid = Runs.grid(Examples.load("twenty-four-bus-stability"));
 
-  private final Grid grid = assemble(Branch::getShortTermRatingMva);
-
-  private static Grid assemble(ToDoubleFunction<Branch> rating) {
-    Case model = PublicCases.load("matpower/case24_ieee_rts.m");
-    for (Bus bus : model.getBuses()) {
-      bus.setMinVoltage(0.9);
-      bus.setMaxVoltage(1.1);
+  private static Grid withShortTimeRatings() {
+    Case model = Examples.load("twenty-four-bus-stability");
+    List<Branch> rated = PublicCases.load("matpower/case24_ieee_rts.m").getBranches();
+    for (int i = 0; i < rated.size(); i++) {
+      Branch branch = model.getBranches().get(i);
+      branch.setCurrentLimitA(
+          1000
+              * rated.get(i).getEmergencyRatingMva()
+              / (Math.sqrt(3) * branch.getFrom().getNominalKv()));
     }
-    ContingencyList transformer = FlowgateFactory.eINSTANCE.createContingencyList();
-    transformer.setId("3-24");
-    model.getContingencyLists().add(transformer);
-    for (Branch branch : model.getBranches()) {
-      double kv = branch.getFrom().getNominalKv();
-      branch.setCurrentLimitA(1000 * rating.applyAsDouble(branch) / (Math.sqrt(3) * kv));
-      branch.setRatingMva(CaseBuilder.UNLIMITED);
-      branch.setShortTermRatingMva(null);
-      branch.setEmergencyRatingMva(null);
-      if (branch.getId().equals("T3-24")) {
-        transformer.getOutages().add(branch);
-      }
-    }
-    for (Generator unit : model.getGenerators()) {
-      List<Double> offer = OFFERS.get((int) unit.getMaxMw());
-      unit.setBid(CaseBuilder.quadratic(offer.get(0), offer.get(1) / 100));
-    }
-    model.getLoads().forEach(ReliabilityTestSystemTest::bidForAll);
     return Runs.grid(model);
-  }
-
-  private static void bidForAll(Load load) {
-    double mw = load.getBus().getId().equals("15") ? 384.7 : 1.1 * load.getFixedMw();
-    load.setMvarPerMw(load.getFixedMvar() / load.getFixedMw());
-    load.setFixedMw(0);
-    load.setFixedMvar(0);
-    load.setMinMw(0.8 * mw);
-    load.setMaxMw(1.2 * mw);
-    load.setScheduledMw(mw);
-    load.setBid(CaseBuilder.price(24));
   }
 
   @Test
@@ -95,7 +49,7 @@ class ReliabilityTestSystemTest {
   @Test
   void theFirstContinuationDependsOnTheRating() {
     assertEquals(0.6254, firstContinuation(grid), 0.002);
-    assertEquals(0.7013, firstContinuation(assemble(Branch::getEmergencyRatingMva)), 0.002);
+    assertEquals(0.7013, firstContinuation(withShortTimeRatings()), 0.002);
   }
 
   private static double firstContinuation(Grid rated) {

@@ -6,6 +6,7 @@ import static org.flowgate.schemes.opf.Results.assertSays;
 import static org.flowgate.schemes.opf.Results.assertVerdict;
 import static org.flowgate.schemes.opf.Results.atMargin;
 import static org.flowgate.schemes.opf.Results.clean;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,8 +19,10 @@ import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.BindingLimit;
 import org.flowgate.market.Status;
 import org.flowgate.market.result.SchemeResult;
+import org.flowgate.market.result.StageResult;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
+import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.schemes.opf.internal.program.Circuit;
 import org.flowgate.schemes.opf.internal.program.ColdStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
@@ -164,5 +167,44 @@ class StabilityOpfTest {
     assertEquals(186 - 9, Runs.figure(result, "outages"));
     assertTrue(Runs.figure(result, "freeMargin") < 0.2);
     assertTrue(Runs.figure(result, "securityCost") > 0);
+  }
+
+  /** The line is the only supply, and carries about 102 MW within its rating. */
+  @Test
+  void theDefaultMarginGivesWayToTheLargestButAGivenOneDoesNot() {
+    TwoBuses net = new TwoBuses();
+    net.dear.setMaxMw(0);
+    net.line.setRatingMva(102);
+    double largest = 10 * Math.sin(2 * Math.asin(102 / 2000.0)) - 1;
+    SchemeResult result = Runs.run(net.grid(), "stability-opf");
+    assertEquals(List.of(), Runs.outcome(result).findings());
+    assertEquals(largest, Runs.figure(result, "largestMargin"), 1e-5);
+    assertEquals(largest - 0.001, Runs.figure(result, "margin"), 1.1e-4);
+    Results.assertSays("default margin of 0.05 cannot be kept", result);
+    assertEquals(Status.INFEASIBLE, Runs.run(net.grid(), "stability-opf", "margin=0.05").status());
+  }
+
+  /** Both units are marginal, so full marginal costs are their offers. */
+  @Test
+  void settlementAtFullMarginalCostPaysEachMarginalUnitItsOffer() {
+    TwoBuses net = new TwoBuses();
+    net.line.setRatingMva(60);
+    Results.assertSays("leave out the cost of the margin", Runs.run(net.grid(), "stability-opf"));
+    StageResult full = Runs.solve(net.grid(), "stability-opf", "settlement=full");
+    assertEquals(List.of(), full.findings());
+    assertArrayEquals(new double[] {10, 30}, full.stage().prices(), 1e-4);
+    assertEquals(0, full.units().get(0).surplus(), 1e-2);
+    assertEquals(0, full.units().get(1).surplus(), 1e-2);
+  }
+
+  @Test
+  void anIslandWithoutLoadHasNoPrice() {
+    TwoBuses net = new TwoBuses();
+    net.builder.generator(3, 200, CaseBuilder.price(40));
+    for (String scheme : List.of("ac-opf", "stability-opf")) {
+      StageResult outcome = Runs.solve(net.grid(), scheme);
+      assertEquals(List.of(), outcome.findings());
+      assertTrue(Double.isNaN(outcome.stage().price(2)), scheme);
+    }
   }
 }

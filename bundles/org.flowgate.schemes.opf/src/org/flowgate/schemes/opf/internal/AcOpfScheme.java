@@ -69,7 +69,7 @@ public final class AcOpfScheme implements Scheme {
     Outcome outcome =
         verdicts.require(solver.solve(Problem.market(), ColdStart.of(circuit)), "the market");
     AcReport report = new AcReport(circuit, outcome);
-    report.publishStage(context);
+    context.publish(report.stage(context.grid()));
     Details details = context.details();
     details.figure(
         "welfare",

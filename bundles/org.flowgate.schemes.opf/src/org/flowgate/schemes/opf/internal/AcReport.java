@@ -14,7 +14,6 @@ import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.AcFlows;
 import org.flowgate.grid.ac.Voltages;
 import org.flowgate.market.BindingLimit;
-import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
 import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
@@ -50,8 +49,8 @@ public final class AcReport {
     return -grid.units().stream().mapToDouble(unit -> unit.netCost(unitMw[unit.index()])).sum();
   }
 
-  /** Publishes the stage, in which everyone is settled at the price of their bus. */
-  public void publishStage(SchemeContext context) {
+  /** The stage in which everyone is settled at the operating point's price of their bus. */
+  public Stage stage(Grid original) {
     List<BindingLimit> binding = new ArrayList<>();
 
     for (Limit limit : byShadowPrice()) {
@@ -65,15 +64,14 @@ public final class AcReport {
     }
     double[] anglesDeg = Arrays.stream(point.angle()).map(Math::toDegrees).toArray();
     double[] losses = Arrays.stream(split.losses()).map(v -> Double.isNaN(v) ? 0 : v).toArray();
-    context.publish(
-        Stage.of(Stage.MARKET, context.grid(), outcome.unitMw())
-            .withLinkMw(point.linkMw())
-            .withAcState(point.voltage(), anglesDeg, circuit.unitMvar(outcome.unitMw(), point))
-            .withPrices(point.price())
-            .withExplanation(split.energy(), binding.stream().filter(BindingLimit::priced).toList())
-            .withLossPrices(losses)
-            .withLimits(binding)
-            .settledAtPrices());
+    return Stage.of(Stage.MARKET, original, outcome.unitMw())
+        .withLinkMw(point.linkMw())
+        .withAcState(point.voltage(), anglesDeg, circuit.unitMvar(outcome.unitMw(), point))
+        .withPrices(point.price())
+        .withExplanation(split.energy(), binding.stream().filter(BindingLimit::priced).toList())
+        .withLossPrices(losses)
+        .withLimits(binding)
+        .settledAtPrices();
   }
 
   private List<Limit> byShadowPrice() {

@@ -39,10 +39,21 @@ public final class Circuit {
       maxMvar[unit.bus()] += maxInjection(unit);
       liveIsland[network.islandOf(unit.bus())] |= unit.isGenerator() || unit.minMw() < 0;
     }
+    boolean[] needed = new boolean[liveIsland.length];
+    grid.units().forEach(unit -> needed[network.islandOf(unit.bus())] |= !isContentIdle(unit));
+    network.buses().forEach(bus -> needed[network.islandOf(bus.index())] |= bus.shuntMw() != 0);
+    for (int island = 0; island < needed.length; island++) {
+      liveIsland[island] &= needed[island];
+    }
     for (GridLink link : network.links()) {
       liveIsland[network.islandOf(link.from())] = true;
       liveIsland[network.islandOf(link.to())] = true;
     }
+  }
+
+  /** Whether a unit neither takes power nor must give any. */
+  private static boolean isContentIdle(Unit unit) {
+    return unit.minMw() == 0 && (unit.isGenerator() || unit.maxMw() == 0 && unit.mvarAt(0) == 0);
   }
 
   /** The grid that this was made from. */
@@ -50,7 +61,10 @@ public final class Circuit {
     return grid;
   }
 
-  /** Whether anything can feed the island of a bus. The others are left out of every program. */
+  /**
+   * Whether the island of a bus has both a supply and a use for it. The others are left out of
+   * every program, and have no price.
+   */
   public boolean isLive(int bus) {
     return liveIsland[network.islandOf(bus)];
   }

@@ -38,17 +38,29 @@ final class MarginVerdicts {
 
   /** The verdict on a margin above the largest one. */
   SchemeException beyond(Outcome largest, List<Unsecurable> unsecurable) {
+    return verdict(List.of(reach(largest)), unsecurable);
+  }
+
+  /** Says that the default margin gave way to a smaller one. */
+  String lowered(Outcome largest, double kept) {
+    return "The default margin of "
+        + asked
+        + " cannot be kept, so this is the outcome at "
+        + Wording.number(kept)
+        + ". "
+        + reach(largest).message();
+  }
+
+  private Cause reach(Outcome largest) {
     List<Limit> limits = words.heaviest(largest);
     String reach = "The largest margin that any bids allow is " + format(largest.margin());
     if (largest.margin() < -Screening.TOLERANCE) {
       reach +=
           " (all load would have to fall by " + Wording.amount(-100 * largest.margin(), "%") + ")";
     }
-    Cause cause =
-        limits.isEmpty()
-            ? new Cause(reach + ", where the voltage collapses.", List.of(), Double.NaN)
-            : verdicts.blame(reach + ", held by ", limits);
-    return verdict(List.of(cause), unsecurable);
+    return limits.isEmpty()
+        ? new Cause(reach + ", where the voltage collapses.", List.of(), Double.NaN)
+        : verdicts.blame(reach + ", held by ", limits);
   }
 
   /** The verdict where outages leave no margin at all. */

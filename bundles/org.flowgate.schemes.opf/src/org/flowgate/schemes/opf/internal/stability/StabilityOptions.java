@@ -17,7 +17,13 @@ final class StabilityOptions {
           .range(0, MARGIN_CAP)
           .help(
               "The share by which all load and generation must be able to grow within every limit:"
-                  + " 0.05 is 5 %.");
+                  + " 0.05 is 5 %. If it is not set and cannot be held, the largest that can is taken.");
+
+  static final Option<String> SETTLEMENT =
+      Option.choice("settlement", "Settlement", "operating", "full")
+          .help(
+              "operating pays the prices of the operating point, as the paper does, and these leave out"
+                  + " the cost of the margin. full pays the full marginal cost, which includes it.");
 
   static final Option<String> DEMAND =
       Option.choice("demand", "Demand", "elastic", "inelastic")
@@ -56,7 +62,7 @@ final class StabilityOptions {
                   + " is an eighth of the way from the free margin to the end.");
 
   static final List<Option<?>> ALL =
-      List.of(MARGIN, DEMAND, SECURITY, SKIP_UNSECURABLE, SWEEP, SWEEP_END, SWEEP_STEP);
+      List.of(MARGIN, SETTLEMENT, DEMAND, SECURITY, SKIP_UNSECURABLE, SWEEP, SWEEP_END, SWEEP_STEP);
 
   private StabilityOptions() {}
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
-import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
+import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
 import org.flowgate.market.ac.Outages;
 import org.flowgate.market.details.DetailTable;
@@ -22,7 +22,6 @@ import org.flowgate.schemes.opf.internal.program.ColdStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
 import org.flowgate.schemes.opf.internal.program.Outcome;
 import org.flowgate.schemes.opf.internal.program.Problem;
-import org.flowgate.schemes.opf.internal.program.StatePoint;
 import org.flowgate.schemes.opf.internal.stability.SecureMarket.Unsecurable;
 
 /** One run of {@link StabilityOpfScheme}. */
@@ -111,7 +110,14 @@ final class StabilityRun {
     if (kept) {
       progress.report(0.35, "Clearing at a margin of " + Wording.number(margin));
       Outcome cleared = market.clear(margin, unsecured.asStart());
-      publish(verdicts.require(cleared, "the market at a margin of " + Wording.number(margin)));
+      publish(
+          verdicts.require(cleared, "the market at a margin of " + Wording.number(margin)), margin);
+    } else if (reach >= 0
+        && largest.isOptimal()
+        && !context.options().isGiven(StabilityOptions.MARGIN)) {
+      progress.report(0.35, "Clearing at the largest margin");
+      clearBelow(reach, largest);
+      kept = true;
     }
     addFigure("largestMargin", "Largest margin", reach);
     if (!(reach < 0) && (kept || largest.isOptimal())) {
@@ -162,12 +168,30 @@ final class StabilityRun {
     return found;
   }
 
-  private void publish(Outcome cleared) {
+  /** Clears just under the largest margin, or further down if the solver finds nothing there. */
+  private void clearBelow(double reach, Outcome largest) throws SchemeException {
+    double tried;
+    Outcome cleared;
+    double gap = JUST_UNDER;
+    do {
+      tried = Math.max(0, Math.floor((reach - gap) * 1e4) / 1e4);
+      cleared = market.clear(tried, unsecured.asStart());
+      gap *= 4;
+    } while (!cleared.isOptimal() && tried > 0);
+    verdicts.require(cleared, "the market at a margin of " + Wording.number(tried));
+    context.message(marginVerdicts.lowered(largest, tried));
+    publish(cleared, tried);
+  }
+
+  private void publish(Outcome cleared, double kept) {
     AcReport report = new AcReport(solver.circuit(), cleared);
-    report.publishStage(context);
+    FullPrices fullPrices = new FullPrices(grid, cleared);
+    boolean full = context.get(StabilityOptions.SETTLEMENT).equals("full");
+    Stage stage = report.stage(context.grid());
+    context.publish(full ? fullPrices.settle(stage) : stage);
     double cost =
         SweepReport.securityCost(grid, cleared, AcReport.welfare(grid, unsecured.unitMw()));
-    details.figure("margin", "Loading margin kept", margin, "");
+    details.figure("margin", "Loading margin kept", kept, "");
     details.figure(
         "welfare",
         "Benefit less cost of the bids",
@@ -179,29 +203,8 @@ final class StabilityRun {
       context.message("This margin costs nothing: the market with no margin already keeps it.");
     }
     report.addTables(details);
-    addStressPrices(cleared);
+    fullPrices.report(context, full);
     addBids(cleared);
-  }
-
-  /**
-   * One more MW of load also adds 1 + λ MW at every stressed point, which nobody is charged for.
-   */
-  private void addStressPrices(Outcome cleared) {
-    DetailTable table =
-        details
-            .table("stressPrices", "What the prices leave out")
-            .column("Bus")
-            .column("Price", "$/MWh")
-            .column("Cost at the stressed points", "$/MWh")
-            .column("Full marginal cost", "$/MWh");
-    List<StatePoint> stressed = cleared.points().subList(1, cleared.points().size());
-    for (GridBus bus : grid.network().buses()) {
-      double price = cleared.operating().price()[bus.index()];
-      double stress =
-          (1 + margin) * stressed.stream().mapToDouble(p -> p.price()[bus.index()]).sum();
-      stress = Math.abs(stress) < 1e-6 ? 0 : stress;
-      table.row(bus.id(), price, stress, price + stress);
-    }
   }
 
   private void addBids(Outcome cleared) {
