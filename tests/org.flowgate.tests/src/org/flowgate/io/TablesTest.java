@@ -75,7 +75,7 @@ class TablesTest {
           loads    | id,bus~A,South~A,South          | row 3, column A 'id': an earlier row has the same id
           loads    | id,bus,fixedMw~Town,South,1,5   | row 2, column D: the row has 4 cells
           branches | id,from,to,x~Tie,North,South,   | row 2, column D 'x': this cell must not be empty
-          case     | formatVersion,name~2,Next       | row 2, column A 'formatVersion': these tables have format version 2
+          case     | formatVersion,name~3,Next       | row 2, column A 'formatVersion': these tables have format version 3
           """)
   void faultsNameTheirFileRowAndColumn(String table, String text, String message) throws Exception {
     write(table, text.replace('~', '\n'));

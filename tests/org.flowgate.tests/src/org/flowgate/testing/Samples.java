@@ -39,15 +39,26 @@ public final class Samples {
 
   private Samples() {}
 
-  /** The text of the frozen file of format 1, which uses every feature. */
-  public static String frozenText() throws IOException {
-    try (InputStream in = Samples.class.getResourceAsStream("format-1.flowgate")) {
-      return new String(in.readAllBytes(), UTF_8);
+  /** A frozen file, which the release of its format wrote. */
+  public static byte[] frozenFile(String name) throws IOException {
+    try (InputStream in = Samples.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
     }
   }
 
+  /** The text of the frozen case of a format, which uses every feature that the format added. */
+  public static String frozenText(int format) throws IOException {
+    return new String(frozenFile("format-" + format + ".flowgate"), UTF_8);
+  }
+
+  /** The frozen case of format 1, as it is saved today. */
+  public static String frozenText() throws IOException {
+    return frozenText(1)
+        .replace("formatVersion=\"1\"", "formatVersion=\"" + CaseFiles.FORMAT_VERSION + "\"");
+  }
+
   public static Case frozen() throws IOException, CaseException {
-    return fromXmi(frozenText());
+    return fromXmi(frozenText(1));
   }
 
   public static Case fromXmi(String text) throws CaseException {

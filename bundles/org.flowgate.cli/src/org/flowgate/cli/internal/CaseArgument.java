@@ -8,8 +8,12 @@ import org.flowgate.grid.Grid;
 import org.flowgate.io.Cases;
 import org.flowgate.io.Imported;
 import org.flowgate.io.Overlays;
+import org.flowgate.io.RampsAndStarts;
 import org.flowgate.market.zoning.ZoneProposal;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.Amendment;
+import org.flowgate.model.change.ChangeException;
+import org.flowgate.model.change.Variant;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
@@ -29,7 +33,8 @@ final class CaseArgument {
   @Option(
       names = "--bids",
       paramLabel = "FILE",
-      description = "A CSV or xlsx table of bids, which replace those of the units that it names.")
+      description =
+          "A CSV or xlsx table of bids, which replace those of the units and technologies that it names. It may also give technology, owner and co2PerMwh.")
   private @Nullable Path bids;
 
   @Option(
@@ -44,6 +49,19 @@ final class CaseArgument {
       description = "Replaces the zones with K connected ones, from prices and sensitivities.")
   private @Nullable String zones;
 
+  @Option(
+      names = "--ramps-and-starts",
+      description =
+          "Also takes the ramps and start costs of a MATPOWER file, which then tie a study's periods together.")
+  private boolean rampsAndStarts;
+
+  @Option(
+      names = "--change",
+      paramLabel = "CHANGE",
+      description =
+          "Amends the case for this run, such as 'branch L4-7: ratingMva = 200' or 'load *: fixedMw * 1.1'. May be repeated.")
+  private List<String> changes = new ArrayList<>();
+
   /** A valid case and its snapshot. */
   record Loaded(Case model, Grid grid) {}
 
@@ -53,9 +71,32 @@ final class CaseArgument {
 
   /** Reads and amends the case, valid or not, and prints what was assumed or dropped. */
   Case read(Terminal terminal) throws CaseException, BadInput {
-    Case model = readWithOwnZones(terminal);
+    Case model = readAsStored(terminal);
+    amend(model);
     rezone(model, terminal);
     return model;
+  }
+
+  /** The changes of --change, as a variant without a name. */
+  Variant changes() throws BadInput {
+    List<Amendment> all = new ArrayList<>();
+    for (String text : changes) {
+      try {
+        all.addAll(Amendment.parse(text));
+      } catch (ChangeException e) {
+        throw new BadInput("--change '" + text + "': " + e.reason() + ".");
+      }
+    }
+    return new Variant("", all);
+  }
+
+  /** Applies --change. */
+  void amend(Case model) throws BadInput {
+    try {
+      changes().applyTo(model);
+    } catch (ChangeException e) {
+      throw new BadInput("--change " + e.reason() + ".");
+    }
   }
 
   /** Applies --zones, if it was given. */
@@ -80,6 +121,12 @@ final class CaseArgument {
 
   /** Like {@link #read}, but leaves --zones to {@link #rezone}. */
   Case readWithOwnZones(Terminal terminal) throws CaseException, BadInput {
+    Case model = readAsStored(terminal);
+    amend(model);
+    return model;
+  }
+
+  private Case readAsStored(Terminal terminal) throws CaseException, BadInput {
     Imported imported = Cases.read(file);
     Case model = imported.model();
     Path bidTable = bids;
@@ -88,6 +135,9 @@ final class CaseArgument {
       if (bidTable == null || !Overlays.asksForBids(note)) {
         terminal.warn(note);
       }
+    }
+    if (rampsAndStarts) {
+      RampsAndStarts.take(model, file).forEach(terminal::warn);
     }
     if (bidTable != null) {
       Overlays.bids(model, bidTable).forEach(terminal::warn);

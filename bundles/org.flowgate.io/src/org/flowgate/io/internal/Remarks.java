@@ -17,6 +17,9 @@ public final class Remarks {
   /** The remark for data that no calculation in Flowgate would read. */
   public static final String UNUSED = "Dropped, since no calculation uses them";
 
+  /** The remark for data that would change a study, and that is read only if the user asks. */
+  public static final String ON_REQUEST = "Left out unless asked for, with --ramps-and-starts";
+
   /** The remark for data that an export cannot hold. */
   public static final String NO_PLACE = "Left out, since the format has no place for them";
 

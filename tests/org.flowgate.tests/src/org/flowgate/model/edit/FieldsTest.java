@@ -75,7 +75,14 @@ class FieldsTest {
     CaseTables.of(model)
         .forEach(table -> table.columns().get().forEach(field -> reached.add(field.feature())));
     Set<String> elsewhere =
-        Set.of("SchemeSetup", "OptionSetting", "BusShape", "InjectionShape", "BendPoint");
+        Set.of(
+            "SchemeSetup",
+            "OptionSetting",
+            "BusShape",
+            "InjectionShape",
+            "BendPoint",
+            "NamedDiagram",
+            "DiagramNote");
 
     List<String> missed =
         FlowgatePackage.eINSTANCE.getEClassifiers().stream()

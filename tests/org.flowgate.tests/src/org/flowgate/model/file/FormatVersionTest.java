@@ -28,9 +28,12 @@ import org.junit.jupiter.api.Test;
 class FormatVersionTest {
   @Test
   void theFrozenCaseSetsEveryFeatureAndUsesEveryClass() throws Exception {
-    Case model = Samples.frozen();
-    List<EObject> objects = new ArrayList<>(List.of(model));
-    model.eAllContents().forEachRemaining(objects::add);
+    List<EObject> objects = new ArrayList<>();
+    for (int format = 1; format <= CaseFiles.FORMAT_VERSION; format++) {
+      Case model = Samples.fromXmi(Samples.frozenText(format));
+      objects.add(model);
+      model.eAllContents().forEachRemaining(objects::add);
+    }
     List<String> unused = new ArrayList<>();
     for (EClassifier classifier : FlowgatePackage.eINSTANCE.getEClassifiers()) {
       if (classifier instanceof EClass type) {
@@ -69,7 +72,7 @@ class FormatVersionTest {
 
   /** A value at its default is not saved, so a changed default would change every old file. */
   @Test
-  void theDefaultsOfFormat1Hold() {
+  void theDefaultsOfAllFormatsHold() {
     Set<String> defaults = new TreeSet<>();
     FlowgatePackage.eINSTANCE
         .eAllContents()
@@ -95,6 +98,8 @@ class FormatVersionTest {
         Generator.maxMvar=Infinity AdjustmentBid.maxUpMw=Infinity AdjustmentBid.maxDownMw=Infinity
         Interface.minMw=-Infinity Interface.maxMw=Infinity TransferLimit.limitMw=Infinity
         Profile.periodMinutes=60
+        Case.currency=$ Generator.rampUpMw=Infinity Generator.rampDownMw=Infinity
+        Storage.chargeEfficiency=1 Storage.dischargeEfficiency=1 Reserve.minutes=10
         """;
     assertEquals(new TreeSet<>(List.of(frozen.split("\\s+"))), defaults);
   }
@@ -102,11 +107,11 @@ class FormatVersionTest {
   @Test
   void aNewerFormatIsRefusedByNameBeforeItsContentIsJudged() throws Exception {
     String newer =
-        Samples.frozenText()
-            .replace("formatVersion=\"1\"", "formatVersion=\"7\" storage=\"yes\"")
+        Samples.frozenText(1)
+            .replace("formatVersion=\"1\"", "formatVersion=\"7\" weather=\"yes\"")
             .replace("urn:flowgate:case", "urn:flowgate:case:7");
     assertRefused(
-        () -> Samples.fromXmi(newer), "line 2", "format version 7", "up to version 1", "Update");
+        () -> Samples.fromXmi(newer), "line 2", "format version 7", "up to version 2", "Update");
   }
 
   @Test

@@ -51,8 +51,11 @@ final class Costs {
     for (int row = 0; row < units.size(); row++) {
       units.get(row).setBid(bid(row, units.get(row)));
     }
-    if (data.uses(STARTUP, SHUTDOWN)) {
-      remarks.add(Remarks.UNUSED, "start-up and shut-down costs");
+    if (data.uses(SHUTDOWN, SHUTDOWN)) {
+      remarks.add(Remarks.UNUSED, "shut-down costs");
+    }
+    if (data.uses(STARTUP, STARTUP)) {
+      remarks.add(Remarks.ON_REQUEST, "start-up costs");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.flowgate.io.internal.matlab.Matrix;
 import org.flowgate.io.internal.matlab.Script;
 import org.flowgate.io.internal.matlab.Value;
@@ -18,6 +19,7 @@ final class Fields {
 
   private final String file;
   private final Map<String, Value> left = new LinkedHashMap<>();
+  private final Map<String, Value> named = new LinkedHashMap<>();
   private boolean version1;
 
   private Fields(String file) {
@@ -143,9 +145,18 @@ final class Fields {
       }
     }
     if (!names.isEmpty()) {
-      left.remove(name);
+      named.put(name, Objects.requireNonNull(left.remove(name)));
     }
     return names;
+  }
+
+  /** One column of a name table that was taken; empty if it has no such column. */
+  List<String> cells(String name, int count, int column) {
+    return named.get(name) instanceof Value.Cells cells
+            && cells.rows().size() == count
+            && cells.rows().stream().allMatch(row -> row.size() > column)
+        ? cells.rows().stream().map(row -> text(row.get(column))).toList()
+        : List.of();
   }
 
   /** The fields that nobody has taken. */

@@ -35,6 +35,21 @@ public final class MatpowerFormat implements CaseFormat {
 
   @Override
   public Case read(Path file, Consumer<String> notes) throws CaseException {
+    return read(file, notes, units -> {});
+  }
+
+  /** Reads a file with its ramps and start costs. The notes are about those alone. */
+  public static Case readWithRampsAndStarts(Path file, Consumer<String> notes)
+      throws CaseException {
+    return read(file, note -> {}, units -> units.readRampsAndStarts(notes));
+  }
+
+  private interface Further {
+    void read(UnitReader units) throws CaseException;
+  }
+
+  private static Case read(Path file, Consumer<String> notes, Further further)
+      throws CaseException {
     // In a new process, EMF takes as long to start as a large script to run, and needs none of it.
     CompletableFuture<Case> empty =
         CompletableFuture.supplyAsync(() -> Inputs.newCase(file), task -> new Thread(task).start());
@@ -45,7 +60,7 @@ public final class MatpowerFormat implements CaseFormat {
     if (!description.isEmpty()) {
       model.setDescription(description);
     }
-    new NetworkReader(fields, model, notes).read();
+    further.read(new NetworkReader(fields, model, notes).read());
     return model;
   }
 

@@ -13,8 +13,10 @@ import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.Element;
+import org.flowgate.model.Generator;
 import org.flowgate.model.Interface;
 import org.flowgate.model.InterfaceMember;
+import org.flowgate.model.Participant;
 import org.flowgate.model.Shunt;
 import org.flowgate.sheets.Numbers;
 
@@ -75,6 +77,7 @@ final class MatpowerWriter {
               .toList());
     }
     writeIds("gen_name", units.units());
+    writeFuels(units.units());
     writeIds("branch_name", model.getBranches());
     Exports.listDropped(model, remarks);
     remarks.report(notes);
@@ -149,10 +152,10 @@ final class MatpowerWriter {
       link.getTo().getVoltage(),
       link.getMinMw(),
       link.getMaxMw(),
-      from,
-      from,
-      to,
-      to,
+      Objects.requireNonNullElse(link.getFromMinMvar(), from),
+      Objects.requireNonNullElse(link.getFromMaxMvar(), from),
+      Objects.requireNonNullElse(link.getToMinMvar(), to),
+      Objects.requireNonNullElse(link.getToMaxMvar(), to),
       link.getFixedLossMw(),
       link.getLossFactor()
     };
@@ -179,6 +182,20 @@ final class MatpowerWriter {
     if (!map.isEmpty()) {
       text.matrix("if.map", "ifnum branchidx", map);
       text.matrix("if.lims", "ifnum lower upper", limits);
+    }
+  }
+
+  private void writeFuels(List<Participant> units) {
+    List<String> fuels =
+        units.stream()
+            .map(
+                unit ->
+                    unit instanceof Generator plant
+                        ? Objects.toString(plant.getTechnology(), "")
+                        : "")
+            .toList();
+    if (fuels.stream().anyMatch(fuel -> !fuel.isEmpty())) {
+      text.names("genfuel", fuels.stream().map(fuel -> fuel.isEmpty() ? "unknown" : fuel).toList());
     }
   }
 

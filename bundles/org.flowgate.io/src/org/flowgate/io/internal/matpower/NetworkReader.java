@@ -36,10 +36,12 @@ final class NetworkReader {
   private static final int DC_QT = 7;
   private static final int DC_PMIN = 10;
   private static final int DC_PMAX = 11;
+  private static final int DC_QMINF = 12;
+  private static final int DC_QMINT = 14;
   private static final int DC_LOSS0 = 16;
   private static final int DC_LOSS1 = 17;
 
-  private static final List<String> DESCRIPTIVE = List.of("areas", "gentype", "genfuel");
+  private static final List<String> DESCRIPTIVE = List.of("areas");
 
   private final Fields fields;
   private final Case model;
@@ -54,7 +56,8 @@ final class NetworkReader {
     buses = new Buses(model);
   }
 
-  void read() throws CaseException {
+  /** Returns the reader of the units, which can go on to read their ramps and start costs. */
+  UnitReader read() throws CaseException {
     Data base = fields.required("baseMVA", 1);
     if (base.matrix().size() != 1 || base.number(0, 1) <= 0) {
       throw new CaseException(
@@ -62,7 +65,8 @@ final class NetworkReader {
     }
     model.setBaseMva(base.number(0, 1));
     readBuses();
-    new UnitReader(fields, model, buses, remarks).read(notes);
+    UnitReader units = new UnitReader(fields, model, buses, remarks);
+    units.read(notes);
     Data branches = fields.required("branch", STATUS);
     List<String> names = fields.names("branch_name", branches.rows());
     for (int row = 0; row < branches.rows(); row++) {
@@ -81,6 +85,7 @@ final class NetworkReader {
           field);
     }
     remarks.report(notes);
+    return units;
   }
 
   private void readBuses() throws CaseException {
@@ -143,6 +148,14 @@ final class NetworkReader {
       link.setScheduledMw(data.number(row, DC_PF));
       link.setFromMvar(data.number(row, DC_QF));
       link.setToMvar(data.number(row, DC_QT));
+      if (data.limit(row, DC_QMINF) < data.limit(row, DC_QMINF + 1)) {
+        link.setFromMinMvar(data.limit(row, DC_QMINF));
+        link.setFromMaxMvar(data.limit(row, DC_QMINF + 1));
+      }
+      if (data.limit(row, DC_QMINT) < data.limit(row, DC_QMINT + 1)) {
+        link.setToMinMvar(data.limit(row, DC_QMINT));
+        link.setToMaxMvar(data.limit(row, DC_QMINT + 1));
+      }
       link.setMinMw(data.limit(row, DC_PMIN));
       link.setMaxMw(data.limit(row, DC_PMAX));
       link.setFixedLossMw(data.number(row, DC_LOSS0));
@@ -162,7 +175,7 @@ final class NetworkReader {
   private void checkLosses(DcLink link) {
     if (link.isInService()) {
       remarks.add(
-          "DC lines are in service, which in MATPOWER needs toggle_dcline, and their converters inject fixed reactive power instead of holding a voltage",
+          "DC lines are in service, which in MATPOWER needs toggle_dcline, and in a power flow their converters inject fixed reactive power instead of holding a voltage",
           link.getId());
     }
     if (link.getFixedLossMw() < 0 || link.getLossFactor() < 0) {

@@ -28,6 +28,7 @@ final class UnitReader {
   private static final int PMIN = 10;
   private static final int PC1 = 11;
   private static final int QC2MAX = 16;
+  private static final int RAMP_30 = 19;
   private static final int APF = 21;
 
   /** How far, in MVAr, a stored state may be from the constant power factor and still fit it. */
@@ -38,6 +39,8 @@ final class UnitReader {
   private final Buses buses;
   private final Remarks remarks;
   private final Data data;
+  private final List<Participant> units = new ArrayList<>();
+  private final Data costs;
 
   UnitReader(Fields fields, Case model, Buses buses, Remarks remarks) throws CaseException {
     this.fields = fields;
@@ -45,11 +48,11 @@ final class UnitReader {
     this.buses = buses;
     this.remarks = remarks;
     data = fields.required("gen", PMIN);
+    costs = fields.optional("gencost", Costs.COUNT);
   }
 
   void read(Consumer<String> notes) throws CaseException {
     List<String> names = fields.names("gen_name", data.rows());
-    List<Participant> units = new ArrayList<>();
     Set<Bus> controlled = new HashSet<>();
     for (int row = 0; row < data.rows(); row++) {
       Bus bus = buses.at(data, row, BUS);
@@ -74,14 +77,25 @@ final class UnitReader {
       }
     }
     Naming.makeUnique(model.getGenerators());
-    new Costs(fields.optional("gencost", Costs.COUNT), remarks).apply(units, notes);
+    new Costs(costs, remarks).apply(units, notes);
+    Plants.readTechnologies(fields, units);
     if (!fields.isVersion1() && data.uses(PC1, QC2MAX)) {
       notes.accept(
           "The generators' PQ capability curves were dropped: only their MW and MVAr ranges apply.");
     }
-    if (!fields.isVersion1() && data.uses(QC2MAX + 1, APF)) {
-      remarks.add(Remarks.UNUSED, "ramp rates and participation factors");
+    if (!fields.isVersion1() && data.uses(QC2MAX + 1, RAMP_30)) {
+      remarks.add(Remarks.ON_REQUEST, "ramp rates");
     }
+    if (!fields.isVersion1() && data.uses(RAMP_30 + 1, APF)) {
+      remarks.add(Remarks.UNUSED, "reactive ramp rates and participation factors");
+    }
+  }
+
+  void readRampsAndStarts(Consumer<String> notes) throws CaseException {
+    if (!fields.isVersion1()) {
+      Plants.readRamps(data, units, notes);
+    }
+    Plants.readStartCosts(costs, units);
   }
 
   private Generator generator(int row, Bus bus) throws CaseException {

@@ -65,6 +65,9 @@ final class RawWriter {
     Exports.listDropped(
         model,
         remarks,
+        Literals.GENERATOR__TECHNOLOGY,
+        Literals.DC_LINK__FROM_MIN_MVAR,
+        Literals.DC_LINK__TO_MIN_MVAR,
         Literals.PARTICIPANT__BID,
         Literals.BRANCH__MIN_ANGLE_DEG,
         Literals.BRANCH__MAX_ANGLE_DEG,

@@ -4,11 +4,17 @@ import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Bid;
@@ -19,6 +25,8 @@ import org.flowgate.model.Generator;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
+import org.flowgate.model.internal.Currencies;
+import org.flowgate.model.technology.Technology;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.RowWriter;
 import org.flowgate.sheets.Sheet;
@@ -26,7 +34,8 @@ import org.flowgate.sheets.SheetException;
 
 /**
  * The table of bids: one row for a quadratic bid or a flat price, and one for each block of a
- * stepwise bid. It may also set the bid range and the adjustment bid.
+ * stepwise bid. It may also set the bid range, the adjustment bid and what is known of a plant. A
+ * row may be for a whole technology.
  */
 final class BidTable {
   static final String NAME = "bids";
@@ -39,6 +48,21 @@ final class BidTable {
 
   /** What RAW files hold where nobody has entered a generator's lowest output. */
   private static final List<Double> PLACEHOLDER_MINIMA = List.of(-9999.0, -10_000.0, -99_999.0);
+
+  private static final List<EStructuralFeature> SETTINGS =
+      List.of(
+          Literals.PARTICIPANT__MIN_MW,
+          Literals.PARTICIPANT__MAX_MW,
+          Literals.PARTICIPANT__OWNER,
+          Literals.GENERATOR__TECHNOLOGY,
+          Literals.GENERATOR__CO2_PER_MWH,
+          Literals.GENERATOR__RAMP_UP_MW,
+          Literals.GENERATOR__RAMP_DOWN_MW,
+          Literals.GENERATOR__COMMITTABLE,
+          Literals.GENERATOR__START_COST,
+          Literals.GENERATOR__MIN_UP_HOURS,
+          Literals.GENERATOR__MIN_DOWN_HOURS);
+  private static final Column TECHNOLOGY = new Column(Literals.GENERATOR__TECHNOLOGY, null);
 
   private final Directory directory;
   private final Map<Participant, Bid> bids = new LinkedHashMap<>();
@@ -57,7 +81,9 @@ final class BidTable {
   /** A participant that lacks a bid gets an empty row, ready to be filled in. */
   void write(Case model, RowWriter out) throws IOException {
     out.header(
-        Stream.concat(Stream.of(Bidders.HEADER), BID_COLUMNS.stream().map(Column::header))
+        Stream.concat(
+                Stream.of(Bidders.HEADER),
+                BID_COLUMNS.stream().map(column -> column.header(Currencies.of(model))))
             .toList());
     for (Participant participant : participants(model)) {
       Bid bid = participant.getBid();
@@ -90,21 +116,81 @@ final class BidTable {
   /** Reads a sheet without touching the case. */
   void read(Sheet sheet, Remarks remarks) throws SheetException {
     List<Column> columns = new ArrayList<>(BID_COLUMNS);
-    for (Column column : Column.of(Literals.PARTICIPANT)) {
-      if (column.part() != null
-          || column.feature() == Literals.PARTICIPANT__MIN_MW
-          || column.feature() == Literals.PARTICIPANT__MAX_MW) {
+    for (Column column : Column.of(Literals.GENERATOR)) {
+      if (column.part() != null || SETTINGS.contains(column.feature())) {
         columns.add(column);
       }
     }
+    // The rows of a technology are read like those of one more generator, and then copied.
+    Map<String, Participant> patterns = new LinkedHashMap<>();
     try (Binding binding = Binding.open(sheet, columns, Bidders.KEYS)) {
       Bidders bidders = new Bidders(binding, directory);
       while (binding.table().hasNext()) {
         Row row = binding.table().next();
-        add(bidders.find(row), binding.parse(row, directory), row);
+        String technology = bidders.technology(row);
+        Map<Column, Object> values = binding.parse(row, directory);
+        if (technology.isEmpty()) {
+          add(bidders.find(row), values, row);
+        } else {
+          values.remove(TECHNOLOGY);
+          add(patterns.computeIfAbsent(technology, BidTable::pattern), values, row);
+        }
       }
       binding.reportUnused(remarks);
     }
+    spread(patterns, sheet, remarks);
+  }
+
+  private static Participant pattern(String technology) {
+    Generator pattern = eINSTANCE.createGenerator();
+    pattern.setId(technology);
+    return pattern;
+  }
+
+  /** A unit's own rows come first, then those of its technology's name, then those of its kind. */
+  private void spread(Map<String, Participant> patterns, Sheet sheet, Remarks remarks)
+      throws SheetException {
+    Set<String> unused = new LinkedHashSet<>(patterns.keySet());
+    for (Generator unit : patterns.isEmpty() ? List.<Generator>of() : directory.generators()) {
+      Object given = settings.getOrDefault(unit, Map.of()).get(TECHNOLOGY);
+      String name = Objects.toString(given == null ? unit.getTechnology() : given, "");
+      patterns.values().stream()
+          .filter(pattern -> Technology.covers(pattern.getId(), name))
+          .sorted(
+              Comparator.<Participant, Boolean>comparing(
+                      pattern -> !pattern.getId().equalsIgnoreCase(name))
+                  .thenComparing(pattern -> Technology.of(pattern.getId()) != Technology.of(name)))
+          .forEach(
+              pattern -> {
+                inherit(unit, pattern);
+                unused.remove(pattern.getId());
+              });
+    }
+    patterns
+        .values()
+        .forEach(
+            pattern -> {
+              bids.remove(pattern);
+              settings.remove(pattern);
+            });
+    if (!patterns.isEmpty() && bids.isEmpty() && settings.isEmpty()) {
+      throw sheet.error(
+          "no generator of the case has any of the technologies "
+              + String.join(", ", unused)
+              + "; add rows that give each generator its technology");
+    }
+    unused.forEach(
+        name ->
+            remarks.add("No generator has these technologies, so their rows were ignored", name));
+  }
+
+  private void inherit(Generator unit, Participant pattern) {
+    Bid bid = bids.get(pattern);
+    if (bid != null && !bids.containsKey(unit)) {
+      bids.put(unit, EcoreUtil.copy(bid));
+    }
+    Map<Column, Object> own = settings.computeIfAbsent(unit, unused -> new LinkedHashMap<>());
+    settings.getOrDefault(pattern, Map.of()).forEach(own::putIfAbsent);
   }
 
   private void add(Participant participant, Map<Column, Object> values, Row row)

@@ -1,11 +1,13 @@
 package org.flowgate.io.internal.tables;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Generator;
 import org.flowgate.model.Participant;
+import org.flowgate.model.technology.Technology;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
 
@@ -27,6 +29,7 @@ final class Bidders {
   private final int generators;
   private final int loads;
   private final int buses;
+  private final int technologies;
 
   Bidders(Binding binding, Directory directory) throws SheetException {
     this.directory = directory;
@@ -34,7 +37,34 @@ final class Bidders {
     generators = binding.key(GENERATOR);
     loads = binding.key(LOAD);
     buses = binding.key(BUS);
-    binding.require(Math.max(Math.max(any, buses), Math.max(generators, loads)), HEADER);
+    technologies = binding.indexOf(Literals.GENERATOR__TECHNOLOGY);
+    binding.require(
+        IntStream.of(any, buses, generators, loads, technologies).max().orElse(-1), HEADER);
+  }
+
+  /**
+   * The technology that a row is for, or "" if it is for one unit. It stands in its own column, or
+   * in place of an id.
+   */
+  String technology(Row row) {
+    int column = row.isEmpty(generators) ? any : generators;
+    if (!row.isEmpty(loads) || !row.isEmpty(buses)) {
+      return "";
+    }
+    if (row.isEmpty(column)) {
+      return row.text(technologies);
+    }
+    String text = row.text(column);
+    if (!directory.matches(Literals.PARTICIPANT, text).isEmpty()) {
+      return "";
+    }
+    String name = text.replaceFirst("(?i)^(generators? +)?technology *= *", "");
+    boolean known =
+        !name.equals(text)
+            || Technology.of(name).label().equalsIgnoreCase(name)
+            || directory.generators().stream()
+                .anyMatch(unit -> Technology.covers(name, unit.getTechnology()));
+    return known ? name : "";
   }
 
   Participant find(Row row) throws SheetException {
@@ -49,7 +79,7 @@ final class Bidders {
       return atBus(row, column);
     }
     if (row.isEmpty(column)) {
-      throw row.error(column, "the row names no generator or load");
+      throw row.error(column, "the row names no generator, load or technology");
     }
     return (Participant)
         directory.find(column == any ? Literals.PARTICIPANT : Literals.GENERATOR, row, column);

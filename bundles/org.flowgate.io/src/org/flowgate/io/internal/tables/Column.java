@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -32,7 +34,13 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
           Literals.PARTICIPANT__MAX_MW, List.of("pmax"),
           Literals.BUS__LONGITUDE, List.of("lon", "lng", "long", "x"),
           Literals.BUS__LATITUDE, List.of("lat", "y"),
-          Literals.BLOCK__MW, List.of("quantity"));
+          Literals.BLOCK__MW, List.of("quantity"),
+          Literals.GENERATOR__CO2_PER_MWH,
+              List.of("co2 emissions", "emission factor", "emissions"));
+  private static final List<String> TECHNOLOGY = List.of("carrier", "fuel", "genfuel", "fuel type");
+  private static final Map<String, String> CURRENCY_CODES =
+      Map.of("\u20ac", "EUR", "\u00a3", "GBP");
+  private static final Map<String, String> OPERATORS = Map.of("=", "set", "+", "add", "*", "scale");
   private static final List<String> NO_LIMIT = List.of("nolimit", "unlimited", "none");
 
   /** A column for each single value of a class. Bids and lists have tables of their own. */
@@ -53,8 +61,12 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
   }
 
   /** The feature's name and its unit, in ASCII so that no code page can spoil it. */
-  String header() {
+  String header(String currency) {
     String unit = Features.unit(feature).replace("\u00b0", "deg").replace("\u00b2", "2");
+    if (unit.contains("$") && !currency.equals("$")) {
+      String code = CURRENCY_CODES.getOrDefault(currency, currency);
+      unit = code.matches("[A-Z]{3}") ? unit.replace("$", code) : "";
+    }
     return unit.isEmpty() ? feature.getName() : feature.getName() + " (" + unit + ")";
   }
 
@@ -62,6 +74,7 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
   List<String> aliases() {
     List<String> aliases = new ArrayList<>(ALIASES.getOrDefault(feature, List.of()));
     aliases.add(Features.label(feature));
+    aliases.addAll(feature.getName().equals("technology") ? TECHNOLOGY : List.of());
     return aliases;
   }
 
@@ -72,13 +85,16 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
     // Coordinates only guide a drawing, so any unit will do.
     boolean free =
         own.isEmpty() || feature == Literals.BUS__LONGITUDE || feature == Literals.BUS__LATITUDE;
-    boolean currencyOnly = own.startsWith("$") && plainUnit(given).isEmpty();
+    boolean currencyOnly =
+        own.startsWith("$") && plainUnit(given).isEmpty()
+            || own.equals("$") && plainUnit(given + "/").isEmpty();
     return given.isEmpty() || free || currencyOnly || plainUnit(given).equals(plainUnit(own));
   }
 
   private static String plainUnit(String unit) {
     String money =
-        unit.replaceFirst("^(?:\\p{Sc}|(?i:(?!mva|mwh|kva|kwh|deg|rad|ohm|min)[a-z]{3}(?=/)))", "");
+        unit.replaceFirst("(?i)^t(?:onnes?|ons?)? ?(?:co2)?/", "t/")
+            .replaceFirst("^(?:\\p{Sc}|(?i:(?!mva|mwh|kva|kwh|deg|rad|ohm|min)[a-z]{3}(?=/)))", "");
     return Table.key(money.replace("\u00b0", "deg"))
         .replace("degrees", "deg")
         .replace("perunit", "pu")
@@ -126,11 +142,25 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
       }
       return (int) value;
     }
-    try {
-      return EcoreUtil.createFromString(attribute.getEAttributeType(), row.text(index));
-    } catch (IllegalArgumentException e) {
-      throw row.error(index, "'" + row.text(index) + "' is not a possible value");
+    return attribute.getEType() instanceof EEnum choices
+        ? choice(choices, row, index)
+        : row.text(index);
+  }
+
+  private static Object choice(EEnum choices, Row row, int index) throws SheetException {
+    String text = Table.key(OPERATORS.getOrDefault(row.text(index), row.text(index)));
+    for (EEnumLiteral choice : choices.getELiterals()) {
+      if (Table.key(choice.getLiteral()).equals(text)) {
+        return choice.getInstance();
+      }
     }
+    throw row.error(
+        index,
+        "'"
+            + row.text(index)
+            + "' is not one of "
+            + String.join(
+                ", ", choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()));
   }
 
   private double number(Row row, int index) throws SheetException {

@@ -116,6 +116,13 @@ final class Directory {
         .orElse("");
   }
 
+  List<Generator> generators() {
+    return elements.stream()
+        .filter(Generator.class::isInstance)
+        .map(Generator.class::cast)
+        .toList();
+  }
+
   /** The generators at a bus. */
   List<Generator> generatorsAt(Element bus) {
     if (plants.isEmpty()) {

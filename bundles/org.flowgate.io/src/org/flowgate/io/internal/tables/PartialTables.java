@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Block;
 import org.flowgate.model.Case;
 import org.flowgate.model.Element;
+import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
 import org.flowgate.model.StepBid;
+import org.flowgate.model.VariantChange;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
@@ -121,6 +124,38 @@ public final class PartialTables {
       throw sheet.error("no row gives coordinates for a bus of the case");
     }
     return places;
+  }
+
+  /** Reads a table of variants, which needs no case. */
+  public static List<VariantChange> variants(Path file, Consumer<String> notes)
+      throws SheetException {
+    List<VariantChange> changes = new ArrayList<>();
+    Remarks remarks = new Remarks();
+    try (Workbook book = Workbook.open(file);
+        Binding binding =
+            Binding.open(
+                choose(book, file, List.of("variants")),
+                Column.of(Literals.VARIANT_CHANGE),
+                List.of())) {
+      int name = binding.require(binding.indexOf(Literals.VARIANT_CHANGE__VARIANT), "variant");
+      binding.require(binding.indexOf(Literals.VARIANT_CHANGE__TARGET), "target");
+      while (binding.table().hasNext()) {
+        Row row = binding.table().next();
+        if (row.isEmpty(name)) {
+          throw row.error(name, "each row needs the name of its variant");
+        }
+        VariantChange change = FlowgateFactory.eINSTANCE.createVariantChange();
+        Binding.apply(binding.parse(row, new Directory()), change);
+        changes.add(change);
+      }
+      if (changes.isEmpty()) {
+        throw binding.table().error("the table has no variants");
+      }
+      binding.reportUnused(remarks);
+      book.notes().forEach(notes);
+    }
+    remarks.report(notes);
+    return changes;
   }
 
   /** The sheet with one of the names, or else the only one. */

@@ -36,6 +36,17 @@ public final class TableReader {
   private static final List<EStructuralFeature> WITHOUT_DEFAULT =
       List.of(Literals.ELEMENT__ID, Literals.BRANCH__REACTANCE);
 
+  private static final List<EStructuralFeature> ADDED_IN_FORMAT_2 =
+      List.of(
+          Literals.CASE__STORAGE,
+          Literals.CASE__RESERVES,
+          Literals.CASE__RIGHTS,
+          Literals.CASE__RIGHT_BIDS,
+          Literals.CASE__DELIVERIES,
+          Literals.CASE__VARIANTS,
+          Literals.CASE__DIAGRAMS,
+          Literals.DIAGRAM__NOTES);
+
   private final Case model;
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
   private final Directory directory = new Directory();
@@ -51,6 +62,7 @@ public final class TableReader {
               Literals.CASE__COORDINATORS));
   private final List<String> unread = new ArrayList<>();
   private int rows;
+  private double formatVersion = 1;
 
   private TableReader(Path path) {
     model = Inputs.newCase(path);
@@ -131,7 +143,8 @@ public final class TableReader {
 
   private void readCaseRow(Binding binding, Row row) throws SheetException {
     int version = binding.indexOf(Literals.CASE__FORMAT_VERSION);
-    if (row.number(version, 1) > CaseFiles.FORMAT_VERSION) {
+    formatVersion = row.number(version, 1);
+    if (formatVersion > CaseFiles.FORMAT_VERSION) {
       throw row.error(
           version,
           "these tables have format version "
@@ -150,7 +163,9 @@ public final class TableReader {
     impliedGroups.values().removeIf(list -> sheets.containsKey(list.getName()));
     for (Layout layout : Layout.all()) {
       Sheet sheet = sheets.remove(Table.key(layout.name()));
-      if (sheet != null) {
+      if (sheet != null && formatVersion < 2 && isForeign(layout, sheet)) {
+        sheets.put(Table.key(layout.name()), sheet);
+      } else if (sheet != null) {
         readList(layout, sheet);
       }
     }
@@ -164,6 +179,22 @@ public final class TableReader {
         .values()
         .forEach(
             sheet -> remarks.add("Tables that Flowgate does not know were ignored", sheet.name()));
+  }
+
+  /**
+   * Format 1 ignored tables with the names that format 2 added, so a case of that format may have a
+   * table "storage" of its author's own. One that has the columns of ours is read.
+   */
+  private static boolean isForeign(Layout layout, Sheet sheet) throws SheetException {
+    if (!ADDED_IN_FORMAT_2.contains(layout.list())) {
+      return false;
+    }
+    try (Binding binding = Binding.open(sheet, layout.columns(), List.of())) {
+      return layout.columns().stream()
+          .map(Column::feature)
+          .filter(feature -> feature.isRequired() || feature == layout.columns().get(0).feature())
+          .anyMatch(feature -> binding.indexOf(feature) < 0);
+    }
   }
 
   private void readList(Layout layout, Sheet sheet) throws SheetException {

@@ -18,6 +18,7 @@ import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
+import org.flowgate.model.internal.Currencies;
 import org.flowgate.model.validation.Features;
 import org.flowgate.sheets.RowWriter;
 
@@ -99,7 +100,7 @@ final class TableWriter {
               ? Integer.valueOf(CaseFiles.FORMAT_VERSION)
               : column.valueIn(model));
     }
-    out.header(columns.stream().map(Column::header).toList());
+    out.header(columns.stream().map(column -> column.header(Currencies.of(model))).toList());
     out.row(cells);
   }
 
@@ -109,7 +110,7 @@ final class TableWriter {
     List<String> headers =
         new ArrayList<>(layout.nested() ? List.of(layout.ownerHeader()) : List.of());
     headers.addAll(isNumbered ? List.of(Layout.NUMBER) : List.of());
-    columns.forEach(column -> headers.add(column.header()));
+    columns.forEach(column -> headers.add(column.header(Currencies.of(model))));
     out.header(headers);
     int ownerNumber = 0;
     for (EObject owner : owners(layout)) {

@@ -19,6 +19,7 @@ import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.fields.CaseTables;
 import org.flowgate.model.edit.fields.TablePaste;
+import org.flowgate.model.internal.Currencies;
 import org.flowgate.model.validation.Features;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
@@ -74,7 +75,8 @@ final class BidEditor extends Composite {
         shown.size() > MOST_CURVES
             ? List.of()
             : shown.stream().filter(each -> each.getBid() != null).map(BidEditor::curve).toList();
-    chart.setDrawing(Chart.of("Marginal price", "Bid part, MW", "$/MWh", curves)::drawing);
+    String unit = shown.isEmpty() ? "" : Currencies.unit("$/MWh", shown.get(0));
+    chart.setDrawing(Chart.of("Marginal price", "Bid part, MW", unit, curves)::drawing);
     blocks.setRows(rows());
     GridData size = (GridData) blocks.getLayoutData();
     int height = Math.min(TALLEST_TABLE, blocks.heightForAllRows());

@@ -28,10 +28,16 @@ final class OptionField {
   private String stored = "";
 
   OptionField(
-      Composite parent, Option<?> option, List<String> suggestions, Consumer<String> store) {
+      Composite parent,
+      Option<?> option,
+      String currency,
+      List<String> suggestions,
+      Consumer<String> store) {
     this.option = option;
     this.store = store;
-    String title = option.label() + (option.unit().isEmpty() ? "" : " (" + option.unit() + ")");
+    String title =
+        option.label()
+            + (option.unit().isEmpty() ? "" : " (" + option.unit().replace("$", currency) + ")");
     if (option.type() == Option.Type.FLAG) {
       Button check = new Button(parent, SWT.CHECK);
       check.setText(Controls.literal(title));

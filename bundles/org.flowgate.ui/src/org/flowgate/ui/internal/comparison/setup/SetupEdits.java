@@ -11,6 +11,7 @@ import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.OptionSetting;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.internal.Currencies;
 
 /**
  * Changes the set-ups of a case, one undo step each. A case that has none runs the default schemes,
@@ -88,5 +89,10 @@ final class SetupEdits {
     SchemeSetup setup = FlowgateFactory.eINSTANCE.createSchemeSetup();
     setup.setSchemeId(schemeId);
     return setup;
+  }
+
+  /** The currency that the units of options are in. */
+  String currency() {
+    return Currencies.of(session.model());
   }
 }

@@ -57,6 +57,7 @@ final class SetupForm {
           new OptionField(
               body,
               option,
+              edits.currency(),
               suggestions.apply(option),
               text -> edits.setOption(index, option, text)));
     }
