@@ -28,6 +28,7 @@ import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.Shunt;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.Storage;
+import org.flowgate.model.internal.Currencies;
 import org.flowgate.model.technology.Technology;
 
 /** Words the elements of one case, and gives its zones and coordinators their colours. */
@@ -156,16 +157,17 @@ final class Captions {
 
   /** The price of the first MW that is bid, with a sign if later ones differ. */
   private static String price(Participant unit) {
+    String perMwh = Currencies.unit(" $/MWh", unit);
     String onwards = unit instanceof Generator ? "≥" : "≤";
     if (unit.getMaxMw() <= 0) {
       return "";
     }
     if (unit.getBid() instanceof QuadraticBid bid) {
-      return (bid.getQuadratic() == 0 ? "" : onwards) + quantity(bid.getLinear(), " $/MWh");
+      return (bid.getQuadratic() == 0 ? "" : onwards) + quantity(bid.getLinear(), perMwh);
     }
     if (unit.getBid() instanceof StepBid bid && !bid.getBlocks().isEmpty()) {
       return (bid.getBlocks().size() == 1 ? "" : onwards)
-          + quantity(bid.getBlocks().get(0).getPrice(), " $/MWh");
+          + quantity(bid.getBlocks().get(0).getPrice(), perMwh);
     }
     return "";
   }

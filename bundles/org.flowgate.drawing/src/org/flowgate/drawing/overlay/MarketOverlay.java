@@ -158,7 +158,8 @@ public final class MarketOverlay {
   }
 
   private void addLimit(BindingLimit limit) {
-    String unit = limit.kind() == BindingLimit.Kind.VOLTAGE ? " $/h per p.u." : " $/MWh";
+    String unit =
+        " " + currency + (limit.kind() == BindingLimit.Kind.VOLTAGE ? "/h per p.u." : "/MWh");
     String reason =
         "Binding: "
             + limit.label()
