@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.flowgate.conformance.Verdict.Check;
+import org.flowgate.conformance.internal.AwkwardNetworks;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Option;
 import org.flowgate.market.Progress;
@@ -65,7 +66,7 @@ public final class Conformance {
    */
   public static Conformance of(
       Scheme scheme, Map<String, String> options, List<Case> ownCases, Progress progress) {
-    List<Case> cases = new ArrayList<>(AwkwardCases.all());
+    List<Case> cases = new ArrayList<>(AwkwardNetworks.all());
     for (int size : RANDOM_SIZES) {
       Arrays.stream(RandomCases.Bids.values())
           .forEach(bids -> cases.add(RandomCases.of(cases.size(), size, bids)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.flowgate.conformance.Verdict.Check;
+import org.flowgate.conformance.internal.AwkwardNetworks;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Option;
 import org.flowgate.market.Progress;
@@ -38,7 +39,7 @@ class ConformanceTest {
 
   @Test
   void awkwardCasesAreValid() {
-    AwkwardCases.all().forEach(model -> assertEquals(model.getName(), Runs.grid(model).name()));
+    AwkwardNetworks.all().forEach(model -> assertEquals(model.getName(), Runs.grid(model).name()));
   }
 
   @Test

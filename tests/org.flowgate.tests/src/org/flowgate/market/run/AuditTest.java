@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.flowgate.conformance.AwkwardCases;
+import org.flowgate.conformance.internal.AwkwardNetworks;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Scheme;
@@ -187,7 +187,7 @@ class AuditTest {
 
   @Test
   void stageOfAnotherGridFailsAlone() {
-    Grid other = Runs.grid(AwkwardCases.all().get(0));
+    Grid other = Runs.grid(AwkwardNetworks.all().get(0));
     assertFails("stopped with", c -> c.publish(Stage.of("market", other, new double[] {60, 60})));
   }
 

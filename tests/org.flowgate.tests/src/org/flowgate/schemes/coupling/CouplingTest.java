@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
-import org.flowgate.conformance.AwkwardCases;
 import org.flowgate.conformance.RandomCases;
+import org.flowgate.conformance.internal.AwkwardNetworks;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Cause;
 import org.flowgate.market.Progress;
@@ -173,7 +173,7 @@ class CouplingTest {
 
   @Test
   void flowBasedWithOneBusEachZoneAndNoMarginsIsNodal() {
-    List<Case> cases = new ArrayList<>(AwkwardCases.all());
+    List<Case> cases = new ArrayList<>(AwkwardNetworks.all());
     IntStream.range(0, 10)
         .forEach(seed -> cases.add(RandomCases.of(seed, 6 + seed, RandomCases.Bids.ELASTIC)));
     for (Case model : cases) {

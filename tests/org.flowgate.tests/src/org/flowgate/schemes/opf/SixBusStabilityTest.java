@@ -22,11 +22,11 @@ import org.flowgate.market.Status;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.model.Case;
-import org.flowgate.schemes.opf.internal.program.Circuit;
-import org.flowgate.schemes.opf.internal.program.ColdStart;
+import org.flowgate.schemes.opf.internal.program.FirstStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
-import org.flowgate.schemes.opf.internal.program.Outcome;
-import org.flowgate.schemes.opf.internal.program.Problem;
+import org.flowgate.schemes.opf.internal.program.OpfCircuit;
+import org.flowgate.schemes.opf.internal.program.OpfProblem;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 import org.flowgate.testing.Examples;
 import org.flowgate.testing.Runs;
@@ -133,10 +133,10 @@ class SixBusStabilityTest {
   @ParameterizedTest
   @CsvSource({"-1, .8398", "0, .7791", "1, -.1659", "2, .0138", "3, .7874", "9, .7727"})
   void wastingPowerReachesALittleFurther(int state, double computed) {
-    Circuit circuit = new Circuit(grid);
-    Outcome largest =
+    OpfCircuit circuit = new OpfCircuit(grid);
+    OpfSolution largest =
         new MarketSolver(circuit, step -> {})
-            .solve(Problem.largestMargin(List.of(state), 10), ColdStart.of(circuit));
+            .solve(OpfProblem.largestMargin(List.of(state), 10), FirstStart.of(circuit));
     assertTrue(largest.margin() > computed + 0.001 && largest.margin() < computed + 0.007);
     assertWithinLimits(largest.unitMw(), 0, largest.points().get(0));
     assertWithinLimits(largest.unitMw(), largest.margin(), largest.points().get(1));

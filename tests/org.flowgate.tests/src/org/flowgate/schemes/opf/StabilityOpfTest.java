@@ -23,11 +23,11 @@ import org.flowgate.market.result.StageResult;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
 import org.flowgate.model.build.CaseBuilder;
-import org.flowgate.schemes.opf.internal.program.Circuit;
-import org.flowgate.schemes.opf.internal.program.ColdStart;
+import org.flowgate.schemes.opf.internal.program.FirstStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
-import org.flowgate.schemes.opf.internal.program.Outcome;
-import org.flowgate.schemes.opf.internal.program.Problem;
+import org.flowgate.schemes.opf.internal.program.OpfCircuit;
+import org.flowgate.schemes.opf.internal.program.OpfProblem;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 import org.flowgate.testing.PublicCases;
 import org.flowgate.testing.Runs;
@@ -136,7 +136,7 @@ class StabilityOpfTest {
       model.getBranches().forEach(line -> line.setEmergencyRatingMva(1.3 * line.getRatingMva()));
       Grid grid = Runs.grid(model);
       SchemeResult result = atMargin(grid, 0.1, "security=n-1");
-      Outcome whole = withEveryOutage(grid, 0.1);
+      OpfSolution whole = withEveryOutage(grid, 0.1);
       assertEquals(whole.isOptimal(), result.isSolved(), result.messages()::toString);
       if (result.isSolved()) {
         double cost =
@@ -148,16 +148,16 @@ class StabilityOpfTest {
     assertTrue(costly > 0, "no outage ever bound");
   }
 
-  private static Outcome withEveryOutage(Grid grid, double margin) {
+  private static OpfSolution withEveryOutage(Grid grid, double margin) {
     List<Integer> states = new ArrayList<>(List.of(StatePoint.INTACT));
     for (GridBranch branch : grid.network().branches()) {
       if (!DcNetwork.of(grid.network()).isBridge(branch.index())) {
         states.add(branch.index());
       }
     }
-    Circuit circuit = new Circuit(grid);
+    OpfCircuit circuit = new OpfCircuit(grid);
     return new MarketSolver(circuit, step -> {})
-        .solve(Problem.clearing(states, margin), ColdStart.of(circuit));
+        .solve(OpfProblem.clearing(states, margin), FirstStart.of(circuit));
   }
 
   @Test

@@ -73,7 +73,7 @@ final class AuctionCharts {
 
   /** The voltages that fall most in a sweep's worst state, and the transfer at its limit. */
   static void voltages(
-      Details details, String id, String title, Security security, Security.Sweep sweep) {
+      Details details, String id, String title, StateMargins security, StateMargins.Sweep sweep) {
     StateMargin worst = sweep.worst();
     Network network = sweep.trade().grid().network();
     List<Margin.Point> path =
@@ -123,7 +123,7 @@ final class AuctionCharts {
   }
 
   /** The transfer that each of the weakest states allows. */
-  static void margins(Details details, Security.Sweep first) {
+  static void margins(Details details, StateMargins.Sweep first) {
     List<StateMargin> weakest = first.ranked().stream().limit(STATES_SHOWN).toList();
     Network network = first.trade().grid().network();
     double totalMw = first.trade().totalMw();
@@ -136,7 +136,8 @@ final class AuctionCharts {
   }
 
   /** How the trade and its transfer capability approach each other. */
-  static void steps(Details details, Security security, Security.Sweep first, Ledger ledger) {
+  static void steps(
+      Details details, StateMargins security, StateMargins.Sweep first, Ledger ledger) {
     List<Ledger.Entry> entries = ledger.entries();
     double[] trade = new double[entries.size() + 1];
     double[] capability = new double[trade.length];

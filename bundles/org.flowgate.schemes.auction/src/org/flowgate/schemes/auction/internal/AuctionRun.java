@@ -71,8 +71,8 @@ final class AuctionRun {
     }
     List<Integer> outages =
         OutageChoice.of(context, (auctionFlow.converged() ? auctionFlow : fixedParts).flows());
-    Security security = new Security(context, fixedParts, outages, waives());
-    Security.Sweep first = security.sweep(auction.trade(), 0, FIRST_SWEEP_DONE);
+    StateMargins security = new StateMargins(context, fixedParts, outages, waives());
+    StateMargins.Sweep first = security.sweep(auction.trade(), 0, FIRST_SWEEP_DONE);
     AuctionTables tables = new AuctionTables(details, auction, security);
     checkFixedParts(first, tables);
     Ledger ledger =
@@ -81,7 +81,7 @@ final class AuctionRun {
       context.message("Nothing is traded in the auction, so there is nothing to reschedule.");
     } else {
       tables.capability(first);
-      Security.Sweep last = new Rescheduler(context, security, auction, ledger).run(first);
+      StateMargins.Sweep last = new Rescheduler(context, security, auction, ledger).run(first);
       report(tables, security, ledger, first, last);
     }
     PowerFlowResult finalFlow = stages.flowOf(ledger.trade());
@@ -120,7 +120,8 @@ final class AuctionRun {
     return "auto".equals(choice) ? split.isAssumed() : "waive".equals(choice);
   }
 
-  private void checkFixedParts(Security.Sweep first, AuctionTables tables) throws SchemeException {
+  private void checkFixedParts(StateMargins.Sweep first, AuctionTables tables)
+      throws SchemeException {
     BrokenLimits broken = new BrokenLimits(context, first);
     if (waives()) {
       List<String> waived = broken.waive();
@@ -134,10 +135,10 @@ final class AuctionRun {
 
   private void report(
       AuctionTables tables,
-      Security security,
+      StateMargins security,
       Ledger ledger,
-      Security.Sweep first,
-      Security.Sweep last) {
+      StateMargins.Sweep first,
+      StateMargins.Sweep last) {
     StateMargin worst = first.worst();
     Margin margin = security.continuation(first.trade()).trace(security.fixedParts(worst.outage()));
     context.message(summary(security, ledger, first));
@@ -166,7 +167,7 @@ final class AuctionRun {
     }
   }
 
-  private String summary(Security security, Ledger ledger, Security.Sweep first) {
+  private String summary(StateMargins security, Ledger ledger, StateMargins.Sweep first) {
     StateMargin worst = first.worst();
     String opening =
         "The auction trades "

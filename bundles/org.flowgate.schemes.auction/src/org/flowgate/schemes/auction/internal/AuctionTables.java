@@ -17,11 +17,11 @@ final class AuctionTables {
 
   private final Details details;
   private final Auction auction;
-  private final Security security;
+  private final StateMargins security;
   private final Grid grid;
   private final Network network;
 
-  AuctionTables(Details details, Auction auction, Security security) {
+  AuctionTables(Details details, Auction auction, StateMargins security) {
     this.details = details;
     this.auction = auction;
     this.security = security;
@@ -30,7 +30,7 @@ final class AuctionTables {
   }
 
   /** The worst state of the auction's own trade. */
-  void capability(Security.Sweep first) {
+  void capability(StateMargins.Sweep first) {
     StateMargin worst = first.worst();
     double satc = security.capabilityMw(first.trade(), worst.loading());
     details.figure("satcMw", "Transfer capability (SATC) of the auction", satc, "MW");
@@ -38,7 +38,7 @@ final class AuctionTables {
     details.figure("worstLimit", "Its limit", worst.limit().describe(network));
   }
 
-  void outcome(Ledger ledger, Security.Sweep last) {
+  void outcome(Ledger ledger, StateMargins.Sweep last) {
     double satc = security.capabilityMw(last.trade(), last.worst().loading());
     details.figure("finalTradeMw", "Trade after rescheduling", last.trade().totalMw(), "MW");
     details.figure("finalSatcMw", "Transfer capability after rescheduling", satc, "MW");
@@ -81,7 +81,7 @@ final class AuctionTables {
   }
 
   /** Each state's margin, the smallest first; with the final one if the trade was changed. */
-  void margins(Security.Sweep first, Security.Sweep last) {
+  void margins(StateMargins.Sweep first, StateMargins.Sweep last) {
     boolean changed = !first.equals(last);
     DetailTable table =
         details
@@ -165,10 +165,12 @@ final class AuctionTables {
     }
   }
 
-  private static String action(Move move) {
-    if (move instanceof Move.Redispatch redispatch) {
+  private static String action(TradeChange move) {
+    if (move instanceof TradeChange.Redispatch redispatch) {
       return "raise " + redispatch.raised().id() + ", lower " + redispatch.lowered().id();
     }
-    return move instanceof Move.Curtailment cut ? "curtail " + cut.load().id() : "curtail all";
+    return move instanceof TradeChange.Curtailment cut
+        ? "curtail " + cut.load().id()
+        : "curtail all";
   }
 }

@@ -22,7 +22,7 @@ final class BrokenLimits {
   private final List<StateMargin> outside;
   private final List<StateMargin> unsolved;
 
-  BrokenLimits(SchemeContext context, Security.Sweep sweep) {
+  BrokenLimits(SchemeContext context, StateMargins.Sweep sweep) {
     this.context = context;
     network = context.grid().network();
     outside = sweep.states().stream().filter(state -> !state.broken().isEmpty()).toList();

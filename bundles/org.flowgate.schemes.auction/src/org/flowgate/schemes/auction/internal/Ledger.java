@@ -26,7 +26,7 @@ final class Ledger {
    * @param loading the smallest margin after it
    */
   record Entry(
-      Move move,
+      TradeChange move,
       double mw,
       double cost,
       StateMargin cause,
@@ -59,7 +59,7 @@ final class Ledger {
   }
 
   /** Books a step. Its cost is shared by the sensitivities and quantities before it. */
-  void book(Move move, double mw, Margin worstBefore, double loadingAfter) {
+  void book(TradeChange move, double mw, Margin worstBefore, double loadingAfter) {
     Trade before = trade();
     Trade after = move.apply(before, mw);
     double cost = 0;

@@ -24,7 +24,7 @@ final class Rescheduler {
   private static final double HEADROOM = 0.25;
 
   private final SchemeContext context;
-  private final Security security;
+  private final StateMargins security;
   private final Auction auction;
   private final Ledger ledger;
   private final double stepMw;
@@ -33,7 +33,7 @@ final class Rescheduler {
   /** A move by some MW, and the worst watched state after it. */
   private record Trial(double mw, Margin worst, double surplus) {}
 
-  Rescheduler(SchemeContext context, Security security, Auction auction, Ledger ledger) {
+  Rescheduler(SchemeContext context, StateMargins security, Auction auction, Ledger ledger) {
     this.context = context;
     this.security = security;
     this.auction = auction;
@@ -45,8 +45,8 @@ final class Rescheduler {
   }
 
   /** Books its steps in the ledger, and returns the sweep that shows the outcome to be secure. */
-  Security.Sweep run(Security.Sweep first) {
-    Security.Sweep sweep = first;
+  StateMargins.Sweep run(StateMargins.Sweep first) {
+    StateMargins.Sweep sweep = first;
     double done = AuctionRun.FIRST_SWEEP_DONE;
     while (!security.isSecure(sweep.trade(), sweep.worst().loading())) {
       int stepsBefore = ledger.entries().size();
@@ -75,7 +75,7 @@ final class Rescheduler {
       }
       double share = worst.loading() / security.required(ledger.trade());
       context.progress().report(fromFraction + span * share, "Rescheduling step " + (steps + 1));
-      Optional<Move> move = nextMove(new Sensitivities(worst, ledger.trade()));
+      Optional<TradeChange> move = nextMove(new Sensitivities(worst, ledger.trade()));
       if (move.isEmpty() && curtailing) {
         return false;
       }
@@ -94,29 +94,29 @@ final class Rescheduler {
     return true;
   }
 
-  private Optional<Move> nextMove(Sensitivities effect) {
+  private Optional<TradeChange> nextMove(Sensitivities effect) {
     Trade trade = ledger.trade();
     if (curtailing) {
-      return Move.Curtailment.best(trade, effect, auction.book());
+      return TradeChange.Curtailment.best(trade, effect, auction.book());
     }
-    return Move.Redispatch.best(
+    return TradeChange.Redispatch.best(
         trade, effect, auction.book(), "cheapest".equals(context.get(AuctionOptions.REDISPATCH)));
   }
 
   /** Goes as far as the move's linear prediction holds, and no further than security needs. */
-  private Trial tryMove(Move move, Margin worst) {
+  private Trial tryMove(TradeChange move, Margin worst) {
     double shortfall = security.required(ledger.trade()) - worst.loading();
     double mw = Math.min(Math.min(stepMw, move.largestMw()), shortfall / move.slope());
     for (int i = 0; i < MAX_HALVINGS && !isNearlyLinear(move, mw, worst); i++) {
       mw /= 2;
     }
     Trial trial = evaluate(move, mw, worst);
-    return trial.surplus() > Security.TOLERANCE
+    return trial.surplus() > StateMargins.TOLERANCE
         ? shorten(move, new Trial(0, worst, -shortfall), trial)
         : trial;
   }
 
-  private boolean isNearlyLinear(Move move, double mw, Margin worst) {
+  private boolean isNearlyLinear(TradeChange move, double mw, Margin worst) {
     double predicted = worst.loading() + move.slope() * mw;
     double allowed = LINEARITY * Math.max(1, worst.loading());
     double reached =
@@ -129,14 +129,14 @@ final class Rescheduler {
   }
 
   /** Finds, by regula falsi, the amount at which the margin is just the required one. */
-  private Trial shorten(Move move, Trial tooShort, Trial tooLong) {
+  private Trial shorten(TradeChange move, Trial tooShort, Trial tooLong) {
     Trial low = tooShort;
     Trial high = tooLong;
     for (int i = 0; i < MAX_SHORTENINGS; i++) {
       // Every third trial bisects, in case the margin has a kink or a jump.
       double share = i % 3 == 2 ? 0.5 : low.surplus() / (low.surplus() - high.surplus());
       Trial trial = evaluate(move, low.mw() + share * (high.mw() - low.mw()), high.worst());
-      if (Math.abs(trial.surplus()) <= Security.TOLERANCE / 10) {
+      if (Math.abs(trial.surplus()) <= StateMargins.TOLERANCE / 10) {
         return trial;
       }
       if (trial.surplus() < 0) {
@@ -148,7 +148,7 @@ final class Rescheduler {
     return high;
   }
 
-  private Trial evaluate(Move move, double mw, Margin nearby) {
+  private Trial evaluate(TradeChange move, double mw, Margin nearby) {
     Trade trade = move.apply(ledger.trade(), mw);
     Margin worst = worstWatched(trade, nearby.outage());
     return new Trial(mw, worst, worst.loading() - security.required(trade));
@@ -162,7 +162,7 @@ final class Rescheduler {
    * The last resort: the trade keeps its pattern, and shrinks to its own transfer capability. Where
    * the steps have only lowered that capability, the auction's own trade shrinks instead.
    */
-  private Security.Sweep cutProRata(Security.Sweep first, double fromFraction) {
+  private StateMargins.Sweep cutProRata(StateMargins.Sweep first, double fromFraction) {
     double middle = (fromFraction + 1) / 2;
     StateMargin state = security.sweep(ledger.trade(), fromFraction, middle).worst();
     if (security.capabilityMw(ledger.trade(), state.loading())
@@ -173,7 +173,7 @@ final class Rescheduler {
     Trade trade = ledger.trade();
     double capability = Math.max(0, security.capabilityMw(trade, state.loading()));
     Margin worst = security.continuation(trade).trace(security.fixedParts(state.outage()));
-    Move move = new Move.ProRata(state.loading() / trade.totalMw(), trade.totalMw());
+    TradeChange move = new TradeChange.ProRata(state.loading() / trade.totalMw(), trade.totalMw());
     double mw = trade.totalMw() - capability;
     ledger.book(move, mw, worst, security.required(move.apply(trade, mw)));
     context.message(

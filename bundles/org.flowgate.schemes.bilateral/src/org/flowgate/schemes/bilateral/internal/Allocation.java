@@ -15,7 +15,7 @@ final class Allocation {
   private final double[] demand;
   private final double[] mustSell;
   private final double[] maySell;
-  private final Map<Trade.Pair, Double> traded = new HashMap<>();
+  private final Map<PairTrade.Pair, Double> traded = new HashMap<>();
 
   Allocation(PriceBoard board, Volumes volumes) {
     this.board = board;
@@ -28,7 +28,7 @@ final class Allocation {
   double trade(int buyer, int seller, double wantedMw) {
     double mw = Math.min(wantedMw, Math.min(demand[buyer], maySell[seller]));
     if (mw > 0) {
-      traded.merge(new Trade.Pair(buyer, seller), mw, Double::sum);
+      traded.merge(new PairTrade.Pair(buyer, seller), mw, Double::sum);
       demand[buyer] -= mw;
       mustSell[seller] -= mw;
       maySell[seller] -= mw;
@@ -37,18 +37,18 @@ final class Allocation {
   }
 
   /** Places the remaining demand, and returns the matrix in the order of buyers and sellers. */
-  List<Trade> complete() {
+  List<PairTrade> complete() {
     place(mustSell);
     place(maySell);
     return traded.entrySet().stream()
-        .map(cell -> new Trade(cell.getKey().buyer(), cell.getKey().seller(), cell.getValue()))
-        .sorted(Trade.BY_BUYER_AND_SELLER)
+        .map(cell -> new PairTrade(cell.getKey().buyer(), cell.getKey().seller(), cell.getValue()))
+        .sorted(PairTrade.BY_BUYER_AND_SELLER)
         .toList();
   }
 
   /** The MW that sellers must sell and no buyer has taken. */
   double unsoldMw() {
-    return Arrays.stream(mustSell).filter(mw -> mw > Trade.NEGLIGIBLE_MW).sum();
+    return Arrays.stream(mustSell).filter(mw -> mw > PairTrade.NEGLIGIBLE_MW).sum();
   }
 
   private void place(double[] left) {
@@ -59,12 +59,13 @@ final class Allocation {
     while (true) {
       int best = -1;
       for (int b = 0; b < demand.length; b++) {
-        if (demand[b] <= Trade.NEGLIGIBLE_MW) {
+        if (demand[b] <= PairTrade.NEGLIGIBLE_MW) {
           continue;
         }
-        if (named[b] < 0 || left[named[b]] <= Trade.NEGLIGIBLE_MW) {
+        if (named[b] < 0 || left[named[b]] <= PairTrade.NEGLIGIBLE_MW) {
           int[] ranking = board.ranking(b);
-          while (choice[b] < ranking.length && left[ranking[choice[b]]] <= Trade.NEGLIGIBLE_MW) {
+          while (choice[b] < ranking.length
+              && left[ranking[choice[b]]] <= PairTrade.NEGLIGIBLE_MW) {
             choice[b]++;
           }
           if (choice[b] == ranking.length) {

@@ -18,22 +18,22 @@ final class FirstMatrix {
    * A matrix that is only rounded stays as it is if it overloads something, because later rounds
    * replace it anyway.
    */
-  static List<Trade> of(
+  static List<PairTrade> of(
       SchemeContext context,
       Parties parties,
       Allocation allocation,
-      Predicate<List<Trade>> overloads)
+      Predicate<List<PairTrade>> overloads)
       throws SchemeException {
     List<MarketData.Pair> listed = context.grid().marketData().transactions();
     if (listed.isEmpty() || context.get(BilateralScheme.START).equals("prices")) {
       return allocation.complete();
     }
-    List<Trade> given = possible(listed, parties);
+    List<PairTrade> given = possible(listed, parties);
     double kept = 0;
-    for (Trade trade : given) {
+    for (PairTrade trade : given) {
       kept += allocation.trade(trade.buyer(), trade.seller(), trade.mw());
     }
-    List<Trade> fitted = allocation.complete();
+    List<PairTrade> fitted = allocation.complete();
     if (allocation.unsoldMw() > 0) {
       throw SchemeException.notApplicable(
           "The transactions of the case leave no buyer for "
@@ -41,7 +41,7 @@ final class FirstMatrix {
               + " that sellers must produce. Change them, or set the option start to prices.");
     }
     double cut = listed.stream().mapToDouble(MarketData.Pair::value).sum() - kept;
-    double added = fitted.stream().mapToDouble(Trade::mw).sum() - kept;
+    double added = fitted.stream().mapToDouble(PairTrade::mw).sum() - kept;
     if (Math.max(cut, added) <= ROUNDING_MW) {
       return overloads.test(given) ? given : fitted;
     }
@@ -52,17 +52,17 @@ final class FirstMatrix {
   }
 
   /** The trades between a seller and a buyer on one island. */
-  private static List<Trade> possible(List<MarketData.Pair> listed, Parties parties) {
+  private static List<PairTrade> possible(List<MarketData.Pair> listed, Parties parties) {
     int[] buyers = parties.positions(parties.buyers());
     int[] sellers = parties.positions(parties.sellers());
     return listed.stream()
-        .map(pair -> new Trade(buyers[pair.buyer()], sellers[pair.seller()], pair.value()))
+        .map(pair -> new PairTrade(buyers[pair.buyer()], sellers[pair.seller()], pair.value()))
         .filter(t -> t.buyer() >= 0 && t.seller() >= 0 && t.mw() > 0)
         .filter(
             t ->
                 parties.buyers().get(t.buyer()).island()
                     == parties.sellers().get(t.seller()).island())
-        .sorted(Trade.BY_BUYER_AND_SELLER)
+        .sorted(PairTrade.BY_BUYER_AND_SELLER)
         .toList();
   }
 }

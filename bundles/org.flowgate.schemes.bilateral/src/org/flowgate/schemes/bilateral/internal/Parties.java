@@ -108,9 +108,11 @@ final class Parties {
    * @return what a generator sold less what it bought, and the opposite for a load
    */
   double[] totals(
-      List<Trade> trades, ToDoubleFunction<Trade> sold, ToDoubleFunction<Trade> bought) {
+      List<PairTrade> trades,
+      ToDoubleFunction<PairTrade> sold,
+      ToDoubleFunction<PairTrade> bought) {
     double[] totals = new double[grid.units().size()];
-    for (Trade trade : trades) {
+    for (PairTrade trade : trades) {
       add(totals, sellers.get(trade.seller()), sold.applyAsDouble(trade));
       add(totals, buyers.get(trade.buyer()), -bought.applyAsDouble(trade));
     }

@@ -33,20 +33,20 @@ final class Penalties {
   }
 
   /** The penalties that the overloads of a round earn. One network solve serves them all. */
-  Map<Trade.Pair, Double> earnedIn(Round round) {
+  Map<PairTrade.Pair, Double> earnedIn(PenaltyRound round) {
     double[] weights = new double[branchCount];
     for (DcOverload overload : round.overloads()) {
       double weight = perMwOfFlow(overload);
       overload.limit().members().forEach(m -> weights[m.branch()] += m.sign() * weight);
     }
     double[] byBus = dc.sensitivities(weights);
-    Map<Trade.Pair, Double> earned = new HashMap<>();
+    Map<PairTrade.Pair, Double> earned = new HashMap<>();
     round.trades().forEach(trade -> earned.put(trade.pair(), carried(trade, byBus)));
     return earned;
   }
 
   /** The MW that each trade puts on an overloaded element, in the direction of the overload. */
-  ToDoubleFunction<Trade> contributionsTo(DcOverload overload) {
+  ToDoubleFunction<PairTrade> contributionsTo(DcOverload overload) {
     double[] byBus = dc.sensitivities(overload.limit());
     return trade -> overload.side() * carried(trade, byBus);
   }
@@ -65,7 +65,7 @@ final class Penalties {
     return overload.side() * price * overload.excessMw() / flow;
   }
 
-  private double carried(Trade trade, double[] sensitivities) {
+  private double carried(PairTrade trade, double[] sensitivities) {
     int from = parties.sellers().get(trade.seller()).bus();
     int to = parties.buyers().get(trade.buyer()).bus();
     return trade.mw() * (sensitivities[from] - sensitivities[to]);

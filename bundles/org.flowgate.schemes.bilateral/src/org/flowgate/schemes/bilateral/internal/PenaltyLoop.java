@@ -23,7 +23,7 @@ final class PenaltyLoop {
   private final Volumes volumes;
   private final Penalties penalties;
   private final PriceBoard board;
-  private final List<Round> rounds = new ArrayList<>();
+  private final List<PenaltyRound> rounds = new ArrayList<>();
 
   /** Why the rounds stopped. */
   private enum Ending {
@@ -52,16 +52,16 @@ final class PenaltyLoop {
   }
 
   void run() throws SchemeException {
-    Ledger ledger = new Ledger(grid, parties, board);
+    TradeLedger ledger = new TradeLedger(grid, parties, board);
     TradeReport report = new TradeReport(context.details(), parties, ledger);
-    Predicate<List<Trade>> overloads = trades -> !assess(trades, held).overloads().isEmpty();
+    Predicate<List<PairTrade>> overloads = trades -> !assess(trades, held).overloads().isEmpty();
     rounds.add(
         assess(FirstMatrix.of(context, parties, new Allocation(board, volumes), overloads), held));
     context.publish(ledger.stage(Stage.MARKET, rounds.get(0)));
     Ending ending = penalise();
     context.details().figure("ending", "Ending", ending.words);
     report.addRounds(rounds);
-    Round last = ending == Ending.CLEARED ? rounds.get(rounds.size() - 1) : fallBack(ending);
+    PenaltyRound last = ending == Ending.CLEARED ? rounds.get(rounds.size() - 1) : fallBack(ending);
     if (ending == Ending.CLEARED) {
       context.message(
           rounds.size() == 1
@@ -89,7 +89,7 @@ final class PenaltyLoop {
   private Ending penalise() {
     int limit = context.get(BilateralScheme.ROUNDS);
     boolean cumulative = context.get(BilateralScheme.CUMULATIVE);
-    Round round = rounds.get(0);
+    PenaltyRound round = rounds.get(0);
     while (!round.overloads().isEmpty()) {
       // Where penalties add up, prices keep moving, so a repeated matrix is no cycle.
       if (!cumulative
@@ -101,7 +101,8 @@ final class PenaltyLoop {
       }
       context.progress().checkCancelled();
       context.progress().report(rounds.size() / (limit + 1.0), "round " + rounds.size());
-      Map<Trade.Pair, Double> imposed = new HashMap<>(cumulative ? board.penalties() : Map.of());
+      Map<PairTrade.Pair, Double> imposed =
+          new HashMap<>(cumulative ? board.penalties() : Map.of());
       penalties
           .earnedIn(round)
           .forEach((pair, penalty) -> imposed.merge(pair, penalty, Double::sum));
@@ -113,10 +114,10 @@ final class PenaltyLoop {
   }
 
   /** Imposes the secure totals nearest to those of the earliest round with the least overload. */
-  private Round fallBack(Ending ending) throws SchemeException {
+  private PenaltyRound fallBack(Ending ending) throws SchemeException {
     int best = 0;
     for (int r = 1; r < rounds.size(); r++) {
-      if (rounds.get(r).overloadMw() < rounds.get(best).overloadMw() - Trade.NEGLIGIBLE_MW) {
+      if (rounds.get(r).overloadMw() < rounds.get(best).overloadMw() - PairTrade.NEGLIGIBLE_MW) {
         best = r;
       }
     }
@@ -134,14 +135,14 @@ final class PenaltyLoop {
     return assess(new Allocation(board, parties.exactly(secure)).complete(), secure);
   }
 
-  private Round assess(List<Trade> trades, Quantities withLinks) {
-    double[] mw = parties.totals(trades, Trade::mw, Trade::mw);
+  private PenaltyRound assess(List<PairTrade> trades, Quantities withLinks) {
+    double[] mw = parties.totals(trades, PairTrade::mw, PairTrade::mw);
     DcNetwork dc = DcNetwork.of(grid.network());
     double[] flows = dc.flows(grid.dcInjections(mw, withLinks.linkMw()));
-    return new Round(
+    return new PenaltyRound(
         trades,
         board.penalties(),
         new Quantities(mw, withLinks.linkMw()),
-        dc.overloads(flows, Trade.NEGLIGIBLE_MW));
+        dc.overloads(flows, PairTrade.NEGLIGIBLE_MW));
   }
 }

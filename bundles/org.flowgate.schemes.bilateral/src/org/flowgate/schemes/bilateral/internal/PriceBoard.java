@@ -15,7 +15,7 @@ final class PriceBoard {
   private final double[][] original;
   private final double[][] current;
   private final int[][] ranking;
-  private Map<Trade.Pair, Double> penalties = Map.of();
+  private Map<PairTrade.Pair, Double> penalties = Map.of();
 
   PriceBoard(Parties parties, double[][] original, Progress progress) {
     this.original = original;
@@ -35,7 +35,7 @@ final class PriceBoard {
     }
   }
 
-  double original(Trade trade) {
+  double original(PairTrade trade) {
     return original[trade.buyer()][trade.seller()];
   }
 
@@ -49,14 +49,14 @@ final class PriceBoard {
     return ranking[buyer];
   }
 
-  Map<Trade.Pair, Double> penalties() {
+  Map<PairTrade.Pair, Double> penalties() {
     return penalties;
   }
 
   /** Replaces all penalties, which are in $/MWh. */
-  void impose(Map<Trade.Pair, Double> imposed) {
+  void impose(Map<PairTrade.Pair, Double> imposed) {
     Set<Integer> touched = new HashSet<>();
-    for (Trade.Pair pair : penalties.keySet()) {
+    for (PairTrade.Pair pair : penalties.keySet()) {
       current[pair.buyer()][pair.seller()] = original[pair.buyer()][pair.seller()];
       touched.add(pair.buyer());
     }

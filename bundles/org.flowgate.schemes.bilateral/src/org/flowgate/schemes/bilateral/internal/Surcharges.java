@@ -11,13 +11,13 @@ import org.flowgate.market.Wording;
  * operator still lacks, having bought for shunts and DC links, is shared by the MW.
  */
 final class Surcharges {
-  private final Round round;
+  private final PenaltyRound round;
   private final PriceBoard board;
   private final double penaltyShare;
   private final double rewardShare;
   private final double uplift;
 
-  Surcharges(Round round, Parties parties, PriceBoard board) {
+  Surcharges(PenaltyRound round, Parties parties, PriceBoard board) {
     this.round = round;
     this.board = board;
     double worth = 0;
@@ -25,7 +25,7 @@ final class Surcharges {
     double rewards = 0;
     double ownTrades = 0;
     double mw = 0;
-    for (Trade trade : round.trades()) {
+    for (PairTrade trade : round.trades()) {
       double amount = trade.mw() * board.original(trade);
       worth += Math.abs(amount);
       ownTrades += parties.sellers().get(trade.seller()).isOperator() ? amount : 0;
@@ -44,7 +44,7 @@ final class Surcharges {
   }
 
   /** In $/MWh; negative for a reward. */
-  double of(Trade trade) {
+  double of(PairTrade trade) {
     return penaltyShare * penalty(trade) - rewardShare * reward(trade) + uplift;
   }
 
@@ -66,11 +66,11 @@ final class Surcharges {
     return notes;
   }
 
-  private double penalty(Trade trade) {
+  private double penalty(PairTrade trade) {
     return Math.max(0, round.penalty(trade));
   }
 
-  private double reward(Trade trade) {
+  private double reward(PairTrade trade) {
     return Math.max(0, Math.min(-round.penalty(trade), board.original(trade)));
   }
 }

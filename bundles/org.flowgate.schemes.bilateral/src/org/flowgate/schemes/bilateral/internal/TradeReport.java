@@ -22,15 +22,15 @@ final class TradeReport {
 
   private final Details details;
   private final Parties parties;
-  private final Ledger ledger;
+  private final TradeLedger ledger;
 
-  TradeReport(Details details, Parties parties, Ledger ledger) {
+  TradeReport(Details details, Parties parties, TradeLedger ledger) {
     this.details = details;
     this.parties = parties;
     this.ledger = ledger;
   }
 
-  void addRounds(List<Round> rounds) {
+  void addRounds(List<PenaltyRound> rounds) {
     details.figure("rounds", "Rounds of penalties", rounds.size() - 1, "");
     DetailTable table = details.table("rounds", "Rounds");
     table
@@ -39,7 +39,7 @@ final class TradeReport {
         .column("Overloaded elements")
         .column("Cost of the trades", "$/h");
     for (int r = 0; r < rounds.size(); r++) {
-      Round round = rounds.get(r);
+      PenaltyRound round = rounds.get(r);
       List<String> names = round.overloads().stream().map(o -> o.limit().label()).toList();
       table.row(r, round.overloadMw(), Wording.list(names), ledger.cost(round));
     }
@@ -47,10 +47,10 @@ final class TradeReport {
         .chart("overloadByRound", "Overload by round", DetailChart.Kind.LINE)
         .x("Round", "")
         .y("Total overload", "MW")
-        .series("Overload", rounds.stream().mapToDouble(Round::overloadMw).toArray());
+        .series("Overload", rounds.stream().mapToDouble(PenaltyRound::overloadMw).toArray());
   }
 
-  void addOutcome(Round first, Round last) {
+  void addOutcome(PenaltyRound first, PenaltyRound last) {
     double cost = ledger.cost(last);
     double income = ledger.penaltyIncome(last);
     details.figure("cost", "Cost of the trades", cost, "$/h");
@@ -61,9 +61,10 @@ final class TradeReport {
       addMatrix(details.table("matrixBefore", "Transaction matrix before"), first);
       addMatrix(details.table("matrixAfter", "Transaction matrix after"), last);
     }
-    Map<Trade.Pair, double[]> mw =
+    Map<PairTrade.Pair, double[]> mw =
         new TreeMap<>(
-            Comparator.comparingInt(Trade.Pair::buyer).thenComparingInt(Trade.Pair::seller));
+            Comparator.comparingInt(PairTrade.Pair::buyer)
+                .thenComparingInt(PairTrade.Pair::seller));
     first.trades().forEach(t -> mw.computeIfAbsent(t.pair(), p -> new double[2])[0] = t.mw());
     last.trades().forEach(t -> mw.computeIfAbsent(t.pair(), p -> new double[2])[1] = t.mw());
     DetailTable table = details.table("trades", "Trades and their penalties");
@@ -74,7 +75,7 @@ final class TradeReport {
         .column("Final price", "$/MWh");
     mw.forEach(
         (pair, both) -> {
-          Trade t = new Trade(pair.buyer(), pair.seller(), both[1]);
+          PairTrade t = new PairTrade(pair.buyer(), pair.seller(), both[1]);
           table.row(
               buyer(t),
               seller(t),
@@ -86,7 +87,7 @@ final class TradeReport {
         });
   }
 
-  void addContributions(Round first, Penalties penalties) {
+  void addContributions(PenaltyRound first, Penalties penalties) {
     if (first.overloads().isEmpty()) {
       return;
     }
@@ -98,7 +99,7 @@ final class TradeReport {
     table.column("Element").column("Overload", "MW").column("Buyer").column("Seller");
     table.column("Flow of the trade", "MW").column("Penalty", "$/MWh");
     for (DcOverload overload : first.overloads()) {
-      ToDoubleFunction<Trade> flow = penalties.contributionsTo(overload);
+      ToDoubleFunction<PairTrade> flow = penalties.contributionsTo(overload);
       double price = Math.abs(penalties.perMwOfFlow(overload));
       first.trades().stream()
           .sorted(Comparator.comparingDouble(t -> -Math.abs(flow.applyAsDouble(t))))
@@ -115,7 +116,7 @@ final class TradeReport {
     }
   }
 
-  private void addMatrix(DetailTable table, Round round) {
+  private void addMatrix(DetailTable table, PenaltyRound round) {
     table.column("Buyer");
     parties.sellers().forEach(seller -> table.column(seller.name(), "MW"));
     Object[][] rows = new Object[parties.buyers().size()][parties.sellers().size() + 1];
@@ -127,11 +128,11 @@ final class TradeReport {
     Arrays.stream(rows).forEach(table::row);
   }
 
-  private String buyer(Trade trade) {
+  private String buyer(PairTrade trade) {
     return parties.buyers().get(trade.buyer()).name();
   }
 
-  private String seller(Trade trade) {
+  private String seller(PairTrade trade) {
     return parties.sellers().get(trade.seller()).name();
   }
 }

@@ -26,7 +26,7 @@ record Volumes(double[] demand, double[] mustSell, double[] maySell) {
     }
     for (Island island : network.islands()) {
       double mw = Math.max(shortage[island.index()], surplus[island.index()]);
-      if (mw > Trade.NEGLIGIBLE_MW) {
+      if (mw > PairTrade.NEGLIGIBLE_MW) {
         GridBus bus = network.buses().get(island.reference());
         String message =
             (shortage[island.index()] > 0

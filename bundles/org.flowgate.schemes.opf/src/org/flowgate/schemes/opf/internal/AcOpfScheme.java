@@ -11,11 +11,11 @@ import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.details.Details;
 import org.flowgate.numerics.nonlinear.Optimality;
-import org.flowgate.schemes.opf.internal.program.Circuit;
-import org.flowgate.schemes.opf.internal.program.ColdStart;
+import org.flowgate.schemes.opf.internal.program.FirstStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
-import org.flowgate.schemes.opf.internal.program.Outcome;
-import org.flowgate.schemes.opf.internal.program.Problem;
+import org.flowgate.schemes.opf.internal.program.OpfCircuit;
+import org.flowgate.schemes.opf.internal.program.OpfProblem;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 
 /** The market that maximises welfare on the full AC network. */
 public final class AcOpfScheme implements Scheme {
@@ -55,9 +55,9 @@ public final class AcOpfScheme implements Scheme {
 
   @Override
   public void run(SchemeContext context) throws SchemeException {
-    Circuit circuit = new Circuit(context.grid());
-    Verdicts verdicts = new Verdicts(circuit);
-    verdicts.requireSupply();
+    OpfCircuit circuit = new OpfCircuit(context.grid());
+    Refusals refusals = new Refusals(circuit);
+    refusals.requireSupply();
     Progress progress = context.progress();
     MarketSolver solver =
         new MarketSolver(
@@ -66,8 +66,8 @@ public final class AcOpfScheme implements Scheme {
               progress.checkCancelled();
               progress.report(step / (step + TYPICAL_STEPS), "Interior-point step " + (step + 1));
             });
-    Outcome outcome =
-        verdicts.require(solver.solve(Problem.market(), ColdStart.of(circuit)), "the market");
+    OpfSolution outcome =
+        refusals.require(solver.solve(OpfProblem.market(), FirstStart.of(circuit)), "the market");
     AcReport report = new AcReport(circuit, outcome);
     context.publish(report.stage(context.grid()));
     Details details = context.details();

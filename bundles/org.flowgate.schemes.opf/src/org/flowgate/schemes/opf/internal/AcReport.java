@@ -17,25 +17,25 @@ import org.flowgate.market.BindingLimit;
 import org.flowgate.market.Stage;
 import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
-import org.flowgate.schemes.opf.internal.program.Circuit;
-import org.flowgate.schemes.opf.internal.program.Limit;
-import org.flowgate.schemes.opf.internal.program.Limit.Kind;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.OpfCircuit;
+import org.flowgate.schemes.opf.internal.program.OpfLimit;
+import org.flowgate.schemes.opf.internal.program.OpfLimit.Kind;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.PriceSplit;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 
 /** Publishes a cleared AC market: its stage, and the tables that explain its prices. */
 public final class AcReport {
-  private final Circuit circuit;
+  private final OpfCircuit circuit;
   private final Network network;
-  private final Outcome outcome;
+  private final OpfSolution outcome;
   private final StatePoint point;
   private final PriceSplit split;
   private final LimitWording words;
   private final Map<Integer, AcFlows> flows = new HashMap<>();
 
   /** Prepares the report of an optimal outcome. */
-  public AcReport(Circuit circuit, Outcome outcome) {
+  public AcReport(OpfCircuit circuit, OpfSolution outcome) {
     this.circuit = circuit;
     this.outcome = outcome;
     network = circuit.grid().network();
@@ -53,7 +53,7 @@ public final class AcReport {
   public Stage stage(Grid original) {
     List<BindingLimit> binding = new ArrayList<>();
 
-    for (Limit limit : byShadowPrice()) {
+    for (OpfLimit limit : byShadowPrice()) {
       boolean operating = limit.state() == StatePoint.OPERATING;
       boolean control =
           limit.kind() == Kind.REACTIVE_SOURCE
@@ -74,14 +74,14 @@ public final class AcReport {
         .settledAtPrices();
   }
 
-  private List<Limit> byShadowPrice() {
+  private List<OpfLimit> byShadowPrice() {
     return outcome.limits().stream()
         .filter(limit -> !limit.kind().isBalance() && limit.shadowPrice() > 0)
-        .sorted(Comparator.comparing(Limit::kind).thenComparingDouble(l -> -l.shadowPrice()))
+        .sorted(Comparator.comparing(OpfLimit::kind).thenComparingDouble(l -> -l.shadowPrice()))
         .toList();
   }
 
-  private BindingLimit bindingLimit(Limit limit) {
+  private BindingLimit bindingLimit(OpfLimit limit) {
     BindingLimit.Kind kind =
         switch (limit.kind()) {
           case MVA, CURRENT, MW -> BindingLimit.Kind.BRANCH;
@@ -110,7 +110,7 @@ public final class AcReport {
         priced);
   }
 
-  private int direction(Limit limit) {
+  private int direction(OpfLimit limit) {
     StatePoint at = outcome.asStart().nearest(limit.state());
     AcFlows stateFlows =
         flows.computeIfAbsent(
@@ -118,7 +118,7 @@ public final class AcReport {
     return stateFlows.branch(limit.index()).from().mw() >= 0 ? 1 : -1;
   }
 
-  private double bound(Limit limit) {
+  private double bound(OpfLimit limit) {
     int i = limit.index();
     boolean upper = limit.upper();
     return switch (limit.kind()) {
@@ -135,7 +135,7 @@ public final class AcReport {
     };
   }
 
-  private GridBranch.Rating rating(Limit limit) {
+  private GridBranch.Rating rating(OpfLimit limit) {
     GridBranch branch = network.branches().get(limit.index());
     return limit.state() >= 0 ? branch.emergency() : branch.normal();
   }
@@ -175,7 +175,7 @@ public final class AcReport {
             .column("Bound")
             .column("Unit")
             .column("Saving per unit of relief", "$/h");
-    for (Limit limit : byShadowPrice()) {
+    for (OpfLimit limit : byShadowPrice()) {
       limits.row(
           words.name(limit),
           words.state(limit.state()),

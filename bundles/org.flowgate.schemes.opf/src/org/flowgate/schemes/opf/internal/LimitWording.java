@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import org.flowgate.grid.Network;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.Wording;
-import org.flowgate.schemes.opf.internal.program.Limit;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.OpfLimit;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 
 /** Names limits and states for users. */
@@ -23,7 +23,7 @@ public final class LimitWording {
   }
 
   /** The element that a limit belongs to. */
-  public ElementRef element(Limit limit) {
+  public ElementRef element(OpfLimit limit) {
     int index = limit.index();
     return switch (limit.kind()) {
       case MVA, CURRENT, MW, ANGLE -> ElementRef.of(network.branches().get(index));
@@ -35,7 +35,7 @@ public final class LimitWording {
   }
 
   /** The limit's own element, then the branch that is out, if any. */
-  public List<ElementRef> elements(Limit limit) {
+  public List<ElementRef> elements(OpfLimit limit) {
     List<ElementRef> elements = new ArrayList<>(List.of(element(limit)));
     if (limit.state() >= 0) {
       elements.add(ElementRef.of(network.branches().get(limit.state())));
@@ -44,7 +44,7 @@ public final class LimitWording {
   }
 
   /** "current limit of 2-4", "upper voltage limit of bus 1". */
-  public String name(Limit limit) {
+  public String name(OpfLimit limit) {
     String side = limit.upper() ? "upper " : "lower ";
     String words =
         switch (limit.kind()) {
@@ -63,7 +63,7 @@ public final class LimitWording {
   }
 
   /** The name, and which branch is out if one is. */
-  public String nameWithOutage(Limit limit) {
+  public String nameWithOutage(OpfLimit limit) {
     return name(limit) + (limit.state() >= 0 ? " with " + branch(limit.state()) + " out" : "");
   }
 
@@ -89,13 +89,13 @@ public final class LimitWording {
   }
 
   /** The few binding limits that weigh most on an outcome, the heaviest first. */
-  public List<Limit> heaviest(Outcome outcome) {
+  public List<OpfLimit> heaviest(OpfSolution outcome) {
     return heaviest(outcome, limit -> true);
   }
 
   /** The same, among some of the limits. */
-  public List<Limit> heaviest(Outcome outcome, Predicate<Limit> among) {
-    List<Limit> binding =
+  public List<OpfLimit> heaviest(OpfSolution outcome, Predicate<OpfLimit> among) {
+    List<OpfLimit> binding =
         outcome.limits().stream()
             .filter(among.and(limit -> limit.excess() == 0))
             .sorted(Comparator.comparingDouble(limit -> -weight(limit)))
@@ -107,7 +107,7 @@ public final class LimitWording {
   }
 
   /** The gain from an easing of everyday size: 0.1 p.u. of power, 0.01 p.u. of voltage, 1°. */
-  private double weight(Limit limit) {
+  private double weight(OpfLimit limit) {
     double easing =
         switch (limit.kind()) {
           case VOLTAGE -> 0.01;
@@ -118,9 +118,9 @@ public final class LimitWording {
   }
 
   /** "the current limit of 2-4 and the lower voltage limit of bus 4 under stress". */
-  public String list(List<Limit> unordered) {
+  public String list(List<OpfLimit> unordered) {
     // The operating point has no words of its own, so it goes last, where it cannot borrow any.
-    List<Limit> limits =
+    List<OpfLimit> limits =
         unordered.stream().sorted(Comparator.comparingInt(l -> -l.state())).toList();
     List<String> names = new ArrayList<>();
     for (int k = 0; k < limits.size(); k++) {

@@ -127,7 +127,7 @@ class PublishedAuctionTest {
   void thePapersOwnFourSteps() throws SchemeException {
     Grid grid = SixBus.fitted();
     Ledger ledger = new Ledger(Auction.clear(grid, false), Double.NaN, false);
-    Move move = new Move.Redispatch(grid.units().get(0), grid.units().get(1), 1, 20);
+    TradeChange move = new TradeChange.Redispatch(grid.units().get(0), grid.units().get(1), 1, 20);
     for (double mw : vector("5 5 3 1")) {
       Margin before = fittedMargin(ledger.trade());
       ledger.book(move, mw, before, fittedMargin(move.apply(ledger.trade(), mw)).loading());
@@ -221,9 +221,12 @@ class PublishedAuctionTest {
     Ledger ledger = new Ledger(Auction.clear(grid, false), Double.NaN, false);
     Margin margin = Continuation.along(ledger.trade().direction()).trace(fixedParts(grid));
     ledger.book(
-        new Move.Redispatch(grid.units().get(first), grid.units().get(0), 1, 100), 100, margin, 1);
+        new TradeChange.Redispatch(grid.units().get(first), grid.units().get(0), 1, 100),
+        100,
+        margin,
+        1);
     ledger.book(
-        new Move.Redispatch(grid.units().get(second), grid.units().get(0), 1, 50),
+        new TradeChange.Redispatch(grid.units().get(second), grid.units().get(0), 1, 50),
         restMw,
         margin,
         1);

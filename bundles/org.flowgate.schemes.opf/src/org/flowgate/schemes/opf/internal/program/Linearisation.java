@@ -10,10 +10,10 @@ public final class Linearisation {
   record Dual(boolean ofRow, int index, double multiplier) {}
 
   final MarketProgram program;
-  final Map<Limit, List<Dual>> duals;
+  final Map<OpfLimit, List<Dual>> duals;
   private final double[] x;
 
-  Linearisation(MarketProgram program, double[] x, Map<Limit, List<Dual>> duals) {
+  Linearisation(MarketProgram program, double[] x, Map<OpfLimit, List<Dual>> duals) {
     this.program = program;
     this.x = x;
     this.duals = duals;

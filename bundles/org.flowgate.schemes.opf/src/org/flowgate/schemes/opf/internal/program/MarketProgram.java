@@ -8,23 +8,23 @@ import org.flowgate.grid.GridLink;
 import org.flowgate.numerics.nonlinear.Entries;
 import org.flowgate.numerics.nonlinear.Layout;
 import org.flowgate.numerics.nonlinear.NonlinearProgram;
-import org.flowgate.schemes.opf.internal.program.Problem.Goal;
+import org.flowgate.schemes.opf.internal.program.OpfProblem.Goal;
 
-/** A {@link Problem} as a nonlinear program: copies of the network that share the bids and λ. */
+/** A {@link OpfProblem} as a nonlinear program: copies of the network that share the bids and λ. */
 final class MarketProgram implements NonlinearProgram {
   /** A DC link in one state. */
   record LinkIn(int state, int link) {}
 
-  final Circuit circuit;
-  final Problem problem;
-  final Bids bids;
+  final OpfCircuit circuit;
+  final OpfProblem problem;
+  final BidVariables bids;
   final List<NetworkState> states = new ArrayList<>();
 
   /** The variable 1 + λ. When it is fixed, its multiplier is dW/dλ. */
   final int loading;
 
   private final Layout layout = new Layout();
-  private final Terms terms = new Terms();
+  private final PolynomialTerms terms = new PolynomialTerms();
   private double[] position = new double[0];
 
   /**
@@ -32,16 +32,17 @@ final class MarketProgram implements NonlinearProgram {
    *
    * @param directions 1 or -1 for the DC links that may flow only one way
    */
-  MarketProgram(Circuit circuit, Problem problem, Start start, Map<LinkIn, Integer> directions) {
+  MarketProgram(
+      OpfCircuit circuit, OpfProblem problem, Start start, Map<LinkIn, Integer> directions) {
     this.circuit = circuit;
     this.problem = problem;
     double startLoading =
         1 + Math.max(problem.minMargin(), Math.min(problem.maxMargin(), start.margin()));
     loading = layout.addVariable(1 + problem.minMargin(), 1 + problem.maxMargin(), startLoading);
     if (problem.goal() != Goal.WELFARE) {
-      terms.add(Terms.OBJECTIVE, -1, loading);
+      terms.add(PolynomialTerms.OBJECTIVE, -1, loading);
     }
-    bids = new Bids(circuit, terms, start.unitMw());
+    bids = new BidVariables(circuit, terms, start.unitMw());
     List<Integer> all = new ArrayList<>(problem.stressed());
     if (problem.goal() != Goal.MARGIN_OF_SCHEDULE) {
       bids.release(layout, problem.goal() == Goal.WELFARE);
@@ -50,7 +51,8 @@ final class MarketProgram implements NonlinearProgram {
     for (int state : all) {
       StatePoint point = start.nearest(state);
       NetworkState copy = new NetworkState(circuit, layout, terms, state, point);
-      copy.addUnits(bids, state == StatePoint.OPERATING ? Terms.ONE : loading, startLoading);
+      copy.addUnits(
+          bids, state == StatePoint.OPERATING ? PolynomialTerms.ONE : loading, startLoading);
       for (GridLink link : circuit.network.links()) {
         int direction = directions.getOrDefault(new LinkIn(state, link.index()), 0);
         copy.addLink(link, point.linkMw()[link.index()], direction);

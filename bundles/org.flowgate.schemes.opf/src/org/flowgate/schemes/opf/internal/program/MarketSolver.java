@@ -14,7 +14,7 @@ public final class MarketSolver {
   /** A DC link flows both ways at once if the lesser flow exceeds this, per unit. */
   private static final double COUNTERFLOW = 1e-7;
 
-  private final Circuit circuit;
+  private final OpfCircuit circuit;
   private final IntConsumer listener;
 
   /**
@@ -22,41 +22,41 @@ public final class MarketSolver {
    *
    * @param listener told of each Newton step; it cancels by throwing
    */
-  public MarketSolver(Circuit circuit, IntConsumer listener) {
+  public MarketSolver(OpfCircuit circuit, IntConsumer listener) {
     this.circuit = circuit;
     this.listener = listener;
   }
 
   /** The circuit that it solves. */
-  public Circuit circuit() {
+  public OpfCircuit circuit() {
     return circuit;
   }
 
   /** Solves a problem, or else looks for evidence that it has no solution. */
-  public Outcome solve(Problem problem, Start start) {
+  public OpfSolution solve(OpfProblem problem, Start start) {
     return solve(problem, start, InteriorPoint::solve);
   }
 
-  private Outcome solve(
-      Problem problem, Start start, Function<InteriorPoint, NonlinearSolution> method) {
+  private OpfSolution solve(
+      OpfProblem problem, Start start, Function<InteriorPoint, NonlinearSolution> method) {
     Map<LinkIn, Integer> directions = new HashMap<>();
     while (true) {
       MarketProgram program = new MarketProgram(circuit, problem, start, directions);
       NonlinearSolution solution = method.apply(new InteriorPoint(program, listener));
       boolean solved = solution.isOptimal() || solution.status() == Status.FEASIBLE;
       if (!solved || !forbidCounterflows(program, solution.x(), directions)) {
-        return new OutcomeReader(program, solution).read();
+        return new SolutionReader(program, solution).read();
       }
     }
   }
 
   /** Makes one attempt, whose failure proves nothing. */
-  public Outcome attempt(Problem problem, Start start) {
+  public OpfSolution attempt(OpfProblem problem, Start start) {
     return solve(problem, start, InteriorPoint::solveOnce);
   }
 
   /** Looks for any feasible point within a few steps of the start. */
-  public Outcome findFeasible(Problem problem, Start start, int maxSteps) {
+  public OpfSolution findFeasible(OpfProblem problem, Start start, int maxSteps) {
     return solve(problem, start, solver -> solver.findFeasible(maxSteps));
   }
 

@@ -40,16 +40,17 @@ final class NetworkState {
   final int[] backward;
   final int[] interfaceRows;
 
-  /** The variable 1 + λ + k of each island; {@link Terms#ONE} at the operating point. */
+  /** The variable 1 + λ + k of each island; {@link PolynomialTerms#ONE} at the operating point. */
   final int[] growth;
 
-  private final Circuit circuit;
+  private final OpfCircuit circuit;
   private final Network network;
   private final Layout layout;
-  private final Terms terms;
+  private final PolynomialTerms terms;
   private final double base;
 
-  NetworkState(Circuit circuit, Layout layout, Terms terms, int state, StatePoint start) {
+  NetworkState(
+      OpfCircuit circuit, Layout layout, PolynomialTerms terms, int state, StatePoint start) {
     this.circuit = circuit;
     this.layout = layout;
     this.terms = terms;
@@ -64,7 +65,7 @@ final class NetworkState {
     growth = new int[network.islands().size()];
     Arrays.fill(nodes, DEAD);
     Arrays.fill(source, NONE);
-    Arrays.fill(growth, Terms.ONE);
+    Arrays.fill(growth, PolynomialTerms.ONE);
     for (GridBus bus : network.buses()) {
       if (circuit.isLive(bus.index())) {
         addBus(bus, start);
@@ -99,7 +100,7 @@ final class NetworkState {
       source[i] = layout.addVariable(min, max, start.sourceMvar()[i] / base, group);
       terms.add(node.reactiveRow(), -1, source[i]);
     } else {
-      terms.add(node.reactiveRow(), -min, Terms.ONE);
+      terms.add(node.reactiveRow(), -min, PolynomialTerms.ONE);
     }
   }
 
@@ -165,18 +166,18 @@ final class NetworkState {
     terms.add(from.activeRow(), -1, backward[i]);
     terms.add(to.activeRow(), link.lossFactor() - 1, forward[i]);
     terms.add(to.activeRow(), link.lossFactor() + 1, backward[i]);
-    terms.add(to.activeRow(), link.fixedLossMw() / base, Terms.ONE);
-    terms.add(from.reactiveRow(), -link.fromMvar() / base, Terms.ONE);
-    terms.add(to.reactiveRow(), -link.toMvar() / base, Terms.ONE);
+    terms.add(to.activeRow(), link.fixedLossMw() / base, PolynomialTerms.ONE);
+    terms.add(from.reactiveRow(), -link.fromMvar() / base, PolynomialTerms.ONE);
+    terms.add(to.reactiveRow(), -link.toMvar() / base, PolynomialTerms.ONE);
   }
 
   /**
    * Adds the units. At a stressed point each load is multiplied by 1 + λ, and each generator by 1 +
    * λ + k, where k is free and covers the extra losses of its island.
    *
-   * @param loading the variable 1 + λ, or {@link Terms#ONE} at the operating point
+   * @param loading the variable 1 + λ, or {@link PolynomialTerms#ONE} at the operating point
    */
-  void addUnits(Bids bids, int loading, double startLoading) {
+  void addUnits(BidVariables bids, int loading, double startLoading) {
     for (Unit unit : circuit.grid.units()) {
       if (!circuit.isLive(unit.bus())) {
         continue;
@@ -184,7 +185,7 @@ final class NetworkState {
       Node node = nodes[unit.bus()];
       if (unit.isGenerator()) {
         int island = network.islandOf(unit.bus());
-        if (loading != Terms.ONE && growth[island] == Terms.ONE) {
+        if (loading != PolynomialTerms.ONE && growth[island] == PolynomialTerms.ONE) {
           growth[island] = layout.addVariable(0, LARGEST_GROWTH, startLoading);
         }
         bids.addTo(node.activeRow(), unit, -1, growth[island]);

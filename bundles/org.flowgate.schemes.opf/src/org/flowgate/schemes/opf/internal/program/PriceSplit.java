@@ -18,7 +18,7 @@ public final class PriceSplit {
   private static final int NONE = -1;
 
   private final Linearisation solved;
-  private final Circuit circuit;
+  private final OpfCircuit circuit;
   private final Node[] nodes;
   private final double[] prices;
 
@@ -29,7 +29,7 @@ public final class PriceSplit {
   private int size;
   private final Optional<Factors> jacobian;
 
-  private PriceSplit(Outcome outcome, IntPredicate holdsVoltage) {
+  private PriceSplit(OpfSolution outcome, IntPredicate holdsVoltage) {
     solved = outcome.linearisation();
     circuit = solved.program.circuit;
     nodes = solved.program.states.get(0).nodes;
@@ -53,15 +53,15 @@ public final class PriceSplit {
    * The split in which a bus holds its voltage while it has reactive power to spare. Where only the
    * voltage limits of such buses bind, the congestion part is exactly zero.
    */
-  public static PriceSplit withVoltageControl(Outcome outcome) {
+  public static PriceSplit withVoltageControl(OpfSolution outcome) {
     MarketProgram program = outcome.linearisation().program;
     int[] sources = program.states.get(0).source;
     boolean[] held = new boolean[sources.length];
     for (int bus = 0; bus < held.length; bus++) {
       held[bus] = sources[bus] != NetworkState.NONE;
     }
-    for (Limit limit : outcome.limits()) {
-      if (limit.kind() == Limit.Kind.REACTIVE_SOURCE && limit.state() == StatePoint.OPERATING) {
+    for (OpfLimit limit : outcome.limits()) {
+      if (limit.kind() == OpfLimit.Kind.REACTIVE_SOURCE && limit.state() == StatePoint.OPERATING) {
         held[limit.index()] = false;
       }
     }
@@ -72,7 +72,7 @@ public final class PriceSplit {
   }
 
   /** The split of Cañizares et al., in which the generators' voltage limits count as congestion. */
-  public static PriceSplit withAllVoltagesFree(Outcome outcome) {
+  public static PriceSplit withAllVoltagesFree(OpfSolution outcome) {
     return new PriceSplit(outcome, bus -> false);
   }
 
@@ -134,7 +134,7 @@ public final class PriceSplit {
   }
 
   /** By bus, the part of the price that is due to one limit of the operating point. */
-  public double[] partOf(Limit limit) {
+  public double[] partOf(OpfLimit limit) {
     double[] weights = new double[equation.length];
     double[] gradient = new double[size];
     for (Dual dual : solved.duals.getOrDefault(limit, List.of())) {

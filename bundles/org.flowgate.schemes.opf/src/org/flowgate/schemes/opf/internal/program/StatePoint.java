@@ -35,7 +35,7 @@ public record StatePoint(
   }
 
   /** A point that holds only zeros. */
-  static StatePoint blank(Circuit circuit, int state) {
+  static StatePoint blank(OpfCircuit circuit, int state) {
     int buses = circuit.network.buses().size();
     return new StatePoint(
         state,

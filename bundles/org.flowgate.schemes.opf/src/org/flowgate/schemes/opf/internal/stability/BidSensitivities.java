@@ -3,7 +3,7 @@ package org.flowgate.schemes.opf.internal.stability;
 import java.util.Arrays;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 
 /**
@@ -17,7 +17,7 @@ final class BidSensitivities {
   private BidSensitivities() {}
 
   /** By unit, dp/dλ scaled to length 1; all zero while the margin is free. */
-  static double[] direction(Grid grid, Outcome outcome) {
+  static double[] direction(Grid grid, OpfSolution outcome) {
     double[] effect = new double[grid.units().size()];
     for (Unit unit : grid.units()) {
       if (unit.isFlexible() && outcome.welfareSlope() != 0) {
@@ -33,7 +33,7 @@ final class BidSensitivities {
     return length == 0 ? slopes : Arrays.stream(slopes).map(slope -> slope / length).toArray();
   }
 
-  private static double effect(Grid grid, Outcome outcome, Unit unit) {
+  private static double effect(Grid grid, OpfSolution outcome, Unit unit) {
     double sum = 0;
     for (StatePoint point : outcome.points()) {
       double price = point.price()[unit.bus()];

@@ -7,7 +7,7 @@ import org.flowgate.grid.ac.Direction;
 import org.flowgate.grid.ac.PowerFlow;
 import org.flowgate.grid.ac.Voltages;
 import org.flowgate.market.Progress;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.Start;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 
@@ -30,7 +30,7 @@ final class ContinuationStep {
   }
 
   /** A margin at least {@code leastGain} above that of the outcome; NaN if no try gets there. */
-  double next(Outcome outcome, double leastGain) {
+  double next(OpfSolution outcome, double leastGain) {
     double[] direction = BidSensitivities.direction(grid, outcome);
     int tries = outcome.welfareSlope() == 0 ? 1 : TRIES;
     double moveMw = MOVE * grid.network().baseMva();
@@ -50,7 +50,7 @@ final class ContinuationStep {
   }
 
   /** The least continuation margin of some bids over the outcome's stressed states, or NaN. */
-  private double margin(Outcome outcome, double[] mw) {
+  private double margin(OpfSolution outcome, double[] mw) {
     Continuation continuation =
         Continuation.along(Direction.scaling(grid, mw))
             .withBrokenLimitsWaived(true)

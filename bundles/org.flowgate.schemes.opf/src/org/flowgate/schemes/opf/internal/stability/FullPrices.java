@@ -11,7 +11,7 @@ import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
 import org.flowgate.market.details.DetailTable;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 
 /**
@@ -26,12 +26,12 @@ final class FullPrices {
   private static final double NOTICEABLE = 0.01;
 
   private final Grid grid;
-  private final Outcome cleared;
+  private final OpfSolution cleared;
   private final double[] operating;
   private final double[] ofLoad;
   private final double[] ofOutput;
 
-  FullPrices(Grid grid, Outcome cleared) {
+  FullPrices(Grid grid, OpfSolution cleared) {
     this.grid = grid;
     this.cleared = cleared;
     operating = cleared.operating().price();

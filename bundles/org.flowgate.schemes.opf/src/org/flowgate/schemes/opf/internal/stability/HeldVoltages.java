@@ -12,7 +12,7 @@ import org.flowgate.grid.ac.AcFlows;
 import org.flowgate.grid.ac.PowerFlow;
 import org.flowgate.grid.ac.PowerFlowResult;
 import org.flowgate.grid.ac.Voltages;
-import org.flowgate.schemes.opf.internal.program.Circuit;
+import org.flowgate.schemes.opf.internal.program.OpfCircuit;
 import org.flowgate.schemes.opf.internal.program.Start;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 
@@ -23,7 +23,7 @@ import org.flowgate.schemes.opf.internal.program.StatePoint;
 final class HeldVoltages {
   private static final double TOLERANCE = 1e-7;
 
-  private final Circuit circuit;
+  private final OpfCircuit circuit;
   private final Network network;
   private final PowerFlowResult intact;
 
@@ -33,7 +33,7 @@ final class HeldVoltages {
   /** By island, what its generators give before they share the losses. */
   private final double[] generationMw;
 
-  HeldVoltages(Circuit circuit, Start schedule) {
+  HeldVoltages(OpfCircuit circuit, Start schedule) {
     this.circuit = circuit;
     Grid grid = circuit.grid();
     network = grid.network();

@@ -3,7 +3,7 @@ package org.flowgate.schemes.opf.internal.stability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.Start;
 
 /** Clears the market at rising margins, from zero to an end. */
@@ -15,7 +15,7 @@ final class MarginSweep {
   private static final int MOST_CONTINUATION_STEPS = 12;
 
   /** One clearing, and what chose its margin. */
-  record Point(Outcome outcome, String chosenBy) {}
+  record Point(OpfSolution outcome, String chosenBy) {}
 
   /**
    * Where a sweep goes.
@@ -74,7 +74,7 @@ final class MarginSweep {
 
   private boolean visit(double margin, String chosenBy) {
     reached.accept(margin);
-    Outcome outcome = market.clear(margin, start);
+    OpfSolution outcome = market.clear(margin, start);
     if (outcome.isOptimal()) {
       points.add(new Point(outcome, chosenBy));
       start = outcome.asStart();

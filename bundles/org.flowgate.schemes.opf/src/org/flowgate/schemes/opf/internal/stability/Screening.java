@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
-import org.flowgate.schemes.opf.internal.program.Outcome;
-import org.flowgate.schemes.opf.internal.program.Problem;
+import org.flowgate.schemes.opf.internal.program.OpfProblem;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.Start;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 
@@ -71,7 +71,7 @@ final class Screening {
         if (Double.isInfinite(mildest)) {
           break;
         }
-        Outcome lower = solver.attempt(Problem.scheduleAt(StatePoint.INTACT, mildest), bar);
+        OpfSolution lower = solver.attempt(OpfProblem.scheduleAt(StatePoint.INTACT, mildest), bar);
         if (lower.isOptimal()) {
           bar = lower.asStart();
           held = new HeldVoltages(solver.circuit(), bar);
@@ -83,11 +83,13 @@ final class Screening {
 
   private Optional<Shortfall> check(int outage, Start schedule) {
     double needed = schedule.margin() - TOLERANCE;
-    Outcome quick = solver.findFeasible(Problem.scheduleAt(outage, needed), schedule, QUICK_STEPS);
+    OpfSolution quick =
+        solver.findFeasible(OpfProblem.scheduleAt(outage, needed), schedule, QUICK_STEPS);
     if (quick.status() == Status.FEASIBLE) {
       return Optional.empty();
     }
-    Outcome best = solver.attempt(Problem.marginOfSchedule(outage, schedule.margin()), schedule);
+    OpfSolution best =
+        solver.attempt(OpfProblem.marginOfSchedule(outage, schedule.margin()), schedule);
     double reached = best.isOptimal() ? best.margin() : Double.NEGATIVE_INFINITY;
     return reached >= needed ? Optional.empty() : Optional.of(new Shortfall(outage, reached));
   }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
-import org.flowgate.schemes.opf.internal.program.ColdStart;
+import org.flowgate.schemes.opf.internal.program.FirstStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
-import org.flowgate.schemes.opf.internal.program.Outcome;
-import org.flowgate.schemes.opf.internal.program.Problem;
+import org.flowgate.schemes.opf.internal.program.OpfProblem;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.Start;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 import org.flowgate.schemes.opf.internal.stability.Screening.Shortfall;
@@ -29,7 +29,7 @@ final class SecureMarket {
    * @param best the largest margin, or else the least violation
    * @param alone whether it rules the margin out by itself, or only together with other outages
    */
-  record Unsecurable(int outage, Outcome best, boolean alone) {
+  record Unsecurable(int outage, OpfSolution best, boolean alone) {
     /** NaN if the limits are broken at every loading. */
     double margin() {
       return best.isOptimal() ? best.margin() : Double.NaN;
@@ -63,39 +63,39 @@ final class SecureMarket {
   }
 
   /** Clears the market at a margin. */
-  Outcome clear(double margin, Start start) {
+  OpfSolution clear(double margin, Start start) {
     // With no margin the intact stressed point repeats the operating point, and would take an
     // arbitrary share of its multipliers, and so of the prices.
     int first = margin == 0 ? 1 : 0;
     return solveForAll(
-        states -> Problem.clearing(states.subList(first, states.size()), margin), start);
+        states -> OpfProblem.clearing(states.subList(first, states.size()), margin), start);
   }
 
   /**
    * The largest margin that any bids allow. An optimum is only local, so one that falls short of
    * what is needed is sought again from another start.
    */
-  Outcome largestMargin(Start start, double needed) {
-    Function<List<Integer>, Problem> problem =
-        states -> Problem.largestMargin(states, StabilityOptions.MARGIN_CAP);
-    Outcome first = solveForAll(problem, start);
+  OpfSolution largestMargin(Start start, double needed) {
+    Function<List<Integer>, OpfProblem> problem =
+        states -> OpfProblem.largestMargin(states, StabilityOptions.MARGIN_CAP);
+    OpfSolution first = solveForAll(problem, start);
     if (first.isOptimal() && first.margin() >= needed) {
       return first;
     }
-    Outcome second = solver.attempt(problem.apply(stressed), ColdStart.of(solver.circuit()));
+    OpfSolution second = solver.attempt(problem.apply(stressed), FirstStart.of(solver.circuit()));
     if (isBetter(second, first)) {
       second = solveForAll(problem, second.asStart());
     }
     return isBetter(second, first) ? second : first;
   }
 
-  private static boolean isBetter(Outcome one, Outcome other) {
+  private static boolean isBetter(OpfSolution one, OpfSolution other) {
     return one.isOptimal()
         && (!other.isOptimal() || one.margin() > other.margin() + Screening.TOLERANCE);
   }
 
-  private Outcome solveForAll(Function<List<Integer>, Problem> problem, Start start) {
-    Outcome outcome = solver.solve(problem.apply(stressed), start);
+  private OpfSolution solveForAll(Function<List<Integer>, OpfProblem> problem, Start start) {
+    OpfSolution outcome = solver.solve(problem.apply(stressed), start);
     while (outcome.isOptimal() && catchOutages(outcome)) {
       outcome = solver.solve(problem.apply(stressed), outcome.asStart());
     }
@@ -103,7 +103,7 @@ final class SecureMarket {
   }
 
   /** Gives stressed points to the worst outages that an outcome fails; false if it fails none. */
-  private boolean catchOutages(Outcome outcome) {
+  private boolean catchOutages(OpfSolution outcome) {
     List<Integer> others = outages.stream().filter(k -> !stressed.contains(k)).toList();
     List<Shortfall> caught = screening.worst(ADDED_PER_ROUND, others, outcome.asStart());
     caught.forEach(worst -> stressed.add(worst.outage()));
@@ -116,7 +116,7 @@ final class SecureMarket {
    */
   List<Unsecurable> leaveOutConflicts(double margin, Start start) {
     List<Unsecurable> leftOut = new ArrayList<>();
-    Outcome outcome = intactReach(margin, start);
+    OpfSolution outcome = intactReach(margin, start);
     if (outcome.margin() < margin) {
       return leftOut;
     }
@@ -129,17 +129,17 @@ final class SecureMarket {
         leftOut.add(new Unsecurable(outage, outcome, false));
         leaveOut(outage);
       }
-      outcome = solver.solve(Problem.largestMargin(stressed, margin), outcome.asStart());
+      outcome = solver.solve(OpfProblem.largestMargin(stressed, margin), outcome.asStart());
     }
     return leftOut;
   }
 
-  private static boolean fallsShort(Outcome outcome, double margin) {
+  private static boolean fallsShort(OpfSolution outcome, double margin) {
     return outcome.status() == Status.INFEASIBLE
         || outcome.isOptimal() && outcome.margin() < margin;
   }
 
-  private static int heaviestOutage(Outcome outcome) {
+  private static int heaviestOutage(OpfSolution outcome) {
     return outcome.points().stream()
         .filter(point -> point.state() >= 0)
         .max(
@@ -150,15 +150,15 @@ final class SecureMarket {
         .state();
   }
 
-  private Outcome intactReach(double cap, Start start) {
-    return solver.solve(Problem.largestMargin(List.of(StatePoint.INTACT), cap), start);
+  private OpfSolution intactReach(double cap, Start start) {
+    return solver.solve(OpfProblem.largestMargin(List.of(StatePoint.INTACT), cap), start);
   }
 
   /** The margin of a schedule in its worst state; NaN if some state has none that was found. */
   double marginOf(Start schedule) {
-    Outcome intact =
+    OpfSolution intact =
         solver.solve(
-            Problem.marginOfSchedule(StatePoint.INTACT, StabilityOptions.MARGIN_CAP), schedule);
+            OpfProblem.marginOfSchedule(StatePoint.INTACT, StabilityOptions.MARGIN_CAP), schedule);
     if (!intact.isOptimal()) {
       return Double.NaN;
     }
@@ -175,7 +175,7 @@ final class SecureMarket {
    * the intact network reaches less, that is the bar.
    */
   List<Unsecurable> unsecurable(double margin, Start start) {
-    Outcome intact = intactReach(margin, start);
+    OpfSolution intact = intactReach(margin, start);
     if (!intact.isOptimal()) {
       return List.of();
     }
@@ -186,7 +186,7 @@ final class SecureMarket {
             outage ->
                 new Unsecurable(
                     outage,
-                    solver.solve(Problem.largestMargin(List.of(outage), bar), intact.asStart()),
+                    solver.solve(OpfProblem.largestMargin(List.of(outage), bar), intact.asStart()),
                     true))
         .filter(
             found ->

@@ -16,12 +16,12 @@ import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
 import org.flowgate.schemes.opf.internal.AcReport;
-import org.flowgate.schemes.opf.internal.Verdicts;
-import org.flowgate.schemes.opf.internal.program.Circuit;
-import org.flowgate.schemes.opf.internal.program.ColdStart;
+import org.flowgate.schemes.opf.internal.Refusals;
+import org.flowgate.schemes.opf.internal.program.FirstStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
-import org.flowgate.schemes.opf.internal.program.Outcome;
-import org.flowgate.schemes.opf.internal.program.Problem;
+import org.flowgate.schemes.opf.internal.program.OpfCircuit;
+import org.flowgate.schemes.opf.internal.program.OpfProblem;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.stability.SecureMarket.Unsecurable;
 
 /** One run of {@link StabilityOpfScheme}. */
@@ -37,12 +37,12 @@ final class StabilityRun {
   private final double margin;
   private final MarketSolver solver;
   private final Grid grid;
-  private final Verdicts verdicts;
-  private final MarginVerdicts marginVerdicts;
+  private final Refusals refusals;
+  private final MarginRefusals marginRefusals;
   private final SecureMarket market;
 
   /** The market with no stressed point. */
-  private final Outcome unsecured;
+  private final OpfSolution unsecured;
 
   StabilityRun(SchemeContext context) throws SchemeException {
     this.context = context;
@@ -59,21 +59,21 @@ final class StabilityRun {
               + " margin, which scales whole loads and outputs.");
     }
     solver = solverOf(grid);
-    verdicts = new Verdicts(solver.circuit());
-    marginVerdicts = new MarginVerdicts(solver.circuit(), margin);
+    refusals = new Refusals(solver.circuit());
+    marginRefusals = new MarginRefusals(solver.circuit(), margin);
     unsecured = clearUnsecured(solver);
     market = new SecureMarket(solver, outages);
   }
 
   private MarketSolver solverOf(Grid solved) {
-    return new MarketSolver(new Circuit(solved), step -> progress.checkCancelled());
+    return new MarketSolver(new OpfCircuit(solved), step -> progress.checkCancelled());
   }
 
-  private static Outcome clearUnsecured(MarketSolver solver) throws SchemeException {
-    Verdicts verdicts = new Verdicts(solver.circuit());
-    verdicts.requireSupply();
-    Outcome outcome = solver.solve(Problem.market(), ColdStart.of(solver.circuit()));
-    return verdicts.require(outcome, "the market with no margin");
+  private static OpfSolution clearUnsecured(MarketSolver solver) throws SchemeException {
+    Refusals refusals = new Refusals(solver.circuit());
+    refusals.requireSupply();
+    OpfSolution outcome = solver.solve(OpfProblem.market(), FirstStart.of(solver.circuit()));
+    return refusals.require(outcome, "the market with no margin");
   }
 
   private Grid withInelasticDemand(Grid original) throws SchemeException {
@@ -95,23 +95,23 @@ final class StabilityRun {
   void run() throws SchemeException {
     List<Unsecurable> unsecurable = findUnsecurable();
     progress.report(0.2, "Finding the largest margin");
-    Outcome largest = market.largestMargin(unsecured.asStart(), margin);
+    OpfSolution largest = market.largestMargin(unsecured.asStart(), margin);
     // The operating point is itself an intact stressed point, so only outages can rule out λ = 0.
     boolean zeroIsKept = market.outageCount() == 0;
     if (largest.status() == Status.INFEASIBLE && !zeroIsKept) {
       if (!unsecurable.isEmpty()) {
-        throw marginVerdicts.because(unsecurable);
+        throw marginRefusals.because(unsecurable);
       }
-      verdicts.require(largest, "the stressed points at any margin");
+      refusals.require(largest, "the stressed points at any margin");
     }
     double reach = largest.isOptimal() ? largest.margin() : Double.NaN;
     reach = zeroIsKept ? Math.max(0, reach) : reach;
     boolean kept = unsecurable.isEmpty() && !(reach < margin);
     if (kept) {
       progress.report(0.35, "Clearing at a margin of " + Wording.number(margin));
-      Outcome cleared = market.clear(margin, unsecured.asStart());
+      OpfSolution cleared = market.clear(margin, unsecured.asStart());
       publish(
-          verdicts.require(cleared, "the market at a margin of " + Wording.number(margin)), margin);
+          refusals.require(cleared, "the market at a margin of " + Wording.number(margin)), margin);
     } else if (reach >= 0
         && largest.isOptimal()
         && !context.options().isGiven(StabilityOptions.MARGIN)) {
@@ -128,8 +128,8 @@ final class StabilityRun {
     }
     if (!kept) {
       throw largest.isOptimal()
-          ? marginVerdicts.beyond(largest, unsecurable)
-          : marginVerdicts.because(unsecurable);
+          ? marginRefusals.beyond(largest, unsecurable)
+          : marginRefusals.because(unsecurable);
     }
   }
 
@@ -154,14 +154,14 @@ final class StabilityRun {
       found.addAll(market.leaveOutConflicts(margin, unsecured.asStart()));
     }
     if (!found.isEmpty()) {
-      marginVerdicts.addTable(details, found);
+      marginRefusals.addTable(details, found);
       if (skip) {
-        context.message(marginVerdicts.leftOut(found));
+        context.message(marginRefusals.leftOut(found));
         found = List.of();
       } else if (found.get(0).margin() >= 0) {
         market.watch(found.get(0).outage());
       } else {
-        throw marginVerdicts.because(found);
+        throw marginRefusals.because(found);
       }
     }
     details.figure("outages", "Outages considered", market.outageCount(), "");
@@ -169,21 +169,21 @@ final class StabilityRun {
   }
 
   /** Clears just under the largest margin, or further down if the solver finds nothing there. */
-  private void clearBelow(double reach, Outcome largest) throws SchemeException {
+  private void clearBelow(double reach, OpfSolution largest) throws SchemeException {
     double tried;
-    Outcome cleared;
+    OpfSolution cleared;
     double gap = JUST_UNDER;
     do {
       tried = Math.max(0, Math.floor((reach - gap) * 1e4) / 1e4);
       cleared = market.clear(tried, unsecured.asStart());
       gap *= 4;
     } while (!cleared.isOptimal() && tried > 0);
-    verdicts.require(cleared, "the market at a margin of " + Wording.number(tried));
-    context.message(marginVerdicts.lowered(largest, tried));
+    refusals.require(cleared, "the market at a margin of " + Wording.number(tried));
+    context.message(marginRefusals.lowered(largest, tried));
     publish(cleared, tried);
   }
 
-  private void publish(Outcome cleared, double kept) {
+  private void publish(OpfSolution cleared, double kept) {
     AcReport report = new AcReport(solver.circuit(), cleared);
     FullPrices fullPrices = new FullPrices(grid, cleared);
     boolean full = context.get(StabilityOptions.SETTLEMENT).equals("full");
@@ -207,7 +207,7 @@ final class StabilityRun {
     addBids(cleared);
   }
 
-  private void addBids(Outcome cleared) {
+  private void addBids(OpfSolution cleared) {
     double[] direction = BidSensitivities.direction(grid, cleared);
     DetailTable bids =
         details
@@ -247,14 +247,14 @@ final class StabilityRun {
             range,
             at ->
                 progress.report(
-                    0.5 + 0.5 * at / range.end(), "Sweep: margin " + MarginVerdicts.format(at)));
+                    0.5 + 0.5 * at / range.end(), "Sweep: margin " + MarginRefusals.format(at)));
     if ("steps".equals(method)) {
       sweep.inEvenSteps();
     } else {
       sweep.byIteration(new ContinuationStep(grid, progress));
     }
     if (!sweep.gaps.isEmpty()) {
-      List<String> margins = sweep.gaps.stream().map(MarginVerdicts::format).toList();
+      List<String> margins = sweep.gaps.stream().map(MarginRefusals::format).toList();
       context.message(
           "The charts leave out margins at which no solution was found: "
               + Wording.list(margins)

@@ -13,8 +13,8 @@ import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
 import org.flowgate.schemes.opf.internal.AcReport;
 import org.flowgate.schemes.opf.internal.LimitWording;
-import org.flowgate.schemes.opf.internal.program.Limit;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.OpfLimit;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.program.StatePoint;
 
 /** Charts a sweep against the margin, so that a user sees what security costs. */
@@ -27,7 +27,7 @@ final class SweepReport {
   private final List<MarginSweep.Point> points;
   private final double freeWelfare;
 
-  SweepReport(Grid grid, Details details, List<MarginSweep.Point> points, Outcome unsecured) {
+  SweepReport(Grid grid, Details details, List<MarginSweep.Point> points, OpfSolution unsecured) {
     this.grid = grid;
     this.details = details;
     this.points = points;
@@ -35,12 +35,12 @@ final class SweepReport {
   }
 
   /** All load, the fixed parts included, in MW. */
-  static double transactionLevel(Grid grid, Outcome outcome) {
+  static double transactionLevel(Grid grid, OpfSolution outcome) {
     return grid.loads().stream().mapToDouble(load -> outcome.unitMw()[load.index()]).sum();
   }
 
   /** The welfare given up for the margin, in $/h. It is exactly zero while the margin is free. */
-  static double securityCost(Grid grid, Outcome outcome, double freeWelfare) {
+  static double securityCost(Grid grid, OpfSolution outcome, double freeWelfare) {
     double cost = freeWelfare - AcReport.welfare(grid, outcome.unitMw());
     return Math.abs(cost) < 1e-7 * (1 + Math.abs(freeWelfare)) ? 0 : cost;
   }
@@ -63,7 +63,7 @@ final class SweepReport {
     draw(
         chart("welfareSensitivity", "Sensitivity of welfare to the margin", "dW/dλ", "$/h"),
         "dW/dλ",
-        Outcome::welfareSlope);
+        OpfSolution::welfareSlope);
     DetailChart slopes =
         chart(
             "bidSensitivities",
@@ -111,7 +111,7 @@ final class SweepReport {
     }
   }
 
-  private static DoubleSummaryStatistics prices(Outcome outcome) {
+  private static DoubleSummaryStatistics prices(OpfSolution outcome) {
     return Arrays.stream(outcome.operating().price()).filter(Double::isFinite).summaryStatistics();
   }
 
@@ -129,8 +129,8 @@ final class SweepReport {
             .column("Heaviest stressed limit");
     LimitWording words = new LimitWording(grid.network());
     for (MarginSweep.Point point : points) {
-      Outcome outcome = point.outcome();
-      List<Limit> stressed =
+      OpfSolution outcome = point.outcome();
+      List<OpfLimit> stressed =
           words.heaviest(outcome, limit -> limit.state() != StatePoint.OPERATING);
       table.row(
           outcome.margin(),
@@ -148,11 +148,11 @@ final class SweepReport {
     return details.chart(id, title, DetailChart.Kind.LINE).x("Loading margin λ", "").y(label, unit);
   }
 
-  private void draw(DetailChart chart, String name, ToDoubleFunction<Outcome> value) {
-    chart.series(name, values(Outcome::margin), values(value));
+  private void draw(DetailChart chart, String name, ToDoubleFunction<OpfSolution> value) {
+    chart.series(name, values(OpfSolution::margin), values(value));
   }
 
-  private double[] values(ToDoubleFunction<Outcome> value) {
+  private double[] values(ToDoubleFunction<OpfSolution> value) {
     return points.stream().map(MarginSweep.Point::outcome).mapToDouble(value).toArray();
   }
 }

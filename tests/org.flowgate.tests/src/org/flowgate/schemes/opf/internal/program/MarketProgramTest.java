@@ -20,25 +20,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The exact derivatives of every problem, on a grid that has every kind of element and limit. */
 class MarketProgramTest {
-  static List<Problem> problems() {
+  static List<OpfProblem> problems() {
     List<Integer> stressed = List.of(StatePoint.INTACT, 1);
     return List.of(
-        Problem.market(),
-        Problem.clearing(stressed, 0.3),
-        Problem.largestMargin(stressed, 2),
-        Problem.marginOfSchedule(0, 2));
+        OpfProblem.market(),
+        OpfProblem.clearing(stressed, 0.3),
+        OpfProblem.largestMargin(stressed, 2),
+        OpfProblem.marginOfSchedule(0, 2));
   }
 
   @ParameterizedTest
   @MethodSource("problems")
-  void derivativesMatchFiniteDifferences(Problem problem) {
+  void derivativesMatchFiniteDifferences(OpfProblem problem) {
     CaseBuilder builder = new CaseBuilder("Everything");
     addNetwork(builder);
     addUnits(builder);
-    Circuit circuit = new Circuit(Runs.grid(builder.model()));
+    OpfCircuit circuit = new OpfCircuit(Runs.grid(builder.model()));
     for (int seed = 0; seed < 3; seed++) {
       FiniteDifferences.assertDerivatives(
-          new MarketProgram(circuit, problem, ColdStart.of(circuit), Map.of()), seed);
+          new MarketProgram(circuit, problem, FirstStart.of(circuit), Map.of()), seed);
     }
   }
 

@@ -9,45 +9,45 @@ import org.flowgate.grid.Grid;
 import org.flowgate.market.Stage;
 
 /** Settles a matrix: buyers pay the final prices, sellers get the original ones. */
-final class Ledger {
+final class TradeLedger {
   private final Grid grid;
   private final Parties parties;
   private final PriceBoard board;
-  private final Map<Round, Surcharges> surcharges = new IdentityHashMap<>();
+  private final Map<PenaltyRound, Surcharges> surcharges = new IdentityHashMap<>();
 
-  Ledger(Grid grid, Parties parties, PriceBoard board) {
+  TradeLedger(Grid grid, Parties parties, PriceBoard board) {
     this.grid = grid;
     this.parties = parties;
     this.board = board;
   }
 
-  double originalPrice(Trade trade) {
+  double originalPrice(PairTrade trade) {
     return board.original(trade);
   }
 
-  double price(Round round, Trade trade) {
+  double price(PenaltyRound round, PairTrade trade) {
     return originalPrice(trade) + surcharges(round).of(trade);
   }
 
-  Surcharges surcharges(Round round) {
+  Surcharges surcharges(PenaltyRound round) {
     return surcharges.computeIfAbsent(round, r -> new Surcharges(r, parties, board));
   }
 
   /** What all buyers pay, in $/h. */
-  double cost(Round round) {
+  double cost(PenaltyRound round) {
     return round.trades().stream().mapToDouble(t -> t.mw() * price(round, t)).sum();
   }
 
-  double penaltyIncome(Round round) {
+  double penaltyIncome(PenaltyRound round) {
     return round.trades().stream().mapToDouble(t -> t.mw() * surcharges(round).of(t)).sum();
   }
 
-  Stage stage(String id, Round round) {
-    ToDoubleFunction<Trade> received = trade -> trade.mw() * originalPrice(trade);
-    ToDoubleFunction<Trade> paid = trade -> trade.mw() * price(round, trade);
+  Stage stage(String id, PenaltyRound round) {
+    ToDoubleFunction<PairTrade> received = trade -> trade.mw() * originalPrice(trade);
+    ToDoubleFunction<PairTrade> paid = trade -> trade.mw() * price(round, trade);
     double income = penaltyIncome(round);
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    for (Trade trade : round.trades()) {
+    for (PairTrade trade : round.trades()) {
       range.accept(price(round, trade));
       income +=
           parties.sellers().get(trade.seller()).isOperator() ? received.applyAsDouble(trade) : 0;
@@ -63,13 +63,13 @@ final class Ledger {
   }
 
   /** The mean price paid at each bus; where nobody buys, the mean price received; otherwise NaN. */
-  private double[] busPrices(Round round) {
+  private double[] busPrices(PenaltyRound round) {
     int buses = grid.network().buses().size();
     double[] bought = new double[buses];
     double[] paid = new double[buses];
     double[] sold = new double[buses];
     double[] received = new double[buses];
-    for (Trade trade : round.trades()) {
+    for (PairTrade trade : round.trades()) {
       int to = parties.buyers().get(trade.buyer()).bus();
       int from = parties.sellers().get(trade.seller()).bus();
       bought[to] += trade.mw();

@@ -12,23 +12,23 @@ import org.flowgate.market.ElementRef;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
-import org.flowgate.schemes.opf.internal.program.Circuit;
-import org.flowgate.schemes.opf.internal.program.Limit;
-import org.flowgate.schemes.opf.internal.program.Limit.Kind;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.program.OpfCircuit;
+import org.flowgate.schemes.opf.internal.program.OpfLimit;
+import org.flowgate.schemes.opf.internal.program.OpfLimit.Kind;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 
 /** Says why an AC market has no outcome. Infeasibility is claimed only with its evidence. */
-public final class Verdicts {
+public final class Refusals {
   private static final int MOST_CAUSES = 20;
   private static final double NEGLIGIBLE_MW = 1e-6;
 
-  private final Circuit circuit;
+  private final OpfCircuit circuit;
   private final Grid grid;
   private final Network network;
   private final LimitWording words;
 
-  /** Verdicts on one circuit. */
-  public Verdicts(Circuit circuit) {
+  /** Refusals on one circuit. */
+  public Refusals(OpfCircuit circuit) {
     this.circuit = circuit;
     grid = circuit.grid();
     network = grid.network();
@@ -93,7 +93,7 @@ public final class Verdicts {
    *
    * @param subject what was sought: "the market"
    */
-  public Outcome require(Outcome outcome, String subject) throws SchemeException {
+  public OpfSolution require(OpfSolution outcome, String subject) throws SchemeException {
     if (outcome.isOptimal()) {
       return outcome;
     }
@@ -123,7 +123,7 @@ public final class Verdicts {
     throw SchemeException.infeasible(message.toString(), causes);
   }
 
-  private Cause violation(Limit limit) {
+  private Cause violation(OpfLimit limit) {
     Kind kind = limit.kind();
     String amount = Wording.amount(limit.excess(), kind.unit());
     String sentence =
@@ -136,8 +136,8 @@ public final class Verdicts {
         "MW".equals(kind.unit()) ? limit.excess() : Double.NaN);
   }
 
-  private Optional<Cause> obstacle(Outcome outcome) {
-    List<Limit> limits = words.heaviest(outcome);
+  private Optional<Cause> obstacle(OpfSolution outcome) {
+    List<OpfLimit> limits = words.heaviest(outcome);
     boolean lacksPower =
         outcome.limits().stream().anyMatch(l -> l.kind() == Kind.ACTIVE_BALANCE && l.upper());
     boolean exhausted =
@@ -156,7 +156,7 @@ public final class Verdicts {
   }
 
   /** A cause whose sentence ends with the names of some limits. */
-  public Cause blame(String opening, List<Limit> limits) {
+  public Cause blame(String opening, List<OpfLimit> limits) {
     return new Cause(
         opening + words.list(limits) + ".",
         limits.stream().flatMap(limit -> words.elements(limit).stream()).distinct().toList(),

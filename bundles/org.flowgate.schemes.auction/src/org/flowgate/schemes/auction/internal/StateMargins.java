@@ -22,7 +22,7 @@ import org.flowgate.market.SchemeContext;
  * <p>A sweep traces every state. Between sweeps, rescheduling follows a watch list: every state of
  * a small network, and otherwise the worst state for each limit that the trade runs into.
  */
-final class Security {
+final class StateMargins {
   /** A margin this far below the required one is still secure. */
   static final double TOLERANCE = 1e-4;
 
@@ -62,7 +62,8 @@ final class Security {
   }
 
   /** Takes the power flow of the fixed parts in the intact network. */
-  Security(SchemeContext context, PowerFlowResult intact, List<Integer> outages, boolean waives) {
+  StateMargins(
+      SchemeContext context, PowerFlowResult intact, List<Integer> outages, boolean waives) {
     this.context = context;
     this.intact = intact;
     this.waives = waives;

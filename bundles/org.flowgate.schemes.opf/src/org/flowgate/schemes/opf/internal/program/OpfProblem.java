@@ -9,7 +9,7 @@ import java.util.List;
  * @param minMargin the least λ that they must reach
  * @param maxMargin the λ beyond which no more is sought
  */
-public record Problem(Goal goal, List<Integer> stressed, double minMargin, double maxMargin) {
+public record OpfProblem(Goal goal, List<Integer> stressed, double minMargin, double maxMargin) {
   /** With λ = −1 there is no load left. */
   private static final double LEAST_MARGIN = -1;
 
@@ -24,27 +24,27 @@ public record Problem(Goal goal, List<Integer> stressed, double minMargin, doubl
   }
 
   /** The market with no stressed point. */
-  public static Problem market() {
+  public static OpfProblem market() {
     return clearing(List.of(), 0);
   }
 
   /** The market whose stressed points must reach a margin. */
-  public static Problem clearing(List<Integer> stressed, double margin) {
-    return new Problem(Goal.WELFARE, List.copyOf(stressed), margin, margin);
+  public static OpfProblem clearing(List<Integer> stressed, double margin) {
+    return new OpfProblem(Goal.WELFARE, List.copyOf(stressed), margin, margin);
   }
 
   /** The largest margin, up to a cap, that any bids allow. */
-  public static Problem largestMargin(List<Integer> stressed, double cap) {
-    return new Problem(Goal.MARGIN, List.copyOf(stressed), LEAST_MARGIN, cap);
+  public static OpfProblem largestMargin(List<Integer> stressed, double cap) {
+    return new OpfProblem(Goal.MARGIN, List.copyOf(stressed), LEAST_MARGIN, cap);
   }
 
   /** The largest margin, up to a cap, of the starting bids in one state. */
-  public static Problem marginOfSchedule(int state, double cap) {
-    return new Problem(Goal.MARGIN_OF_SCHEDULE, List.of(state), LEAST_MARGIN, cap);
+  public static OpfProblem marginOfSchedule(int state, double cap) {
+    return new OpfProblem(Goal.MARGIN_OF_SCHEDULE, List.of(state), LEAST_MARGIN, cap);
   }
 
   /** Whether the starting bids reach a margin in one state. */
-  public static Problem scheduleAt(int state, double margin) {
-    return new Problem(Goal.MARGIN_OF_SCHEDULE, List.of(state), margin, margin);
+  public static OpfProblem scheduleAt(int state, double margin) {
+    return new OpfProblem(Goal.MARGIN_OF_SCHEDULE, List.of(state), margin, margin);
   }
 }

@@ -5,19 +5,19 @@ import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
 import org.flowgate.numerics.nonlinear.Optimality;
 
 /**
- * The answer to a {@link Problem}, in MW and $/MWh. If it is infeasible, this is the point of least
- * violation, and the limits are those violated and those that prevent a cure.
+ * The answer to a {@link OpfProblem}, in MW and $/MWh. If it is infeasible, this is the point of
+ * least violation, and the limits are those violated and those that prevent a cure.
  *
  * @param welfareSlope dW/dλ in $/h, where welfare was the goal
  * @param points the operating point, if there is one, and then the stressed points
  */
-public record Outcome(
+public record OpfSolution(
     Status status,
     double[] unitMw,
     double margin,
     double welfareSlope,
     List<StatePoint> points,
-    List<Limit> limits,
+    List<OpfLimit> limits,
     Optimality optimality,
     int iterations,
     Linearisation linearisation) {

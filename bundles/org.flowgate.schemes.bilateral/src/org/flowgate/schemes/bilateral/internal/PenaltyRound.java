@@ -10,9 +10,9 @@ import org.flowgate.grid.dc.DcOverload;
  *
  * @param penalties in $/MWh, on top of the original prices, as they stood when it was allocated
  */
-record Round(
-    List<Trade> trades,
-    Map<Trade.Pair, Double> penalties,
+record PenaltyRound(
+    List<PairTrade> trades,
+    Map<PairTrade.Pair, Double> penalties,
     Quantities quantities,
     List<DcOverload> overloads) {
 
@@ -20,17 +20,17 @@ record Round(
     return overloads.stream().mapToDouble(DcOverload::excessMw).sum();
   }
 
-  double penalty(Trade trade) {
+  double penalty(PairTrade trade) {
     return penalties.getOrDefault(trade.pair(), 0.0);
   }
 
-  boolean hasMatrixOf(Round other) {
+  boolean hasMatrixOf(PenaltyRound other) {
     return trades.size() == other.trades.size()
         && IntStream.range(0, trades.size())
             .allMatch(i -> isSame(trades.get(i), other.trades.get(i)));
   }
 
-  private static boolean isSame(Trade a, Trade b) {
-    return a.pair().equals(b.pair()) && Math.abs(a.mw() - b.mw()) <= Trade.NEGLIGIBLE_MW;
+  private static boolean isSame(PairTrade a, PairTrade b) {
+    return a.pair().equals(b.pair()) && Math.abs(a.mw() - b.mw()) <= PairTrade.NEGLIGIBLE_MW;
   }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** How a run ends when it has no outcome. */
-class VerdictsTest {
+class RefusalsTest {
   private final TwoBuses network = new TwoBuses();
 
   static List<String> schemes() {

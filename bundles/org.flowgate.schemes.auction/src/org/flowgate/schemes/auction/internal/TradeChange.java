@@ -9,7 +9,7 @@ import org.flowgate.grid.Unit;
  * One way of changing a trade, by an amount that is still to be chosen. Among units that act alike
  * on the margin, price decides, and then the id.
  */
-sealed interface Move {
+sealed interface TradeChange {
   /** A gain of margin per MW that is below this is rounding. */
   double FLAT = 1e-12;
 
@@ -22,13 +22,14 @@ sealed interface Move {
   Trade apply(Trade trade, double mw);
 
   /** One offer sells more and another less. */
-  record Redispatch(Unit raised, Unit lowered, double slope, double largestMw) implements Move {
+  record Redispatch(Unit raised, Unit lowered, double slope, double largestMw)
+      implements TradeChange {
     /**
      * Lowers the accepted offer that does most harm, and raises one that does less.
      *
      * @param cheapest whether the cheapest offer that helps is raised, or the one that helps most
      */
-    static Optional<Move> best(
+    static Optional<TradeChange> best(
         Trade trade, Sensitivities effect, OrderBook book, boolean cheapest) {
       List<Unit> offers = trade.grid().generators();
       Comparator<Unit> byPrice =
@@ -68,9 +69,9 @@ sealed interface Move {
   }
 
   /** One demand is cut, and all offers with it. */
-  record Curtailment(Unit load, double slope, double largestMw) implements Move {
+  record Curtailment(Unit load, double slope, double largestMw) implements TradeChange {
     /** Cuts the demand with the lowest sensitivity among those whose cut truly helps. */
-    static Optional<Move> best(Trade trade, Sensitivities effect, OrderBook book) {
+    static Optional<TradeChange> best(Trade trade, Sensitivities effect, OrderBook book) {
       return trade.grid().loads().stream()
           .filter(load -> trade.mw(load) > 0 && -effect.withReactive(load) > FLAT)
           .min(
@@ -93,7 +94,7 @@ sealed interface Move {
   }
 
   /** The whole trade shrinks, which raises every margin in exact proportion. */
-  record ProRata(double slope, double largestMw) implements Move {
+  record ProRata(double slope, double largestMw) implements TradeChange {
     @Override
     public Trade apply(Trade trade, double mw) {
       return trade.scaled(1 - mw / trade.totalMw());

@@ -9,7 +9,7 @@ import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
 
 /** A grid with what every program on it needs: its live islands and its reactive sources by bus. */
-public final class Circuit {
+public final class OpfCircuit {
   /** Stands in for a lower voltage limit of zero, where the equations lose their meaning. */
   private static final double LEAST_VOLTAGE = 0.05;
 
@@ -27,7 +27,7 @@ public final class Circuit {
   private final boolean[] liveIsland;
 
   /** Prepares a grid. */
-  public Circuit(Grid grid) {
+  public OpfCircuit(Grid grid) {
     this.grid = grid;
     network = grid.network();
     baseMva = network.baseMva();

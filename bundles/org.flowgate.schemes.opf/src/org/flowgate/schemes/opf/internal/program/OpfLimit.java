@@ -9,7 +9,7 @@ package org.flowgate.schemes.opf.internal.program;
  * @param shadowPrice what one more unit of the kind gains for the objective; never negative
  * @param excess the violation in the unit of the kind; 0 where the limit only binds
  */
-public record Limit(
+public record OpfLimit(
     Kind kind, int index, int state, boolean upper, double shadowPrice, double excess) {
 
   /** What is limited. */

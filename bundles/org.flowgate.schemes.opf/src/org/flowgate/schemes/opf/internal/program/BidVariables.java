@@ -10,16 +10,16 @@ import org.flowgate.numerics.nonlinear.Layout;
  * The units' quantities, which all states of a program share. A flexible unit has one variable for
  * each piece of its bid, and its quantity is their sum. Convex bids fill their pieces in order.
  */
-final class Bids {
-  private final Circuit circuit;
-  private final Terms terms;
+final class BidVariables {
+  private final OpfCircuit circuit;
+  private final PolynomialTerms terms;
   private final int[][] variables;
 
   /** The MW of the units that have no variables. */
   private final double[] givenMw;
 
   /** Holds every unit at a quantity. */
-  Bids(Circuit circuit, Terms terms, double[] unitMw) {
+  BidVariables(OpfCircuit circuit, PolynomialTerms terms, double[] unitMw) {
     this.circuit = circuit;
     this.terms = terms;
     givenMw = unitMw.clone();
@@ -49,16 +49,23 @@ final class Bids {
                 group);
         variables[index][k] = variable;
         if (withCosts) {
-          terms.add(Terms.OBJECTIVE, unit.sign() * piece.priceAt(origin) * base, variable);
           terms.add(
-              Terms.OBJECTIVE, unit.sign() * piece.slope() / 2 * base * base, variable, variable);
+              PolynomialTerms.OBJECTIVE, unit.sign() * piece.priceAt(origin) * base, variable);
+          terms.add(
+              PolynomialTerms.OBJECTIVE,
+              unit.sign() * piece.slope() / 2 * base * base,
+              variable,
+              variable);
         }
       }
       givenMw[index] = 0;
     }
   }
 
-  /** Adds to a row the unit's quantity times a coefficient and a variable, or {@link Terms#ONE}. */
+  /**
+   * Adds to a row the unit's quantity times a coefficient and a variable, or {@link
+   * PolynomialTerms#ONE}.
+   */
   void addTo(int row, Unit unit, double coefficient, int factor) {
     terms.add(row, coefficient * givenMw[unit.index()] / circuit.baseMva, factor);
     for (int variable : variables[unit.index()]) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.flowgate.numerics.nonlinear.Entries;
 
 /** The terms of a program that are a constant times no, one or two variables. */
-final class Terms {
+final class PolynomialTerms {
   /** The row of the objective. */
   static final int OBJECTIVE = -1;
 

@@ -9,13 +9,13 @@ import java.util.Map;
 import org.flowgate.grid.GridLink;
 import org.flowgate.numerics.nonlinear.NonlinearSolution;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
-import org.flowgate.schemes.opf.internal.program.Limit.Kind;
 import org.flowgate.schemes.opf.internal.program.Linearisation.Dual;
 import org.flowgate.schemes.opf.internal.program.NetworkState.Line;
-import org.flowgate.schemes.opf.internal.program.Problem.Goal;
+import org.flowgate.schemes.opf.internal.program.OpfLimit.Kind;
+import org.flowgate.schemes.opf.internal.program.OpfProblem.Goal;
 
-/** Turns the solver's vectors into an {@link Outcome}. */
-final class OutcomeReader {
+/** Turns the solver's vectors into an {@link OpfSolution}. */
+final class SolutionReader {
   /** A limit binds if its multiplier is this share of the steepest slope of the objective. */
   private static final double BINDING = 1e-6;
 
@@ -24,13 +24,13 @@ final class OutcomeReader {
 
   private final MarketProgram program;
   private final NonlinearSolution solution;
-  private final Circuit circuit;
+  private final OpfCircuit circuit;
   private final double[] x;
   private final double leastMultiplier;
-  private final List<Limit> limits = new ArrayList<>();
-  private final Map<Limit, List<Dual>> duals = new IdentityHashMap<>();
+  private final List<OpfLimit> limits = new ArrayList<>();
+  private final Map<OpfLimit, List<Dual>> duals = new IdentityHashMap<>();
 
-  OutcomeReader(MarketProgram program, NonlinearSolution solution) {
+  SolutionReader(MarketProgram program, NonlinearSolution solution) {
     this.program = program;
     this.solution = solution;
     circuit = program.circuit;
@@ -42,18 +42,18 @@ final class OutcomeReader {
     leastMultiplier = BINDING * Arrays.stream(gradient).map(Math::abs).reduce(1, Math::max);
   }
 
-  Outcome read() {
+  OpfSolution read() {
     List<StatePoint> points = new ArrayList<>();
     for (NetworkState state : program.states) {
       points.add(readPoint(state));
       readBusLimits(state);
       readFlowLimits(state);
     }
-    limits.sort(Comparator.comparingDouble(Limit::excess).reversed());
+    limits.sort(Comparator.comparingDouble(OpfLimit::excess).reversed());
     double slope = solution.boundMultipliers()[program.loading];
-    Problem problem = program.problem;
+    OpfProblem problem = program.problem;
     double margin = x[program.loading] - 1;
-    return new Outcome(
+    return new OpfSolution(
         solution.status(),
         program.bids.unitMw(x),
         margin > problem.maxMargin() - 1e-7 ? problem.maxMargin() : margin,
@@ -84,9 +84,10 @@ final class OutcomeReader {
     }
     for (GridLink link : circuit.network.links()) {
       double flow = x[state.forward[link.index()]] - x[state.backward[link.index()]];
-      point.linkMw()[link.index()] = Bids.snap(flow * base, link.minMw(), link.maxMw());
+      point.linkMw()[link.index()] = BidVariables.snap(flow * base, link.minMw(), link.maxMw());
     }
-    Arrays.setAll(point.growth(), i -> state.growth[i] == Terms.ONE ? 1 : x[state.growth[i]]);
+    Arrays.setAll(
+        point.growth(), i -> state.growth[i] == PolynomialTerms.ONE ? 1 : x[state.growth[i]]);
     return point;
   }
 
@@ -164,14 +165,14 @@ final class OutcomeReader {
     List<Dual> behind = new ArrayList<>(List.of(dual));
     for (int k = limits.size() - 1; k >= 0 && limits.get(k).index() == index; k--) {
       if (limits.get(k).kind() == kind && limits.get(k).state() == state.state) {
-        Limit otherEnd = limits.remove(k);
+        OpfLimit otherEnd = limits.remove(k);
         behind.addAll(duals.getOrDefault(otherEnd, List.of()));
         price += otherEnd.shadowPrice();
         over = Math.max(over, otherEnd.excess());
       }
     }
     boolean upper = (excess == 0 ? multiplier : excess) > 0;
-    Limit limit = new Limit(kind, index, state.state, upper, price, over);
+    OpfLimit limit = new OpfLimit(kind, index, state.state, upper, price, over);
     limits.add(limit);
     duals.put(limit, behind);
   }

@@ -11,23 +11,23 @@ import org.flowgate.market.Wording;
 import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
 import org.flowgate.schemes.opf.internal.LimitWording;
-import org.flowgate.schemes.opf.internal.Verdicts;
-import org.flowgate.schemes.opf.internal.program.Circuit;
-import org.flowgate.schemes.opf.internal.program.Limit;
-import org.flowgate.schemes.opf.internal.program.Outcome;
+import org.flowgate.schemes.opf.internal.Refusals;
+import org.flowgate.schemes.opf.internal.program.OpfCircuit;
+import org.flowgate.schemes.opf.internal.program.OpfLimit;
+import org.flowgate.schemes.opf.internal.program.OpfSolution;
 import org.flowgate.schemes.opf.internal.stability.SecureMarket.Unsecurable;
 
 /** Says why a margin cannot be kept, and what the user can do about it. */
-final class MarginVerdicts {
+final class MarginRefusals {
   private final Network network;
   private final LimitWording words;
-  private final Verdicts verdicts;
+  private final Refusals refusals;
   private final String asked;
 
-  MarginVerdicts(Circuit circuit, double margin) {
+  MarginRefusals(OpfCircuit circuit, double margin) {
     network = circuit.grid().network();
     words = new LimitWording(network);
-    verdicts = new Verdicts(circuit);
+    refusals = new Refusals(circuit);
     asked = Wording.number(margin);
   }
 
@@ -37,12 +37,12 @@ final class MarginVerdicts {
   }
 
   /** The verdict on a margin above the largest one. */
-  SchemeException beyond(Outcome largest, List<Unsecurable> unsecurable) {
+  SchemeException beyond(OpfSolution largest, List<Unsecurable> unsecurable) {
     return verdict(List.of(reach(largest)), unsecurable);
   }
 
   /** Says that the default margin gave way to a smaller one. */
-  String lowered(Outcome largest, double kept) {
+  String lowered(OpfSolution largest, double kept) {
     return "The default margin of "
         + asked
         + " cannot be kept, so this is the outcome at "
@@ -51,8 +51,8 @@ final class MarginVerdicts {
         + reach(largest).message();
   }
 
-  private Cause reach(Outcome largest) {
-    List<Limit> limits = words.heaviest(largest);
+  private Cause reach(OpfSolution largest) {
+    List<OpfLimit> limits = words.heaviest(largest);
     String reach = "The largest margin that any bids allow is " + format(largest.margin());
     if (largest.margin() < -Screening.TOLERANCE) {
       reach +=
@@ -60,7 +60,7 @@ final class MarginVerdicts {
     }
     return limits.isEmpty()
         ? new Cause(reach + ", where the voltage collapses.", List.of(), Double.NaN)
-        : verdicts.blame(reach + ", held by ", limits);
+        : refusals.blame(reach + ", held by ", limits);
   }
 
   /** The verdict where outages leave no margin at all. */
@@ -106,8 +106,8 @@ final class MarginVerdicts {
         Double.NaN);
   }
 
-  private List<Limit> culprits(Unsecurable found) {
-    List<Limit> broken =
+  private List<OpfLimit> culprits(Unsecurable found) {
+    List<OpfLimit> broken =
         found.best().limits().stream()
             .filter(l -> l.excess() > 0 && !l.kind().isBalance())
             .toList();
