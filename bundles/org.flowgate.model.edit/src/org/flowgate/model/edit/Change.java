@@ -21,10 +21,11 @@ public final class Change {
   private final Set<EObject> removed = new LinkedHashSet<>();
   private final Map<EObject, Set<EStructuralFeature>> changed = new LinkedHashMap<>();
 
-  private boolean diagramOnly = true;
+  private boolean diagramOnly;
 
-  Change(Step step) {
+  Change(Step step, boolean switchesVariant) {
     label = step.label();
+    diagramOnly = !switchesVariant;
 
     for (Step.Entry entry : step.entries()) {
       Slot slot = entry.slot();
@@ -65,7 +66,7 @@ public final class Change {
     }
   }
 
-  private static boolean isDrawing(EObject owner, EStructuralFeature feature) {
+  static boolean isDrawing(EObject owner, EStructuralFeature feature) {
     for (EObject object = owner; object != null; object = object.eContainer()) {
       if (object instanceof Diagram) {
         return true;

@@ -1,10 +1,14 @@
 package org.flowgate.model.edit;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.ChangeException;
+import org.flowgate.model.change.Variant;
 import org.flowgate.model.edit.internal.Recorder;
 import org.flowgate.model.edit.internal.Step;
 
@@ -22,6 +26,7 @@ public final class EditingSession {
   private final Watched<Boolean> dirty = new Watched<>(false);
   private final AtomicLong revision = new AtomicLong();
   private final AtomicLong electricalRevision = new AtomicLong();
+  private volatile Optional<ActiveVariant> active = Optional.empty();
 
   /** Starts editing. From now on the model must change only inside {@link #execute}. */
   public EditingSession(Case model) {
@@ -29,7 +34,7 @@ public final class EditingSession {
     recorder.follow(model);
   }
 
-  /** Returns the case. */
+  /** Returns the case, with the changes of the active variant if there is one. */
   public Case model() {
     return model;
   }
@@ -45,13 +50,70 @@ public final class EditingSession {
       edit.run();
       return true;
     }
+    return perform(label, edit, false);
+  }
+
+  private boolean perform(String label, Runnable edit, boolean viewOnly) {
+    Optional<ActiveVariant> before = active;
     Step step = record(label, edit);
-    if (step.entries().isEmpty()) {
+    if (step.entries().isEmpty() && active.equals(before)) {
       return false;
     }
-    history.push(step);
-    announce(step);
+    history.push(new History.Turn(step, before, active, viewOnly));
+    announce(step, !active.equals(before));
     return true;
+  }
+
+  /**
+   * Returns the name of the variant that the model shows and that edits go to; none for the base.
+   */
+  public Optional<String> activeVariant() {
+    return active.map(ActiveVariant::name);
+  }
+
+  /**
+   * Makes the model show a saved variant, or the base case. It is a step that can be undone, but
+   * leaves nothing to save. A call from inside an edit becomes part of that one.
+   *
+   * @throws BadValueException if a change of the variant does not fit the case
+   */
+  public void activate(Optional<String> variant) {
+    if (lock.isWriteLockedByCurrentThread()) {
+      switchTo(variant);
+    } else if (!variant.equals(activeVariant())) {
+      perform("Show " + variant.orElse("Base Case"), () -> switchTo(variant), true);
+    }
+  }
+
+  private void switchTo(Optional<String> name) {
+    try {
+      keepBaseValues();
+      active.ifPresent(shown -> shown.leave(model));
+      active = Optional.empty();
+      keepBaseValues();
+      Optional<Variant> variant = name.flatMap(wanted -> SavedVariants.find(model, wanted));
+      active = variant.map(ActiveVariant::new);
+      variant.ifPresent(changes -> changes.applyTo(model));
+    } catch (ChangeException e) {
+      throw new BadValueException("The variant cannot be shown: " + e.reason());
+    }
+  }
+
+  /** Hands what the edit has replaced so far to the active variant. */
+  private void keepBaseValues() {
+    Step part = recorder.part();
+    active.ifPresent(shown -> shown.remember(part));
+  }
+
+  /** Returns a copy of the case as it is saved, whichever variant is active. Any thread may ask. */
+  public Case storedCopy() {
+    return read(
+        live -> active.map(shown -> shown.stored(live)).orElseGet(() -> EcoreUtil.copy(live)));
+  }
+
+  /** Like {@link #read}, on the case as it is saved: the base case with all its variants. */
+  public <T> T readStored(Function<Case, T> reader) {
+    return read(live -> reader.apply(active.isPresent() ? storedCopy() : live));
   }
 
   /**
@@ -66,21 +128,27 @@ public final class EditingSession {
     }
     Step step = record(label, edit);
     if (!step.entries().isEmpty()) {
-      announce(step);
+      announce(step, false);
     }
   }
 
   private Step record(String label, Runnable edit) {
     lock.writeLock().lock();
     boolean completed = false;
+    Optional<ActiveVariant> before = active;
     try {
       recorder.begin();
       edit.run();
+      if (active.filter(shown -> shown.isOutdated(model)).isPresent()) {
+        switchTo(activeVariant());
+      }
+      keepBaseValues();
       completed = true;
       return recorder.end(label);
     } finally {
       try {
         if (!completed) {
+          active = before;
           recorder.end(label).reversed().apply();
         }
       } finally {
@@ -101,12 +169,12 @@ public final class EditingSession {
 
   /** Returns the name of the step that {@link #undo} would take back, or "". */
   public String undoLabel() {
-    return history.lastDone().map(Step::label).orElse("");
+    return history.lastDone().map(History.Turn::label).orElse("");
   }
 
   /** Returns the name of the step that {@link #redo} would repeat, or "". */
   public String redoLabel() {
-    return history.lastUndone().map(Step::label).orElse("");
+    return history.lastUndone().map(History.Turn::label).orElse("");
   }
 
   /** Takes the last step back, if there is one. */
@@ -123,18 +191,19 @@ public final class EditingSession {
     }
   }
 
-  private void replay(Step step) {
+  private void replay(History.Turn turn) {
     lock.writeLock().lock();
     try {
-      step.apply();
+      turn.step().apply();
+      active = turn.after();
     } finally {
       lock.writeLock().unlock();
     }
-    announce(step);
+    announce(turn.step(), !turn.after().equals(turn.before()));
   }
 
-  private void announce(Step step) {
-    Change change = new Change(step);
+  private void announce(Step step, boolean switchesVariant) {
+    Change change = new Change(step, switchesVariant);
     revision.incrementAndGet();
     if (!change.diagramOnly()) {
       electricalRevision.incrementAndGet();

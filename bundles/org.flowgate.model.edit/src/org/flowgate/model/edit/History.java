@@ -10,8 +10,24 @@ final class History {
   private static final int LIMIT = 1000;
   private static final int NEVER_SAVED = -1;
 
+  /**
+   * A step, and the variant that is active before and after it.
+   *
+   * @param viewOnly whether it only shows another variant, which changes nothing that is saved
+   */
+  record Turn(
+      Step step, Optional<ActiveVariant> before, Optional<ActiveVariant> after, boolean viewOnly) {
+    String label() {
+      return step.label();
+    }
+
+    Turn reversed() {
+      return new Turn(step.reversed(), after, before, viewOnly);
+    }
+  }
+
   /** The steps below {@code position} are done, the others undone. */
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Turn> steps = new ArrayList<>();
 
   private int position;
   private int savedPosition;
@@ -21,7 +37,7 @@ final class History {
   }
 
   /** Adds a step that has been done, in place of those that were undone. */
-  void push(Step step) {
+  void push(Turn step) {
     steps.subList(position, steps.size()).clear();
     if (savedPosition > position) {
       savedPosition = NEVER_SAVED;
@@ -34,26 +50,30 @@ final class History {
     position = steps.size();
   }
 
-  Optional<Step> lastDone() {
+  Optional<Turn> lastDone() {
     return position > 0 ? Optional.of(steps.get(position - 1)) : Optional.empty();
   }
 
-  Optional<Step> lastUndone() {
+  Optional<Turn> lastUndone() {
     return position < steps.size() ? Optional.of(steps.get(position)) : Optional.empty();
   }
 
   /** Moves back by a step, and returns what takes that step back. */
-  Step back() {
+  Turn back() {
     return steps.get(--position).reversed();
   }
 
   /** Moves forward by a step, and returns it. */
-  Step forward() {
+  Turn forward() {
     return steps.get(position++);
   }
 
   boolean isSaved() {
-    return position == savedPosition;
+    return savedPosition != NEVER_SAVED
+        && steps
+            .subList(Math.min(position, savedPosition), Math.max(position, savedPosition))
+            .stream()
+            .allMatch(Turn::viewOnly);
   }
 
   void setSaved(boolean saved) {

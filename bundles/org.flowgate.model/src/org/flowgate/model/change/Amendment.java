@@ -121,6 +121,21 @@ public final class Amendment {
     return row;
   }
 
+  /** Whether it names its elements one by one and does not depend on their present values. */
+  public boolean isLiteral() {
+    return operation != ChangeOperation.ADD
+        && operation != ChangeOperation.SCALE
+        && Amender.selector(this).namesIds();
+  }
+
+  /** Whether it sets the very field that the change just before it has set. */
+  public boolean supersedes(Amendment earlier) {
+    return operation == ChangeOperation.SET
+        && earlier.operation == ChangeOperation.SET
+        && target.equals(earlier.target)
+        && field.equals(earlier.field);
+  }
+
   /** Whether it is a row that only gives a variant its name. */
   boolean isBlank() {
     return target.isEmpty() && field.isEmpty() && value.isEmpty();

@@ -15,7 +15,7 @@ final class Lists {
   static void restore(List<Object> list, List<?> wanted, boolean unique) {
     Set<Object> surplus = new HashSet<>(list);
     surplus.removeAll(new HashSet<>(wanted));
-    if (!surplus.isEmpty()) {
+    if (unique && !surplus.isEmpty()) {
       list.removeAll(surplus);
     }
     if (!unique || !isSubsequence(list, wanted)) {

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  */
 public final class Recorder extends AdapterImpl {
   private final Map<Slot, Slot.Value> before = new LinkedHashMap<>();
+  private final Map<Slot, Slot.Value> beforePart = new LinkedHashMap<>();
   private boolean recording;
 
   /** Follows the object and all that it contains, now and later. */
@@ -38,15 +39,25 @@ public final class Recorder extends AdapterImpl {
   /** Ends the step; slots that are back at their old value are left out. */
   public Step end(String label) {
     recording = false;
+    beforePart.clear();
+    return drain(label, before);
+  }
+
+  /** What has changed since the step began or this was last called. The step goes on. */
+  public Step part() {
+    return drain("", beforePart);
+  }
+
+  private static Step drain(String label, Map<Slot, Slot.Value> oldValues) {
     List<Step.Entry> entries = new ArrayList<>();
-    before.forEach(
+    oldValues.forEach(
         (slot, old) -> {
           Slot.Value now = slot.read();
           if (!now.equals(old)) {
             entries.add(new Step.Entry(slot, old, now));
           }
         });
-    before.clear();
+    oldValues.clear();
     return new Step(label, entries);
   }
 
@@ -66,7 +77,12 @@ public final class Recorder extends AdapterImpl {
       }
     }
     if (recording && !feature.isDerived()) {
-      before.computeIfAbsent(new Slot(owner, feature), slot -> oldValue(slot, change));
+      Slot slot = new Slot(owner, feature);
+      if (!beforePart.containsKey(slot)) {
+        Slot.Value old = oldValue(slot, change);
+        beforePart.put(slot, old);
+        before.putIfAbsent(slot, old);
+      }
     }
   }
 

@@ -18,7 +18,8 @@ public record Slot(EObject owner, EStructuralFeature feature) {
         feature.isMany() ? new ArrayList<Object>(list()) : content);
   }
 
-  void write(Value value) {
+  /** Gives the slot this content. */
+  public void write(Value value) {
     if (!value.set()) {
       owner.eUnset(feature);
     } else if (feature.isMany() && value.content() instanceof List<?> wanted) {

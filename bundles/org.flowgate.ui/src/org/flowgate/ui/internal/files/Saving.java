@@ -97,7 +97,7 @@ public final class Saving {
 
   /** Serialises to memory, so that edits never wait for a slow disk. */
   static byte[] bytesOf(EditingSession session) {
-    return session.read(
+    return session.readStored(
         model -> {
           ByteArrayOutputStream out = new ByteArrayOutputStream();
           try {
