@@ -71,10 +71,14 @@ final class Identity {
                 .toString()));
     parts.put("whether units run down to zero", String.valueOf(settings.runDownToZero()));
     parts.put("whether element tables are written", String.valueOf(settings.elementTables()));
+    parts.put("whether outages are audited", String.valueOf(settings.auditOutages()));
     parts.put(
         "the list of schemes",
         setups.stream().map(setup -> List.of(setup.schemeId(), setup.label())).toList().toString());
     for (Setup setup : setups) {
+      parts.put(
+          "what " + setup.label() + " may relax",
+          setup.options().getOrDefault(Options.OR_ELSE, ""));
       List<Option<?>> declared =
           schemes.find(setup.schemeId()).map(Scheme::options).orElse(List.of());
       Options.of(declared, setup.options())

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.run.Setup;
@@ -182,6 +183,11 @@ final class PeriodGrids {
     for (Participant participant : participants) {
       Unit unit = byId.get(participant.getId());
       if (unit != null && !unit.equals(base.units().get(unit.index()))) {
+        if (unit.isGenerator()
+            && !unit.bid().equals(base.units().get(unit.index()).bid())
+            && unit.maxMw() == 0) {
+          participant.setBid(FlowgateFactory.eINSTANCE.createQuadraticBid());
+        }
         participant.setFixedMw(unit.fixedMw());
         participant.setMinMw(unit.minMw() - unit.fixedMw());
         participant.setMaxMw(unit.maxMw() - unit.fixedMw());
@@ -202,6 +208,10 @@ final class PeriodGrids {
       return unit.withFixedMw(mw).withRange(mw, mw).withScheduledMw(mw);
     }
     Unit fitted = unit.fixedMw() > mw ? unit.withFixedMw(mw) : unit;
+    // A unit that is not available does not run, so it has no cost at zero output either.
+    if (mw == 0 && fitted.bid().value(0) != 0) {
+      fitted = fitted.withBid(BidCurve.ZERO);
+    }
     return fitted
         .withRange(Math.min(fitted.minMw(), mw), mw)
         .withScheduledMw(Math.min(fitted.scheduledMw(), mw));

@@ -29,7 +29,7 @@ public final class PeriodSolver {
   PeriodSolver(Plan plan, PeriodGrids grids, Schemes schemes) {
     this.plan = plan;
     this.grids = grids;
-    runner = new ComparisonRunner(schemes);
+    runner = new ComparisonRunner(schemes).auditingOutages(plan.settings().auditOutages());
   }
 
   /**

@@ -1,8 +1,11 @@
 package org.flowgate.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Progress;
@@ -18,8 +21,15 @@ import org.flowgate.study.profile.StudyException;
  * @param oversupplied the periods in which minimum outputs alone exceed all that can be consumed
  * @param undersupplied the periods in which load that must be served exceeds all that is available
  * @param inconsistent the periods in which single loads exceed the total of their zone
+ * @param overrated the generators that a profile lets give more than their capacity, each with the
+ *     most
  */
-record Preflight(int periods, int oversupplied, int undersupplied, int inconsistent) {
+record Preflight(
+    int periods,
+    int oversupplied,
+    int undersupplied,
+    int inconsistent,
+    Map<Unit, Double> overrated) {
   static final double TOLERANCE_MW = 1e-3;
 
   static Preflight of(PeriodGrids grids, Profiles profiles, Progress progress)
@@ -28,6 +38,7 @@ record Preflight(int periods, int oversupplied, int undersupplied, int inconsist
     int over = 0;
     int under = 0;
     int inconsistent = 0;
+    Map<Unit, Double> overrated = new TreeMap<>(Comparator.comparingInt(Unit::index));
     for (int i = 0; i < profiles.size(); i++) {
       progress.checkCancelled();
       Period period = profiles.period(i);
@@ -47,12 +58,18 @@ record Preflight(int periods, int oversupplied, int undersupplied, int inconsist
         least += unit.isGenerator() ? unit.minMw() : -unit.maxMw();
         most += unit.isGenerator() ? unit.maxMw() : -unit.minMw();
         minimums |= PeriodGrids.hasMinimum(unit);
+        Unit rated = grids.base().units().get(unit.index());
+        if (unit.isGenerator()
+            && rated.isFlexible()
+            && unit.maxMw() > rated.maxMw() + TOLERANCE_MW) {
+          overrated.merge(rated, unit.maxMw(), Math::max);
+        }
       }
       over += minimums && least > TOLERANCE_MW ? 1 : 0;
       under += most < -TOLERANCE_MW ? 1 : 0;
       inconsistent += grids.exceedsAZone(period) ? 1 : 0;
     }
-    return new Preflight(profiles.size(), over, under, inconsistent);
+    return new Preflight(profiles.size(), over, under, inconsistent, overrated);
   }
 
   List<String> notes() {
@@ -68,6 +85,24 @@ record Preflight(int periods, int oversupplied, int undersupplied, int inconsist
           share(inconsistent)
               + ", loads with profiles of their own exceed the total of their zone,"
               + " so that its other loads are negative.");
+    }
+    if (!overrated.isEmpty()) {
+      List<String> units = new ArrayList<>();
+      overrated.forEach(
+          (unit, mw) ->
+              units.add(
+                  unit.id()
+                      + " (up to "
+                      + Wording.mw(mw)
+                      + " of "
+                      + Wording.mw(unit.maxMw())
+                      + ")"));
+      notes.add(
+          "The profiles exceed the capacity of "
+              + Wording.count(units.size(), "generator")
+              + ", and are used as they are: "
+              + Wording.list(units)
+              + ".");
     }
     oversupply().ifPresent(note -> notes.add(note + " The option for that is --run-down-to-zero."));
     return notes;

@@ -56,12 +56,27 @@ public final class Study {
     preflight = Preflight.of(grids, profiles, progress);
     plan =
         draft.withNotes(
-            Stream.concat(profiles.notes().stream(), preflight.notes().stream()).toList());
+            Stream.of(draft.notes(), profiles.notes(), preflight.notes())
+                .flatMap(List::stream)
+                .toList());
   }
 
   /** Checks the input and writes nothing. The case must be valid, and is only read. */
   public static Study plan(
       Case model,
+      Profiles profiles,
+      List<Setup> setups,
+      Settings settings,
+      Schemes schemes,
+      Progress progress)
+      throws StudyException {
+    return plan(model, List.of(), profiles, setups, settings, schemes, progress);
+  }
+
+  /** The same, for a case that came with warnings, such as those of its import. */
+  public static Study plan(
+      Case model,
+      List<String> warnings,
       Profiles profiles,
       List<Setup> setups,
       Settings settings,
@@ -88,7 +103,7 @@ public final class Study {
               profiles.size(),
               labelled,
               settings,
-              List.of(),
+              warnings,
               Identity.of(copy, profiles, labelled, settings, schemes));
       return new Study(draft, profiles, schemes, progress);
     } catch (IOException e) {

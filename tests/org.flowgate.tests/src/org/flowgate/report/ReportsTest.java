@@ -75,8 +75,8 @@ class ReportsTest {
         "Consumers pay $/h 7,500 1,500",
         "1-3 80.0 60.00 60.00",
         "Least cost: nodal and sweden, at a congestion cost of 1,200 $/h.",
-        "Consumers fare best under sweden, 6,000 $/h above nodal.",
-        "The operator loses 1,200 $/h under sweden.");
+        "Consumers pay, net $/h 2,700 2,700",
+        "Consumers end equal");
   }
 
   @Test
@@ -105,8 +105,8 @@ class ReportsTest {
   void anOverloadThatIsLeftIsNamedAndNeverWins() throws IOException {
     assertHas(
         squeezed(report(model, ReportFormat.TEXT, "nodal", "california")),
-        "Least cost: nodal, at",
-        "california leaves 20.0 MW too much on 1-3.");
+        "Congestion cost: 1,200 $/h under nodal.",
+        "california leaves an overload of 20.0 MW on 1-3. It is not ranked");
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.Generator;
+import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.report.chart.Series;
@@ -129,8 +130,63 @@ class StudyByHandTest {
         new double[] {0, 0.5, 1.5},
         IntStream.range(0, curve.size()).mapToDouble(curve::x).toArray());
     assertArrayEquals(
-        new double[] {30, 10, 10},
+        new double[] {(100 * 10 + 60 * 30) / 160.0, 10, 10},
         IntStream.range(0, curve.size()).mapToDouble(curve::y).toArray());
+  }
+
+  @Test
+  void saysWhatAComparisonWouldOfInsecureHours() throws Exception {
+    builder.line(1, 2, 0.1, 100);
+    dear.setMaxMw(20);
+    Ran ran =
+        study(
+            60,
+            "B|80|160",
+            "--schemes",
+            "nodal",
+            "--set",
+            "all.security=n-1",
+            "--set",
+            "all.securityPenalty=1000");
+    assertTrue(ran.out().contains("not secure"), ran.out());
+    JsonObject summary = Studies.summary(out);
+    assertEquals(1, result(summary, 0).get("insecureHours").getAsDouble());
+    assertEquals(40, total(0, "totals", "securityExcessMw") / 2, EXACT);
+    assertEquals(1, summary.getAsJsonObject("verdicts").getAsJsonArray("unranked").size());
+
+    study(60, "B|80|160", "--schemes", "nodal", "--audit", "n-1", "--restart");
+    assertEquals(2 * 60, total(0, "totals", "outageOverloadMw"), EXACT);
+  }
+
+  @Test
+  void aUnitThatIsNotAvailablePaysNoConstantAndOneAboveItsCapacityIsNamed() throws Exception {
+    ((QuadraticBid) dear.getBid()).setConstant(1000);
+    Ran ran = study(60, "G1,G2|350,0|200,200", "--schemes", "nodal");
+    assertEquals(400 + 400 + 1000, total(0, "totals", "productionCost"), EXACT);
+    assertTrue(ran.err().contains("G1 (up to 350.00 MW of 200.00 MW)"), ran.err());
+  }
+
+  @Test
+  void sumsByZoneBorderAndTechnology() throws Exception {
+    cheap.setTechnology("wind");
+    dear.setTechnology("gas");
+    dear.setCo2PerMwh(0.4);
+    builder.model().setCurrency("EUR");
+    Ran ran = study(30, "B|80|160", "--schemes", "nodal");
+    assertFalse(ran.out().contains("$"), ran.out());
+    assertFalse(Files.readString(out.resolve("report.html")).contains("$/"));
+    // Of 200 MW of wind, the market leaves 120 and 40 MW unused, and the line another 60.
+    assertEquals((120 + 100) / 2.0, total(0, "totals", "curtailedMw"), EXACT);
+    assertEquals(60 / 2.0, total(0, "totals", "networkCurtailedMw"), EXACT);
+    assertEquals(0.4 * 60 / 2, total(0, "totals", "emissionsTonnes"), EXACT);
+    JsonObject nodal = result(Studies.summary(out), 0);
+    JsonObject south = nodal.getAsJsonArray("zones").get(1).getAsJsonObject();
+    assertEquals((80 * 10 + 160 * 30) / 240.0, south.get("price").getAsDouble(), EXACT);
+    assertEquals(-(80 + 100) / 2.0, south.get("netPositionMw").getAsDouble(), EXACT);
+    JsonObject border = nodal.getAsJsonArray("borders").get(0).getAsJsonObject();
+    assertEquals(100 * 20 / 2.0, border.get("rent").getAsDouble(), EXACT);
+    assertEquals(0.5, border.get("congestedHours").getAsDouble(), EXACT);
+    assertEquals(0.5, border.get("onePriceHours").getAsDouble(), EXACT);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.flowgate.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.io.Cases;
@@ -62,8 +63,23 @@ final class CaseArgument {
           "Amends the case for this run, such as 'branch L4-7: ratingMva = 200' or 'load *: fixedMw * 1.1'. May be repeated.")
   private List<String> changes = new ArrayList<>();
 
+  private final List<String> said = new ArrayList<>();
+
   /** A valid case and its snapshot. */
   record Loaded(Case model, Grid grid) {}
+
+  /** Prints a note about the input, and keeps it for the report. */
+  Consumer<String> notes(Terminal terminal) {
+    return note -> {
+      terminal.warn(note);
+      said.add(note);
+    };
+  }
+
+  /** All that has been said about the input so far. */
+  List<String> warnings() {
+    return List.copyOf(said);
+  }
 
   Path file() {
     return file;
@@ -112,8 +128,8 @@ final class CaseArgument {
     try {
       int count = Integer.parseInt(wanted.substring(wanted.indexOf(':') + 1));
       ZoneProposal proposal = ZoneProposal.of(Grid.of(model), count, terminal.progress());
-      proposal.notes().forEach(terminal::warn);
-      proposal.applyTo(model).forEach(terminal::warn);
+      proposal.notes().forEach(notes(terminal));
+      proposal.applyTo(model).forEach(notes(terminal));
     } catch (IllegalArgumentException e) {
       throw new BadInput("--zones " + wanted + ": " + e.getMessage());
     }
@@ -133,17 +149,17 @@ final class CaseArgument {
     Path coordinateTable = coordinates;
     for (String note : imported.notes()) {
       if (bidTable == null || !Overlays.asksForBids(note)) {
-        terminal.warn(note);
+        notes(terminal).accept(note);
       }
     }
     if (rampsAndStarts) {
-      RampsAndStarts.take(model, file).forEach(terminal::warn);
+      RampsAndStarts.take(model, file).forEach(notes(terminal));
     }
     if (bidTable != null) {
-      Overlays.bids(model, bidTable).forEach(terminal::warn);
+      Overlays.bids(model, bidTable).forEach(notes(terminal));
     }
     if (coordinateTable != null) {
-      Overlays.coordinates(model, coordinateTable).forEach(terminal::warn);
+      Overlays.coordinates(model, coordinateTable).forEach(notes(terminal));
     }
     return model;
   }
@@ -166,6 +182,13 @@ final class CaseArgument {
     Grid grid = Grid.of(model);
     warnings.addAll(0, grid.notes());
     terminal.warnBriefly(warnings);
+    said.addAll(warnings.subList(0, Math.min(warnings.size(), ERRORS_SHOWN)));
+    if (warnings.size() > ERRORS_SHOWN) {
+      said.add(
+          "The case has "
+              + (warnings.size() - ERRORS_SHOWN)
+              + " more warnings, which 'flowgate validate' lists.");
+    }
     return new Loaded(model, grid);
   }
 

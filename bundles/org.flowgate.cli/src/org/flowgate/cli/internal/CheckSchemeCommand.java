@@ -3,6 +3,7 @@ package org.flowgate.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.flowgate.conformance.Conformance;
 import org.flowgate.conformance.Verdict;
 import org.flowgate.io.Cases;
@@ -41,7 +42,7 @@ final class CheckSchemeCommand extends Subcommand {
     Scheme scheme = SetupArguments.require(schemes, id);
     List<Setup> setups = new ArrayList<>(List.of(Setup.of(id)));
     for (String override : overrides) {
-      SetupArguments.apply(override, setups, schemes);
+      OptionOverride.parse(override).apply(setups, schemes, Optional.empty());
     }
     List<Case> cases = new ArrayList<>();
     for (Path file : files) {

@@ -1,6 +1,8 @@
 package org.flowgate.cli.internal;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.flowgate.grid.Grid;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.run.ComparisonRunner;
@@ -11,7 +13,6 @@ import org.flowgate.report.ReportFormat;
 import org.flowgate.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code flowgate compare}. */
 @Command(name = "compare", description = "Runs schemes on a case and shows them side by side.")
@@ -19,27 +20,24 @@ final class CompareCommand extends Subcommand {
   @Mixin private CaseArgument input = new CaseArgument();
   @Mixin private SetupArguments choice = new SetupArguments();
 
-  @Option(
-      names = "--audit",
-      paramLabel = "n-1",
-      description = "Also checks every outcome against each single branch outage.")
-  private String audit = "none";
+  @Mixin private AuditArgument audit = new AuditArgument();
 
   @Mixin private ReportArguments target = new ReportArguments();
 
   @Override
   int run(Terminal terminal) throws BadInput, CaseException {
     ReportFormat format = target.format();
-    if (!List.of("none", "n-1").contains(audit)) {
-      throw new BadInput("--audit must be none or n-1, not '" + audit + "'.");
-    }
+    boolean everyOutage = audit.everyOutage();
     CaseArgument.Loaded loaded = input.load(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
-    List<Setup> setups = choice.setups(loaded.model(), loaded.grid(), schemes);
+    Consumer<String> notes = input.notes(terminal);
+    Grid grid = choice.withPresetZones(loaded.model(), loaded.grid(), terminal.progress(), notes);
+    List<Setup> setups = choice.setups(loaded.model(), grid, schemes, notes);
     Comparison comparison =
         new ComparisonRunner(schemes)
-            .auditingOutages(audit.equals("n-1"))
-            .compare(loaded.grid(), setups, terminal.progress());
+            .auditingOutages(everyOutage)
+            .compare(grid, setups, terminal.progress())
+            .withWarnings(input.warnings());
     target.writeTables(folder -> Reports.writeTables(comparison, folder));
     terminal.write(target.output(), out -> Reports.write(comparison, loaded.model(), format, out));
     for (SchemeResult result : comparison.results()) {

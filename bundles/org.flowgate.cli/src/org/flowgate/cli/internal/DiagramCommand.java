@@ -102,7 +102,8 @@ final class DiagramCommand extends Subcommand {
     CaseArgument.Loaded loaded = input.load(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
     List<Setup> setups =
-        SetupArguments.of(ids, overrides).setups(loaded.model(), loaded.grid(), schemes);
+        SetupArguments.of(ids, overrides)
+            .setups(loaded.model(), loaded.grid(), schemes, terminal::warn);
     Comparison comparison =
         new ComparisonRunner(schemes).compare(loaded.grid(), setups, terminal.progress());
     ColourScale prices = MarketOverlay.priceScale(comparison.results());

@@ -4,6 +4,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.market.Option;
 import org.flowgate.market.Scheme;
+import org.flowgate.market.run.Preset;
+import org.flowgate.market.run.Presets;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.report.table.TextTable;
@@ -22,13 +24,20 @@ final class SchemesCommand extends Subcommand {
       description = "Prints a reference page with every option.")
   private boolean markdown;
 
+  @CommandLine.Option(
+      names = "--presets",
+      description = "Lists the presets: ready set-ups that answer one question.")
+  private boolean presets;
+
   @Override
   int run(Terminal terminal) throws BadInput, CaseException {
     Schemes schemes = SetupArguments.installed(terminal);
     String wanted = id;
     List<Scheme> chosen =
         wanted == null ? schemes.all() : List.of(SetupArguments.require(schemes, wanted));
-    if (markdown) {
+    if (presets) {
+      terminal.print(listPresets());
+    } else if (markdown) {
       terminal.print(referencePage(chosen));
     } else {
       terminal.print(wanted == null ? list(schemes) : describe(chosen.get(0)));
@@ -42,6 +51,19 @@ final class SchemesCommand extends Subcommand {
     for (Scheme scheme : schemes.all()) {
       String prefix = scheme.id() + " ".repeat(width - scheme.id().length());
       text.append(TextTable.paragraph(prefix, scheme.name() + ". " + scheme.description()));
+    }
+    return text.toString();
+  }
+
+  private static String listPresets() {
+    List<Preset> all = Presets.installed();
+    int width = all.stream().mapToInt(preset -> preset.id().length()).max().orElse(0) + 2;
+    StringBuilder text = new StringBuilder();
+    for (Preset preset : all) {
+      text.append(
+          TextTable.paragraph(
+              preset.id() + " ".repeat(width - preset.id().length()), preset.question()));
+      text.append(TextTable.paragraph(" ".repeat(width), preset.description()));
     }
     return text.toString();
   }

@@ -1,13 +1,19 @@
 package org.flowgate.cli.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
-import org.flowgate.market.Options;
+import org.flowgate.market.Progress;
 import org.flowgate.market.Scheme;
+import org.flowgate.market.run.Preset;
+import org.flowgate.market.run.Presets;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.zoning.ZoneProposal;
 import org.flowgate.model.Case;
 import org.flowgate.plugins.Extensions;
 import picocli.CommandLine.Option;
@@ -17,15 +23,24 @@ final class SetupArguments {
   @Option(
       names = "--schemes",
       split = ",",
-      paramLabel = "ID",
+      paramLabel = "[LABEL=]ID",
       description =
-          "The schemes to run. Default: the case's saved set-ups, or else the classic five.")
+          "The schemes to run. A label names the column, so that one scheme can run twice. Default: the case's saved set-ups, or else the classic five.")
   private List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description =
+          "Runs ready set-ups that answer one question, before any --schemes. 'flowgate schemes --presets' lists them.")
+  private @Nullable String presetName;
 
   @Option(
       names = "--set",
       paramLabel = "SCHEME.OPTION=VALUE",
-      description = "Overrides an option. 'flowgate schemes ID' lists a scheme's options.")
+      description =
+          "Overrides an option. SCHEME is an id, a label, or 'all' for every set-up that has the option."
+              + " 'flowgate schemes ID' lists a scheme's options.")
   private List<String> overrides = new ArrayList<>();
 
   /** The choice of a command that declares the two options in its own words. */
@@ -58,71 +73,71 @@ final class SetupArguments {
                         + "."));
   }
 
-  List<Setup> setups(Case model, Grid grid, Schemes schemes) throws BadInput {
+  /** Gives the case the zones that the preset needs, if it lacks them, and returns its grid. */
+  Grid withPresetZones(Case model, Grid grid, Progress progress, Consumer<String> notes)
+      throws BadInput {
+    Optional<ZoneProposal> zones =
+        preset().flatMap(preset -> Presets.zonesFor(preset, grid, progress, notes));
+    zones.ifPresent(proposal -> proposal.applyTo(model).forEach(notes));
+    return zones.isPresent() ? Grid.of(model) : grid;
+  }
+
+  /** The set-ups, with the preset's choices told to the notes. */
+  List<Setup> setups(Case model, Grid grid, Schemes schemes, Consumer<String> notes)
+      throws BadInput {
     List<Setup> setups = new ArrayList<>();
-    if (ids.isEmpty()) {
+    Optional<Preset> preset = preset();
+    preset.ifPresent(ready -> setups.addAll(ready.setups(grid, Progress.NONE, notes)));
+    if (ids.isEmpty() && preset.isEmpty()) {
       setups.addAll(Setup.savedOrDefault(model, schemes));
     }
     for (String typed : ids) {
-      String id = require(schemes, typed.strip()).id();
-      setups.add(
-          model.getSetups().stream()
-              .map(Setup::of)
-              .filter(saved -> saved.schemeId().equals(id))
-              .findFirst()
-              .orElse(Setup.of(id)));
+      Setup named = named(typed, model, schemes);
+      if (typed.contains("=")
+          && setups.stream().anyMatch(other -> other.label().equals(named.label()))) {
+        throw new BadInput("--schemes: the label '" + named.label() + "' is given twice.");
+      }
+      setups.add(named);
     }
     for (String override : overrides) {
-      apply(override, setups, schemes);
+      OptionOverride.parse(override).apply(setups, schemes, Optional.of(grid));
     }
-    requireSuited(grid, schemes);
     return setups;
   }
 
-  /** Refuses overrides that the case gives no meaning, such as an unknown contingency list. */
-  private void requireSuited(Grid grid, Schemes schemes) throws BadInput {
-    for (String override : overrides) {
-      Assignment set = Assignment.parse(override, schemes);
-      List<String> allowed =
-          set.scheme().options().stream()
-              .filter(option -> option.id().equals(set.option()))
-              .flatMap(option -> option.suggestions(grid).stream())
-              .toList();
-      if (!allowed.isEmpty() && allowed.stream().noneMatch(set.value().strip()::equalsIgnoreCase)) {
-        throw new BadInput(
-            "--set %s: For this case, option %s must be one of %s."
-                .formatted(override, set.option(), String.join(", ", allowed)));
-      }
-    }
-  }
-
-  static void apply(String override, List<Setup> setups, Schemes schemes) throws BadInput {
-    Assignment set = Assignment.parse(override, schemes);
-    String id = set.scheme().id();
-    if (setups.stream().noneMatch(setup -> setup.schemeId().equals(id))) {
+  /** A scheme starts from the case's saved set-up of that label, or else from its first. */
+  private static Setup named(String typed, Case model, Schemes schemes) throws BadInput {
+    int equals = typed.lastIndexOf('=');
+    String label = typed.substring(0, Math.max(0, equals)).strip();
+    if (equals >= 0 && (label.isEmpty() || label.equals(OptionOverride.ALL))) {
       throw new BadInput(
-          "--set " + override + ": " + id + " is not being run. Name it in --schemes.");
+          "--schemes: '"
+              + typed
+              + "' needs a label before the '=', other than '"
+              + OptionOverride.ALL
+              + "'.");
     }
-    setups.replaceAll(s -> s.schemeId().equals(id) ? s.with(set.option(), set.value()) : s);
+    String id = require(schemes, typed.substring(equals + 1).strip()).id();
+    Setup start =
+        model.getSetups().stream()
+            .map(Setup::of)
+            .filter(saved -> saved.schemeId().equals(id))
+            .min(Comparator.comparing(saved -> label.isEmpty() || !saved.label().equals(label)))
+            .orElse(Setup.of(id));
+    return label.isEmpty() ? start : new Setup(label, id, start.options());
   }
 
-  /** One SCHEME.OPTION=VALUE, with a value that the option accepts. */
-  private record Assignment(Scheme scheme, String option, String value) {
-    static Assignment parse(String override, Schemes schemes) throws BadInput {
-      int dot = override.indexOf('.');
-      int equals = override.indexOf('=');
-      if (dot < 1 || equals < dot + 2) {
-        throw new BadInput("--set needs SCHEME.OPTION=VALUE, not '" + override + "'.");
-      }
-      Scheme scheme = require(schemes, override.substring(0, dot));
-      String option = override.substring(dot + 1, equals);
-      String value = override.substring(equals + 1);
-      try {
-        Options.of(scheme.options(), Map.of(option, value));
-      } catch (IllegalArgumentException e) {
-        throw new BadInput("--set " + override + ": " + e.getMessage());
-      }
-      return new Assignment(scheme, option, value);
+  private Optional<Preset> preset() throws BadInput {
+    String name = presetName;
+    if (name == null) {
+      return Optional.empty();
     }
+    Optional<Preset> preset = Presets.find(name);
+    if (preset.isEmpty()) {
+      List<String> known = Presets.installed().stream().map(Preset::id).toList();
+      throw new BadInput(
+          "There is no preset '" + name + "'. The presets are: " + String.join(", ", known) + ".");
+    }
+    return preset;
   }
 }

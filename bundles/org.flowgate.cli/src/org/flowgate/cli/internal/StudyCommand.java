@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
@@ -13,6 +14,7 @@ import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.report.answers.AnswerTables;
 import org.flowgate.report.table.TextTable;
 import org.flowgate.study.Cluster;
 import org.flowgate.study.Study;
@@ -53,6 +55,7 @@ final class StudyCommand extends Subcommand {
   private List<Path> profileFiles = new ArrayList<>();
 
   @Mixin private SetupArguments choice = new SetupArguments();
+  @Mixin private AuditArgument audit = new AuditArgument();
 
   @Option(
       names = RUN_DOWN,
@@ -94,12 +97,16 @@ final class StudyCommand extends Subcommand {
     Optional<Cluster> cluster = cluster();
     Case model = input.loadWithOwnZones(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
-    List<Setup> setups = choice.setups(model, Grid.of(model), schemes);
+
     try (Profiles profiles = Profiles.read(model, profileFiles)) {
       input.rezone(model, terminal);
-      Settings settings = new Settings(runDownToZero, !noElementTables);
-      Study study = Study.plan(model, profiles, setups, settings, schemes, Progress.NONE);
-      study.plan().notes().forEach(terminal::warn);
+      Settings settings = new Settings(runDownToZero, !noElementTables, audit.everyOutage());
+      Consumer<String> notes = input.notes(terminal);
+      Grid grid = choice.withPresetZones(model, Grid.of(model), terminal.progress(), notes);
+      List<Setup> setups = choice.setups(model, grid, schemes, notes);
+      Study study =
+          Study.plan(model, input.warnings(), profiles, setups, settings, schemes, Progress.NONE);
+      study.plan().notes().stream().skip(input.warnings().size()).forEach(terminal::warn);
       String period = extracted;
       if (period != null) {
         guard()
@@ -177,8 +184,17 @@ final class StudyCommand extends Subcommand {
     StringBuilder text =
         new StringBuilder(results.plan().caseName() + ": " + results.extent() + "\n\n");
     text.append(TextTable.format(StudyTables.totals(results))).append('\n');
-    Conclusions.of(results)
-        .forEach(one -> text.append(TextTable.paragraph("", one.topic() + ": " + one.text())));
+    new AnswerTables(results.answers())
+        .brief()
+        .forEach(
+            table ->
+                text.append(table.title())
+                    .append("\n\n")
+                    .append(TextTable.format(table))
+                    .append('\n'));
+    results.answers().caveats().forEach(terminal::warn);
+    text.append("In short\n");
+    Conclusions.of(results).forEach(one -> text.append(TextTable.paragraph("- ", one.sentence())));
     terminal.print(text + "\nThe report is " + results.folder().report() + ".\n");
     if (results.allSolved()) {
       return Exit.SOLVED;

@@ -54,11 +54,12 @@ public final class MarketOverlay {
 
   /** One scale for the bus prices of every stage, so that equal colours mean equal prices. */
   public static ColourScale priceScale(Collection<SchemeResult> results) {
-    List<double[]> stages =
-        results.stream()
-            .flatMap(result -> result.stages().stream())
-            .map(each -> each.stage().prices())
-            .toList();
+    return scaleOf(results.stream().flatMap(result -> result.stages().stream()).toList());
+  }
+
+  /** One scale for the prices that are paid in some stages. */
+  public static ColourScale scaleOf(List<StageResult> shown) {
+    List<double[]> stages = shown.stream().map(each -> each.traded().prices()).toList();
     double[] prices =
         stages.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).sorted().toArray();
     int cut = (int) (OUTLIERS * prices.length);
@@ -73,16 +74,27 @@ public final class MarketOverlay {
 
   /** The outcome or, if there is none, the last stage that solved and the limits that must give. */
   public static Overlay of(Grid grid, SchemeResult result, ColourScale prices) {
-    return build(grid, result, result.stages().stream().reduce((first, last) -> last), prices);
+    return build(
+        grid, result, result.stages().stream().reduce((first, last) -> last), "Price", prices);
   }
 
   /** One stage of a result, with the limits that must give if it has no outcome. */
   public static Overlay of(Grid grid, SchemeResult result, StageResult stage, ColourScale prices) {
-    return build(grid, result, Optional.of(stage), prices);
+    return of(grid, result, stage, "Price", prices);
+  }
+
+  /** The same, with another name for the figures at the buses. */
+  public static Overlay of(
+      Grid grid, SchemeResult result, StageResult stage, String priceName, ColourScale prices) {
+    return build(grid, result, Optional.of(stage), priceName, prices);
   }
 
   private static Overlay build(
-      Grid grid, SchemeResult result, Optional<StageResult> stage, ColourScale prices) {
+      Grid grid,
+      SchemeResult result,
+      Optional<StageResult> stage,
+      String priceName,
+      ColourScale prices) {
     MarketOverlay overlay = new MarketOverlay(grid);
     stage.ifPresent(solved -> overlay.addStage(solved, prices));
     result.causes().forEach(overlay::addCause);
@@ -97,7 +109,7 @@ public final class MarketOverlay {
       keys.add(Marks.link(Marks.OVERLOADED.mark(), "Overloaded, or must give"));
     }
     boolean priced = stage.isPresent() && !Double.isNaN(prices.low());
-    Overlay.Scale scale = new Overlay.Scale("Price, " + grid.currency() + "/MWh", prices, 2);
+    Overlay.Scale scale = new Overlay.Scale(priceName + ", " + grid.currency() + "/MWh", prices, 2);
     return new Overlay(
         overlay.marks.toMap(), Optional.of(scale).filter(each -> priced), List.copyOf(keys));
   }
@@ -106,7 +118,7 @@ public final class MarketOverlay {
     Stage stage = result.stage();
     double[] voltages = stage.voltages();
     for (GridBus bus : network.buses()) {
-      double price = stage.price(bus.index());
+      double price = result.traded().price(bus.index());
       String figure = Figures.fixed(price, 2);
       String voltage = stage.isAc() ? "\n" + Figures.fixed(voltages[bus.index()], 3) + " p.u." : "";
       String detail =

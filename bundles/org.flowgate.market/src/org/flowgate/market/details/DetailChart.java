@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A chart of a scheme's own. Name its axes, then add series. */
@@ -90,5 +91,10 @@ public final class DetailChart {
 
   public Kind kind() {
     return kind;
+  }
+
+  void changeAxes(UnaryOperator<Quantity> change) {
+    horizontal = change.apply(horizontal);
+    vertical = change.apply(vertical);
   }
 }

@@ -3,6 +3,7 @@ package org.flowgate.market.details;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A table of a scheme's own. Declare its columns, then add rows. */
 public final class DetailTable {
@@ -63,5 +64,9 @@ public final class DetailTable {
   /** Each cell is an Integer, a Double or a String. */
   public List<List<Object>> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  void changeColumns(UnaryOperator<Quantity> change) {
+    columns.replaceAll(change);
   }
 }

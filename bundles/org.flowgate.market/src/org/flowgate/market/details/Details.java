@@ -3,6 +3,8 @@ package org.flowgate.market.details;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.flowgate.market.Wording;
 
 /** The figures, tables and charts of one run, in the order in which the scheme added them. */
 public final class Details {
@@ -54,5 +56,15 @@ public final class Details {
 
   public boolean isEmpty() {
     return figures.isEmpty() && tables.isEmpty() && charts.isEmpty();
+  }
+
+  /** Puts the currency of a case in the place of {@code $} in all units. The core calls it. */
+  public void showIn(String currency) {
+    UnaryOperator<Quantity> shown =
+        q -> new Quantity(q.label(), Wording.inCurrency(q.unit(), currency));
+    figures.replaceAll(
+        f -> new Figure(f.id(), f.label(), f.value(), Wording.inCurrency(f.unit(), currency)));
+    tables.forEach(table -> table.changeColumns(shown));
+    charts.forEach(chart -> chart.changeAxes(shown));
   }
 }

@@ -61,6 +61,7 @@ final class SchemeRun implements SchemeContext {
     } else {
       end(Status.FAILED, "The scheme '" + setup.schemeId() + "' is not installed.");
     }
+    details.showIn(grid.currency());
     List<String> all = new ArrayList<>(messages);
     if (status != Status.SOLVED) {
       all.add(0, verdict);

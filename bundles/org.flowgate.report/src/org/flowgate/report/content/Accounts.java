@@ -1,24 +1,26 @@
 package org.flowgate.report.content;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.result.Comparison;
-import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.market.result.UnitResult;
+import org.flowgate.report.answers.Bills;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Quantity;
@@ -31,20 +33,20 @@ public final class Accounts {
   /** What is added up. */
   public enum Measure {
     /** Receipts less cost, or benefit less payment. */
-    SURPLUS("Surplus", Quantity.MONEY),
+    SURPLUS("Surplus", "$/h"),
     /** Received by generators, paid by loads. */
-    PAYMENT("Payment", Quantity.MONEY),
+    PAYMENT("Payment", "$/h"),
     /** Produced or consumed. */
-    DISPATCH("Dispatch", Quantity.POWER),
+    DISPATCH("Dispatch", "MW"),
     /** The change in that since the market stage. */
-    REDISPATCH("Redispatch", Quantity.POWER);
+    REDISPATCH("Redispatch", "MW");
 
     private final String label;
-    private final Quantity quantity;
+    private final String unit;
 
-    Measure(String label, Quantity quantity) {
+    Measure(String label, String unit) {
       this.label = label;
-      this.quantity = quantity;
+      this.unit = unit;
     }
 
     /** Its name for users. */
@@ -94,16 +96,25 @@ public final class Accounts {
                 new ElementRef(
                     ElementRef.Kind.COORDINATOR, grid.coordinators().get(unit.coordinator()).id());
           };
-      return new Holder(element, unit.isGenerator());
+      return new Holder(element, unit.isGenerator(), 0);
     }
   }
 
-  /** Names a row by ids, so that it can be matched in a pinned result of an edited case. */
-  private record Holder(ElementRef element, boolean generators) {}
+  /**
+   * Names a row by ids, so that it can be matched in a pinned result of an edited case.
+   *
+   * @param direction 1 or -1 for a row of only the moves up or down; otherwise 0
+   */
+  private record Holder(ElementRef element, boolean generators, int direction) {
+    Holder moving(int way) {
+      return new Holder(element, generators, way);
+    }
+  }
 
   private final Grid grid;
   private final Grouping grouping;
   private final Measure measure;
+  private final Quantity quantity;
   private final Map<Holder, Unit> firstMembers = new LinkedHashMap<>();
   private final List<Holder> holders;
 
@@ -112,7 +123,20 @@ public final class Accounts {
     this.grouping = grouping;
     this.measure = measure;
     grid.units().forEach(unit -> firstMembers.putIfAbsent(grouping.holder(grid, unit), unit));
-    holders = List.copyOf(firstMembers.keySet());
+    quantity = Reckoning.of(grid).quantity(measure.unit);
+    holders =
+        firstMembers.keySet().stream()
+            .flatMap(
+                holder ->
+                    splitsMoves()
+                        ? Stream.of(holder.moving(1), holder.moving(-1))
+                        : Stream.of(holder))
+            .toList();
+  }
+
+  /** Moves up and down within a group must not cancel. */
+  private boolean splitsMoves() {
+    return measure == Measure.REDISPATCH && grouping != Grouping.PARTICIPANT;
   }
 
   /** A row for each holder and a column for each scheme. */
@@ -127,13 +151,16 @@ public final class Accounts {
     columns.addAll(
         Headings.columns(
             comparison,
-            measure.quantity.unit(),
+            accounts.quantity.unit(),
             result -> accounts.cells(result, stage, baseline)));
     String subject = measure.label + (baseline.isSet() ? " change by " : " by ");
     String title = stage.title(subject + grouping.label.toLowerCase(Locale.ROOT));
     Table table =
         new Table(
-            title, (baseline.note() + accounts.note()).strip(), accounts.holders.size(), columns);
+            title,
+            (baseline.note() + accounts.note(baseline.isSet())).strip(),
+            accounts.holders.size(),
+            columns);
     int[] order = order(table, comparison.results(), baseline);
     return new LinkedTable(
         table.select(order), row -> List.of(accounts.holders.get(order[row]).element()));
@@ -150,7 +177,7 @@ public final class Accounts {
         largest[row] = Math.max(largest[row], cell.isNumber() ? Math.abs(cell.value()) : 0);
       }
     }
-    return Table.of("", largest.length, Column.number("", Quantity.MONEY, row -> largest[row]))
+    return Table.of("", largest.length, Column.number("", Quantity.COUNT, row -> largest[row]))
         .order(0, false);
   }
 
@@ -160,24 +187,19 @@ public final class Accounts {
     return accounts.cell(row, 0).text() + (single ? "" : " " + accounts.cell(row, 1).text());
   }
 
-  /** The surplus of all generators or all loads, less the unknown worth of fixed load. */
-  static double comparableSurplus(StageResult stage, boolean generators) {
+  /** What all generators or all loads are left with, net of the operator's balance. */
+  static double balance(StageResult stage, boolean generators) {
+    Bills bills = new Bills(stage);
     return stage.units().stream()
         .filter(unit -> unit.unit().isGenerator() == generators)
-        .mapToDouble(unit -> comparableSurplus(stage, unit))
+        .mapToDouble(bills::balance)
         .sum();
   }
 
-  /** A load that is cut off saves its payment, so it must also bear its share of the harm. */
-  private static double comparableSurplus(StageResult stage, UnitResult unit) {
-    double harm =
-        unit.shedMw() > 0
-            ? stage.stage().shedCost() * unit.shedMw() / stage.metric(Metric.SHED)
-            : 0;
-    return unit.comparableSurplus() - harm;
-  }
-
-  private String note() {
+  private String note(boolean differences) {
+    if (differences && measure == Measure.SURPLUS) {
+      return "The operator's rent or deficit is passed on to loads by their consumption.";
+    }
     return switch (measure) {
       case SURPLUS ->
           grid.loads().stream()
@@ -186,7 +208,10 @@ public final class Accounts {
               : "Receipts less cost for generators, benefit less payment for loads.";
       case PAYMENT -> "Generators receive these amounts and loads pay them.";
       case DISPATCH -> "What generators produce and loads consume.";
-      case REDISPATCH -> "The change in production or consumption since the market stage.";
+      case REDISPATCH ->
+          splitsMoves()
+              ? "Up is more generation or less load."
+              : "The change in production or consumption since the market stage.";
     };
   }
 
@@ -196,7 +221,11 @@ public final class Accounts {
     String plural = grouping == Grouping.PARTICIPANT ? "" : "s";
     columns.add(
         Column.text(
-            "Kind", row -> (holders.get(row).generators() ? "generator" : "load") + plural));
+            "Kind",
+            row ->
+                (holders.get(row).generators() ? "generator" : "load")
+                    + plural
+                    + List.of(" down", "", " up").get(holders.get(row).direction() + 1)));
     if (grouping == Grouping.PARTICIPANT) {
       List<Unit> units = List.copyOf(firstMembers.values());
       if (units.stream().anyMatch(unit -> !unit.name().isEmpty())) {
@@ -209,22 +238,14 @@ public final class Accounts {
 
   private IntFunction<Cell> cells(SchemeResult result, StageChoice choice, Baseline baseline) {
     Optional<StageResult> stage = choice.of(result);
-    double[] values = totals(grid, stage, (s, unit) -> measure.of(unit));
-    if (!baseline.appliesTo(result)) {
-      return row -> Cell.of(values[row], measure.quantity);
+    Function<StageResult, ToDoubleFunction<UnitResult>> figure =
+        s -> baseline.isSet() && measure == Measure.SURPLUS ? new Bills(s)::balance : measure::of;
+    double[] values = totals(grid, stage, figure);
+    if (!baseline.isSet()) {
+      return row -> Cell.of(values[row], quantity);
     }
-    Optional<StageResult> reference = baseline.stage(result, choice);
-    double[] before = totals(baseline.grid(), reference, (s, unit) -> measure.of(unit));
-    double[] changes = new double[values.length];
-    Arrays.setAll(changes, row -> values[row] - before[row]);
-    if (measure == Measure.SURPLUS) {
-      double[] known = totals(grid, stage, Accounts::comparableSurplus);
-      double[] knownBefore = totals(baseline.grid(), reference, Accounts::comparableSurplus);
-      Arrays.setAll(
-          changes,
-          row -> Double.isNaN(changes[row]) ? known[row] - knownBefore[row] : changes[row]);
-    }
-    return row -> Baseline.difference(changes[row], measure.quantity, better(row));
+    double[] before = totals(baseline.grid(), baseline.stage(result, choice), figure);
+    return row -> Baseline.difference(values[row] - before[row], quantity, better(row));
   }
 
   private int better(int row) {
@@ -238,14 +259,19 @@ public final class Accounts {
   private double[] totals(
       Grid ofStage,
       Optional<StageResult> stage,
-      ToDoubleBiFunction<StageResult, UnitResult> figure) {
+      Function<StageResult, ToDoubleFunction<UnitResult>> figure) {
     Map<Holder, Double> sums = new HashMap<>();
     if (stage.isPresent()) {
+      ToDoubleFunction<UnitResult> amount = figure.apply(stage.get());
       for (UnitResult unit : stage.get().units()) {
-        sums.merge(
-            grouping.holder(ofStage, unit.unit()),
-            figure.applyAsDouble(stage.get(), unit),
-            Double::sum);
+        Holder holder = grouping.holder(ofStage, unit.unit());
+        if (splitsMoves()) {
+          double up = unit.unit().sign() * unit.changeMw();
+          sums.merge(holder.moving(1), Math.max(0, up), Double::sum);
+          sums.merge(holder.moving(-1), Math.max(0, -up), Double::sum);
+        } else {
+          sums.merge(holder, amount.applyAsDouble(unit), Double::sum);
+        }
       }
     }
     return holders.stream().mapToDouble(holder -> sums.getOrDefault(holder, Double.NaN)).toArray();

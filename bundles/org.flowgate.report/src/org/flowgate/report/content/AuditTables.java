@@ -8,13 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.flowgate.market.Cause;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.Option;
+import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.report.answers.Answers;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
@@ -47,7 +50,7 @@ public final class AuditTables {
                 "",
                 Headings.status(result),
                 Headings.reason(result),
-                Headings.tone(result),
+                Headings.tone(result.status()),
                 List.of()));
       }
       for (Cause cause : result.causes()) {
@@ -98,6 +101,14 @@ public final class AuditTables {
         .toList();
   }
 
+  /** What a reader must know about the input: the warnings of its import, and gaps in its data. */
+  public static List<String> warnings(Comparison comparison, Answers answers) {
+    return Stream.of(comparison.warnings(), comparison.grid().notes(), answers.caveats())
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
   /** The value of every option of every scheme. */
   public static Table options(Comparison comparison) {
     record Setting(SchemeResult result, Option<?> option) {
@@ -122,7 +133,9 @@ public final class AuditTables {
                     rows.get(row).value().equals(option.apply(row).defaultText())
                         ? Tone.PLAIN
                         : Tone.NOTICE),
-        Column.text("Unit", row -> option.apply(row).unit()),
+        Column.text(
+            "Unit",
+            row -> Wording.inCurrency(option.apply(row).unit(), comparison.grid().currency())),
         Column.text("Default", row -> option.apply(row).defaultText()));
   }
 
@@ -146,7 +159,7 @@ public final class AuditTables {
               stage.id(),
               check,
               finding.message(),
-              last ? Tone.BAD : Tone.NOTICE,
+              last && finding.check() != Finding.Check.UNVERIFIED ? Tone.BAD : Tone.NOTICE,
               finding.elements()));
     }
   }

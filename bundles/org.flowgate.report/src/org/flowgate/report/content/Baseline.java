@@ -67,7 +67,7 @@ public final class Baseline {
     return name;
   }
 
-  /** Whether a result is shown as differences. The baseline's own column keeps its values. */
+  /** Whether a result is measured against another, and is not the baseline itself. */
   boolean appliesTo(SchemeResult result) {
     return isSet() && counterparts.apply(result).filter(other -> other == result).isEmpty();
   }
@@ -82,11 +82,11 @@ public final class Baseline {
   }
 
   String note() {
-    return isSet() ? "Signed figures are differences from " + name + ". " : "";
+    return isSet() ? "All figures are differences from " + name + ". " : "";
   }
 
   /** A difference, toned as a gain or a loss; {@code better} is 1, -1, or 0 for neither. */
-  static Cell difference(double change, Quantity quantity, int better) {
+  public static Cell difference(double change, Quantity quantity, int better) {
     Cell cell = Cell.of(change, quantity.difference());
     if (better == 0 || Double.isNaN(change) || quantity.roundsToZero(change)) {
       return cell;

@@ -19,6 +19,7 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.market.result.UnitResult;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.table.Table;
@@ -59,18 +60,20 @@ public final class ElementCharts {
   /** The price at each bus; on a large grid, the prices of each scheme from highest to lowest. */
   public Chart prices() {
     List<GridBus> buses = comparison.grid().network().buses();
+    String title =
+        stage == StageChoice.MARGINAL ? "Marginal costs by bus" : stage.title("Prices by bus");
+    String axis = stage.priceName() + " (" + comparison.grid().currency() + "/MWh)";
     if (buses.size() <= MOST_BUSES) {
       List<String> names = buses.stream().map(GridBus::id).toList();
-      List<Series> series = perScheme(results, Series.Mark.POINTS, s -> s.stage().prices());
-      return new Chart(stage.title("Prices by bus"), "Bus", "Price ($/MWh)", names, series);
+      List<Series> series = perScheme(results, Series.Mark.POINTS, s -> s.traded().prices());
+      return new Chart(title, "Bus", axis, names, series);
     }
     List<Series> series =
         perScheme(
             results,
             Series.Mark.STEP,
-            s -> Arrays.stream(s.stage().prices()).map(p -> -p).sorted().map(p -> -p).toArray());
-    return Chart.of(
-        stage.title("Prices by bus"), "Buses, from dearest to cheapest", "Price ($/MWh)", series);
+            s -> Arrays.stream(s.traded().prices()).map(p -> -p).sorted().map(p -> -p).toArray());
+    return Chart.of(title, "Buses, from dearest to cheapest", axis, series);
   }
 
   /** The output of each generator or, if there are many, of those on which schemes differ most. */
@@ -170,7 +173,12 @@ public final class ElementCharts {
               return limits.stream().mapToDouble(k -> rents.getOrDefault(k, Double.NaN)).toArray();
             });
     String which = limits.size() < most.size() ? ": the " + limits.size() + " largest" : "";
-    return new Chart(stage.title("Congestion rent") + which, "", "$/h", limits, series);
+    return new Chart(
+        stage.title("Congestion rent") + which,
+        "",
+        Reckoning.of(comparison.grid()).money().unit(),
+        limits,
+        series);
   }
 
   private static Map<String, Double> rentsOf(StageResult result) {

@@ -6,10 +6,15 @@ import java.util.function.IntFunction;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Status;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
+import org.flowgate.report.answers.Answers;
+import org.flowgate.report.answers.Contender;
+import org.flowgate.report.answers.Ranking;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Quantity;
@@ -50,9 +55,12 @@ public final class Headings {
   /** The cost of one stage of a result with what qualifies it, or why there is no such stage. */
   public static Cell headline(Comparison comparison, SchemeResult result, StageChoice stage) {
     if (stage.of(result).isEmpty()) {
-      return Cell.of(status(result)).toned(tone(result));
+      return Cell.of(status(result)).toned(tone(result.status()));
     }
-    String cost = Quantity.MONEY.withUnit(stage.metric(result, Metric.CONGESTION_COST));
+    String cost =
+        Reckoning.of(comparison.grid())
+            .money()
+            .withUnit(stage.metric(result, Metric.CONGESTION_COST));
     double overload = stage.metric(result, Metric.OVERLOAD);
     double shed = stage.metric(result, Metric.SHED);
     if (overload > 0) {
@@ -61,7 +69,17 @@ public final class Headings {
     if (shed > 0) {
       return Cell.of(cost + ", " + Quantity.POWER.withUnit(shed) + " shed").toned(Tone.BAD);
     }
-    return stage == StageChoice.OUTCOME && Ranking.isCheapest(comparison, result)
+    if (stage == StageChoice.MARKET) {
+      return Cell.of(cost);
+    }
+    Answers answers = Answers.of(comparison);
+    Contender one = answers.named(result.label());
+    if (!answers.isRanked(one)) {
+      return Cell.of(
+              cost + (Ranking.has(one, Ranking.Flaw.INSECURE) ? ", not secure" : ", not ranked"))
+          .toned(Tone.BAD);
+    }
+    return answers.isCheapest(one)
         ? Cell.of(cost + (result.isAc() ? ", least AC cost" : ", least cost")).toned(Tone.GOOD)
         : Cell.of(cost);
   }
@@ -72,8 +90,8 @@ public final class Headings {
   }
 
   /** A scheme that was not meant to run has not failed. */
-  static Tone tone(SchemeResult result) {
-    return switch (result.status()) {
+  static Tone tone(Status status) {
+    return switch (status) {
       case SOLVED -> Tone.PLAIN;
       case NOT_APPLICABLE, CANCELLED -> Tone.NOTICE;
       default -> Tone.BAD;

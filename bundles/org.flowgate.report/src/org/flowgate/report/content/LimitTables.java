@@ -21,6 +21,7 @@ import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.PriceExplanation;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.table.Cell;
@@ -43,6 +44,7 @@ public final class LimitTables {
 
   /** Every limit that binds in some outcome, with its shadow price under each scheme. */
   public static LinkedTable shadowPrices(Comparison comparison) {
+    Reckoning units = Reckoning.of(comparison.grid());
     Map<String, BindingLimit> byLabel = new LinkedHashMap<>();
     comparison.results().stream()
         .flatMap(result -> limitsOf(result).stream())
@@ -62,16 +64,20 @@ public final class LimitTables {
               Map<String, Double> prices = new HashMap<>();
               limitsOf(result).forEach(l -> prices.merge(l.label(), l.shadowPrice(), Double::sum));
               return row ->
-                  Cell.of(prices.getOrDefault(rows.get(row).label(), Double.NaN), Quantity.PRICE);
+                  Cell.of(prices.getOrDefault(rows.get(row).label(), Double.NaN), units.price());
             }));
     String note =
-        "Shadow prices in $/MWh: the saving from one more MW of limit." + otherUnits(rows.stream());
+        "Shadow prices in "
+            + units.price().unit()
+            + ": the saving from one more MW of limit."
+            + otherUnits(rows.stream());
     Table table = new Table("Congested lines", note, rows.size(), columns);
     return new LinkedTable(table, row -> elements(comparison.grid(), rows.get(row)));
   }
 
   /** Every limit that binds in any stage of any scheme, with its congestion rent. */
   public static LinkedTable rents(Comparison comparison) {
+    Reckoning units = Reckoning.of(comparison.grid());
     record Row(SchemeResult result, StageResult stage, BindingLimit limit) {}
     List<Row> rows = new ArrayList<>();
     for (SchemeResult result : comparison.results()) {
@@ -94,9 +100,8 @@ public final class LimitTables {
                     "MW",
                     true,
                     row -> amount(limit.apply(row), Math.abs(limit.apply(row).flow()))),
-                Column.number(
-                    "Shadow price", Quantity.PRICE, row -> limit.apply(row).shadowPrice()),
-                Column.number("Rent", Quantity.MONEY, row -> limit.apply(row).rent()))
+                Column.number("Shadow price", units.price(), row -> limit.apply(row).shadowPrice()),
+                Column.number("Rent", units.money(), row -> limit.apply(row).rent()))
             .withNote(
                 "Rent is shadow price times flow. The operator collects it only where the stage is settled at its own prices."
                     + otherUnits(rows.stream().map(Row::limit)));
@@ -105,6 +110,7 @@ public final class LimitTables {
 
   /** The parts of one price, adding up to the last row. */
   public static LinkedTable explanation(Grid grid, String title, PriceExplanation price) {
+    Reckoning units = Reckoning.of(grid);
     record Row(String name, Optional<PriceExplanation.Part> part, double amount) {}
     List<Row> rows = new ArrayList<>();
     rows.add(new Row("Energy", Optional.empty(), price.energy()));
@@ -130,12 +136,12 @@ public final class LimitTables {
                     .toned(row -> row == last ? Tone.HEADING : Tone.PLAIN),
                 new Column(
                     "Shadow price",
-                    "$/MWh",
+                    units.price().unit(),
                     true,
                     row ->
                         rows.get(row)
                             .part()
-                            .map(p -> Cell.of(p.limit().shadowPrice(), Quantity.PRICE))
+                            .map(p -> Cell.of(p.limit().shadowPrice(), units.price()))
                             .orElse(Cell.EMPTY)),
                 new Column(
                     "Sensitivity",
@@ -146,7 +152,7 @@ public final class LimitTables {
                             .part()
                             .map(p -> Cell.of(-p.sensitivity(), SENSITIVITY))
                             .orElse(Cell.EMPTY)),
-                Column.number("Amount", Quantity.PRICE, row -> rows.get(row).amount()))
+                Column.number("Amount", units.price(), row -> rows.get(row).amount()))
             .withNote(
                 "Each limit adds its shadow price times its sensitivity: the MW by which one more MW of load at this bus pushes against it.");
     return new LinkedTable(
@@ -170,7 +176,7 @@ public final class LimitTables {
     return new Chart(
         rows.length > last ? "Parts of the price" : "Largest parts of the price",
         "",
-        Quantity.PRICE.unit(),
+        explanation.columns().get(amount).unit(),
         Arrays.stream(rows).mapToObj(row -> explanation.cell(row, 0).text()).toList(),
         series);
   }
@@ -222,7 +228,7 @@ public final class LimitTables {
 
   private static String otherUnits(Stream<BindingLimit> limits) {
     return limits.anyMatch(limit -> Double.isNaN(limit.rent()))
-        ? " A limit that is not on power has its shadow price in $/h per unit of its own, such as p.u. of voltage."
+        ? " A limit that is not on power has its shadow price per hour and per unit of its own, such as p.u. of voltage."
         : "";
   }
 

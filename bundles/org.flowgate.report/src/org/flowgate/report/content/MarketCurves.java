@@ -41,7 +41,7 @@ final class MarketCurves {
     return Chart.of(
         "Supply and demand",
         "Quantity (MW)",
-        "Price ($/MWh)",
+        "Price (" + grid.currency() + "/MWh)",
         List.of(series("Demand", demand, low, high), series("Supply", supply, low, high)));
   }
 

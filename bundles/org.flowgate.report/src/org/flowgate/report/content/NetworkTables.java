@@ -15,6 +15,7 @@ import org.flowgate.market.result.BranchResult;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Quantity;
@@ -29,16 +30,17 @@ public final class NetworkTables {
 
   /** The price at every bus. */
   public static LinkedTable prices(Comparison comparison, StageChoice stage, Baseline baseline) {
+    Quantity unit = Reckoning.of(comparison.grid()).price();
     List<GridBus> buses = comparison.grid().network().buses();
     List<Column> columns = busColumns(comparison.grid().network());
     columns.addAll(
         Headings.columns(
             comparison,
-            Quantity.PRICE.unit(),
+            unit.unit(),
             result -> {
-              IntToDoubleFunction price = bus -> stage.value(result, s -> s.stage().price(bus));
-              if (!baseline.appliesTo(result)) {
-                return bus -> Cell.of(price.applyAsDouble(bus), Quantity.PRICE);
+              IntToDoubleFunction price = bus -> stage.value(result, s -> s.traded().price(bus));
+              if (!baseline.isSet()) {
+                return bus -> Cell.of(price.applyAsDouble(bus), unit);
               }
               Map<String, Double> before = new HashMap<>();
               baseline
@@ -49,15 +51,23 @@ public final class NetworkTables {
                               .grid()
                               .network()
                               .buses()
-                              .forEach(bus -> before.put(bus.id(), s.stage().price(bus.index()))));
+                              .forEach(bus -> before.put(bus.id(), s.traded().price(bus.index()))));
               return bus ->
                   Baseline.difference(
                       price.applyAsDouble(bus)
                           - before.getOrDefault(buses.get(bus).id(), Double.NaN),
-                      Quantity.PRICE,
+                      unit,
                       0);
             }));
-    Table table = new Table(stage.title("Prices"), baseline.note().strip(), buses.size(), columns);
+    Table table =
+        new Table(
+            stage == StageChoice.MARGINAL ? "Marginal costs" : stage.title("Prices"),
+            baseline.note()
+                + (stage == StageChoice.MARGINAL
+                    ? "What one more MW at each bus would cost in the outcome. After a redispatch, nobody pays these."
+                    : "The prices that are paid. A redispatch leaves them as the market set them."),
+            buses.size(),
+            columns);
     return new LinkedTable(table, row -> List.of(ElementRef.of(buses.get(row))));
   }
 

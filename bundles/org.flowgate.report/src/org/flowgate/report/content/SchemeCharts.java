@@ -13,6 +13,7 @@ import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 
@@ -95,17 +96,16 @@ public final class SchemeCharts {
     List<Series> series =
         List.of(
             Series.of(
-                "Consumers",
-                Series.Mark.BARS,
-                gain.apply(s -> Accounts.comparableSurplus(s, false))),
+                    "Consumers, net", Series.Mark.BARS, gain.apply(s -> Accounts.balance(s, false)))
+                .coloured(Palette.BLUE),
+            Series.of("Producers", Series.Mark.BARS, gain.apply(s -> Accounts.balance(s, true)))
+                .coloured(Palette.ORANGE),
             Series.of(
-                "Producers",
-                Series.Mark.BARS,
-                gain.apply(s -> Accounts.comparableSurplus(s, true))),
-            Series.of(
-                "Operator",
-                Series.Mark.BARS,
-                gain.apply(s -> s.metric(Metric.MERCHANDISE_SURPLUS))));
+                    "Consumers, gross",
+                    Series.Mark.BARS,
+                    gain.apply(
+                        s -> Accounts.balance(s, false) - s.metric(Metric.MERCHANDISE_SURPLUS)))
+                .coloured(Palette.FAINT));
     boolean same =
         series.stream()
             .allMatch(s -> IntStream.range(0, s.size()).noneMatch(i -> Math.abs(s.y(i)) >= CENT));
@@ -114,7 +114,12 @@ public final class SchemeCharts {
     }
     List<String> names = others.stream().map(Headings::of).toList();
     return Optional.of(
-        new Chart(stage.title("Gains against " + baseline.name()), "", "$/h", names, series));
+        new Chart(
+            stage.title("Gains against " + baseline.name()),
+            "",
+            Reckoning.of(comparison.grid()).money().unit(),
+            names,
+            series));
   }
 
   private Series stack(String name, Metric metric, Colour colour) {
@@ -128,6 +133,10 @@ public final class SchemeCharts {
 
   private Chart bySchemes(String title, List<Series> series) {
     return new Chart(
-        stage.title(title), "", "$/h", results.stream().map(Headings::of).toList(), series);
+        stage.title(title),
+        "",
+        Reckoning.of(comparison.grid()).money().unit(),
+        results.stream().map(Headings::of).toList(),
+        series);
   }
 }

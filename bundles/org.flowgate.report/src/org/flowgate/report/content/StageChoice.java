@@ -1,5 +1,8 @@
 package org.flowgate.report.content;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.drawing.ColourScale;
@@ -15,7 +18,9 @@ public enum StageChoice {
   /** The last stage of a scheme that solved. */
   OUTCOME("Outcome"),
   /** The first stage, which may stand even if a later one failed. */
-  MARKET("Market stage");
+  MARKET("Market stage"),
+  /** The outcome, with what one more MW would cost at each bus in place of the prices paid. */
+  MARGINAL("Marginal costs");
 
   private final String label;
 
@@ -30,7 +35,37 @@ public enum StageChoice {
 
   /** This stage of a result, if it has one. */
   public Optional<StageResult> of(SchemeResult result) {
-    return this == OUTCOME ? result.outcome() : result.market();
+    return switch (this) {
+      case OUTCOME -> result.outcome();
+      case MARKET -> result.market();
+      case MARGINAL ->
+          result
+              .outcome()
+              .map(
+                  s ->
+                      new StageResult(
+                          s.stage(),
+                          s.metrics(),
+                          s.units(),
+                          s.branches(),
+                          s.findings(),
+                          s.stage()));
+    };
+  }
+
+  /** Whether a redispatch leaves marginal costs that differ from the prices paid. */
+  public static boolean hasMarginalCosts(SchemeResult result) {
+    return result.isSolved()
+        && !Arrays.equals(
+            OUTCOME.of(result).orElseThrow().traded().prices(),
+            MARGINAL.of(result).orElseThrow().traded().prices());
+  }
+
+  /** One scale for what this choice shows of some results. Prices paid share theirs. */
+  public ColourScale priceScale(List<SchemeResult> results) {
+    return this == MARGINAL
+        ? MarketOverlay.scaleOf(results.stream().flatMap(result -> of(result).stream()).toList())
+        : MarketOverlay.priceScale(results);
   }
 
   /** A figure of this stage; NaN if there is no such stage. */
@@ -47,11 +82,17 @@ public enum StageChoice {
   /** This stage on a diagram or, if there is none, what did solve and the limits that must give. */
   public Overlay overlay(Comparison comparison, SchemeResult result, ColourScale prices) {
     return of(result)
-        .map(stage -> MarketOverlay.of(comparison.grid(), result, stage, prices))
+        .map(stage -> MarketOverlay.of(comparison.grid(), result, stage, priceName(), prices))
         .orElseGet(() -> MarketOverlay.of(comparison.grid(), result, prices));
   }
 
-  String title(String subject) {
-    return this == OUTCOME ? subject : subject + ", market stage";
+  /** What the figures at the buses are. */
+  String priceName() {
+    return this == MARGINAL ? "Marginal cost" : "Price";
+  }
+
+  /** A subject with the stage, unless that is the outcome. */
+  public String title(String subject) {
+    return this == OUTCOME ? subject : subject + ", " + label.toLowerCase(Locale.ROOT);
   }
 }

@@ -8,11 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.market.result.UnitResult;
+import org.flowgate.report.answers.Answers;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Quantity;
@@ -21,40 +25,75 @@ import org.flowgate.report.table.Tone;
 
 /** The table of metrics with a column for each scheme. */
 public final class Summary {
+  /** Explains the rows whose names do not. */
+  public static final String GLOSSARY =
+      "Congestion cost is the welfare lost against one market with no network. Merchandise surplus is what"
+          + " the operator keeps; the net payment returns it to consumers, or charges them a deficit.";
+
   /** What the schemes cost, then who pays, then prices and volumes. */
   private static final List<Metric> LEADING =
       List.of(
           Metric.CONGESTION_COST,
           Metric.OVERLOAD,
+          Metric.SECURITY_EXCESS,
           Metric.OUTAGE_OVERLOAD,
           Metric.SHED,
           Metric.SHED_COST,
           Metric.REDISPATCH,
+          Metric.REDISPATCH_COST,
           Metric.LOSSES,
+          Metric.NET_CONSUMER_PAYMENT,
+          Metric.CONSUMER_PAYMENT,
+          Metric.MERCHANDISE_SURPLUS,
           Metric.CONSUMER_SURPLUS,
           Metric.PRODUCER_SURPLUS,
-          Metric.MERCHANDISE_SURPLUS,
           Metric.SOCIAL_SURPLUS,
+          Metric.CURTAILED,
+          Metric.NETWORK_CURTAILED,
+          Metric.EMISSIONS,
+          Metric.MIN_PRICE_PAID,
+          Metric.MAX_PRICE_PAID);
+
+  /** What the market stage has in the summary, below the outcome. */
+  private static final List<Metric> OF_MARKET =
+      List.of(
+          Metric.CONGESTION_COST,
+          Metric.OVERLOAD,
+          Metric.SHED,
+          Metric.LOSSES,
           Metric.CONSUMER_PAYMENT,
-          Metric.PRODUCER_REVENUE,
-          Metric.MIN_PRICE,
-          Metric.MAX_PRICE);
+          Metric.MERCHANDISE_SURPLUS,
+          Metric.CONSUMER_SURPLUS,
+          Metric.PRODUCER_SURPLUS,
+          Metric.CURTAILED,
+          Metric.EMISSIONS,
+          Metric.CONSUMPTION,
+          Metric.PRODUCTION_COST);
 
   private static final Set<Metric> HIDDEN_AT_ZERO =
-      EnumSet.of(Metric.SHED, Metric.SHED_COST, Metric.DEMAND_BENEFIT);
+      EnumSet.of(
+          Metric.SHED,
+          Metric.SHED_COST,
+          Metric.DEMAND_BENEFIT,
+          Metric.SECURITY_EXCESS,
+          Metric.REDISPATCH_COST,
+          Metric.CURTAILED,
+          Metric.NETWORK_CURTAILED);
   private static final Set<Metric> FAULTS =
-      EnumSet.of(Metric.OVERLOAD, Metric.OUTAGE_OVERLOAD, Metric.SHED);
+      EnumSet.of(Metric.OVERLOAD, Metric.SECURITY_EXCESS, Metric.OUTAGE_OVERLOAD, Metric.SHED);
 
   private record Line(Cell title, String unit, Function<SchemeResult, Cell> cells) {}
 
   private final Comparison comparison;
   private final Baseline baseline;
+  private final Answers answers;
 
   private final List<Line> lines = new ArrayList<>();
 
   private Summary(Comparison comparison, Baseline baseline) {
     this.comparison = comparison;
     this.baseline = baseline;
+    answers = Answers.of(comparison);
   }
 
   /** The outcome and, if some scheme has more than one stage, the market stage below it. */
@@ -67,6 +106,7 @@ public final class Summary {
     }
     summary.addStage(StageChoice.OUTCOME);
     if (hasMarketStage(comparison)) {
+      summary.addMovePrices();
       summary.addStage(StageChoice.MARKET);
     }
     return summary.build();
@@ -92,7 +132,7 @@ public final class Summary {
       columns.add(
           new Column(
               metric.label(),
-              metric.unit(),
+              summary.quantity(metric).unit(),
               true,
               row -> summary.cell(results.get(row), stage, metric)));
     }
@@ -105,15 +145,16 @@ public final class Summary {
   }
 
   private static boolean hasMarketStage(SchemeResult result) {
+    Reckoning units = new Reckoning("", false);
     return result.market().isPresent()
-        && Arrays.stream(Metric.values())
-            .filter(metric -> metric != Metric.OUTAGE_OVERLOAD)
+        && Stream.concat(OF_MARKET.stream(), Stream.of(Metric.REDISPATCH))
             .anyMatch(
-                metric ->
-                    !quantity(metric)
-                        .format(StageChoice.MARKET.metric(result, metric))
-                        .equals(
-                            quantity(metric).format(StageChoice.OUTCOME.metric(result, metric))));
+                metric -> {
+                  Quantity shown = units.quantity(metric.unit());
+                  return !shown
+                      .format(StageChoice.MARKET.metric(result, metric))
+                      .equals(shown.format(StageChoice.OUTCOME.metric(result, metric)));
+                });
   }
 
   /** One row for each stage of each scheme, under the names that the JSON uses: for scripts. */
@@ -146,21 +187,63 @@ public final class Summary {
     return new Table("Metrics by stage", "", rows.size(), columns);
   }
 
-  /** The unit and precision in which a metric is shown. */
-  public static Quantity quantity(Metric metric) {
-    return Stream.of(Quantity.POWER, Quantity.PRICE, Quantity.MONEY)
-        .filter(quantity -> quantity.unit().equals(metric.unit()))
-        .findFirst()
-        .orElse(Quantity.general(metric.unit()));
+  /** Whether a metric measures something that a good outcome has none of. */
+  public static boolean isFault(Metric metric) {
+    return FAULTS.contains(metric);
+  }
+
+  /** Whether a value earns its metric a row. The range of prices that nobody pays does not. */
+  public static boolean isWorthShowing(Metric metric, double value) {
+    boolean ofStage = metric == Metric.MIN_PRICE || metric == Metric.MAX_PRICE;
+    return !ofStage && !Double.isNaN(value) && !(value == 0 && HIDDEN_AT_ZERO.contains(metric));
+  }
+
+  private Quantity quantity(Metric metric) {
+    return answers.units().quantity(metric.unit());
+  }
+
+  /** What the operator pays for a MWh up, and gets back for a MWh down, on average. */
+  private void addMovePrices() {
+    Quantity price = answers.units().price();
+    for (boolean up : new boolean[] {true, false}) {
+      ToDoubleFunction<StageResult> mean = stage -> movePrice(stage, up);
+      if (!baseline.isSet()
+          && comparison.results().stream()
+              .anyMatch(r -> !Double.isNaN(StageChoice.OUTCOME.value(r, mean)))) {
+        lines.add(
+            new Line(
+                Cell.of("Mean price of moves " + (up ? "up" : "down")),
+                price.unit(),
+                r -> Cell.of(StageChoice.OUTCOME.value(r, mean), price)));
+      }
+    }
+  }
+
+  private static double movePrice(StageResult stage, boolean up) {
+    double paid = 0;
+    double mw = 0;
+    for (UnitResult account :
+        stage.traded() == stage.stage() ? List.<UnitResult>of() : stage.units()) {
+      int sign = account.unit().sign();
+      if (account.changeMw() != 0 && account.shedMw() == 0 && sign * account.changeMw() > 0 == up) {
+        paid += sign * (account.payment() - stage.traded().payment(account.unit().index()));
+        mw += sign * account.changeMw();
+      }
+    }
+    return paid / mw;
   }
 
   private static Cell status(SchemeResult result) {
-    return Cell.of(Headings.status(result)).toned(Headings.tone(result));
+    return Cell.of(Headings.status(result)).toned(Headings.tone(result.status()));
   }
 
   private void addStage(StageChoice stage) {
     List<Metric> metrics =
-        worthShowing(stage, Stream.concat(LEADING.stream(), Arrays.stream(Metric.values())));
+        worthShowing(
+            stage,
+            stage == StageChoice.MARKET
+                ? OF_MARKET.stream()
+                : Stream.concat(LEADING.stream(), Arrays.stream(Metric.values())));
     if (!metrics.isEmpty()) {
       lines.add(new Line(Cell.of(stage.label()).toned(Tone.HEADING), "", result -> Cell.EMPTY));
     }
@@ -173,40 +256,46 @@ public final class Summary {
 
   private void addMetrics(StageChoice stage, List<Metric> metrics) {
     for (Metric metric : metrics) {
-      lines.add(new Line(Cell.of(metric.label()), metric.unit(), r -> cell(r, stage, metric)));
+      lines.add(
+          new Line(Cell.of(metric.label()), quantity(metric).unit(), r -> cell(r, stage, metric)));
     }
   }
 
   private boolean isWorthShowing(StageChoice stage, Metric metric) {
-    boolean needsValue =
-        HIDDEN_AT_ZERO.contains(metric)
-            || stage == StageChoice.MARKET && metric == Metric.REDISPATCH;
-    return comparison.results().stream()
-        .mapToDouble(result -> stage.metric(result, metric))
-        .anyMatch(value -> !Double.isNaN(value) && !(needsValue && value == 0));
+    return !(stage == StageChoice.MARKET && metric == Metric.REDISPATCH)
+        && comparison.results().stream()
+            .anyMatch(result -> isWorthShowing(metric, stage.metric(result, metric)));
   }
 
   private Cell cell(SchemeResult result, StageChoice stage, Metric metric) {
     double value = stage.metric(result, metric);
-    if (baseline.appliesTo(result)) {
+    if (baseline.isSet()) {
       double before = baseline.stage(result, stage).map(s -> s.metric(metric)).orElse(Double.NaN);
       return Baseline.difference(value - before, quantity(metric), better(metric));
     }
     Cell cell = Cell.of(value, quantity(metric));
     if (FAULTS.contains(metric) && value > 0) {
-      return cell.toned(stage == StageChoice.OUTCOME ? Tone.BAD : Tone.NOTICE);
+      return cell.toned(stage == StageChoice.MARKET ? Tone.NOTICE : Tone.BAD);
     }
     boolean best =
-        stage == StageChoice.OUTCOME
+        stage != StageChoice.MARKET
             && metric == Metric.CONGESTION_COST
-            && Ranking.isCheapest(comparison, result);
+            && answers.isCheapest(answers.named(result.label()));
     return best ? cell.toned(Tone.GOOD) : cell;
   }
 
   private static int better(Metric metric) {
     return switch (metric) {
-      case CONSUMER_SURPLUS, PRODUCER_SURPLUS, SOCIAL_SURPLUS -> 1;
-      case CONGESTION_COST, OVERLOAD, OUTAGE_OVERLOAD, SHED -> -1;
+      case PRODUCER_SURPLUS, SOCIAL_SURPLUS -> 1;
+      case CONGESTION_COST,
+          NET_CONSUMER_PAYMENT,
+          CURTAILED,
+          EMISSIONS,
+          SECURITY_EXCESS,
+          OVERLOAD,
+          OUTAGE_OVERLOAD,
+          SHED ->
+          -1;
       default -> 0;
     };
   }
@@ -217,12 +306,7 @@ public final class Summary {
     columns.add(Column.text("Unit", row -> lines.get(row).unit()));
     columns.addAll(
         Headings.columns(comparison, "", result -> row -> lines.get(row).cells().apply(result)));
-    String note =
-        "Congestion cost is the welfare lost against one market with no network. Merchandise"
-            + " surplus is what the operator keeps."
-            + (hasMarketStage(comparison)
-                ? " After a redispatch, the price range is that of its settlement."
-                : "");
-    return new Table("Summary", baseline.note() + note, lines.size(), columns);
+
+    return new Table("Summary", baseline.note() + GLOSSARY, lines.size(), columns);
   }
 }

@@ -20,6 +20,7 @@ import org.flowgate.market.result.PriceExplanation;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.model.Case;
 import org.flowgate.plugins.Product;
+import org.flowgate.report.answers.Answers;
 import org.flowgate.report.content.Accounts;
 import org.flowgate.report.content.AllTables;
 import org.flowgate.report.content.AuditTables;
@@ -151,7 +152,7 @@ public final class HtmlReport {
     page.tableBesideCharts(LimitTables.shadowPrices(comparison).table(), List.of(charts.rents()));
     addFolded(rents);
     for (SchemeResult result : comparison.results()) {
-      result.outcome().ifPresent(outcome -> addDearestPrice(result, outcome.stage()));
+      result.outcome().ifPresent(outcome -> addDearestPrice(result, outcome.traded()));
     }
   }
 
@@ -184,7 +185,7 @@ public final class HtmlReport {
 
   private void addSetUp() {
     page.section("Set-up").paragraph("Computed by Flowgate " + Product.version() + ".");
-    comparison.grid().notes().forEach(page::paragraph);
+    AuditTables.warnings(comparison, Answers.of(comparison)).forEach(page::paragraph);
     page.table(AuditTables.options(comparison));
   }
 

@@ -13,8 +13,10 @@ import org.flowgate.market.details.Details;
 import org.flowgate.market.details.Quantity;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
-import org.flowgate.market.result.StageResult;
 import org.flowgate.plugins.Product;
+import org.flowgate.report.answers.Answers;
+import org.flowgate.report.answers.AnswersJson;
+import org.flowgate.report.content.AuditTables;
 import org.flowgate.report.json.JsonWriter;
 
 /** Writes the result JSON. Its names are a contract: add fields, but never rename or drop one. */
@@ -29,6 +31,9 @@ public final class JsonReport {
     json.beginObject().field("formatVersion", FORMAT_VERSION);
     json.field("case", comparison.grid().name()).field("productVersion", Product.version());
     json.field("notes", comparison.grid().notes());
+    Answers answers = Answers.of(comparison);
+    json.field("warnings", AuditTables.warnings(comparison, answers));
+    AnswersJson.writeVerdicts(json, answers);
     JsonStages stages = new JsonStages(json, comparison.grid());
     json.name("results").beginArray();
     for (SchemeResult result : comparison.results()) {
@@ -46,8 +51,8 @@ public final class JsonReport {
       }
       json.end().field("seconds", Math.rint(result.seconds() * 1e6) / 1e6);
       json.name("stages").beginArray();
-      for (StageResult stage : result.stages()) {
-        stages.write(stage);
+      for (int count = 1; count <= result.stages().size(); count++) {
+        stages.write(result.stages().subList(0, count));
       }
       writeDetails(json.end().name("details"), result.details());
       json.end();

@@ -20,6 +20,8 @@ import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.market.result.UnitResult;
+import org.flowgate.report.answers.AnswersJson;
+import org.flowgate.report.answers.Tally;
 import org.flowgate.report.content.LimitTables;
 import org.flowgate.report.json.JsonWriter;
 
@@ -45,20 +47,23 @@ final class JsonStages {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  void write(StageResult result) throws IOException {
+  /** Writes the last of the stages that a run has published so far. */
+  void write(List<StageResult> soFar) throws IOException {
+    StageResult result = soFar.get(soFar.size() - 1);
     Stage stage = result.stage();
     json.beginObject().field("id", result.id()).name("metrics").beginObject();
     for (Metric metric : Metric.values()) {
       json.field(metric.id(), result.metric(metric));
     }
-    json.end();
+    json.end().field("pricesPaidIn", result.traded().id());
+    AnswersJson.writeBreakdowns(json, Tally.of(grid, soFar));
     writeBuses(stage);
     int generators = grid.generators().size();
     writeUnits("generators", result.units().subList(0, generators), stage.mvar());
     writeUnits("loads", result.units().subList(generators, result.units().size()), stage.mvar());
     json.name("branches").beginArray();
     for (BranchResult branch : result.branches()) {
-      writeBranch(branch);
+      writeBranch(branch, stage);
     }
     json.end().name("dcLinks").beginArray();
     double[] linkMw = stage.linkMw();
@@ -141,11 +146,18 @@ final class JsonStages {
     json.end();
   }
 
-  private void writeBranch(BranchResult result) throws IOException {
+  private void writeBranch(BranchResult result, Stage stage) throws IOException {
     GridBranch branch = result.branch();
     beginLink(branch.id(), branch.from(), branch.to()).field("mw", result.mw());
     json.field("limitMw", branch.limitMw()).field("shadowPrice", result.shadowPrice());
-    json.field("overloadMw", result.overloadMw()).end();
+    json.field("overloadMw", result.overloadMw());
+    if (branch.control().mayShift()) {
+      json.field("shiftDeg", stage.remedies().shiftDeg(branch));
+    }
+    if (stage.remedies().opened().contains(branch.index())) {
+      json.field("open", true);
+    }
+    json.end();
   }
 
   private JsonWriter beginLink(String id, int from, int to) throws IOException {

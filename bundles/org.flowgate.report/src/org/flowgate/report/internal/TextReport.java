@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flowgate.market.result.Comparison;
+import org.flowgate.report.answers.AnswerTables;
+import org.flowgate.report.answers.Answers;
 import org.flowgate.report.content.AuditTables;
 import org.flowgate.report.content.Baseline;
 import org.flowgate.report.content.Headings;
@@ -24,10 +26,12 @@ public final class TextReport {
   private static final int SCHEMES_PER_BLOCK = 7;
 
   private final Comparison comparison;
+  private final Answers answers;
   private final StringBuilder text = new StringBuilder();
 
   private TextReport(Comparison comparison) {
     this.comparison = comparison;
+    answers = Answers.of(comparison);
   }
 
   /** The whole report. */
@@ -41,15 +45,23 @@ public final class TextReport {
     if (comparison.results().stream().anyMatch(result -> result.market().isPresent())) {
       report.text.append('\n').append(TextTable.paragraph("", summary.note()));
     }
+    report.appendBreakdowns();
     report.appendCongestion();
     report.appendNotes();
     report.appendVerdicts();
     return report.text.toString();
   }
 
+  private void appendBreakdowns() {
+    for (Table table : new AnswerTables(answers).brief()) {
+      text.append('\n').append(table.title()).append('\n');
+      appendBlocks(table);
+    }
+  }
+
   private void appendBlocks(Table table) {
-    int schemes = comparison.results().size();
-    int names = table.columns().size() - schemes;
+    int names = 2;
+    int schemes = table.columns().size() - names;
     int blocks = Math.max(1, (schemes + SCHEMES_PER_BLOCK - 1) / SCHEMES_PER_BLOCK);
     for (int block = 0; block < blocks; block++) {
       List<Column> columns = new ArrayList<>(table.columns().subList(0, names));
@@ -72,13 +84,14 @@ public final class TextReport {
   }
 
   private void appendNotes() {
-    List<String> notes = AuditTables.notes(comparison);
+    List<String> notes = new ArrayList<>(AuditTables.warnings(comparison, answers));
+    notes.addAll(AuditTables.notes(comparison));
     text.append(notes.isEmpty() ? "" : "\nNotes\n");
     notes.forEach(note -> text.append(TextTable.paragraph("- ", note)));
   }
 
   private void appendVerdicts() {
-    List<Verdicts.Verdict> verdicts = Verdicts.of(comparison);
+    List<Verdicts.Verdict> verdicts = Verdicts.of(answers);
     text.append(verdicts.isEmpty() ? "" : "\nIn short\n");
     for (Verdicts.Verdict verdict : verdicts) {
       text.append(TextTable.paragraph("- ", verdict.sentence()));

@@ -13,7 +13,7 @@ public final class TextTable {
   private static final int HEADING_WIDTH = 12;
 
   /** A space that does not stand between a number and its unit. */
-  private static final Pattern BREAK = Pattern.compile("(?<!\\d) | (?!\\$/|MW)");
+  private static final Pattern BREAK = Pattern.compile("(?<!\\d) | (?!\\p{Sc}|[MG]W|million)");
 
   private TextTable() {}
 

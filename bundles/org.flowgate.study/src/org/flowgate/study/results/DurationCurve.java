@@ -3,6 +3,7 @@ package org.flowgate.study.results;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.report.chart.Series;
 
 /** How long a price was at or above each level. Prices are rounded, which bounds its memory. */
@@ -17,8 +18,14 @@ final class DurationCurve {
     }
   }
 
-  boolean coincidesWith(DurationCurve other) {
-    return counts.equals(other.counts);
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DurationCurve curve && counts.equals(curve.counts);
+  }
+
+  @Override
+  public int hashCode() {
+    return counts.hashCode();
   }
 
   /** Steps down from the highest price, over hours. */

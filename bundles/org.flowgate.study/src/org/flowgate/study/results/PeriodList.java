@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.flowgate.market.Status;
 import org.flowgate.market.result.Metric;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Quantity;
@@ -21,14 +22,11 @@ public final class PeriodList {
   private static final List<Figure> FIGURES =
       List.of(
           new Figure(
-              "Congestion cost by period",
-              Quantity.MONEY,
-              digest -> digest.metric(Metric.CONGESTION_COST)),
-          new Figure("Consumer price by period", Quantity.PRICE, SchemeDigest::consumerPrice),
-          new Figure(
-              "Redispatch by period", Quantity.POWER, digest -> digest.metric(Metric.REDISPATCH)));
+              "Congestion cost by period", "$/h", digest -> digest.metric(Metric.CONGESTION_COST)),
+          new Figure("Net consumer price by period", "$/MWh", SchemeDigest::consumerPrice),
+          new Figure("Redispatch by period", "MW", digest -> digest.metric(Metric.REDISPATCH)));
 
-  private record Figure(String title, Quantity quantity, ToDoubleFunction<SchemeDigest> value) {}
+  private record Figure(String title, String unit, ToDoubleFunction<SchemeDigest> value) {}
 
   private final List<String> labels = new ArrayList<>();
   private final List<Status> statuses = new ArrayList<>();
@@ -73,7 +71,7 @@ public final class PeriodList {
   }
 
   private Table table(StudyResults results, int figure) {
-    Quantity quantity = FIGURES.get(figure).quantity();
+    Quantity quantity = Reckoning.of(results.grid()).quantity(FIGURES.get(figure).unit());
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("Period", labels::get));
     columns.add(Column.number("Consumption", Quantity.POWER, row -> loadMw[row]));

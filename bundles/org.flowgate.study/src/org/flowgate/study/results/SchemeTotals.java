@@ -4,10 +4,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.Status;
+import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.ClearingOptions;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.run.Setup;
+import org.flowgate.report.answers.Contender;
+import org.flowgate.report.answers.Sum;
+import org.flowgate.report.answers.Tally;
 import org.flowgate.study.store.SchemeDigest;
-import org.flowgate.study.store.SchemeDigest.Congestion;
 import org.flowgate.study.store.SchemeDigest.Move;
 
 /**
@@ -17,7 +24,6 @@ import org.flowgate.study.store.SchemeDigest.Move;
 public final class SchemeTotals {
   private static final int MESSAGES_KEPT = 100;
 
-  final Map<String, LineTotals> lines = new HashMap<>();
   final Map<UnitName, UnitTotals> units = new HashMap<>();
   final DurationCurve consumerPrices = new DurationCurve();
   final DurationCurve lowPrices = new DurationCurve();
@@ -25,28 +31,17 @@ public final class SchemeTotals {
 
   private final Setup setup;
   private final double periodHours;
-  private final double[] compared = new double[Metric.values().length];
+  private final Tally compared = new Tally();
   private final double[] own = new double[Metric.values().length];
-  private final Map<String, Integer> messages = new LinkedHashMap<>();
+  private final Map<String, Said> messages = new LinkedHashMap<>();
   private int solvedPeriods;
   private int failedPeriods;
-  private int comparedPeriods;
-  private int congestedPeriods;
+  private boolean ac;
+  private String security;
+  private Status failureStatus = Status.FAILED;
   private String firstFailure = "";
 
   record UnitName(String id, boolean isGenerator) {}
-
-  record LineTotals(double hours, double overloadedHours, double marketRent, double outcomeRent) {
-    static final LineTotals NONE = new LineTotals(0, 0, 0, 0);
-
-    LineTotals plus(LineTotals other) {
-      return new LineTotals(
-          hours + other.hours,
-          overloadedHours + other.overloadedHours,
-          marketRent + other.marketRent,
-          outcomeRent + other.outcomeRent);
-    }
-  }
 
   record UnitTotals(double hours, double upMwh, double downMwh, double paid) {
     static final UnitTotals NONE = new UnitTotals(0, 0, 0, 0);
@@ -57,23 +52,38 @@ public final class SchemeTotals {
     }
   }
 
+  /** A message as it first came, and in how many periods it came like that. */
+  private record Said(String period, String text, int periods) {
+    Said again(Said later) {
+      return new Said(period, text, periods + later.periods);
+    }
+  }
+
   SchemeTotals(Setup setup, double periodHours) {
     this.setup = setup;
     this.periodHours = periodHours;
+    security = setup.options().getOrDefault(ClearingOptions.SECURITY.id(), "none");
   }
 
   void add(String period, SchemeDigest digest, boolean isCompared) {
+    if (solvedPeriods == 0) {
+      ac = digest.isAc();
+      security = digest.security().isEmpty() ? security : digest.security();
+    }
     if (!digest.isSolved()) {
       if (failedPeriods++ == 0) {
+        failureStatus = digest.status();
         firstFailure = period + ", " + digest.status().id() + ": " + digest.reason();
       }
       return;
     }
     solvedPeriods++;
-    accumulate(own, digest);
+    for (Metric metric : Metric.values()) {
+      own[metric.ordinal()] += periodHours * digest.metric(metric);
+    }
     for (String message : digest.messages()) {
       if (messages.size() < MESSAGES_KEPT || messages.containsKey(message)) {
-        messages.merge(message, 1, Integer::sum);
+        messages.merge(message, new Said(period, message, 1), Said::again);
       }
     }
     if (isCompared) {
@@ -83,19 +93,10 @@ public final class SchemeTotals {
 
   private void addCompared(SchemeDigest digest) {
     double h = periodHours;
-    comparedPeriods++;
-    congestedPeriods += digest.congestion().isEmpty() ? 0 : 1;
-    accumulate(compared, digest);
+    compared.add(digest.tally(), h);
     consumerPrices.add(digest.consumerPrice());
     lowPrices.add(digest.marketLow());
     highPrices.add(digest.marketHigh());
-    for (Congestion line : digest.congestion()) {
-      lines.merge(
-          line.name(),
-          new LineTotals(
-              h, line.overloaded() ? h : 0, h * line.marketRent(), h * line.outcomeRent()),
-          LineTotals::plus);
-    }
     for (Move move : digest.moves()) {
       double mwh = h * move.upMw();
       units.merge(
@@ -105,10 +106,16 @@ public final class SchemeTotals {
     }
   }
 
-  private void accumulate(double[] sums, SchemeDigest digest) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += periodHours * digest.metrics()[i];
-    }
+  Contender contender(Grid grid) {
+    String reason =
+        solvedPeriods == 0
+            ? "No period was solved. The first was " + firstFailure
+            : "There is no period that every scheme solved.";
+    Optional<Contender.Failure> failure =
+        compared.get(Sum.HOURS) > 0
+            ? Optional.empty()
+            : Optional.of(new Contender.Failure(failureStatus, reason, List.of()));
+    return new Contender(label(), "", grid, ac, security, compared, failure);
   }
 
   public Setup setup() {
@@ -117,6 +124,11 @@ public final class SchemeTotals {
 
   public String label() {
     return setup.label();
+  }
+
+  /** Its sums by zone, border, technology, owner, limit and bus. */
+  public Tally tally() {
+    return compared;
   }
 
   /** Among all periods. */
@@ -136,12 +148,17 @@ public final class SchemeTotals {
 
   /** The hours in which a limit binds in some stage, or a line is overloaded in the outcome. */
   public double congestedHours() {
-    return comparedPeriods == 0 ? Double.NaN : congestedPeriods * periodHours;
+    return hours(Sum.CONGESTED_HOURS);
+  }
+
+  /** One of the counts of hours; NaN if there is no period. */
+  public double hours(Sum which) {
+    return compared.get(Sum.HOURS) == 0 ? Double.NaN : compared.get(which);
   }
 
   /** The sum of an additive metric; NaN if some period lacks it, or if there is no period. */
   public double total(Metric metric) {
-    return comparedPeriods == 0 ? Double.NaN : compared[metric.ordinal()];
+    return compared.metric(metric);
   }
 
   /** The same sum over all the periods that this scheme solved. */
@@ -151,17 +168,32 @@ public final class SchemeTotals {
 
   /** What the scheme said in every period that it solved, which is about the case as a whole. */
   public List<String> standingMessages() {
-    return messages.entrySet().stream()
-        .filter(entry -> entry.getValue() == solvedPeriods)
-        .map(Map.Entry::getKey)
+    return messages.values().stream()
+        .filter(said -> said.periods() == solvedPeriods)
+        .map(Said::text)
         .toList();
   }
 
-  /** Consumer surplus less the worth of fixed load, which is known even if that worth is not. */
-  double comparableConsumerSurplus() {
-    double stated = total(Metric.CONSUMER_SURPLUS);
-    return Double.isNaN(stated)
-        ? total(Metric.DEMAND_BENEFIT) - total(Metric.CONSUMER_PAYMENT) - total(Metric.SHED_COST)
-        : stated;
+  /** What it said in only some periods. Of messages that differ in their figures, the first. */
+  public List<String> occasionalMessages() {
+    Map<String, Said> kinds = new LinkedHashMap<>();
+    for (Said said : messages.values()) {
+      if (said.periods() < solvedPeriods) {
+        kinds.merge(
+            said.text().replaceAll("[-0-9.,]+", "").replaceFirst(":.*", ""), said, Said::again);
+      }
+    }
+    String least = messages.size() < MESSAGES_KEPT ? "" : "at least ";
+    return kinds.values().stream()
+        .map(
+            said ->
+                "In "
+                    + least
+                    + Wording.count(Math.min(solvedPeriods, said.periods()), "period")
+                    + ", such as "
+                    + said.period()
+                    + ": "
+                    + said.text())
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.flowgate.market.Options;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.report.chart.Chart;
@@ -47,13 +48,15 @@ public final class StudyReports {
   /** What was assumed: about the profiles, by the study's settings, and by each scheme. */
   public static List<String> notes(StudyResults results) {
     List<String> notes = new ArrayList<>(results.plan().notes());
+    notes.addAll(results.answers().caveats());
     notes.add(
         "Periods are independent: ramps, storage and unit commitment are not modelled. "
             + (results.plan().settings().runDownToZero()
                 ? "Units may run down to zero, where any cost that their bids have at zero output still counts."
                 : "Units keep their minimum outputs."));
     for (SchemeTotals scheme : results.schemes()) {
-      Map<String, String> options = scheme.setup().options();
+      Map<String, String> options = new LinkedHashMap<>(scheme.setup().options());
+      options.remove(Options.OR_ELSE);
       if (!options.isEmpty()) {
         notes.add(
             scheme.label()
@@ -64,6 +67,7 @@ public final class StudyReports {
                 + ".");
       }
       scheme.standingMessages().forEach(message -> notes.add(scheme.label() + ": " + message));
+      scheme.occasionalMessages().forEach(message -> notes.add(scheme.label() + ": " + message));
     }
     return notes;
   }

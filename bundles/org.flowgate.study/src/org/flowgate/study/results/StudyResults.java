@@ -3,7 +3,10 @@ package org.flowgate.study.results;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import org.flowgate.grid.Grid;
 import org.flowgate.market.Wording;
+import org.flowgate.report.answers.Answers;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.PeriodDigest;
@@ -19,6 +22,7 @@ import org.flowgate.study.store.StudyFolder;
 public final class StudyResults {
   private final StudyFolder folder;
   private final Plan plan;
+  private final Grid grid;
   private final List<SchemeTotals> schemes;
   private final BitSet contenders = new BitSet();
   private int donePeriods;
@@ -26,7 +30,8 @@ public final class StudyResults {
   private String first = "";
   private String last = "";
 
-  private StudyResults(StudyFolder folder, Plan plan) {
+  private StudyResults(StudyFolder folder, Plan plan) throws StudyException {
+    grid = Grid.of(plan.loadCase());
     this.folder = folder;
     this.plan = plan;
     schemes =
@@ -70,6 +75,20 @@ public final class StudyResults {
 
   public Plan plan() {
     return plan;
+  }
+
+  /** The case that the periods were made from. */
+  public Grid grid() {
+    return grid;
+  }
+
+  public Reckoning units() {
+    return new Reckoning(grid.currency(), true);
+  }
+
+  /** The totals as answers: rankings, gains, and sums by zone, border, technology and owner. */
+  public Answers answers() {
+    return new Answers(schemes.stream().map(scheme -> scheme.contender(grid)).toList(), units());
   }
 
   /** In the order of the plan's set-ups. */

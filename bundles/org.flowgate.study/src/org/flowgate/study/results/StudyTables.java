@@ -6,25 +6,26 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.Metric;
+import org.flowgate.report.answers.Breakdown;
+import org.flowgate.report.answers.Sum;
+import org.flowgate.report.content.Summary;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
-import org.flowgate.study.results.SchemeTotals.LineTotals;
 import org.flowgate.study.results.SchemeTotals.UnitName;
 import org.flowgate.study.results.SchemeTotals.UnitTotals;
 
 /** The sums of a study as tables with a column for each scheme. */
 public final class StudyTables {
-  private static final Quantity MONEY = Quantity.of("$", 0);
+
   private static final Quantity ENERGY = Quantity.of("MWh", 0);
   private static final Quantity HOURS = Quantity.general("h");
 
@@ -32,15 +33,15 @@ public final class StudyTables {
       List.of(
           Metric.PRODUCTION_COST,
           Metric.CONGESTION_COST,
+          Metric.NET_CONSUMER_PAYMENT,
           Metric.CONSUMER_PAYMENT,
           Metric.PRODUCER_REVENUE,
           Metric.CONSUMER_SURPLUS,
           Metric.PRODUCER_SURPLUS,
           Metric.MERCHANDISE_SURPLUS,
-          Metric.SOCIAL_SURPLUS);
-  private static final Set<Metric> HIDDEN_AT_ZERO =
-      Set.of(Metric.SHED, Metric.SHED_COST, Metric.DEMAND_BENEFIT);
-  private static final Set<Metric> FAULTS = Set.of(Metric.OVERLOAD, Metric.SHED);
+          Metric.SOCIAL_SURPLUS,
+          Metric.REDISPATCH,
+          Metric.REDISPATCH_COST);
 
   private record Line(
       String title, Quantity quantity, ToDoubleFunction<SchemeTotals> value, boolean isFault) {
@@ -58,6 +59,9 @@ public final class StudyTables {
     lines.add(new Line("Solved periods", Quantity.COUNT, SchemeTotals::solvedPeriods, false));
     lines.add(new Line("Failed periods", Quantity.COUNT, SchemeTotals::failedPeriods, true));
     lines.add(new Line("Congested", HOURS, SchemeTotals::congestedHours, false));
+    if (results.schemes().stream().anyMatch(scheme -> scheme.hours(Sum.INSECURE_HOURS) > 0)) {
+      lines.add(new Line("Not secure", HOURS, scheme -> scheme.hours(Sum.INSECURE_HOURS), true));
+    }
     Stream.concat(ORDER.stream(), Arrays.stream(Metric.values()))
         .distinct()
         .filter(metric -> metric.isAdditive() && isWorthShowing(results, metric))
@@ -66,14 +70,20 @@ public final class StudyTables {
                 lines.add(
                     new Line(
                         metric.label(),
-                        metric.unit().equals("MW") ? ENERGY : MONEY,
+                        results.units().quantity(metric.unit()),
                         scheme -> scheme.total(metric),
-                        FAULTS.contains(metric))));
+                        Summary.isFault(metric))));
     lines.add(
         new Line(
             "Average consumer price",
-            Quantity.PRICE,
+            results.units().price(),
             scheme -> scheme.total(Metric.CONSUMER_PAYMENT) / scheme.total(Metric.CONSUMPTION),
+            false));
+    lines.add(
+        new Line(
+            "Average consumer price, net",
+            results.units().price(),
+            scheme -> scheme.total(Metric.NET_CONSUMER_PAYMENT) / scheme.total(Metric.CONSUMPTION),
             false));
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("Metric", row -> lines.get(row).title()));
@@ -84,24 +94,29 @@ public final class StudyTables {
     String note =
         "Summed over the "
             + Wording.count(results.comparedPeriods(), "period")
-            + " that every scheme solved. Congestion cost is the welfare lost against one market with no network."
-            + " Merchandise surplus is what the operator keeps.";
+            + " that every scheme solved. "
+            + Summary.GLOSSARY;
     return new Table("Totals", note, lines.size(), columns);
   }
 
   /** Hours of congestion and rent by line, the most congested first. */
   public static List<Table> lines(StudyResults results) {
     return List.of(
-        byLine(results, "Hours of congestion", HOURS, LineTotals::hours)
+        byLine(results, "Hours of congestion", HOURS, Sum.CONGESTED_HOURS)
             .withNote(
                 "Hours in which the limit binds in some stage, or is exceeded in the outcome. Without shadow prices, those in which the market exceeds it."),
-        byLine(results, "Rent in the market", MONEY, LineTotals::marketRent)
+        byLine(results, "Rent in the market", results.units().money(), Sum.MARKET_RENT)
             .withNote(
                 "Shadow price times flow in the first stage. A market that ignores a line earns nothing on it."),
-        byLine(results, "Rent at final shadow prices", MONEY, LineTotals::outcomeRent)
+        byLine(results, "Rent at final shadow prices", results.units().money(), Sum.OUTCOME_RENT)
             .withNote(
                 "Shadow price times flow in the last stage. A redispatch collects it only if it charges those prices."),
-        byLine(results, "Hours of overload", HOURS, LineTotals::overloadedHours)
+        byLine(results, "Worth of one more MW", results.units().money(), Sum.SHADOW_PRICE)
+            .withNote(
+                "The shadow prices of the last stage, summed over the hours: what the first MW of a reinforcement saves."),
+        byLine(results, "Hours not secure", HOURS, Sum.INSECURE_HOURS)
+            .withNote("Hours in which an outage would take the line above its emergency rating."),
+        byLine(results, "Hours of overload", HOURS, Sum.OVERLOADED_HOURS)
             .withNote("Hours in which the outcome leaves the line above its limit."));
   }
 
@@ -112,16 +127,21 @@ public final class StudyTables {
             .withNote("More generation, or less load, than the market scheduled."),
         byUnit(results, "Redispatch down", ENERGY, UnitTotals::downMwh)
             .withNote("Less generation, or more load, than the market scheduled."),
-        byUnit(results, "Paid for redispatch", MONEY, UnitTotals::paid)
+        byUnit(results, "Paid for redispatch", results.units().money(), UnitTotals::paid)
             .withNote("By the operator; negative where the unit pays back."));
   }
 
   /** One row for each scheme and limit, for scripts. */
   static Table lineRecords(StudyResults results) {
-    record Entry(SchemeTotals scheme, String name, LineTotals sums) {}
+    record Entry(SchemeTotals scheme, String name) {
+      double get(Sum sum) {
+        return line(scheme, name, sum);
+      }
+    }
     List<Entry> rows = new ArrayList<>();
     for (SchemeTotals scheme : results.compared()) {
-      new TreeMap<>(scheme.lines).forEach((name, sums) -> rows.add(new Entry(scheme, name, sums)));
+      new TreeSet<>(scheme.tally().names(Breakdown.LIMIT))
+          .forEach(name -> rows.add(new Entry(scheme, name)));
     }
     return Table.of(
         "Congestion",
@@ -129,10 +149,12 @@ public final class StudyTables {
         Column.text("scheme", row -> rows.get(row).scheme().setup().schemeId()),
         Column.text("label", row -> rows.get(row).scheme().label()),
         Column.text("limit", row -> rows.get(row).name()),
-        plain("hours", row -> rows.get(row).sums().hours()),
-        plain("overloadedHours", row -> rows.get(row).sums().overloadedHours()),
-        plain("marketRent", row -> rows.get(row).sums().marketRent()),
-        plain("outcomeRent", row -> rows.get(row).sums().outcomeRent()));
+        plain("hours", row -> rows.get(row).get(Sum.CONGESTED_HOURS)),
+        plain("overloadedHours", row -> rows.get(row).get(Sum.OVERLOADED_HOURS)),
+        plain("marketRent", row -> rows.get(row).get(Sum.MARKET_RENT)),
+        plain("outcomeRent", row -> rows.get(row).get(Sum.OUTCOME_RENT)),
+        plain("insecureHours", row -> rows.get(row).get(Sum.INSECURE_HOURS)),
+        plain("shadowPriceSum", row -> rows.get(row).get(Sum.SHADOW_PRICE)));
   }
 
   /** One row for each scheme and unit, for scripts. */
@@ -158,14 +180,16 @@ public final class StudyTables {
         plain("paid", row -> rows.get(row).sums().paid()));
   }
 
-  static List<String> lineNames(StudyResults results) {
-    Map<String, Double> hours = new HashMap<>();
-    results
-        .compared()
-        .forEach(
-            scheme ->
-                scheme.lines.forEach((name, sums) -> hours.merge(name, sums.hours(), Double::sum)));
-    return largestFirst(hours, Comparator.naturalOrder());
+  /** The lines and limits that have some of a sum under any scheme, those with most first. */
+  static List<String> lineNames(StudyResults results, Sum sum) {
+    Map<String, Double> sizes = new HashMap<>();
+    for (SchemeTotals scheme : results.compared()) {
+      scheme
+          .tally()
+          .largest(Breakdown.LIMIT, sum)
+          .forEach(name -> sizes.merge(name, line(scheme, name, sum), Math::max));
+    }
+    return largestFirst(sizes, Comparator.naturalOrder());
   }
 
   static List<UnitName> unitNames(StudyResults results) {
@@ -180,8 +204,8 @@ public final class StudyTables {
         moved, Comparator.comparing(UnitName::id).thenComparing(UnitName::isGenerator));
   }
 
-  static LineTotals line(SchemeTotals scheme, String name) {
-    return scheme.lines.getOrDefault(name, LineTotals.NONE);
+  static double line(SchemeTotals scheme, String name, Sum sum) {
+    return scheme.tally().get(Breakdown.LIMIT, name, sum);
   }
 
   static UnitTotals unit(SchemeTotals scheme, UnitName name) {
@@ -193,20 +217,12 @@ public final class StudyTables {
     return weights.keySet().stream().sorted(falling.thenComparing(ties)).toList();
   }
 
-  private static Table byLine(
-      StudyResults results, String title, Quantity quantity, ToDoubleFunction<LineTotals> part) {
-    List<String> names =
-        lineNames(results).stream()
-            .filter(
-                name ->
-                    results.compared().stream()
-                        .anyMatch(scheme -> part.applyAsDouble(line(scheme, name)) != 0))
-            .toList();
+  private static Table byLine(StudyResults results, String title, Quantity quantity, Sum part) {
+    List<String> names = lineNames(results, part);
     List<Column> columns = new ArrayList<>(List.of(Column.text("Line or limit", names::get)));
     for (SchemeTotals scheme : results.compared()) {
       columns.add(
-          Column.number(
-              scheme.label(), quantity, row -> part.applyAsDouble(line(scheme, names.get(row)))));
+          Column.number(scheme.label(), quantity, row -> line(scheme, names.get(row), part)));
     }
     return new Table(title, "", names.size(), columns);
   }
@@ -239,8 +255,7 @@ public final class StudyTables {
   private static boolean isWorthShowing(StudyResults results, Metric metric) {
     return results.schemes().stream()
         .mapToDouble(scheme -> scheme.total(metric))
-        .anyMatch(
-            total -> !Double.isNaN(total) && !(total == 0 && HIDDEN_AT_ZERO.contains(metric)));
+        .anyMatch(total -> Summary.isWorthShowing(metric, total));
   }
 
   private static Column plain(String title, IntToDoubleFunction values) {

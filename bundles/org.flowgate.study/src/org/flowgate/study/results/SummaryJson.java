@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.report.answers.Answers;
+import org.flowgate.report.answers.AnswersJson;
+import org.flowgate.report.answers.Sum;
 import org.flowgate.report.json.JsonWriter;
 import org.flowgate.study.store.PeriodTables;
 import org.flowgate.study.store.Plan;
@@ -37,7 +41,10 @@ final class SummaryJson {
     json.field("firstPeriod", results.firstPeriod()).field("lastPeriod", results.lastPeriod());
     json.field("comparedPeriods", results.comparedPeriods());
     json.field("runDownToZero", plan.settings().runDownToZero());
-    json.field("warnings", plan.notes());
+    Answers answers = results.answers();
+    json.field(
+        "warnings", Stream.concat(plan.notes().stream(), answers.caveats().stream()).toList());
+    AnswersJson.writeVerdicts(json, answers);
     json.name("results").beginArray();
     for (int i = 0; i < results.schemes().size(); i++) {
       scheme(i);
@@ -53,9 +60,15 @@ final class SummaryJson {
     json.field("periods", results.plan().periods()).field("solvedPeriods", scheme.solvedPeriods());
     json.field("failedPeriods", scheme.failedPeriods())
         .field("congestedHours", scheme.congestedHours());
+    json.field("overloadedHours", scheme.hours(Sum.OVERLOADED_HOURS));
+    json.field("insecureHours", scheme.hours(Sum.INSECURE_HOURS));
     totals("totals", scheme::total);
     totals("totalsOverSolvedPeriods", scheme::ownTotal);
-    json.field("messages", scheme.standingMessages());
+    AnswersJson.writeBreakdowns(json, scheme.tally());
+    json.field(
+        "messages",
+        Stream.concat(scheme.standingMessages().stream(), scheme.occasionalMessages().stream())
+            .toList());
     json.name("failures").beginArray();
     results
         .folder()

@@ -65,10 +65,13 @@ public final class PeriodTables {
     List<SchemeDigest> digests = new ArrayList<>();
     List<byte[]> rows = new ArrayList<>();
     for (SchemeResult result : comparison.results()) {
-      SchemeDigest digest = SchemeDigest.of(result);
+      SchemeDigest digest = SchemeDigest.of(comparison.grid(), result);
+      if (!settings.elementTables()) {
+        digest.tally().dropBuses();
+      }
       digests.add(digest);
       all.start(period, result.schemeId(), result.label(), result.status().id());
-      Arrays.stream(digest.metrics()).forEachOrdered(all::add);
+      Arrays.stream(Metric.values()).mapToDouble(digest::metric).forEachOrdered(all::add);
       if (!result.isSolved()) {
         failed.start(
             period, result.schemeId(), result.label(), result.status().id(), digest.reason());

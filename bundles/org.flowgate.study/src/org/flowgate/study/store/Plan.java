@@ -80,9 +80,28 @@ public record Plan(
     out.writeBoolean(settings.elementTables());
     Bytes.writeList(notes, Bytes::writeText, out);
     Bytes.writeMap(identity, out);
+    out.writeBoolean(settings.auditOutages());
   }
 
+  /** Settings that came after the first release follow at the end, where it has nothing. */
   private static Plan read(DataInputStream in) throws IOException {
+    Plan first = readFirstPart(in);
+    boolean audited = in.available() > 0 && in.readBoolean();
+    Settings all =
+        new Settings(first.settings.runDownToZero(), first.settings.elementTables(), audited);
+    return new Plan(
+        first.caseName,
+        first.caseFile,
+        first.targets,
+        first.periodMinutes,
+        first.periods,
+        first.setups,
+        all,
+        first.notes,
+        first.identity);
+  }
+
+  private static Plan readFirstPart(DataInputStream in) throws IOException {
     return new Plan(
         Bytes.readText(in),
         Bytes.readBlock(in),

@@ -5,7 +5,13 @@ package org.flowgate.study.store;
  *
  * @param runDownToZero whether generators may produce less than their minimum output
  * @param elementTables whether to write each period's values for every bus, unit and branch
+ * @param auditOutages whether every outcome is checked against each single branch outage
  */
-public record Settings(boolean runDownToZero, boolean elementTables) {
+public record Settings(boolean runDownToZero, boolean elementTables, boolean auditOutages) {
   public static final Settings DEFAULT = new Settings(false, true);
+
+  /** Without the audit of outages. */
+  public Settings(boolean runDownToZero, boolean elementTables) {
+    this(runDownToZero, elementTables, false);
+  }
 }

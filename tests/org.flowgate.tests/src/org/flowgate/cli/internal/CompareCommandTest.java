@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.model.file.CaseFiles;
+import org.flowgate.report.Triangle;
 import org.flowgate.testing.Examples;
 import org.flowgate.testing.Ran;
 import org.flowgate.testing.Runs;
@@ -50,6 +51,67 @@ class CompareCommandTest {
   private int run(String line) {
     ran = Ran.line(folder, line);
     return ran.status();
+  }
+
+  private List<String> each(String field) {
+    return results().stream().map(result -> result.get(field).getAsString()).toList();
+  }
+
+  @Test
+  void labelsLetASchemeRunTwiceWithOptionsOfItsOwn() {
+    assertEquals(
+        0,
+        run(
+            "compare @pocket.flowgate --format json --schemes Low=nodal,v1.2=nodal,sweden --set all.shedPrice=500 --set v1.2.shedPrice=900"));
+    assertEquals(List.of("Low", "v1.2", "Sweden"), each("label"));
+    assertEquals(
+        List.of(500.0, 900.0, 500.0),
+        results().stream()
+            .map(result -> result.getAsJsonObject("options").get("shedPrice").getAsDouble())
+            .toList());
+    // All shed the same 40 MW, so the price that they put on it ranks none above another.
+    assertEquals(
+        3,
+        JsonParser.parseString(ran.out())
+            .getAsJsonObject()
+            .getAsJsonObject("verdicts")
+            .getAsJsonArray("leastCost")
+            .size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--schemes A=nodal,A=sweden|given twice",
+        "--schemes =nodal|needs a label",
+        "--schemes nodal --set all.downPrice=lowest|None of the schemes",
+        "--schemes nodal --set all.security=storm|must be one of",
+        "--schemes A=nodal --set B.security=n-1|A (nodal)",
+        "--preset asia|europe"
+      })
+  void refusesChoicesThatMeanNothing(String options, String cause) {
+    assertEquals(2, run("compare @seven.flowgate " + options));
+    assertTrue(ran.err().contains(cause), ran.err());
+  }
+
+  @Test
+  void aPresetProposesTheZonesThatItNeedsAndSaysSo() throws Exception {
+    CaseFiles.save(Triangle.withLimit(80), folder.resolve("triangle.flowgate"));
+    assertEquals(0, run("compare @triangle.flowgate --preset europe --format json"));
+    assertEquals(List.of("Nodal", "One zone", "NTC", "Flow-based"), each("label"));
+    assertEquals(
+        3,
+        results()
+            .get(2)
+            .getAsJsonArray("stages")
+            .get(0)
+            .getAsJsonObject()
+            .getAsJsonArray("zones")
+            .size());
+    assertTrue(ran.out().contains("the preset europe proposes 3"));
+    assertEquals(0, run("schemes --presets"));
+    assertTrue(ran.out().matches("(?s)europe .*classic .*ac .*"), ran.out());
   }
 
   private List<JsonObject> results() {

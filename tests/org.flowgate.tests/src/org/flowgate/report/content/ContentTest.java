@@ -18,7 +18,6 @@ import org.flowgate.report.Triangle;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.table.Table;
-import org.flowgate.report.table.Tone;
 import org.flowgate.testing.Examples;
 import org.flowgate.testing.PublicCases;
 import org.flowgate.testing.Runs;
@@ -52,8 +51,8 @@ class ContentTest {
         "load|3|-|-", row(surplus(comparison, Accounts.Grouping.PARTICIPANT, Baseline.NONE), "D3"));
     Table gains =
         surplus(comparison, Accounts.Grouping.PARTICIPANT, Baseline.firstSolved(comparison));
-    assertEquals("load|3|-|+6,000", row(gains, "D3"));
-    assertEquals(Tone.GOOD, gains.cell(2, 4).tone());
+    // It pays 6,000 less, but loses 4,800 of rent and bears 1,200 of redispatch.
+    assertEquals("load|3|0|0", row(gains, "D3"));
   }
 
   @Test
@@ -68,7 +67,8 @@ class ContentTest {
     List<Setup> setups = List.of(Setup.of("nodal"), Setup.of("nodal").with("shedPrice", "40"));
     Comparison shedding = Triangle.compare(Triangle.withLimit(80), setups);
     Table gains = surplus(shedding, Accounts.Grouping.PARTICIPANT, Baseline.firstSolved(shedding));
-    assertEquals(7500 - 120 * 40 - 30 * 40, gains.cell(2, 4).value(), 1e-6);
+    // Net of rent it paid 2,700 before, and now pays G1 alone.
+    assertEquals(2700 - 120 * 10 - 30 * 40, gains.cell(2, 4).value(), 1e-6);
   }
 
   @Test

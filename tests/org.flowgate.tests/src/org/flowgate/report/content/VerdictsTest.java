@@ -12,6 +12,7 @@ import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.report.Triangle;
+import org.flowgate.report.answers.Answers;
 import org.flowgate.report.table.Table;
 import org.flowgate.testing.Examples;
 import org.flowgate.testing.Runs;
@@ -30,20 +31,22 @@ class VerdictsTest {
   @Test
   void tiesAreNamedTogether() {
     Comparison comparison = Triangle.compare(Triangle.withLimit(80), "nodal", "sweden", "norway");
-    assertEquals(
-        List.of(
-            "Least cost: nodal, sweden and norway, at a congestion cost of 1,200 $/h.",
-            "Bottleneck: Under nodal one limit binds: 1-3. One more MW there would save 60.00 $/h.",
-            "Who wins: Consumers fare best under sweden and norway, 6,000 $/h above nodal."
-                + " The operator loses 1,200 $/h under sweden and norway."),
-        sentences(comparison));
+    assertSays(
+        comparison, "Least cost: nodal, sweden and norway, at a congestion cost of 1,200 $/h.");
+    assertSays(comparison, "Who wins: Consumers end equal");
+    assertSays(
+        comparison, "Why the same cost: No limit binds in the markets of sweden and norway.");
+    assertSays(
+        comparison,
+        "Bottleneck: 1-3 is the only limit with a rent (shadow price times flow) under nodal: 4,800 $/h. One more MW there would save 60.00 $/h.");
   }
 
   @Test
   void aLoneSchemeStatesItsCostAndIsNotCalledCheapest() {
     Comparison comparison = Triangle.compare(Triangle.withLimit(80), "nodal");
     assertSays(comparison, "Congestion cost: 1,200 $/h under nodal.");
-    assertFalse(Ranking.isCheapest(comparison, comparison.results().get(0)));
+    Answers answers = Answers.of(comparison);
+    assertFalse(answers.isCheapest(answers.named("nodal")));
   }
 
   @Test
@@ -51,9 +54,9 @@ class VerdictsTest {
     Comparison comparison =
         Triangle.compare(
             Examples.load("six-bus-auction"), "nodal", "sweden", "ac-opf", "stability-opf");
-    assertSays(comparison, "Least DC cost: nodal and sweden,");
+    assertSays(comparison, "Least cost (DC): nodal and sweden,");
     // The margin only adds limits to the AC market, so it cannot be the cheaper.
-    assertSays(comparison, "Least AC cost: ac-opf,");
+    assertSays(comparison, "Least cost (AC): ac-opf,");
     Table summary = Summary.briefByScheme(comparison, StageChoice.OUTCOME, Baseline.NONE);
     int losses = summary.columns().stream().map(c -> c.title()).toList().indexOf("Losses");
     assertEquals("ac-opf (AC)", summary.cell(2, 0).text());
@@ -87,7 +90,9 @@ class VerdictsTest {
         new ComparisonRunner(Runs.SCHEMES)
             .auditingOutages(true)
             .compare(Runs.grid(model), List.of(Setup.of("nodal")), Progress.NONE);
-    assertSays(comparison, "After an outage: Nodal (PJM) leaves 70.0 MW too much on 1-3.");
+    assertSays(
+        comparison,
+        "After an outage: Nodal (PJM) is not secure: it leaves 70.0 MW too much on 1-3");
   }
 
   @Test

@@ -15,10 +15,14 @@ final class ShedCheck {
   private ShedCheck() {}
 
   static void check(Grid grid, Stage stage, Options options, List<Finding> findings) {
+    double price = options.get(ClearingOptions.SHED_PRICE);
     double shedMw = 0;
+    double unpricedMw = 0;
+    double due = 0;
     for (Unit unit : grid.units()) {
       double declared = stage.shedMw(unit.index());
-      double cut = unit.isGenerator() ? 0 : unit.minMw() - Math.max(0, stage.mw(unit.index()));
+      // A load that bids is shed from wherever a redispatch holds it, which may be its maximum.
+      double cut = unit.isGenerator() ? 0 : unit.maxMw() - Math.max(0, stage.mw(unit.index()));
       double excess = declared - Math.max(0, cut);
       if (excess > Tolerance.on(stage, unit.minMw())) {
         String message =
@@ -33,15 +37,18 @@ final class ShedCheck {
             new Finding(Finding.Check.BOUNDS, true, message, List.of(ElementRef.of(unit)), excess));
       }
       shedMw += declared;
+      boolean ownPrice = !Double.isNaN(unit.curtailmentPrice());
+      due += Double.isNaN(price) ? 0 : declared * (ownPrice ? unit.curtailmentPrice() : price);
+      unpricedMw += Double.isNaN(price) && !ownPrice ? declared : 0;
     }
-    checkCost(stage, shedMw, options.get(ClearingOptions.SHED_PRICE), findings);
+    checkCost(stage, shedMw, unpricedMw, due, findings);
   }
 
   /** Where the user set no price, the scheme may have its own, but lost load is never free. */
-  private static void checkCost(Stage stage, double shedMw, double price, List<Finding> findings) {
+  private static void checkCost(
+      Stage stage, double shedMw, double unpricedMw, double due, List<Finding> findings) {
     double cost = stage.shedCost();
-    double due = Double.isNaN(price) ? 0 : price * shedMw;
-    boolean free = Double.isNaN(price) && shedMw > Tolerance.on(stage, 0) && cost <= 0;
+    boolean free = unpricedMw > Tolerance.on(stage, 0) && cost <= 0;
     if (free || !Double.isFinite(cost) || cost < due - Tolerance.on(stage, due)) {
       String message =
           "The stage sheds "

@@ -3,11 +3,11 @@ package org.flowgate.ui.internal.overlays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.flowgate.drawing.overlay.MarketOverlay;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.content.Headings;
 import org.flowgate.report.content.StageChoice;
 import org.flowgate.report.table.Quantity;
@@ -27,9 +27,13 @@ public final class SchemeOverlays implements DiagramOverlay {
               for (StageChoice stage : StageChoice.values()) {
                 for (SchemeResult result : comparison.results()) {
                   boolean outcome = result.isSolved() || !result.causes().isEmpty();
-                  if (stage == StageChoice.OUTCOME ? outcome : result.stages().size() > 1) {
+                  if (stage == StageChoice.OUTCOME
+                      ? outcome
+                      : stage == StageChoice.MARKET
+                          ? result.stages().size() > 1
+                          : StageChoice.hasMarginalCosts(result)) {
                     offers.put(
-                        result.label() + (stage == StageChoice.OUTCOME ? "" : ", market stage"),
+                        stage.title(result.label()),
                         markings -> mark(markings, comparison, result, stage));
                   }
                 }
@@ -41,18 +45,19 @@ public final class SchemeOverlays implements DiagramOverlay {
   private static void mark(
       Markings markings, Comparison comparison, SchemeResult result, StageChoice stage) {
     OverlayMarks.take(
-        markings,
-        stage.overlay(comparison, result, MarketOverlay.priceScale(comparison.results())));
-    markings.headline(stage.of(result).map(SchemeOverlays::costs).orElse(Headings.reason(result)));
+        markings, stage.overlay(comparison, result, stage.priceScale(comparison.results())));
+    Quantity money = Reckoning.of(comparison.grid()).money();
+    markings.headline(
+        stage.of(result).map(shown -> costs(shown, money)).orElse(Headings.reason(result)));
   }
 
-  private static String costs(StageResult stage) {
+  private static String costs(StageResult stage, Quantity money) {
     double overload = stage.metric(Metric.OVERLOAD);
     double shed = stage.metric(Metric.SHED);
     return "Production costs "
-        + Quantity.MONEY.withUnit(stage.metric(Metric.PRODUCTION_COST))
+        + money.withUnit(stage.metric(Metric.PRODUCTION_COST))
         + ", and congestion "
-        + Quantity.MONEY.withUnit(stage.metric(Metric.CONGESTION_COST))
+        + money.withUnit(stage.metric(Metric.CONGESTION_COST))
         + "."
         + (overload > 0
             ? " Lines are overloaded by " + Quantity.POWER.withUnit(overload) + "."

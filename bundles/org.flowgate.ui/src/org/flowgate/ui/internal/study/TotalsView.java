@@ -44,9 +44,7 @@ final class TotalsView extends StudyView {
 
   private static Stream<Verdicts.Verdict> inputWarning(List<String> notes) {
     String text =
-        "The Assumptions tab has "
-            + Wording.count(notes.size(), "warning")
-            + " about the profiles.";
+        "The Assumptions tab has " + Wording.count(notes.size(), "warning") + " about the input.";
     return notes.isEmpty()
         ? Stream.empty()
         : Stream.of(new Verdicts.Verdict("Input", text, Tone.NOTICE, List.of()));

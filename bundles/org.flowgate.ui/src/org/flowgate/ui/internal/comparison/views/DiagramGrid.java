@@ -29,7 +29,6 @@ import org.flowgate.drawing.oneline.Kind;
 import org.flowgate.drawing.oneline.Mark;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
-import org.flowgate.drawing.overlay.MarketOverlay;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.model.edit.CaseContext;
@@ -65,7 +64,7 @@ final class DiagramGrid extends Composite {
       boolean isBrief) {
     /** Empty while the network is being laid out. */
     static Optional<Content> of(Shown shown, List<SchemeResult> results) {
-      ColourScale scale = MarketOverlay.priceScale(results);
+      ColourScale scale = shown.stage().priceScale(results);
       Function<SchemeResult, Overlay> overlay =
           r -> shown.stage().overlay(shown.comparison(), r, scale);
       return shown

@@ -128,7 +128,7 @@ public final class PricesView extends ResultView {
     explaining.compute(
         () ->
             stage
-                .flatMap(s -> explanationOf(grid.orElseThrow(), s.stage(), wanted))
+                .flatMap(s -> explanationOf(grid.orElseThrow(), s.traded(), wanted))
                 .orElse(LinkedTable.unlinked(Table.of("", 0))),
         table -> {
           question.setText(Controls.literal(table.table().title()));
