@@ -1,5 +1,6 @@
 package org.flowgate.grid;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -129,6 +130,15 @@ public final class Grid {
   public Grid withLinks(List<GridLink> changed) {
     return new Grid(
         name, currency, network.withLinks(changed), units, coordinators, marketData, notes);
+  }
+
+  /**
+   * Returns a grid with more notes for its reports, such as those of its import, before its own.
+   */
+  public Grid withNotes(List<String> more) {
+    List<String> all = new ArrayList<>(more);
+    all.addAll(notes);
+    return new Grid(name, currency, network, units, coordinators, marketData, all);
   }
 
   /** Returns a grid with other reserves. It shares this grid's network. */

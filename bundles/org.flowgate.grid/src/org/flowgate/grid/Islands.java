@@ -36,6 +36,21 @@ final class Islands {
                 + buses.get(reference).getId()
                 + " is used.");
       }
+      List<String> idle = new ArrayList<>();
+      for (int bus : members) {
+        if (bus != reference && buses.get(bus).isReference() && capacity[bus] >= 0) {
+          idle.add(buses.get(bus).getId());
+        }
+      }
+      if (!idle.isEmpty()) {
+        notes.add(
+            "An island has several reference buses. Bus "
+                + buses.get(reference).getId()
+                + " alone sets the angle and takes up the imbalance of a power flow, unless the slack is"
+                + " distributed; these keep their schedule: "
+                + String.join(", ", idle)
+                + ".");
+      }
       islands.add(new Island(islands.size(), List.copyOf(members), reference));
     }
     if (islands.size() > 1) {

@@ -65,7 +65,7 @@ final class Units {
       return BidCurve.quadratic(bid.getConstant(), bid.getLinear(), bid.getQuadratic())
           .shifted(participant.getFixedMw());
     }
-    if (participant.getBid() instanceof StepBid bid) {
+    if (participant.getBid() instanceof StepBid bid && !bid.getBlocks().isEmpty()) {
       return steps(bid, participant instanceof Generator).shifted(participant.getFixedMw());
     }
     return BidCurve.ZERO;

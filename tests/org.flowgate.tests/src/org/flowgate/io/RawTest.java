@@ -151,7 +151,10 @@ class RawTest {
     String text = new RawSample(33).with("load", "2,'1',1,1,1,40,10").text();
     assertRefused(() -> read(text.replace(" 33,", " 29,")), "line 1", "version 29", "30 to 35");
     assertRefused(() -> read(text.replace(" 33,", " 36,")), "version 36");
-    assertRefused(() -> read("1" + text.substring(1)), "changes to another case");
+    assertRefused(
+        () -> read("1" + text.substring(1).replace("2,'1'", "9,'1'")),
+        "changes to another case",
+        "bus 9");
     assertRefused(() -> read(text.replace("40,10", "4O,10")), "line 8 (load data)", "PL", "'4O'");
     assertRefused(() -> read(text.replace("2,'1'", "9,'1'")), "line 8 (load data)", "bus 9");
     assertRefused(() -> read(text.replace("3,'THREE'", "2,'THREE'")), "line 6 (bus data)", "twice");

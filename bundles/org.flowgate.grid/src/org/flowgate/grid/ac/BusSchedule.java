@@ -17,13 +17,18 @@ final class BusSchedule {
   /** NaN at a bus whose voltage nothing controls. */
   final double[] setpoint;
 
-  /** The totals of the generators that control voltage; infinite where limits are not enforced. */
+  /**
+   * The totals of the generators and converters that control voltage; infinite where limits are not
+   * enforced.
+   */
   final double[] minReactive;
 
   final double[] maxReactive;
 
   /** False in an island with neither a generator nor the end of a DC link. */
   final boolean[] energised;
+
+  final Converters converters;
 
   BusSchedule(
       Grid grid,
@@ -64,6 +69,16 @@ final class BusSchedule {
       reactive[link.to()] += link.toMvar() / base;
       energised[link.from()] = true;
       energised[link.to()] = true;
+    }
+    converters = Converters.without(lostLink, network);
+    for (int bus = 0; bus < size; bus++) {
+      if (converters.canMove(bus)) {
+        // A converter has no set point of its own: it holds the voltage that its bus stores.
+        double wanted = setpoints.length > 0 ? setpoints[bus] : network.buses().get(bus).voltage();
+        setpoint[bus] = Double.isNaN(setpoint[bus]) ? wanted > 0 ? wanted : 1 : setpoint[bus];
+        minReactive[bus] += limited ? converters.leastMvar(bus) / base : Double.NEGATIVE_INFINITY;
+        maxReactive[bus] += limited ? converters.mostMvar(bus) / base : Double.POSITIVE_INFINITY;
+      }
     }
     for (Island island : network.islands()) {
       int reference = island.reference();

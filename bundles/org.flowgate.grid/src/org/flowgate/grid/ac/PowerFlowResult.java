@@ -154,12 +154,41 @@ public final class PowerFlowResult {
         mvar[unit.index()] = converged ? unit.mvarAt(flow.givenMw(unit.index())) : Double.NaN;
       }
     }
+    double[] converted = converterChanges();
     for (int bus = 0; bus < controls.length; bus++) {
       if (!Double.isNaN(schedule.setpoint[bus])) {
-        ReactiveSharing.share(controlledMvar[bus], generatorsAt.get(bus), mvar);
+        ReactiveSharing.share(controlledMvar[bus] - converted[bus], generatorsAt.get(bus), mvar);
       }
     }
     return mvar;
+  }
+
+  /** The MVAr that each converter injects: link by link, the from end and then the to end. */
+  public double[] converterMvar() {
+    return schedule.converters.mvar(converterChanges());
+  }
+
+  /** Converters leave their stored reactive power only where generators cannot hold the voltage. */
+  private double[] converterChanges() {
+    double[] least = new double[controls.length];
+    double[] most = new double[controls.length];
+    boolean[] shared = new boolean[controls.length];
+    for (Unit unit : flow.grid().generators()) {
+      if (unit.reactive().controlsVoltage()) {
+        least[unit.bus()] += unit.reactive().minMvar();
+        most[unit.bus()] += unit.reactive().maxMvar();
+        shared[unit.bus()] = true;
+      }
+    }
+    double[] change = new double[controls.length];
+    for (int bus = 0; bus < change.length; bus++) {
+      double beyond =
+          controlledMvar[bus] - Math.max(least[bus], Math.min(most[bus], controlledMvar[bus]));
+      if (schedule.converters.canMove(bus)) {
+        change[bus] = shared[bus] ? schedule.converters.within(bus, beyond) : beyond;
+      }
+    }
+    return change;
   }
 
   private Network network() {

@@ -12,9 +12,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flowgate.model.Branch;
+import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.Generator;
 import org.flowgate.model.Link;
 import org.flowgate.model.Load;
 import org.flowgate.model.file.AtomicFiles;
@@ -27,6 +29,9 @@ import org.flowgate.model.validation.Problem;
 public final class Exports {
   /** Stands for a limit of exactly 0, which both programs would read as none. */
   public static final double NEARLY_ZERO = 1e-9;
+
+  /** What calculations use, in p.u., for a reactance of 0. */
+  private static final double LEAST_REACTANCE = 1e-5;
 
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cntrl}\\u0085\\u2028\\u2029\\uffff]");
@@ -106,6 +111,30 @@ public final class Exports {
   /** Whether a link and both its buses are in service. */
   public static boolean isLive(Link link) {
     return link.isInService() && link.getFrom().isInService() && link.getTo().isInService();
+  }
+
+  /** A branch's reactance as calculations use it. */
+  public static double reactance(Branch branch) {
+    return branch.getReactance() == 0 ? LEAST_REACTANCE : branch.getReactance();
+  }
+
+  /** The reactance to write: both programs divide by it. */
+  public static double reactance(Branch branch, Remarks remarks) {
+    if (branch.getReactance() == 0) {
+      remarks.add(
+          "A reactance of 0, which the format's own program cannot solve, was written as 0.00001 p.u.",
+          branch.getId());
+    }
+    return reactance(branch);
+  }
+
+  /** The voltage that a generator holds at a bus, or else the stored one. */
+  public static double expectedVoltage(Case model, Bus bus) {
+    return model.getGenerators().stream()
+        .filter(unit -> unit.getBus() == bus && unit.isInService() && unit.isControlsVoltage())
+        .mapToDouble(Generator::getVoltageSetpoint)
+        .findFirst()
+        .orElse(bus.getVoltage() > 0 ? bus.getVoltage() : 1);
   }
 
   /** What reaches the to bus of a DC link at its schedule. */

@@ -19,8 +19,20 @@ public final class CaseValidator {
     this.model = model;
   }
 
-  /** Returns the errors, then the warnings. A case without errors can be calculated. */
+  /**
+   * Returns the errors, then the warnings. A case without errors can be calculated. What is wrong
+   * with the data of equipment that is out of service is a warning.
+   */
   public static List<Problem> validate(Case model) {
+    return validate(model, Reach.MARKETS);
+  }
+
+  /** The same for a power flow, to which an error in market data is only a warning. */
+  public static List<Problem> validateForPowerFlow(Case model) {
+    return validate(model, Reach.EVERYTHING);
+  }
+
+  private static List<Problem> validate(Case model, Reach stopping) {
     CaseValidator validator = new CaseValidator(model);
     new DeclaredRules(model, validator.problems).check(model);
     validator.checkIds();
@@ -34,7 +46,7 @@ public final class CaseValidator {
             (row, cause) ->
                 validator.problems.warningOn(
                     row, ("Variant " + Variant.nameOf(row)).strip(), cause));
-    return validator.problems.errorsFirst();
+    return validator.problems.errorsFirst(stopping);
   }
 
   private void checkIds() {

@@ -27,6 +27,9 @@ final class MarketRules {
   /** Slopes worked out from the rounded points of a cost curve may dip by this share. */
   private static final double ROUNDING = 1e-4;
 
+  /** Rounded blocks may end short of the range by this share. */
+  private static final double SHORT_SHARE = 1e-3;
+
   private final Case model;
   private final Problems problems;
   private final Set<List<Object>> pairs = new HashSet<>();
@@ -90,6 +93,7 @@ final class MarketRules {
           Literals.PARTICIPANT__BID,
           "it has a bid range but no bid, so no market can be cleared");
     }
+    checkRange(participant);
     AdjustmentBid adjustment = participant.getAdjustmentBid();
     if (adjustment != null) {
       problems.ordered(
@@ -97,6 +101,32 @@ final class MarketRules {
           adjustment,
           Literals.ADJUSTMENT_BID__DOWN_PRICE,
           Literals.ADJUSTMENT_BID__UP_PRICE);
+    }
+  }
+
+  /** Both usually come from a cell that was left empty. */
+  private void checkRange(Participant participant) {
+    double max = participant.getMaxMw();
+    boolean priced =
+        participant.getBid() instanceof QuadraticBid bid
+                && (bid.getLinear() != 0 || bid.getQuadratic() != 0)
+            || participant.getBid() instanceof StepBid steps
+                && steps.getBlocks().stream().anyMatch(block -> block.getPrice() != 0);
+    if (priced && max == 0 && participant.getMinMw() == 0 && participant.getFixedMw() == 0) {
+      problems.warning(
+          participant,
+          Literals.PARTICIPANT__MAX_MW,
+          "it has a bid but no range in which that applies; give it a maxMw");
+    } else if (participant.getBid() instanceof StepBid bid && !bid.getBlocks().isEmpty()) {
+      double end = bid.getStartMw() + bid.getBlocks().stream().mapToDouble(Block::getMw).sum();
+      if (max - end > SHORT_SHARE * Math.max(1, Math.abs(end))) {
+        problems.warning(
+            participant,
+            Literals.PARTICIPANT__BID,
+            "its blocks end at "
+                + Problems.number(end)
+                + " MW, short of its range, so the last price holds for the rest");
+      }
     }
   }
 

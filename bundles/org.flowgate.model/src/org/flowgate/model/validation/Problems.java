@@ -43,8 +43,16 @@ final class Problems {
     }
   }
 
-  List<Problem> errorsFirst() {
-    return found.stream().sorted(Comparator.comparing(Problem::severity)).toList();
+  /** An error that does not reach so far becomes a warning. */
+  List<Problem> errorsFirst(Reach stopping) {
+    return found.stream()
+        .map(
+            one ->
+                one.isError() && Reach.of(one).compareTo(stopping) < 0
+                    ? new Problem(Severity.WARNING, one.subject(), one.feature(), one.message())
+                    : one)
+        .sorted(Comparator.comparing(Problem::severity))
+        .toList();
   }
 
   static String number(double value) {

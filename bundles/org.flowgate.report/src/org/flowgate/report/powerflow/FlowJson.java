@@ -121,6 +121,8 @@ final class FlowJson {
           .field("to", values.busId(link.to()))
           .field("mw", values.linkMw[link.index()])
           .field("lossMw", link.lossMw(values.linkMw[link.index()]))
+          .field("fromMvar", values.converterMvar[2 * link.index()])
+          .field("toMvar", values.converterMvar[2 * link.index() + 1])
           .end();
     }
     json.end();

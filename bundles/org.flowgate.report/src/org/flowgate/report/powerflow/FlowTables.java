@@ -176,15 +176,20 @@ final class FlowTables {
 
   private LinkedTable links() {
     List<GridLink> links = values.network.links();
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                Column.text("Link", i -> links.get(i).id()),
+                Column.text("From", i -> values.busId(links.get(i).from())),
+                Column.text("To", i -> values.busId(links.get(i).to())),
+                Column.number("Flow", ACTIVE, i -> values.linkMw[i]),
+                Column.number("Loss", ACTIVE, i -> links.get(i).lossMw(values.linkMw[i]))));
+    if (values.isAc) {
+      columns.add(Column.number("Injected at from", REACTIVE, i -> values.converterMvar[2 * i]));
+      columns.add(Column.number("Injected at to", REACTIVE, i -> values.converterMvar[2 * i + 1]));
+    }
     return new LinkedTable(
-        Table.of(
-            "DC links",
-            links.size(),
-            Column.text("Link", i -> links.get(i).id()),
-            Column.text("From", i -> values.busId(links.get(i).from())),
-            Column.text("To", i -> values.busId(links.get(i).to())),
-            Column.number("Flow", ACTIVE, i -> values.linkMw[i]),
-            Column.number("Loss", ACTIVE, i -> links.get(i).lossMw(values.linkMw[i]))),
+        new Table("DC links", "", links.size(), columns),
         i -> List.of(new ElementRef(ElementRef.Kind.DC_LINK, links.get(i).id())));
   }
 

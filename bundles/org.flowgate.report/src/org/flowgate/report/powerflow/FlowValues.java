@@ -35,6 +35,10 @@ final class FlowValues {
   final double[] unitMw;
   final double[] unitMvar;
   final double[] linkMw;
+
+  /** Link by link, the from end and then the to end. */
+  final double[] converterMvar;
+
   final List<BranchValues> branches;
   final IntPredicate energised;
   final IntFunction<VoltageControl> controls;
@@ -64,6 +68,7 @@ final class FlowValues {
     unitMw = result.unitMw();
     unitMvar = result.unitMvar();
     linkMw = result.linkMw();
+    converterMvar = result.converterMvar();
     AcFlows flows = result.flows();
     branches = network.branches().stream().map(b -> ac(b, flows.branch(b.index()))).toList();
     energised = result::isEnergised;
@@ -84,6 +89,8 @@ final class FlowValues {
     unitMvar = new double[unitMw.length];
     Arrays.fill(unitMvar, Double.NaN);
     linkMw = result.linkMw();
+    converterMvar = new double[2 * linkMw.length];
+    Arrays.fill(converterMvar, Double.NaN);
     double[] mw = result.branchMw();
     branches = network.branches().stream().map(b -> dc(b, mw[b.index()])).toList();
     energised = result::isEnergised;

@@ -145,8 +145,11 @@ final class Arithmetic {
   }
 
   CaseException unknown(String name) {
-    return source.error(
-        "'" + name + "' is neither a variable set above nor a function that Flowgate evaluates");
+    return source.deferrable(
+        source.error(
+            "'"
+                + name
+                + "' is neither a variable set above nor a function that Flowgate evaluates"));
   }
 
   private Matrix filled(double rows, double columns, double value) throws CaseException {

@@ -32,6 +32,8 @@ final class Expressions {
   /** Reads the right side of an assignment; {@code raggedRows} lets its rows differ in length. */
   Value evaluate(boolean raggedRows) throws CaseException {
     ragged = raggedRows;
+    inBrackets = false;
+    end = -1;
     return range();
   }
 
@@ -144,13 +146,18 @@ final class Expressions {
           ? arithmetic.call(name, arguments())
           : arithmetic.constant(name);
     }
-    while (source.peek() == '.' && Source.isLetter(source.peek(1))) {
+    while (!(value instanceof Value.Unknown)
+        && source.peek() == '.'
+        && Source.isLetter(source.peek(1))) {
       source.advance(1);
       String field = source.name();
       value = value instanceof Value.Struct struct ? struct.fields().get(field) : null;
       if (value == null) {
         throw source.error("the field '" + field + "' has not been set");
       }
+    }
+    if (value instanceof Value.Unknown unknown) {
+      throw source.deferrable(unknown.cause());
     }
     return opensParenthesis() ? subscripts(arithmetic.numeric(value)).read() : value;
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.sheets.Numbers;
 
 /**
  * Runs a case file: one function, or a script, made of assignments. Any other statement is refused
@@ -23,6 +24,7 @@ public final class Script {
   private List<String> outputs = List.of();
   private String functionName = "";
   private boolean ended;
+  private int openBlocks;
 
   private Script(String file, String text, Consumer<String> notes) {
     this.notes = notes;
@@ -59,7 +61,12 @@ public final class Script {
   private void statement() throws CaseException {
     boolean list = source.take('[');
     String word = list ? "" : source.name();
-    if (word.equals("end") || word.equals("endfunction") || word.equals("return")) {
+    if (openBlocks > 0 && word.matches("end|endif|else")) {
+      openBlocks--;
+      if (word.equals("else")) {
+        skipBlock(source.line(), "the branch before them was");
+      }
+    } else if (word.equals("end") || word.equals("endfunction") || word.equals("return")) {
       ended = true;
     } else if (ended) {
       throw source.error("a statement follows the end of the case's function");
@@ -72,7 +79,7 @@ public final class Script {
         columnConstants(List.copyOf(ColumnConstants.of(function).keySet()), function);
       }
     } else if (word.equals("if")) {
-      switchedOffBlock();
+      condition();
     } else if (word.isEmpty() || BLOCKS.contains(word)) {
       throw refusal(source.line(), word.isEmpty() ? source.describeNext() : "'" + word + "'");
     } else {
@@ -150,30 +157,81 @@ public final class Script {
     }
   }
 
-  /** MATPOWER's case8387pegase ends in a block that a variable set to 0 switches off. */
-  private void switchedOffBlock() throws CaseException {
+  /**
+   * MATPOWER's case8387pegase ends in a block that a variable set to 0 switches off. Other files
+   * ask how they were called, which is as {@code loadcase} calls them.
+   */
+  private void condition() throws CaseException {
     int first = source.line();
     source.skipSpace();
-    String name = source.name();
+    boolean bracketed = source.take('(');
     source.skipSpace();
-    boolean off =
-        variables.get(name) instanceof Matrix flag && flag.size() == 1 && flag.get(0, 0) == 0;
-    while (off && source.takeLineEnd()) {
-      source.skipSpace();
+    boolean negated = source.take('~') || source.take('!');
+    String name = source.name();
+    boolean call = name.equals("nargout") || name.equals("nargin");
+    double value = name.equals("nargout") ? Math.max(1, outputs.size()) : 0;
+    if (!call && variables.get(name) instanceof Matrix flag && flag.size() == 1) {
+      value = flag.get(0, 0);
+    } else if (!call) {
+      throw refusal(first, "'if'");
+    }
+    boolean holds = compare(value, first) != negated;
+    if (bracketed) {
+      source.expect(')');
+    }
+    source.skipSpace();
+    if (holds && !call || ",;".indexOf(source.peek()) < 0 && !Source.isLineEnd(source.peek())) {
+      throw refusal(first, "'if'");
+    }
+    if (holds
+        || skipBlock(
+            first,
+            call
+                ? "the condition on " + name + " is false"
+                : "'" + name + "' is " + Numbers.format(value))) {
+      openBlocks++;
+    }
+  }
+
+  private boolean compare(double value, int line) throws CaseException {
+    source.skipSpace();
+    StringBuilder operator = new StringBuilder();
+    while ("=<>~!".indexOf(source.peek()) >= 0) {
+      operator.append(source.peek());
+      source.advance(1);
+    }
+    source.skipSpace();
+    int order =
+        Double.compare(
+            value + 0.0,
+            !operator.isEmpty() && Source.isDigit(source.peek()) ? source.number() : 0);
+    return switch (operator.toString()) {
+      case "", "~=", "!=" -> order != 0;
+      case "==" -> order == 0;
+      case "<" -> order < 0;
+      case "<=" -> order <= 0;
+      case ">" -> order > 0;
+      case ">=" -> order >= 0;
+      default -> throw refusal(line, "'if'");
+    };
+  }
+
+  /** Skips to the end of a block, or to its else. Returns whether it was an else. */
+  private boolean skipBlock(int first, String reason) throws CaseException {
+    for (int open = 1; findStatement(); source.skipStatement()) {
       String word = source.name();
-      if (word.equals("end") || word.equals("endif")) {
-        notes.accept(
-            "Lines "
-                + first
-                + " to "
-                + source.line()
-                + " were not run, since '"
-                + name
-                + "' is 0.");
-        return;
+      open +=
+          word.matches("end(if|for|while|switch)?")
+              ? -1
+              : word.matches("if|for|while|switch|try") ? 1 : 0;
+      if (open == 1 && word.equals("elseif")) {
+        break;
       }
-      off = !BLOCKS.contains(word);
-      source.skipLine();
+      if (open == 0 || open == 1 && word.equals("else")) {
+        notes.accept(
+            "Lines " + first + " to " + source.line() + " were not run, since " + reason + ".");
+        return open == 1;
+      }
     }
     throw refusal(first, "'if'");
   }
@@ -193,6 +251,25 @@ public final class Script {
     }
     source.skipSpace();
     Value old = scope.get(name);
+    Source.Mark start = source.mark();
+    try {
+      assign(scope, name, variable);
+    } catch (CaseException e) {
+      // A call on the whole case may change any part of it.
+      if (!source.isDeferrable(e) || old instanceof Value.Struct) {
+        throw e;
+      }
+      source.reset(start);
+      source.skipStatement();
+      scope.put(name, new Value.Unknown(e));
+    }
+  }
+
+  private void assign(Map<String, Value> scope, String name, String variable) throws CaseException {
+    Value old = scope.get(name);
+    if (old instanceof Value.Unknown unknown && source.peek() == '(') {
+      throw source.deferrable(unknown.cause());
+    }
     if (old != null && source.take('(')) {
       Selection selection = expressions.subscripts(expressions.numeric(old));
       source.expect('=');
@@ -215,6 +292,9 @@ public final class Script {
     }
     if (value instanceof Value.Struct struct) {
       return struct.fields();
+    }
+    if (value instanceof Value.Unknown unknown) {
+      throw unknown.cause();
     }
     throw source.error("'" + name + "' is not a struct, so it has no fields");
   }

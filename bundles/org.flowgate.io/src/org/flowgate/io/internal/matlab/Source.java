@@ -1,6 +1,7 @@
 package org.flowgate.io.internal.matlab;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseLimits;
 
@@ -20,6 +21,10 @@ final class Source {
   private int line = 1;
   private int depth;
   private long cellsLeft;
+  private @Nullable CaseException deferrable;
+
+  /** A place to come back to. */
+  record Mark(int position, int line, int depth) {}
 
   Source(String file, String script) {
     this.file = file;
@@ -105,6 +110,44 @@ final class Source {
       at++;
     }
     position = at;
+  }
+
+  Mark mark() {
+    return new Mark(position, line, depth);
+  }
+
+  void reset(Mark mark) {
+    position = mark.position();
+    line = mark.line();
+    depth = mark.depth();
+  }
+
+  /** Moves to the end of a statement without evaluating it. */
+  void skipStatement() throws CaseException {
+    int open = 0;
+    for (skipSpace(); !atEnd(); skipSpace()) {
+      char c = peek();
+      char before = position > 0 ? text[position - 1] : ' ';
+      boolean transposes = isLetter(before) || isDigit(before) || ")]}'._".indexOf(before) >= 0;
+      if (open <= 0 && (c == ';' || c == ',' || isLineEnd(c))) {
+        return;
+      } else if (c == '"' || c == '\'' && !transposes) {
+        string();
+      } else if (!takeLineEnd()) {
+        open += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+        position++;
+      }
+    }
+  }
+
+  /** Marks an error that matters only if the value being computed is needed. */
+  CaseException deferrable(CaseException error) {
+    deferrable = error;
+    return error;
+  }
+
+  boolean isDeferrable(CaseException error) {
+    return error == deferrable;
   }
 
   private void skipComment() throws CaseException {

@@ -2,8 +2,10 @@ package org.flowgate.io.internal.psse;
 
 import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.flowgate.model.Bus;
+import java.util.Map;
+import org.flowgate.io.internal.Exports;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.file.CaseException;
 
@@ -16,7 +18,13 @@ final class DcReader {
   private static final int VSC_VOLTAGE_TYPE = 1;
   private static final int VSC_POWER_TYPE = 2;
 
+  private static final int ROUNDS = 30;
+
+  /** The share of the DC voltage by which rounded taps and voltages may miss the least angle. */
+  private static final double ROUNDED_KV = 1e-3;
+
   private final RawCase target;
+  private final Map<DcLink, List<Line>> commutated = new LinkedHashMap<>();
 
   DcReader(RawCase target) {
     this.target = target;
@@ -24,7 +32,7 @@ final class DcReader {
 
   void read() throws CaseException {
     for (List<Line> record : target.raw().records(Section.TWO_TERMINAL_DC)) {
-      lineCommutated(record.get(0), record.get(1), record.get(2));
+      lineCommutated(record);
     }
     for (List<Line> record : target.raw().records(Section.VSC_DC)) {
       voltageSource(record.get(0), record.get(1), record.get(2));
@@ -42,27 +50,90 @@ final class DcReader {
     return link;
   }
 
-  private void lineCommutated(Line head, Line rectifier, Line inverter) throws CaseException {
-    DcLink link = newLink(head, rectifier, inverter);
-    double resistance = head.number(2, "RDC");
-    double current = current(head, resistance);
-    double inverterKv = head.number(4, "VSCHD") - head.number(6, "RCOMP", 0) * current;
-    double rectifierKv = inverterKv + resistance * current;
-    double sent = (rectifierKv + resistiveDrop(rectifier, current)) * current;
-    double received = (inverterKv - resistiveDrop(inverter, current)) * current;
-    link.setScheduledMw(sent);
-    link.setMinMw(0);
-    link.setMaxMw(sent);
-    if (sent > 0) {
-      link.setLossFactor(Math.max(0, 1 - received / sent));
-      link.setFromMvar(0 - sent * tanPhi(rectifier, link.getFrom(), sent / current, current));
-      link.setToMvar(0 - received * tanPhi(inverter, link.getTo(), received / current, current));
+  /** Works out the line-commutated links again, once it is known whether the taps are solved. */
+  void settle(boolean solved) throws CaseException {
+    for (Map.Entry<DcLink, List<Line>> entry : commutated.entrySet()) {
+      DcLink link = entry.getKey();
+      List<Line> lines = entry.getValue();
+      boolean limited =
+          solved
+              ? schedule(link, lines, link.getFrom().getVoltage(), link.getTo().getVoltage(), false)
+              : schedule(
+                  link,
+                  lines,
+                  Exports.expectedVoltage(target.model(), link.getFrom()),
+                  Exports.expectedVoltage(target.model(), link.getTo()),
+                  true);
+      if (limited && link.isInService()) {
+        target
+            .remarks()
+            .add(
+                "The converters of these DC lines cannot reach the scheduled DC voltage, so the lines run at the highest that they can",
+                link.getId());
+      }
     }
+  }
+
+  private void lineCommutated(List<Line> lines) throws CaseException {
+    DcLink link = newLink(lines.get(0), lines.get(1), lines.get(2));
+    commutated.put(link, lines);
+    schedule(link, lines, link.getFrom().getVoltage(), link.getTo().getVoltage(), false);
     target
         .remarks()
         .add(
             "Two-terminal DC lines have no rating, so markets may use them from 0 to their schedule; their reactive power is fixed at that of the schedule",
             link.getId());
+  }
+
+  /** Sets the flow, losses and reactive power. Returns whether a converter lowers the voltage. */
+  private static boolean schedule(
+      DcLink link, List<Line> lines, double fromVoltage, double toVoltage, boolean tapsMove)
+      throws CaseException {
+    Line head = lines.get(0);
+    Converter rectifier = Converter.of(lines.get(1), fromVoltage, tapsMove);
+    Converter inverter = Converter.of(lines.get(2), toVoltage, tapsMove);
+    double resistance = head.number(2, "RDC");
+    double current = current(head, resistance);
+    double scheduledKv = head.number(4, "VSCHD") - head.number(6, "RCOMP", 0) * current;
+    double inverterKv = scheduledKv;
+    for (int round = 0; round < ROUNDS && current > 0; round++) {
+      double byRectifier =
+          rectifier.highestKv(current) - rectifier.resistiveDrop(current) - resistance * current;
+      double byInverter = inverter.highestKv(current) + inverter.resistiveDrop(current);
+      double highest = Math.min(byRectifier, byInverter);
+      if (!(highest > 0 && highest < scheduledKv * (1 - ROUNDED_KV))) {
+        break;
+      }
+      inverterKv = highest;
+      current = currentAt(head, inverterKv, resistance * current);
+      // With the rectifier at its least angle, the inverter holds the current, less a margin.
+      current *= byRectifier < byInverter ? 1 - head.number(7, "DELTI", 0) : 1;
+    }
+    double sent = (inverterKv + resistance * current + rectifier.resistiveDrop(current)) * current;
+    double received = (inverterKv - inverter.resistiveDrop(current)) * current;
+    link.setScheduledMw(sent);
+    link.setMinMw(0);
+    link.setMaxMw(sent);
+    if (sent > 0) {
+      link.setLossFactor(Math.max(0, 1 - received / sent));
+      link.setFromMvar(0 - sent * rectifier.tanPhi(sent / current, current));
+      link.setToMvar(0 - received * inverter.tanPhi(received / current, current));
+    }
+    return inverterKv < scheduledKv;
+  }
+
+  /**
+   * The current at a lowered voltage. Below VCMOD, a line under power control holds its current.
+   */
+  private static double currentAt(Line head, double inverterKv, double dropKv)
+      throws CaseException {
+    double setting = head.number(3, "SETVL");
+    if (head.whole(1, "MDC", 0) > POWER_CONTROL) {
+      return Math.abs(setting) / 1000;
+    }
+    boolean switched = inverterKv < head.number(5, "VCMOD", 0);
+    return Math.abs(setting)
+        / (switched ? head.number(4, "VSCHD") : inverterKv + (setting > 0 ? dropKv : 0));
   }
 
   /** The schedule is a current in A, or a power at the rectifier or, if negative, the inverter. */
@@ -83,34 +154,6 @@ final class DcReader {
       return 0;
     }
     throw head.error("the line cannot carry SETVL at the voltage VSCHD");
-  }
-
-  private static double resistiveDrop(Line converter, double current) throws CaseException {
-    return 2 * converter.whole(1, "NB") * converter.number(4, "RC", 0) * current;
-  }
-
-  /** The reactive power that a converter draws per MW, from its firing and overlap angles. */
-  private static double tanPhi(Line converter, Bus bus, double dcKv, double current)
-      throws CaseException {
-    double valveKv =
-        bus.getVoltage()
-            * converter.number(6, "EBAS")
-            * converter.number(7, "TR", 1)
-            / converter.number(8, "TAP", 1);
-    double reactance = converter.number(5, "XC");
-    double overlapDrop = Math.sqrt(2) * current * reactance / valveKv;
-    double noLoadKv = converter.whole(1, "NB") * 3 * Math.sqrt(2) / Math.PI * valveKv;
-    // An unsolved case may store a tap that would need less than the least angle.
-    double highestCosine = Math.cos(Math.toRadians(converter.number(3, "ANMN", 0)));
-    double cosine = dcKv / noLoadKv + overlapDrop / 2;
-    double start = Math.acos(cosine < 1 ? cosine : highestCosine);
-    double end = Math.acos(Math.cos(start) - overlapDrop);
-    double tangent =
-        reactance == 0
-            ? Math.tan(start)
-            : (2 * (end - start) + Math.sin(2 * start) - Math.sin(2 * end))
-                / (Math.cos(2 * start) - Math.cos(2 * end));
-    return Double.isFinite(tangent) ? tangent : 0;
   }
 
   private void voltageSource(Line head, Line first, Line second) throws CaseException {
@@ -143,6 +186,11 @@ final class DcReader {
     link.setScheduledMw(sent);
     link.setMaxMw(Math.max(rating, sent));
     link.setMinMw(-rating);
+    if (link.isInService() && Math.abs(fed) > rating) {
+      target
+          .remarks()
+          .add("VSC DC lines keep a schedule that exceeds the rating of a converter", link.getId());
+    }
     link.setFixedLossMw(Math.max(0, idle));
     link.setLossFactor(sent > 0 ? Math.max(0, loss - idle) / sent : 0);
     if (link.isInService()) {
@@ -156,9 +204,14 @@ final class DcReader {
     return Math.max(kw, converter.number(7, "MINLOSS", 0)) / 1000;
   }
 
-  private static double rating(Line converter) throws CaseException {
+  /** The lesser of the limits in MVA and in amperes, of which 0 means none. */
+  private double rating(Line converter) throws CaseException {
     double mva = converter.number(8, "SMAX", 0);
-    return mva > 0 ? mva : Double.POSITIVE_INFINITY;
+    Double kv = target.bus(converter, 0).getNominalKv();
+    double byCurrent = kv == null ? 0 : Math.sqrt(3) * kv * converter.number(9, "IMAX", 0) / 1000;
+    return Math.min(
+        mva > 0 ? mva : Double.POSITIVE_INFINITY,
+        byCurrent > 0 ? byCurrent : Double.POSITIVE_INFINITY);
   }
 
   /** Mode 1 holds the AC voltage, and mode 2 a power factor. */
@@ -168,7 +221,8 @@ final class DcReader {
           target.bus(converter, 0),
           link.getId(),
           converter.number(12, "MINQ", -9999),
-          converter.number(11, "MAXQ", 9999));
+          converter.number(11, "MAXQ", 9999),
+          converter.number(4, "ACSET", 1));
       return 0;
     }
     double factor = converter.number(4, "ACSET", 1);

@@ -103,15 +103,17 @@ final class Line {
   }
 
   boolean endsSection() {
-    return text(0).equals("0") && !isQuoted();
+    return text(0).equals("0") && !isQuoted(0);
   }
 
   boolean endsFile() {
-    return text(0).equalsIgnoreCase("Q") && !isQuoted();
+    return text(0).equalsIgnoreCase("Q") && !isQuoted(0);
   }
 
-  private boolean isQuoted() {
-    return bounds[0] > 0 && !isBlank(text.charAt(bounds[0] - 1));
+  boolean isQuoted(int field) {
+    return field < size
+        && bounds[2 * field] > 0
+        && !isSeparator(text.charAt(bounds[2 * field] - 1));
   }
 
   String text(int field) {

@@ -22,6 +22,7 @@ final class RawCase {
   private final FreshIds ids = FreshIds.forNew();
   private final Map<Integer, Bus> buses = new HashMap<>();
   private final Map<Bus, Integer> types = new HashMap<>();
+  private final Map<Generator, Double> ownSetpoints = new HashMap<>();
 
   RawCase(RawFile raw, Case model) {
     this.raw = raw;
@@ -106,8 +107,13 @@ final class RawCase {
     }
   }
 
+  /** Has compensators hold their own set points, where the stored voltages mean nothing. */
+  void forgetStoredVoltages() {
+    ownSetpoints.forEach((unit, setpoint) -> unit.setVoltageSetpoint(setpoint > 0 ? setpoint : 1));
+  }
+
   /** Adds a generator of 0 MW that stands for a converter's control of its bus voltage. */
-  void addCompensator(Bus bus, String name, double minMvar, double maxMvar) {
+  void addCompensator(Bus bus, String name, double minMvar, double maxMvar, double setpoint) {
     Generator generator = eINSTANCE.createGenerator();
     connect(generator, "Q", bus, "");
     name(generator, name);
@@ -116,8 +122,9 @@ final class RawCase {
     generator.setMinMvar(minMvar);
     generator.setMaxMvar(maxMvar);
     model.getGenerators().add(generator);
+    ownSetpoints.put(generator, setpoint);
     remarks.add(
-        "Converters and FACTS devices that control a voltage became 0 MW generators that hold the stored one",
+        "Converters and FACTS devices that control a voltage became 0 MW generators that hold the stored one, or their set point if the stored state is no solution",
         generator.getId());
   }
 }

@@ -14,6 +14,7 @@ import org.flowgate.model.file.CaseException;
 final class RawFile {
   private static final int OLDEST = 30;
   private static final int NEWEST = 35;
+  private static final String ADVICE = "open it in PSS/E and save it as version 30 to 35";
   private static final Pattern VERSION_COMMENT =
       Pattern.compile("(?i)(?:PSS\\S{0,5}E[- ]|rawd|REV )(\\d\\d)\\b");
 
@@ -23,6 +24,8 @@ final class RawFile {
   private final List<String> titles = new ArrayList<>();
   private final Line header;
   private final int version;
+  private final boolean changes;
+  private boolean versioned = true;
   private Section section = Section.HEADER;
   private int number;
 
@@ -30,9 +33,10 @@ final class RawFile {
     this.file = file;
     lines = text.lines().iterator();
     header = next();
-    if (header.whole(0, "IC", 0) != 0) {
-      throw header.error(
-          "IC is not 0, so the file holds changes to another case and not a whole one");
+    changes = header.whole(0, "IC", 0) != 0;
+    if (changes) {
+      notes.accept(
+          "The header (IC) marks the file as changes to another case, but it was read as a whole one.");
     }
     version = readVersion(notes);
     while (titles.size() < 2 && lines.hasNext()) {
@@ -41,7 +45,54 @@ final class RawFile {
         titles.add(title.strip());
       }
     }
-    readSections(notes);
+    try {
+      readSections(notes);
+    } catch (CaseException e) {
+      throw looksOlder() ? tooOld() : explained(e);
+    }
+    if (looksOlder()) {
+      throw tooOld();
+    }
+  }
+
+  boolean holdsChanges() {
+    return changes;
+  }
+
+  /** Adds to a fault in the data what in the header is its likely cause. */
+  CaseException explained(CaseException fault) {
+    String detail = String.valueOf(fault.getMessage()).substring(file.length());
+    String cause =
+        changes
+            ? "IC is not 0, so the file holds changes to another case, and it is no whole one"
+            : "the header gives no version, and the data does not fit version 30. If the file is older than version 30, "
+                + ADVICE;
+    return changes || !versioned
+        ? new CaseException(file, "", cause + "\n  " + detail.replaceFirst("^[,:] ", "At "))
+        : fault;
+  }
+
+  /**
+   * Up to version 24 or so, a bus has its name in the tenth field. Up to 28, branches hold a ratio
+   * and an angle, which moves their status away from where version 30 has it.
+   */
+  private boolean looksOlder() {
+    List<Line> buses = lines(Section.BUS);
+    List<Line> branches = lines(Section.BRANCH);
+    return !versioned
+        && (!buses.isEmpty() && buses.stream().allMatch(bus -> bus.isQuoted(9) && !bus.isQuoted(1))
+            || !branches.isEmpty()
+                && branches.stream()
+                    .allMatch(
+                        line ->
+                            line.size() > 15 && line.text(13).matches("|-?0*\\.?0*|.*\\.\\d*")));
+  }
+
+  private CaseException tooOld() {
+    return new CaseException(
+        file,
+        "",
+        "the layout of its records shows that the file is older than version 30; " + ADVICE);
   }
 
   int version() {
@@ -75,12 +126,14 @@ final class RawFile {
     } else if (comment.find()) {
       found = Integer.parseInt(comment.group(1));
     } else {
+      versioned = false;
       notes.accept("The header gives no version, so the file was read as version 30.");
     }
     if (found < OLDEST || found > NEWEST) {
       throw header.error(
           "RAW version "
               + found
+              + (found < OLDEST ? " is older than version " + OLDEST + " and" : "")
               + " is not supported; Flowgate reads versions "
               + OLDEST
               + " to "

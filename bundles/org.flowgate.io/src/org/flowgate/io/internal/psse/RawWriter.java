@@ -165,7 +165,7 @@ final class RawWriter {
         numbers.of(line.getTo()),
         circuit(line),
         line.getResistance(),
-        line.getReactance(),
+        Exports.reactance(line, remarks),
         line.getSusceptance(),
         ratings[0],
         ratings[1],
@@ -192,7 +192,12 @@ final class RawWriter {
         branch.getFromConductance(),
         branch.getFromSusceptance() + half / (tap * tap),
         status(branch.isInService()));
-    out.add(Section.TRANSFORMER, "?,?,?", branch.getResistance(), branch.getReactance(), base);
+    out.add(
+        Section.TRANSFORMER,
+        "?,?,?",
+        branch.getResistance(),
+        Exports.reactance(branch, remarks),
+        base);
     out.add(
         Section.TRANSFORMER,
         "?,0,?,?,?,?,0,0,1.1,0.9,1.1,0.9,33,0,0,0,0",

@@ -36,17 +36,35 @@ final class TransformerReader {
 
   void read() throws CaseException {
     for (List<Line> record : target.raw().records(Section.TRANSFORMER)) {
-      Line head = record.get(0);
-      List<Winding> windings = new ArrayList<>();
-      for (Line line : record.subList(2, record.size())) {
-        windings.add(winding(head, line, target.bus(head, windings.size())));
+      List<Branch> branches = target.model().getBranches();
+      int before = branches.size();
+      try {
+        transformer(record);
+      } catch (CaseException e) {
+        if (!record.get(0).text(11).equals("0")) {
+          throw e;
+        }
+        branches.subList(before, branches.size()).clear();
+        target
+            .remarks()
+            .add(
+                "Transformers that are out of service and cannot be read were dropped",
+                record.get(0).place());
       }
-      Branch first =
-          windings.size() == 2
-              ? twoWindings(head, record.get(1), windings)
-              : threeWindings(head, record.get(1), windings);
-      magnetise(first, head, record.get(1), windings.get(0));
     }
+  }
+
+  private void transformer(List<Line> record) throws CaseException {
+    Line head = record.get(0);
+    List<Winding> windings = new ArrayList<>();
+    for (Line line : record.subList(2, record.size())) {
+      windings.add(winding(head, line, target.bus(head, windings.size())));
+    }
+    Branch first =
+        windings.size() == 2
+            ? twoWindings(head, record.get(1), windings)
+            : threeWindings(head, record.get(1), windings);
+    magnetise(first, head, record.get(1), windings.get(0));
   }
 
   /** Some programs write 0 for a code that they leave at its default. */
@@ -167,6 +185,7 @@ final class TransformerReader {
     star.setLatitude(first.getLatitude());
     star.setVoltage(data.number(9, "VMSTAR", 1));
     star.setAngleDeg(data.number(10, "ANSTAR", 0));
+    star.setInService(false);
     // The star point is not physical, so its limits must never bind.
     star.setMinVoltage(0.5);
     star.setMaxVoltage(1.5);

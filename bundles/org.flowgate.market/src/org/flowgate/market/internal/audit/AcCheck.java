@@ -8,6 +8,7 @@ import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.AcFlows;
+import org.flowgate.grid.ac.Converters;
 import org.flowgate.grid.ac.Voltages;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.Stage;
@@ -45,9 +46,13 @@ final class AcCheck {
   private void checkBuses() {
     double[] mw = grid.injections(stage.mw(), stage.linkMw());
     double[] mvar = reactiveInjections();
+    Converters converters = Converters.of(network);
     for (GridBus bus : network.buses()) {
       int i = bus.index();
-      double mismatch = Math.hypot(mw[i] - state.injectionMw(i), mvar[i] - state.injectionMvar(i));
+      // A stage does not state what converters give, so they may give anything within their ranges.
+      double lacking = state.injectionMvar(i) - mvar[i];
+      double mismatch =
+          Math.hypot(mw[i] - state.injectionMw(i), lacking - converters.within(i, lacking));
       double size = Math.max(network.baseMva(), Math.hypot(mw[i], mvar[i]));
       if (!(mismatch <= Tolerance.on(stage, size))) {
         String text =

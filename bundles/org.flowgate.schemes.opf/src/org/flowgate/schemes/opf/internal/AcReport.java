@@ -12,6 +12,7 @@ import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.AcFlows;
+import org.flowgate.grid.ac.Converters;
 import org.flowgate.grid.ac.Voltages;
 import org.flowgate.market.BindingLimit;
 import org.flowgate.market.Stage;
@@ -72,6 +73,21 @@ public final class AcReport {
         .withLossPrices(losses)
         .withLimits(binding)
         .settledAtPrices();
+  }
+
+  private void describeConverters(Details details) {
+    Converters converters = Converters.of(network);
+    if (network.links().stream()
+        .anyMatch(l -> converters.canMove(l.from()) || converters.canMove(l.to()))) {
+      double[] mvar = circuit.converterMvar(point);
+      DetailTable table =
+          details
+              .table("converters", "Reactive power of converters")
+              .column("DC link")
+              .column("Injected at from", "MVAr")
+              .column("Injected at to", "MVAr");
+      network.links().forEach(l -> table.row(l.id(), mvar[2 * l.index()], mvar[2 * l.index() + 1]));
+    }
   }
 
   private List<OpfLimit> byShadowPrice() {
@@ -142,6 +158,7 @@ public final class AcReport {
 
   /** Adds the table of bus prices and their parts, and that of every binding limit. */
   public void addTables(Details details) {
+    describeConverters(details);
     double[] energy = split.energy();
     double[] losses = split.losses();
     double[] congestion = split.congestion();

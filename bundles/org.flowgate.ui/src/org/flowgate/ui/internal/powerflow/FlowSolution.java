@@ -54,7 +54,7 @@ record FlowSolution(
   private static Optional<PowerFlowReport> solve(
       Case model, FlowRequest request, List<Remark> remarks) {
     Optional<Problem> error =
-        CaseValidator.validate(model).stream().filter(Problem::isError).findFirst();
+        CaseValidator.validateForPowerFlow(model).stream().filter(Problem::isError).findFirst();
     if (error.isPresent()) {
       remarks.add(new Remark("The case has errors. " + error.get().message(), Tone.BAD));
       return Optional.empty();

@@ -7,6 +7,7 @@ import org.flowgate.grid.GridBus;
 import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
+import org.flowgate.grid.ac.Converters;
 
 /** A grid with what every program on it needs: its live islands and its reactive sources by bus. */
 public final class OpfCircuit {
@@ -24,6 +25,7 @@ public final class OpfCircuit {
   final double[] minMvar;
 
   final double[] maxMvar;
+  private final Converters converters;
   private final boolean[] liveIsland;
 
   /** Prepares a grid. */
@@ -44,6 +46,11 @@ public final class OpfCircuit {
     network.buses().forEach(bus -> needed[network.islandOf(bus.index())] |= bus.shuntMw() != 0);
     for (int island = 0; island < needed.length; island++) {
       liveIsland[island] &= needed[island];
+    }
+    converters = Converters.of(network);
+    for (int bus = 0; bus < minMvar.length; bus++) {
+      minMvar[bus] += converters.leastMvar(bus);
+      maxMvar[bus] += converters.mostMvar(bus);
     }
     for (GridLink link : network.links()) {
       liveIsland[network.islandOf(link.from())] = true;
@@ -115,7 +122,9 @@ public final class OpfCircuit {
     double[] mvar = new double[unitMw.length];
     for (int bus = 0; bus < unitsAt.size(); bus++) {
       if (isLive(bus)) {
-        double level = commonLevel(unitsAt.get(bus), point.sourceMvar()[bus]);
+        double total = point.sourceMvar()[bus];
+        double level =
+            commonLevel(unitsAt.get(bus), total - converted(unitsAt.get(bus), bus, total));
         for (Unit unit : unitsAt.get(bus)) {
           double tied = unit.isGenerator() ? 0 : unit.mvarAt(unitMw[unit.index()]);
           mvar[unit.index()] = tied + unit.sign() * injectionAt(unit, level);
@@ -123,6 +132,28 @@ public final class OpfCircuit {
       }
     }
     return mvar;
+  }
+
+  /** The MVAr that each converter injects: link by link, the from end and then the to end. */
+  public double[] converterMvar(StatePoint point) {
+    double[] change = new double[minMvar.length];
+    for (GridLink link : network.links()) {
+      for (int bus : new int[] {link.from(), link.to()}) {
+        List<Unit> units = grid.units().stream().filter(unit -> unit.bus() == bus).toList();
+        change[bus] = converted(units, bus, point.sourceMvar()[bus]);
+      }
+    }
+    return converters.mvar(change);
+  }
+
+  /** Converters leave their stored reactive power only where the units of their bus cannot do. */
+  private double converted(List<Unit> units, int bus, double total) {
+    if (!converters.canMove(bus)) {
+      return 0;
+    }
+    double least = units.stream().mapToDouble(OpfCircuit::minInjection).sum();
+    double most = units.stream().mapToDouble(OpfCircuit::maxInjection).sum();
+    return converters.within(bus, total - Math.max(least, Math.min(most, total)));
   }
 
   private static double injectionAt(Unit unit, double level) {
