@@ -76,6 +76,8 @@ public final class Main {
     commands.put("convert", ConvertCommand.class);
     commands.put("diagram", DiagramCommand.class);
     commands.put("powerflow", PowerFlowCommand.class);
+    commands.put("contingencies", ContingenciesCommand.class);
+    commands.put("sensitivities", SensitivitiesCommand.class);
     commands.put("study", StudyCommand.class);
     commands.put("check-scheme", CheckSchemeCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);

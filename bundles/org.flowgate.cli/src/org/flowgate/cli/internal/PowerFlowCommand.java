@@ -3,12 +3,11 @@ package org.flowgate.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.grid.Grid;
-import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.PowerFlow;
 import org.flowgate.grid.ac.Voltages;
-import org.flowgate.market.Wording;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.report.ReportFormat;
+import org.flowgate.report.operation.OperatingPoint;
 import org.flowgate.report.powerflow.PowerFlowReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,8 +16,6 @@ import picocli.CommandLine.Option;
 /** {@code flowgate powerflow}. */
 @Command(name = "powerflow", description = "Solves the power flow of a case's own schedule.")
 final class PowerFlowCommand extends Subcommand {
-  /** Generation that differs from the load by more than this share is not just its losses. */
-  private static final double LARGE_IMBALANCE = 0.05;
 
   @Mixin private CaseArgument input = new CaseArgument();
 
@@ -93,16 +90,11 @@ final class PowerFlowCommand extends Subcommand {
 
   private List<String> advice(Grid grid) {
     List<String> advice = new ArrayList<>();
-    double supply = grid.generators().stream().mapToDouble(Unit::scheduledMw).sum();
-    double demand = grid.loads().stream().mapToDouble(Unit::scheduledMw).sum();
-    if (!distributedSlack && Math.abs(supply - demand) > LARGE_IMBALANCE * demand) {
+    OperatingPoint schedule = OperatingPoint.scheduled(grid);
+    if (!distributedSlack && schedule.isUnbalanced()) {
       advice.add(
-          "The schedule has "
-              + Wording.mw(supply)
-              + " of generation for "
-              + Wording.mw(demand)
-              + " of load, and the reference bus alone makes up the difference. Try"
-              + " --distributed-slack.");
+          schedule.imbalance()
+              + ", and the reference bus alone makes up the difference. Try --distributed-slack.");
     }
     if (reactiveLimits && !unlimitedReference) {
       advice.add("The reference bus keeps to its reactive range too. Try --unlimited-reference.");

@@ -177,8 +177,14 @@ final class Labels {
 
   private static TextStyle figureStyle(Glyph glyph, Mark mark, TextStyle plain) {
     if (mark.alert() != Alert.NONE) {
-      boolean binding = mark.alert() == Alert.BINDING;
-      return plain.withBold().withColour(binding ? Colour.of(0x9a5b00) : Symbols.VIOLATED);
+      return plain
+          .withBold()
+          .withColour(
+              switch (mark.alert()) {
+                case BINDING -> Colour.of(0x9a5b00);
+                case OUT -> Symbols.OUT;
+                default -> Symbols.VIOLATED;
+              });
     }
     if (glyph.kind().isInjection() && mark.direction() != 0) {
       return plain.withBold().withColour(mark.direction() > 0 ? Symbols.UP : Symbols.DOWN);

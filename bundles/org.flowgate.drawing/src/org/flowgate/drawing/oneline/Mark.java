@@ -29,7 +29,11 @@ public record Mark(
   /** How an element stands against its limits, from least to most pressing. */
   public enum Alert {
     NONE,
+    /** Lost in an outage, or opened by the operator. */
+    OUT,
     BINDING,
+    /** Within its limit now, but beyond it after some outage. */
+    AT_RISK,
     VIOLATED
   }
 

@@ -16,6 +16,7 @@ import org.flowgate.model.technology.Technology;
 public final class Symbols {
   static final Colour BINDING = Palette.ORANGE;
   static final Colour VIOLATED = Colour.of(0xc8102e);
+  static final Colour OUT = Colour.of(0x6a3fb5);
   static final Colour UP = Palette.BLUE;
   static final Colour DOWN = Colour.of(0xb8478a);
 
@@ -49,6 +50,8 @@ public final class Symbols {
   public void paint(Glyph glyph, Mark mark) {
     if (mark.alert() == Alert.VIOLATED) {
       glow(glyph, VIOLATED.withOpacity(0.25));
+    } else if (mark.alert() == Alert.OUT) {
+      glow(glyph, OUT.withOpacity(0.2));
     } else if (mark.alert() == Alert.BINDING && !glyph.kind().isLink()) {
       glow(glyph, BINDING.withOpacity(0.6));
     }
@@ -100,7 +103,9 @@ public final class Symbols {
     double width =
         alert ? atLeast(4, 2.6) : atLeast(1.5 + 2.2 * mark.weight(), 0.6 + mark.weight());
     List<Point> path = zoom < SYMBOL_ZOOM / 2 ? List.of(glyph.start(), glyph.end()) : glyph.path();
-    surface.polyline(Point.flatten(path), pen(glyph, colour, width));
+    boolean broken = mark.alert() == Alert.OUT || mark.alert() == Alert.AT_RISK;
+    Style pen = pen(glyph, colour, width);
+    surface.polyline(Point.flatten(path), broken ? pen.withDash(Style.Dash.DASHED) : pen);
     if (zoom < SYMBOL_ZOOM && !alert) {
       return;
     }
@@ -123,7 +128,7 @@ public final class Symbols {
 
   private Colour linkColour(Mark mark) {
     if (mark.alert() != Alert.NONE) {
-      return mark.alert() == Alert.BINDING ? BINDING : VIOLATED;
+      return mark.alert() == Alert.BINDING ? BINDING : mark.alert() == Alert.OUT ? OUT : VIOLATED;
     }
     if (mark.colour().isPresent()) {
       return mark.colour().get();

@@ -16,6 +16,8 @@ import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Group;
+import org.flowgate.grid.Network;
+import org.flowgate.grid.Outage;
 import org.flowgate.market.ElementRef;
 
 /** Collects the marks of one overlay. */
@@ -27,6 +29,11 @@ final class Marks {
       link(Mark.NONE.withArrow(0.3).withLoading(0.6), "Flow (darker: fuller)");
   static final LegendKey BINDING = link(Mark.NONE.withAlert(Alert.BINDING, ""), "Binding limit");
   static final LegendKey OVERLOADED = link(Mark.NONE.withAlert(Alert.VIOLATED, ""), "Overloaded");
+
+  static final LegendKey AT_RISK =
+      link(Mark.NONE.withAlert(Alert.AT_RISK, ""), "Overloaded after an outage");
+  static final LegendKey LOST = link(Mark.NONE.withAlert(Alert.OUT, ""), "Lost");
+  static final LegendKey OPENED = link(Mark.NONE.withAlert(Alert.OUT, ""), "Opened");
 
   private final Grid grid;
   private final Map<Target, Mark> marks = new HashMap<>();
@@ -68,6 +75,24 @@ final class Marks {
 
   void put(ElementRef element, Mark mark) {
     change(element, old -> mark);
+  }
+
+  /** Marks the element that an outage takes away. */
+  void lost(Outage outage) {
+    put(
+        ElementRef.of(grid, outage),
+        Mark.of("lost", "").withAlert(Alert.OUT, "Lost in this outage"));
+  }
+
+  /** Marks the branches that are open, and returns the key for them if there are any. */
+  List<LegendKey> opened(Network network) {
+    List<GridBranch> open = network.branches().stream().filter(GridBranch::isOpen).toList();
+    open.forEach(
+        branch ->
+            put(
+                ElementRef.of(branch),
+                Mark.of("open", "").withAlert(Alert.OUT, "Opened by the operator")));
+    return open.isEmpty() ? List.of() : List.of(OPENED);
   }
 
   /** Marks every branch and DC link with its flow, given MW and loadings by index. */

@@ -1,5 +1,6 @@
 package org.flowgate.drawing.overlay;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +14,12 @@ import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridBus;
+import org.flowgate.grid.Outage;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.AcFlows;
 import org.flowgate.grid.ac.PowerFlowResult;
+import org.flowgate.grid.dc.DcState;
+import org.flowgate.grid.dc.PickUp;
 import org.flowgate.market.ElementRef;
 
 /** Shows the voltages, flows and broken limits of a power flow. */
@@ -27,6 +31,11 @@ public final class PowerFlowOverlay {
 
   /** An AC power flow; {@link Overlay#NONE} if it has not converged. */
   public static Overlay of(PowerFlowResult result) {
+    return of(result, Optional.empty());
+  }
+
+  /** An AC power flow, whose loadings are of the emergency ratings if it follows an outage. */
+  public static Overlay of(PowerFlowResult result, Optional<Outage> lost) {
     if (!result.converged()) {
       return Overlay.NONE;
     }
@@ -43,7 +52,7 @@ public final class PowerFlowOverlay {
         grid,
         branches.stream().mapToDouble(each -> flows.branch(each.index()).from().mw()).toArray(),
         branches.stream()
-            .mapToDouble(each -> flows.branch(each.index()).loading(each.normal()))
+            .mapToDouble(each -> flows.branch(each.index()).loading(rating(each, lost)))
             .toArray(),
         result.linkMw());
     double[] mw = result.unitMw();
@@ -54,13 +63,10 @@ public final class PowerFlowOverlay {
       marks.put(ElementRef.of(unit), Mark.of(output, output));
     }
     Mark outside = Mark.NONE.withAlert(Alert.VIOLATED, "");
+    List<LegendKey> keys = finish(marks, grid, lost);
+    keys.add(new LegendKey(Kind.BUS, outside, "Voltage out of range"));
     return new Overlay(
-        marks.toMap(),
-        Optional.of(new Overlay.Scale("Voltage, p.u.", scale, 3)),
-        List.of(
-            Marks.FLOW,
-            Marks.OVERLOADED,
-            new LegendKey(Kind.BUS, outside, "Voltage out of range")));
+        marks.toMap(), Optional.of(new Overlay.Scale("Voltage, p.u.", scale, 3)), keys);
   }
 
   /** A DC power flow, given by bus, branch, DC link and unit index. */
@@ -74,23 +80,65 @@ public final class PowerFlowOverlay {
           ElementRef.of(bus),
           Mark.of(angle, angle).withColour(scale.colour(anglesDeg[bus.index()])));
     }
-    double[] loadings =
-        grid.network().branches().stream()
-            .mapToDouble(
-                each ->
-                    Double.isFinite(each.limitMw())
-                        ? Math.abs(branchMw[each.index()]) / each.limitMw()
-                        : Double.NaN)
-            .toArray();
+    List<LegendKey> keys = addDc(marks, grid, branchMw, linkMw, unitMw, Optional.empty());
+    return new Overlay(
+        marks.toMap(), Optional.of(new Overlay.Scale("Angle, degrees", scale, 1)), keys);
+  }
+
+  /** The DC flows of a dispatch, or those just after an outage against the emergency ratings. */
+  public static Overlay ofDc(DcState state, Optional<Outage> lost) {
+    Grid grid = state.grid();
+    Marks marks = new Marks(grid);
+    double[] unitMw =
+        lost.map(outage -> PickUp.of(grid).unitMwAfter(outage, state.unitMw(), state.linkMw()))
+            .orElseGet(state::unitMw);
+    List<LegendKey> keys =
+        addDc(
+            marks,
+            grid,
+            lost.map(state::flowsAfter).orElseGet(state::flows),
+            state.linkMw(),
+            unitMw,
+            lost);
+    return new Overlay(marks.toMap(), Optional.empty(), keys);
+  }
+
+  private static List<LegendKey> addDc(
+      Marks marks,
+      Grid grid,
+      double[] branchMw,
+      double[] linkMw,
+      double[] unitMw,
+      Optional<Outage> lost) {
+    double[] loadings = new double[branchMw.length];
+    for (GridBranch branch : grid.network().branches()) {
+      double limit = rating(branch, lost).dcLimitMw();
+      loadings[branch.index()] =
+          Double.isFinite(limit) ? Math.abs(branchMw[branch.index()]) / limit : Double.NaN;
+    }
     addFlows(marks, grid, branchMw, loadings, linkMw);
     for (Unit unit : grid.units()) {
       String output = Marks.mw(unitMw[unit.index()]);
       marks.put(ElementRef.of(unit), Mark.of(output, output));
     }
-    return new Overlay(
-        marks.toMap(),
-        Optional.of(new Overlay.Scale("Angle, degrees", scale, 1)),
-        List.of(Marks.FLOW, Marks.OVERLOADED));
+    return finish(marks, grid, lost);
+  }
+
+  private static GridBranch.Rating rating(GridBranch branch, Optional<Outage> lost) {
+    return lost.isPresent() ? branch.emergency() : branch.normal();
+  }
+
+  /** Marks what is out, and returns the keys that every power flow has. */
+  private static List<LegendKey> finish(Marks marks, Grid grid, Optional<Outage> lost) {
+    List<LegendKey> keys = new ArrayList<>(List.of(Marks.FLOW, Marks.OVERLOADED));
+    List<LegendKey> opened = marks.opened(grid.network());
+    lost.ifPresent(marks::lost);
+    keys.addAll(
+        lost.isEmpty()
+            ? opened
+            : List.of(
+                opened.isEmpty() ? Marks.LOST : Marks.link(Marks.LOST.mark(), "Lost or opened")));
+    return keys;
   }
 
   private static void addFlows(

@@ -12,8 +12,8 @@ import org.flowgate.model.Case;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.report.content.LinkedTable;
+import org.flowgate.report.powerflow.NetworkReport.Remark;
 import org.flowgate.report.powerflow.PowerFlowReport;
-import org.flowgate.report.powerflow.PowerFlowReport.Remark;
 import org.flowgate.report.table.Tone;
 
 /**

@@ -23,7 +23,7 @@ import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.report.ReportFormat;
-import org.flowgate.report.powerflow.PowerFlowReport.Remark;
+import org.flowgate.report.powerflow.NetworkReport.Remark;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.comparison.views.ElementRefs;
