@@ -31,6 +31,17 @@ public interface Scheme {
     return false;
   }
 
+  /**
+   * Whether it commits units and schedules storage itself, in a study that couples periods. Its
+   * {@link #run} is then still called for one period, but several times, and the n-th market that
+   * it clears is cleared together with the n-th of all other periods of the window. So it must
+   * clear as many markets in every period, and build its stages from theirs. Otherwise it is given
+   * a grid in which commitment and storage are fixed.
+   */
+  default boolean clearsOverWindows() {
+    return false;
+  }
+
   /** Whether it runs when neither the case nor the user has chosen any schemes. */
   default boolean isDefault() {
     return false;

@@ -43,6 +43,7 @@ public final class Stage {
   private List<BindingLimit> limits = List.of();
   private List<BindingLimit> pricingLimits = List.of();
   private Remedies remedies = Remedies.NONE;
+  private Operation operation = Operation.NONE;
   private double shedCost;
   private double minPrice = Double.NaN;
   private double maxPrice = Double.NaN;
@@ -197,6 +198,18 @@ public final class Stage {
     Stage copy = copy();
     copy.balancingMw = sized(byUnit, mw.length, "balancing quantities");
     return copy;
+  }
+
+  /** Sets which units are on, what storage holds and who holds reserve, in a period of a window. */
+  public Stage withOperation(Operation of) {
+    Stage copy = copy();
+    copy.operation = of;
+    return copy;
+  }
+
+  /** {@link Operation#NONE}, unless the period was cleared together with others. */
+  public Operation operation() {
+    return operation;
   }
 
   public String id() {
@@ -358,6 +371,7 @@ public final class Stage {
     copy.limits = limits;
     copy.pricingLimits = pricingLimits;
     copy.remedies = remedies;
+    copy.operation = operation;
     copy.shedCost = shedCost;
     copy.minPrice = minPrice;
     copy.maxPrice = maxPrice;

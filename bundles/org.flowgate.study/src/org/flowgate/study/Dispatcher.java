@@ -54,10 +54,12 @@ final class Dispatcher {
         while (batch.size() < size) {
           batch.add(profiles.period(handedOut++));
         }
-        underWay.add(workers.solve(batch));
+        underWay.add(workers.solve(new Batch(batch, null)));
       }
-      Optional<List<SolvedPeriod>> solved = awaitOldest();
+      Optional<List<SolvedPeriod>> solved =
+          await(underWay.getFirst(), REPORT_MILLISECONDS, workers, journal);
       if (solved.isPresent()) {
+        underWay.removeFirst();
         journal.append(solved.get());
         pace.add(solved.get());
       }
@@ -65,12 +67,12 @@ final class Dispatcher {
     }
   }
 
-  private Optional<List<SolvedPeriod>> awaitOldest() throws StudyException {
+  /** Returns nothing if the batch is not solved in time. */
+  static Optional<List<SolvedPeriod>> await(
+      Future<List<SolvedPeriod>> batch, long milliseconds, Workers workers, Journal journal)
+      throws StudyException {
     try {
-      List<SolvedPeriod> solved =
-          underWay.getFirst().get(REPORT_MILLISECONDS, TimeUnit.MILLISECONDS);
-      underWay.removeFirst();
-      return Optional.of(solved);
+      return Optional.of(batch.get(milliseconds, TimeUnit.MILLISECONDS));
     } catch (TimeoutException e) {
       return Optional.empty();
     } catch (ExecutionException e) {

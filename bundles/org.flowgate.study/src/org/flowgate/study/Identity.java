@@ -71,6 +71,8 @@ final class Identity {
                 .toString()));
     parts.put("whether units run down to zero", String.valueOf(settings.runDownToZero()));
     parts.put("whether element tables are written", String.valueOf(settings.elementTables()));
+    parts.put("the windows", settings.windows().describe());
+    parts.put("the gap", String.valueOf(settings.windows().gapPercent()));
     parts.put("whether outages are audited", String.valueOf(settings.auditOutages()));
     parts.put(
         "the list of schemes",

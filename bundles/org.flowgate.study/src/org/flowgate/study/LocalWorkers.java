@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.SolvedPeriod;
 
@@ -38,7 +37,7 @@ final class LocalWorkers implements Workers {
   }
 
   @Override
-  public Future<List<SolvedPeriod>> solve(List<Period> batch) {
+  public Future<List<SolvedPeriod>> solve(Batch batch) {
     return pool.submit(() -> solver.solve(batch, pool::isShutdown));
   }
 

@@ -14,9 +14,11 @@ import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.Generator;
+import org.flowgate.model.Link;
 import org.flowgate.model.Load;
 import org.flowgate.model.OptionSetting;
 import org.flowgate.model.Participant;
+import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
@@ -27,10 +29,12 @@ import org.flowgate.study.store.Plan;
 
 /**
  * Makes the grid of each period. All are copies of one snapshot with other units, so they share its
- * factorised network. It is thread-safe.
+ * factorised network, unless a profile changes that. It is thread-safe.
  */
 final class PeriodGrids {
   private final Grid base;
+  private final Variations variations;
+  private final boolean runDownToZero;
   private final List<Unit> baseUnits;
   private final List<Direct> direct = new ArrayList<>();
   private final List<Spread> spreads = new ArrayList<>();
@@ -54,7 +58,10 @@ final class PeriodGrids {
   }
 
   PeriodGrids(Plan plan) throws StudyException {
-    base = Grid.of(withProfiledInService(plan));
+    Case model = withProfiledInService(plan);
+    base = Grid.of(model);
+    variations = new Variations(model, base, plan.targets());
+    runDownToZero = plan.settings().runDownToZero();
     baseUnits =
         base.units().stream()
             .map(
@@ -69,16 +76,16 @@ final class PeriodGrids {
     List<Target> targets = plan.targets();
     for (int column = 0; column < targets.size(); column++) {
       Target target = targets.get(column);
-      if (target.kind() == Target.Kind.GENERATOR) {
+      if (target.isPowerOf(Target.Kind.GENERATOR)) {
         direct.add(new Direct(column, Objects.requireNonNull(generators.get(target.id())).index()));
-      } else if (target.kind() == Target.Kind.LOAD) {
+      } else if (target.isPowerOf(Target.Kind.LOAD)) {
         direct.add(new Direct(column, Objects.requireNonNull(loads.get(target.id())).index()));
         loadColumns.put(target.id(), column);
       }
     }
     for (int column = 0; column < targets.size(); column++) {
       Target target = targets.get(column);
-      if (target.kind() == Target.Kind.ZONE) {
+      if (target.isPowerOf(Target.Kind.ZONE)) {
         int[] own =
             target.loads().stream()
                 .mapToInt(id -> loadColumns.getOrDefault(id, -1))
@@ -111,6 +118,16 @@ final class PeriodGrids {
   }
 
   Grid grid(Period period) {
+    return variations.grid(units(period), period, runDownToZero);
+  }
+
+  /** The inflow of each storage unit, given a value for each profile. */
+  List<Double> inflows(double[] values) {
+    return variations.inflows(values);
+  }
+
+  /** The units of a period with their loads and availabilities. */
+  List<Unit> units(Period period) {
     double[] mw = period.mw();
     List<Unit> units = new ArrayList<>(baseUnits);
     for (Direct profile : direct) {
@@ -130,7 +147,7 @@ final class PeriodGrids {
                         load.index(), load.withFixedMw(rest * load.fixedMw() / spread.baseMw())));
       }
     }
-    return base.withUnits(units);
+    return units;
   }
 
   /** The zones that have no base load over which to spread what a period gives them. */
@@ -158,6 +175,7 @@ final class PeriodGrids {
     Case model = withProfiledInService(plan);
     model.setName(plan.caseName() + ", " + period.label());
     Grid grid = grid(period);
+    variations.copyTo(model, period, grid);
     copy(grid.generators(), model.getGenerators());
     copy(grid.loads(), model.getLoads());
     for (Setup setup : plan.setups()) {
@@ -217,16 +235,30 @@ final class PeriodGrids {
         .withScheduledMw(Math.min(fitted.scheduledMw(), mw));
   }
 
-  private static Case withProfiledInService(Plan plan) throws StudyException {
-    Case model = plan.loadCase();
+  /** Puts in service the generators and links of which a profile says when they are available. */
+  static void putInService(Case model, List<Target> targets) {
     Set<String> profiled =
-        plan.targets().stream()
-            .filter(target -> target.kind() == Target.Kind.GENERATOR)
+        targets.stream()
+            .filter(target -> target.isPowerOf(Target.Kind.GENERATOR))
             .map(Target::id)
             .collect(Collectors.toSet());
     for (Generator generator : model.getGenerators()) {
       generator.setInService(generator.isInService() || profiled.contains(generator.getId()));
     }
+    for (Target target : targets) {
+      if (target.quantity() == ProfileQuantity.IN_SERVICE) {
+        List<? extends Link> links =
+            target.kind() == Target.Kind.BRANCH ? model.getBranches() : model.getDcLinks();
+        links.stream()
+            .filter(link -> link.getId().equals(target.id()))
+            .forEach(link -> link.setInService(true));
+      }
+    }
+  }
+
+  private static Case withProfiledInService(Plan plan) throws StudyException {
+    Case model = plan.loadCase();
+    putInService(model, plan.targets());
     for (Problem problem : CaseValidator.validate(model)) {
       if (problem.isError()) {
         throw new StudyException(

@@ -10,7 +10,6 @@ import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
-import org.flowgate.market.run.Setup;
 import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.PeriodTables;
@@ -18,17 +17,19 @@ import org.flowgate.study.store.Plan;
 import org.flowgate.study.store.SolvedPeriod;
 
 /**
- * Runs the schemes of a study on its periods. It is thread-safe, and what it returns for a period
- * depends on no other period, so they may be solved in any order and on any machine.
+ * Runs the schemes of a study on its periods. It is thread-safe, and what it returns depends on the
+ * batch alone, so batches may be solved on any machine.
  */
 public final class PeriodSolver {
   private final Plan plan;
   private final PeriodGrids grids;
+  private final Schemes schemes;
   private final ComparisonRunner runner;
 
   PeriodSolver(Plan plan, PeriodGrids grids, Schemes schemes) {
     this.plan = plan;
     this.grids = grids;
+    this.schemes = schemes;
     runner = new ComparisonRunner(schemes).auditingOutages(plan.settings().auditOutages());
   }
 
@@ -57,24 +58,39 @@ public final class PeriodSolver {
    *
    * @throws CancellationException once the progress says so; a cancelled period is never a result
    */
-  public List<SolvedPeriod> solve(List<Period> periods, Progress progress) throws StudyException {
+  public List<SolvedPeriod> solve(Batch batch, Progress progress) throws StudyException {
     List<SolvedPeriod> solved = new ArrayList<>();
-    for (Period period : periods) {
-      Grid grid = grids.grid(period);
-      List<SchemeResult> results = new ArrayList<>();
-      for (Setup setup : plan.setups()) {
-        SchemeResult result = runner.run(grid, setup, progress);
-        progress.checkCancelled();
-        // That says something about the machine, not about the period, so it must not be kept.
-        if (result.causes().contains(Cause.OUT_OF_MEMORY)) {
-          throw new StudyException(
-              setup.label() + ", " + period.label() + ": " + result.messages().get(0));
-        }
-        results.add(result);
+    List<Period> periods = batch.periods();
+    Batch.Place place = batch.place();
+    if (place == null) {
+      for (Period period : periods) {
+        Grid grid = grids.grid(period);
+        List<SchemeResult> results =
+            plan.setups().stream().map(setup -> runner.run(grid, setup, progress)).toList();
+        solved.add(tabulate(period, new Comparison(grid, results), progress));
       }
-      solved.add(
-          PeriodTables.tabulate(period.label(), new Comparison(grid, results), plan.settings()));
+    } else {
+      WindowSolver window = new WindowSolver(plan, grids, schemes, periods, place, progress);
+      int kept = place.endsDay().length;
+      for (int t = 0; t < kept; t++) {
+        solved.add(
+            tabulate(periods.get(t), window.comparison(t), progress)
+                .inWindow(t == kept - 1 ? window.closing() : new byte[0]));
+      }
     }
     return solved;
+  }
+
+  private SolvedPeriod tabulate(Period period, Comparison comparison, Progress progress)
+      throws StudyException {
+    progress.checkCancelled();
+    for (SchemeResult result : comparison.results()) {
+      // That says something about the machine, not about the period, so it must not be kept.
+      if (result.causes().contains(Cause.OUT_OF_MEMORY)) {
+        throw new StudyException(
+            result.label() + ", " + period.label() + ": " + result.messages().get(0));
+      }
+    }
+    return PeriodTables.tabulate(period.label(), grids.base(), comparison, plan.settings());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Unit;
+import org.flowgate.grid.UnitTraits;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Wording;
 import org.flowgate.report.table.Numbers;
@@ -32,7 +33,7 @@ record Preflight(
     Map<Unit, Double> overrated) {
   static final double TOLERANCE_MW = 1e-3;
 
-  static Preflight of(PeriodGrids grids, Profiles profiles, Progress progress)
+  static Preflight of(PeriodGrids grids, Profiles profiles, boolean coupled, Progress progress)
       throws StudyException {
     double shuntMw = grids.base().network().buses().stream().mapToDouble(GridBus::shuntMw).sum();
     int over = 0;
@@ -54,9 +55,14 @@ record Preflight(
       double least = -shuntMw;
       double most = -shuntMw;
       boolean minimums = false;
-      for (Unit unit : grids.grid(period).units()) {
-        least += unit.isGenerator() ? unit.minMw() : -unit.maxMw();
-        most += unit.isGenerator() ? unit.maxMw() : -unit.minMw();
+      for (Unit unit : grids.units(period)) {
+        Optional<UnitTraits.Store> store = unit.traits().store().filter(any -> coupled);
+        double min = coupled && unit.traits().commitment().isPresent() ? 0 : unit.minMw();
+        least += unit.isGenerator() ? store.map(s -> -s.chargeMw()).orElse(min) : -unit.maxMw();
+        most +=
+            unit.isGenerator()
+                ? store.map(s -> s.dischargeMw()).orElse(unit.maxMw())
+                : -unit.minMw();
         minimums |= PeriodGrids.hasMinimum(unit);
         Unit rated = grids.base().units().get(unit.index());
         if (unit.isGenerator()
@@ -113,8 +119,8 @@ record Preflight(
         ? Optional.empty()
         : Optional.of(
             share(oversupplied)
-                + ", the generators' minimum outputs exceed the load. A study switches no"
-                + " unit off, so unless units may run down to zero, those periods fail and prices in"
+                + ", the generators' minimum outputs exceed the load. A study switches only"
+                + " committable units off, and only over windows, so unless units may run down to zero, those periods fail and prices in"
                 + " others are held down.");
   }
 

@@ -7,12 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.flowgate.grid.Grid;
 import org.flowgate.market.Options;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.window.Horizon;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.study.profile.Profiles;
@@ -24,6 +26,7 @@ import org.flowgate.study.store.Journal;
 import org.flowgate.study.store.Plan;
 import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
+import org.flowgate.study.store.Windows;
 
 /**
  * Schemes to be run on a case over the periods of its profiles.
@@ -41,6 +44,7 @@ public final class Study {
   private final PeriodGrids grids;
   private final Schemes schemes;
   private final Preflight preflight;
+  private final Optional<Blocks> blocks;
 
   /** Provides the workers. It is asked only if there is something left to solve. */
   public interface Hiring {
@@ -53,10 +57,19 @@ public final class Study {
     this.profiles = profiles;
     this.schemes = schemes;
     grids = new PeriodGrids(draft);
-    preflight = Preflight.of(grids, profiles, progress);
+    Windows windows = draft.settings().windows();
+    preflight = Preflight.of(grids, profiles, windows.areCoupled(), progress);
+    blocks =
+        windows.areCoupled()
+            ? Optional.of(new Blocks(profiles, windows, grids.base()))
+            : Optional.empty();
     plan =
         draft.withNotes(
-            Stream.of(draft.notes(), profiles.notes(), preflight.notes())
+            Stream.of(
+                    draft.notes(),
+                    profiles.notes(),
+                    preflight.notes(),
+                    blocks.map(Blocks::notes).orElse(List.of()))
                 .flatMap(List::stream)
                 .toList());
   }
@@ -91,6 +104,7 @@ public final class Study {
     copy.getProfiles().clear();
     copy.getSetups().clear();
     String name = Objects.toString(model.getName(), "");
+    Settings used = isCoupled(copy, profiles) ? settings : settings.with(Windows.INDEPENDENT);
     try {
       ByteArrayOutputStream file = new ByteArrayOutputStream();
       CaseFiles.save(copy, file);
@@ -102,13 +116,23 @@ public final class Study {
               profiles.periodMinutes(),
               profiles.size(),
               labelled,
-              settings,
+              used,
               warnings,
-              Identity.of(copy, profiles, labelled, settings, schemes));
+              Identity.of(copy, profiles, labelled, used, schemes));
       return new Study(draft, profiles, schemes, progress);
     } catch (IOException e) {
       throw new StudyException("The study cannot be planned: " + e.getMessage() + ".");
     }
+  }
+
+  /**
+   * Whether the case has anything that ties periods together. A profile puts its generator in
+   * service.
+   */
+  private static boolean isCoupled(Case model, Profiles profiles) {
+    Case profiled = EcoreUtil.copy(model);
+    PeriodGrids.putInService(profiled, profiles.targets());
+    return Horizon.isNeededFor(Grid.of(profiled));
   }
 
   /** One period of the study in a folder, counted from 0, as a case with the study's set-ups. */
@@ -151,7 +175,11 @@ public final class Study {
       try (Journal journal = claim.begin(plan, profiles, grids.base(), restart)) {
         if (journal.size() < plan.periods()) {
           try (Workers workers = hiring.hire(journal.size())) {
-            new Dispatcher(profiles, journal, workers, progress).run();
+            if (blocks.isPresent()) {
+              new WindowDispatcher(blocks.get(), plan.periods(), journal, workers, progress).run();
+            } else {
+              new Dispatcher(profiles, journal, workers, progress).run();
+            }
           }
         }
       }

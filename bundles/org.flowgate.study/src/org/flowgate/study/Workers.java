@@ -2,7 +2,6 @@ package org.flowgate.study;
 
 import java.util.List;
 import java.util.concurrent.Future;
-import org.flowgate.study.profile.Period;
 import org.flowgate.study.store.SolvedPeriod;
 
 /** The cores on which periods are solved: this machine's, or a cluster's. */
@@ -13,8 +12,11 @@ public interface Workers extends AutoCloseable {
   /** How long a batch should take: enough to hide the cost of handing it out, and no more. */
   double batchSeconds();
 
-  /** Starts solving a batch. The result has one element for each period, in order. */
-  Future<List<SolvedPeriod>> solve(List<Period> batch);
+  /**
+   * Starts solving a batch. The result has one element for each period but those of a look-ahead,
+   * in order.
+   */
+  Future<List<SolvedPeriod>> solve(Batch batch);
 
   /** Says in a sentence for the user why a batch failed. */
   String explain(Throwable failure);

@@ -140,12 +140,12 @@ class ResumeTest {
       }
     }
     List<SolvedPeriod> forwards =
-        PeriodSolver.remote(stored.plan().encode()).solve(periods, Progress.NONE);
+        PeriodSolver.remote(stored.plan().encode()).solve(new Batch(periods, null), Progress.NONE);
     PeriodSolver other = PeriodSolver.remote(stored.plan().encode());
     for (int i = periods.size() - 1; i >= 0; i--) {
       assertArrayEquals(
           forwards.get(i).entry(),
-          other.solve(List.of(periods.get(i)), Progress.NONE).get(0).entry());
+          other.solve(new Batch(List.of(periods.get(i)), null), Progress.NONE).get(0).entry());
     }
   }
 

@@ -57,11 +57,13 @@ final class StudyCommand extends Subcommand {
   @Mixin private SetupArguments choice = new SetupArguments();
   @Mixin private AuditArgument audit = new AuditArgument();
 
+  @Mixin private WindowArguments time = new WindowArguments();
+
   @Option(
       names = RUN_DOWN,
       description =
-          "Lets generators run below their minimum output, down to zero. A study switches no unit"
-              + " off, so without it a period fails if the minimum outputs exceed its load.")
+          "Lets generators run below their minimum output, down to zero. Without it, a period fails if the minimum outputs"
+              + " of the units that cannot be switched off exceed its load.")
   private boolean runDownToZero;
 
   @Option(
@@ -98,9 +100,10 @@ final class StudyCommand extends Subcommand {
     Case model = input.loadWithOwnZones(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
 
-    try (Profiles profiles = Profiles.read(model, profileFiles)) {
+    try (Profiles profiles = time.part(Profiles.read(model, profileFiles))) {
       input.rezone(model, terminal);
-      Settings settings = new Settings(runDownToZero, !noElementTables, audit.everyOutage());
+      Settings settings =
+          new Settings(runDownToZero, !noElementTables, audit.everyOutage(), time.windows());
       Consumer<String> notes = input.notes(terminal);
       Grid grid = choice.withPresetZones(model, Grid.of(model), terminal.progress(), notes);
       List<Setup> setups = choice.setups(model, grid, schemes, notes);
@@ -156,7 +159,11 @@ final class StudyCommand extends Subcommand {
             + Wording.count(plan.periods(), "period")
             + " of "
             + plan.periodMinutes()
-            + " minutes, on "
+            + " minutes"
+            + (plan.settings().windows().areCoupled()
+                ? " " + plan.settings().windows().describe()
+                : "")
+            + ", on "
             + (cluster.isPresent() ? "Spark at " + address : Wording.count(cores, "core"))
             + ".");
     return cluster.isPresent() ? cluster.get().connect(address, plan) : study.localWorkers(cores);

@@ -2,6 +2,7 @@ package org.flowgate.market.clearing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Outage;
 import org.flowgate.grid.OutageLists;
@@ -32,7 +33,25 @@ public final class ClearingOptions {
           .unit("$/MWh")
           .help("Sheds load that cannot be served at this price, instead of failing.");
 
+  /** For a scheme with a redispatch that {@link org.flowgate.market.Scheme#clearsOverWindows}. */
+  public static final Option<String> REDISPATCH_STARTS =
+      Option.text("redispatchStarts", "Redispatch may start or stop", "all")
+          .suggesting(grid -> List.of("all", "none"))
+          .help(
+              "In a study with committable units: all, none, or a target such as technology=gas. The starts that it orders are paid at cost.");
+
+  /** Like {@link #REDISPATCH_STARTS}. */
+  public static final Option<Boolean> REDISPATCH_STORAGE =
+      Option.flag("redispatchStorage", "Redispatch may move storage", true)
+          .help("In a study with storage. Otherwise storage keeps the schedule of the market.");
+
   private ClearingOptions() {}
+
+  /** Some options followed by the two that govern a redispatch over a window. */
+  public static List<Option<?>> withRedispatchOverWindows(List<Option<?>> options) {
+    return Stream.concat(options.stream(), Stream.of(REDISPATCH_STARTS, REDISPATCH_STORAGE))
+        .toList();
+  }
 
   /** A scheme's own options followed by the three here and the {@link RemedialOptions}. */
   public static List<Option<?>> after(Option<?>... own) {

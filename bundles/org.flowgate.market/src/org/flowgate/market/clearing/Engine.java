@@ -1,5 +1,6 @@
 package org.flowgate.market.clearing;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
@@ -52,20 +53,49 @@ final class Engine {
     Formulation formulation = best.formulation();
     Solution solution = best.solution();
     if (solution.status() == Status.UNBOUNDED) {
-      throw SchemeException.notApplicable(
-          "Welfare has no maximum: supply without limit is offered below demand without limit."
-              + " Give one of them a maximum.");
+      throw unbounded();
     }
     if (best.dispatch().isEmpty()) {
       return new Infeasibility(formulation, best.revealed(), progress).explain(solution.status());
     }
+    return outcome(formulation, best.revealed(), best.rows(), solution, best.dispatch().get());
+  }
+
+  static SchemeException unbounded() {
+    return SchemeException.notApplicable(
+        "Welfare has no maximum: supply without limit is offered below demand without limit."
+            + " Give one of them a maximum.");
+  }
+
+  /** Writes the request as a block of a window, for copies of the units of which some may stop. */
+  Formulation formulate(Grid units, int[] directions, BitSet stoppable) {
+    return new Formulation(units, request, wires, directions, stoppable);
+  }
+
+  /** Reads the optimum of such a block. */
+  ClearedMarket read(
+      Formulation formulation, RevealedLimits revealed, MarketRows rows, Solution solution) {
+    return outcome(
+        formulation,
+        revealed,
+        rows,
+        solution,
+        new Dispatch(formulation.offers, solution, formulation.grid.units()));
+  }
+
+  private ClearedMarket outcome(
+      Formulation formulation,
+      RevealedLimits revealed,
+      MarketRows rows,
+      Solution solution,
+      Dispatch dispatch) {
     double[] multipliers = solution.multipliers();
     return new ClearedMarket(
         grid,
-        best.dispatch().get(),
-        new Prices(formulation, best.rows().marginalValues(multipliers)),
-        new NetworkOutcome(formulation, best.rows(), solution.values(), multipliers),
-        new Trail(best.revealed(), multipliers));
+        dispatch,
+        new Prices(formulation, rows.marginalValues(multipliers)),
+        new NetworkOutcome(formulation, rows, solution.values(), multipliers),
+        new Trail(revealed, multipliers));
   }
 
   /**
@@ -103,7 +133,7 @@ final class Engine {
   }
 
   private Attempt attempt(int[] directions, Optional<Trail> trail) {
-    Formulation formulation = new Formulation(grid, request, wires, directions);
+    Formulation formulation = formulate(grid, directions, new BitSet());
     RevealedLimits revealed = trail.map(t -> t.revealed().copy()).orElseGet(RevealedLimits::new);
     double[] start = trail.map(Trail::multipliers).orElseGet(formulation::lowestPrices);
     double firm = Penalties.FIRM;
@@ -120,13 +150,7 @@ final class Engine {
   private Attempt leastShift(Attempt cheapest) {
     Formulation formulation = cheapest.formulation();
     double[] x = cheapest.solution().values();
-    double[] state = formulation.injections.state(x);
-    RevealedLimits revealed = cheapest.revealed().copy();
-    revealed.limits.replaceAll(
-        limit ->
-            limit.isAfterOutage() && !revealed.cuts.containsKey(limit)
-                ? limit.holding(limit.flowMw(state))
-                : limit);
+    RevealedLimits revealed = cheapest.revealed().holding(formulation.injections.state(x));
     double firm = Penalties.FIRM;
     MarketRows rows = formulation.rows(new Penalties(firm, firm, firm, firm), revealed, progress);
     return solve(

@@ -2,6 +2,7 @@ package org.flowgate.market.clearing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
@@ -18,18 +19,23 @@ final class Formulation {
   final Offers offers;
   final Injections injections;
 
+  /** The generators that may also be off, when it is a block of a {@link WindowProgram}. */
+  final BitSet stoppable;
+
   /** Leaves the direction of every link open. */
   Formulation(Grid grid, Request request, MarketNetwork wires) {
-    this(grid, request, wires, new int[grid.network().links().size()]);
+    this(grid, request, wires, new int[grid.network().links().size()], new BitSet());
   }
 
   /** The directions are those of {@link Offers#Offers}. */
-  Formulation(Grid grid, Request request, MarketNetwork wires, int[] directions) {
+  Formulation(Grid grid, Request request, MarketNetwork wires, int[] directions, BitSet stoppable) {
+    this.stoppable = stoppable;
     this.grid = grid;
     this.request = request;
     this.wires = wires;
     balances = new Balances(grid, wires, request.separateCoordinators());
     offers = new Offers(grid, request, wires, directions);
+    offers.addStops(stoppable);
     injections = new Injections(grid, wires, balances, offers);
   }
 

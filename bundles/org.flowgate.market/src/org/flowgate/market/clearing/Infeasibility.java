@@ -58,7 +58,7 @@ final class Infeasibility {
 
   /** Returns the verdict on a market whose solve ended with the given status. */
   InfeasibleMarket explain(Status status) throws SchemeException {
-    List<Cause> causes = islands();
+    List<Cause> causes = islands(nearest(new Penalties(DEAR, 0, 0, 0)));
     if (!causes.isEmpty()) {
       return verdict("Supply and demand cannot balance.", causes, sheddingIfItCures());
     }
@@ -66,7 +66,7 @@ final class Infeasibility {
     if (!causes.isEmpty()) {
       return verdict("Not every coordinator can balance.", causes, sheddingIfItCures());
     }
-    causes = limits(new Penalties(FIRM, FIRM, DEAR, 0));
+    causes = limits(nearest(new Penalties(FIRM, FIRM, DEAR, 0)));
     if (!causes.isEmpty()) {
 
       return verdict(
@@ -75,7 +75,7 @@ final class Infeasibility {
           sheddingIfItCures());
     }
     if (formulation.request.security().penalty() == FIRM) {
-      causes = limits(new Penalties(FIRM, FIRM, FIRM, DEAR));
+      causes = limits(nearest(new Penalties(FIRM, FIRM, FIRM, DEAR)));
     }
     if (!causes.isEmpty()) {
 
@@ -134,11 +134,19 @@ final class Infeasibility {
         : Optional.empty();
   }
 
-  private List<Cause> islands() {
+  /** The balances and the limits that some values of the variables break. */
+  List<Cause> breachesAt(double[] x, List<FlowLimit> limits) {
+    Optional<Nearest> given = Optional.of(new Nearest(formulation.injections.state(x), limits));
+    List<Cause> causes = new ArrayList<>(islands(given));
+    causes.addAll(limits(given));
+    return causes;
+  }
+
+  private List<Cause> islands(Optional<Nearest> nearest) {
     MarketNetwork wires = formulation.wires;
     double[] surplus = new double[wires.poolCount];
-    nearest(new Penalties(DEAR, 0, 0, 0))
-        .ifPresent(n -> System.arraycopy(n.state(), wires.nodeCount(), surplus, 0, surplus.length));
+    nearest.ifPresent(
+        n -> System.arraycopy(n.state(), wires.nodeCount(), surplus, 0, surplus.length));
     List<Cause> causes = new ArrayList<>();
     for (Island island : network.islands()) {
       int[] pools = island.buses().stream().mapToInt(wires::poolOfBus).distinct().toArray();
@@ -245,8 +253,8 @@ final class Infeasibility {
     return imbalance("Coordinator " + id + where, surplusMw, List.of(coordinator));
   }
 
-  private List<Cause> limits(Penalties penalties) {
-    Optional<Nearest> nearest = nearest(penalties);
+  private List<Cause> limits(Optional<Nearest> nearest) {
+
     Map<String, Cause> byLabel = new LinkedHashMap<>();
     for (FlowLimit limit : nearest.map(Nearest::limits).orElse(List.of())) {
       double flow = limit.flowMw(nearest.get().state());

@@ -24,14 +24,18 @@ record InfeasibleMarket(String message, List<Cause> causes, Optional<Remedy> rem
     }
   }
 
-  /** Mentions the remedy only to a scheme that has its option. */
   @Override
   public ClearedMarket orThrow(Options options) throws SchemeException {
+    throw toException(options);
+  }
+
+  /** Mentions the remedy only to a scheme that has its option. */
+  SchemeException toException(Options options) {
     String hint =
         remedy
             .filter(r -> options.declared().contains(r.option))
             .map(r -> " The option " + r.option.id() + " " + r.effect + ".")
             .orElse("");
-    throw SchemeException.infeasible(message + hint, causes);
+    return SchemeException.infeasible(message + hint, causes);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Outage;
+import org.flowgate.market.Operation;
 import org.flowgate.market.Remedies;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
@@ -110,7 +111,8 @@ public final class Market {
   }
 
   /**
-   * Clears the market. Shed load, outages left out and relaxed limits are reported to the run.
+   * Clears the market. Shed load, outages left out and relaxed limits are reported to the run. In a
+   * window, it is cleared together with the same market of the other periods.
    *
    * @throws SchemeException if it is infeasible, with the causes, or cannot be solved
    */
@@ -129,9 +131,14 @@ public final class Market {
             shedPrice,
             freedoms);
     Notices.outagesLeftOut(context, grid, outages);
-    NetworkSetting setting =
-        new OpeningSearch(context, grid, request)
-            .run(remedial ? RemedialOptions.read(context, RemedialOptions.OPENINGS) : 0);
+    int openings = remedial ? RemedialOptions.read(context, RemedialOptions.OPENINGS) : 0;
+    Optional<WindowPeriod> window = context.window();
+    WindowStep.Result result =
+        window.isPresent()
+            ? new WindowStep(context, window.get(), grid, schedule).clear(request, openings)
+            : new WindowStep.Result(
+                new OpeningSearch(context, grid, request).run(openings), Operation.NONE);
+    NetworkSetting setting = result.setting();
     ClearedMarket outcome = setting.result().orThrow(context.options());
     Remedies remedies = setting.remedies(outcome);
     Notices.concessions(context, grid, outcome, schedule.isPresent());
@@ -142,11 +149,13 @@ public final class Market {
       RemedyNotices.ownPrices(context, grid, outcome);
     }
     return new RemediedClearing(
-        outcome, remedies, schedule.filter(earlier -> freedoms.leastShift()));
+        outcome, remedies, result.operation(), schedule.filter(earlier -> freedoms.leastShift()));
   }
 
   private boolean hasLines() {
-    return network instanceof NetworkModel.Nodal || network instanceof NetworkModel.Zonal;
+    return network instanceof NetworkModel.Nodal
+        || network instanceof NetworkModel.Zonal
+        || network instanceof NetworkModel.Ties;
   }
 
   /** Models without lines have no outages. */

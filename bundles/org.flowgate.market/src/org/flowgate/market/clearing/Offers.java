@@ -2,6 +2,7 @@ package org.flowgate.market.clearing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -53,6 +54,7 @@ final class Offers {
   final double[] forwardAnchorMw;
   final double[] backwardAnchorMw;
 
+  private int firstStop = Integer.MAX_VALUE;
   private final Grid grid;
   private final Request request;
 
@@ -119,6 +121,18 @@ final class Offers {
       // A load gives up what it bids for before anything is cut by force.
       add(Owner.SHEDDING, index, -leastMw, 0, -Math.max(shedPrice(unit), dearest), 0);
     }
+  }
+
+  /** Lets some generators go from their anchors to zero, which their window ties to being off. */
+  void addStops(BitSet stoppable) {
+    firstStop = list.size();
+    stoppable.stream()
+        .forEach(
+            i -> add(Owner.UNIT, i, Math.min(0, -anchorMw[i]), Math.max(0, -anchorMw[i]), 0, 0));
+  }
+
+  boolean isStop(int variable) {
+    return variable >= firstStop;
   }
 
   double shedPrice(Unit load) {

@@ -3,6 +3,7 @@ package org.flowgate.market.clearing;
 import java.util.List;
 import java.util.Optional;
 import org.flowgate.market.BindingLimit;
+import org.flowgate.market.Operation;
 import org.flowgate.market.Remedies;
 import org.flowgate.market.Stage;
 
@@ -13,9 +14,12 @@ import org.flowgate.market.Stage;
 final class RemediedClearing implements Clearing {
   private final ClearedMarket market;
   private final Remedies remedies;
+  private final Operation operation;
   private final Optional<Stage> pricedBy;
 
-  RemediedClearing(ClearedMarket market, Remedies remedies, Optional<Stage> pricedBy) {
+  RemediedClearing(
+      ClearedMarket market, Remedies remedies, Operation operation, Optional<Stage> pricedBy) {
+    this.operation = operation;
     this.market = market;
     this.remedies = pricedBy.isPresent() ? remedies.byLeastShift() : remedies;
     this.pricedBy = pricedBy;
@@ -48,7 +52,7 @@ final class RemediedClearing implements Clearing {
 
   @Override
   public Stage stage(String id) {
-    Stage stage = market.stage(id).withRemedies(remedies);
+    Stage stage = market.stage(id).withRemedies(remedies).withOperation(operation);
     return pricedBy.map(earlier -> stage.withLimits(List.of()).withPricesOf(earlier)).orElse(stage);
   }
 }

@@ -40,4 +40,15 @@ final class RevealedLimits {
     copy.cuts.putAll(cuts);
     return copy;
   }
+
+  /** A copy whose limits after outages are just wide enough for a state. */
+  RevealedLimits holding(double[] state) {
+    RevealedLimits copy = copy();
+    copy.limits.replaceAll(
+        limit ->
+            limit.isAfterOutage() && !copy.cuts.containsKey(limit)
+                ? limit.holding(limit.flowMw(state))
+                : limit);
+    return copy;
+  }
 }

@@ -24,6 +24,8 @@ public record Finding(
     /** An overload after a single outage. */
     OUTAGE,
     /** Payments that nothing could be checked against. They are legal, and shown as they are. */
-    UNVERIFIED
+    UNVERIFIED,
+    /** A storage level, a ramp, a start, a minimum time or a reserve, in a window. */
+    COUPLING
   }
 }

@@ -45,7 +45,16 @@ public enum Metric {
   /** The part of that beyond what one market with no network would curtail. */
   NETWORK_CURTAILED("networkCurtailedMw", "Curtailment due to the network", "MW"),
   /** Unknown where no unit has an emission factor. */
-  EMISSIONS("emissionsTonnes", "CO2 emissions", "t/h");
+  EMISSIONS("emissionsTonnes", "CO2 emissions", "t/h"),
+  /** A part of the production cost. */
+  START_COST("startCost", "Cost of starts", "$/h"),
+  /**
+   * What committable units lack of their cost over a day, paid by the operator in its last period.
+   */
+  MAKE_WHOLE("makeWhole", "Make-whole payments", "$/h"),
+  RESERVE_PAYMENT("reservePayment", "Paid for reserves", "$/h"),
+  /** The most that a better commitment could save; unknown where no units are committed. */
+  COST_GAP("costGap", "Uncertainty of the cost", "$/h");
 
   private final String id;
   private final String label;

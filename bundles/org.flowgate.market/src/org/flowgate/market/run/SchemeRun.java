@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.Cause;
+import org.flowgate.market.Operation;
 import org.flowgate.market.Options;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Scheme;
@@ -18,8 +19,10 @@ import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Status;
 import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.WindowPeriod;
 import org.flowgate.market.details.Details;
 import org.flowgate.market.internal.audit.Audit;
+import org.flowgate.market.internal.audit.CoupledPeriod;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
@@ -39,6 +42,9 @@ final class SchemeRun implements SchemeContext {
   private String verdict = "";
   private List<Cause> causes = List.of();
   private boolean ac;
+  private long nanoseconds;
+  private Optional<WindowPeriod> window = Optional.empty();
+  private Optional<Operation> given = Optional.empty();
 
   private interface Step {
     void run() throws SchemeException;
@@ -51,17 +57,68 @@ final class SchemeRun implements SchemeContext {
     this.auditOutages = auditOutages;
   }
 
+  /** Makes its markets those of a window. */
+  void joinWindow(WindowPeriod period) {
+    window = Optional.of(period);
+  }
+
+  /** Gives every stage a commitment and a storage schedule that were chosen elsewhere. */
+  void operateAs(Operation operation) {
+    given = Optional.of(operation);
+  }
+
   SchemeResult execute(Optional<Scheme> scheme) {
+    if (!grid.storage().isEmpty()) {
+      message(
+          "In a period that stands alone, storage stays at its schedule. A study over windows dispatches it.");
+    }
+    return perform(scheme).result(Optional.empty());
+  }
+
+  /** Runs the scheme, without the audit. */
+  SchemeRun perform(Optional<Scheme> scheme) {
     long start = System.nanoTime();
     if (scheme.isPresent()) {
       guarded(() -> runScheme(scheme.get()));
-      if (status != Status.CANCELLED) {
-        guarded(this::audit);
-      }
     } else {
       end(Status.FAILED, "The scheme '" + setup.schemeId() + "' is not installed.");
     }
-    details.showIn(grid.currency());
+    nanoseconds += System.nanoTime() - start;
+    return this;
+  }
+
+  SchemeRun fail(SchemeException cause) {
+    causes = cause.causes();
+    end(cause.status(), String.valueOf(cause.getMessage()));
+    return this;
+  }
+
+  /** Ends as another period of its window did. */
+  SchemeRun failLike(SchemeRun other) {
+    options = other.options;
+    causes = other.causes;
+    end(other.status, other.verdict);
+    return this;
+  }
+
+  Status status() {
+    return status;
+  }
+
+  List<Stage> stages() {
+    return stages;
+  }
+
+  Stage lastStage() {
+    return stages.get(stages.size() - 1);
+  }
+
+  /** Audits what was published. */
+  SchemeResult result(Optional<CoupledPeriod> coupled) {
+    long start = System.nanoTime() - nanoseconds;
+    if (status != Status.CANCELLED) {
+      guarded(() -> audit(coupled));
+    }
     List<String> all = new ArrayList<>(messages);
     if (status != Status.SOLVED) {
       all.add(0, verdict);
@@ -108,8 +165,8 @@ final class SchemeRun implements SchemeContext {
     }
   }
 
-  private void audit() {
-    Audit audit = new Audit(this, auditOutages);
+  private void audit(Optional<CoupledPeriod> coupled) {
+    Audit audit = new Audit(this, auditOutages, coupled);
     for (Stage stage : stages) {
       boolean outcome = status == Status.SOLVED && audited.size() == stages.size() - 1;
       StageResult result = audit.next(stage, outcome);
@@ -127,8 +184,7 @@ final class SchemeRun implements SchemeContext {
     try {
       step.run();
     } catch (SchemeException e) {
-      causes = e.causes();
-      end(e.status(), String.valueOf(e.getMessage()));
+      fail(e);
     } catch (CancellationException e) {
       end(Status.CANCELLED, "Cancelled.");
     } catch (OutOfMemoryError e) {
@@ -170,8 +226,14 @@ final class SchemeRun implements SchemeContext {
 
   @Override
   public Stage publish(Stage stage) {
-    stages.add(Objects.requireNonNull(stage, "the stage is null"));
+    Objects.requireNonNull(stage, "the stage is null");
+    stages.add(given.map(stage::withOperation).orElse(stage));
     return stage;
+  }
+
+  @Override
+  public Optional<WindowPeriod> window() {
+    return window;
   }
 
   @Override

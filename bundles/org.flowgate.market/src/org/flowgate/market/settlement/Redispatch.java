@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
+import org.flowgate.market.Operation;
 import org.flowgate.market.Stage;
 import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
@@ -12,7 +13,7 @@ import org.flowgate.market.details.Details;
 /**
  * The moves from a settled stage to a later one. What was settled before stands, and only the
  * change is paid for: a generator receives, and a load pays, the earlier amount plus price times
- * change. Load that is shed gets back what it paid for.
+ * change. Load that is shed gets back what it paid for. Starts and stops are settled at cost.
  *
  * <pre>{@code
  * context.publish(Redispatch.between(grid, market, secure).settle(Move::bidPrice, details));
@@ -68,11 +69,24 @@ public final class Redispatch {
       payments[move.unit().index()] += amount;
       cost += move.unit().sign() * amount;
     }
+    for (Unit unit : grid.generators()) {
+      double amount = costOfBeingOn(unit, later) - costOfBeingOn(unit, earlier);
+      if (amount != 0) {
+        payments[unit.index()] += amount;
+        cost += amount;
+      }
+    }
     details.figure("redispatchCost", "Paid by the operator for redispatch", cost, "$/h");
     if (!moves.isEmpty()) {
       tabulate(price, details.table("moves", "Redispatch"));
     }
     return later.withPayments(payments);
+  }
+
+  /** The part of a unit's cost that no price of a move covers: its start, and its bid at 0 MW. */
+  private static double costOfBeingOn(Unit unit, Stage stage) {
+    Operation operation = stage.operation();
+    return operation.isOn(unit.index()) ? unit.bid().value(0) + operation.startCost(unit) : 0;
   }
 
   private void tabulate(ToDoubleFunction<Move> price, DetailTable table) {

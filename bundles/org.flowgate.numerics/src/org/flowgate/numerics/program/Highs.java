@@ -82,7 +82,7 @@ final class Highs implements AutoCloseable {
   /** The checkpoint is run now and then during a solve, and throws to cancel it. */
   Highs(Runnable checkpoint) {
     this.checkpoint = checkpoint;
-    set("output_flag", Boolean.getBoolean("hlog"));
+    set("output_flag", false);
     set("threads", 1);
     set("small_matrix_value", SMALLEST_WEIGHT / 10);
     check(HighsLibrary.setCallback(model, interrupt, null));
@@ -101,7 +101,7 @@ final class Highs implements AutoCloseable {
   }
 
   void set(String option, Object value) {
-    check(HighsLibrary.setOptionValue(model, option, value.toString()));
+    check(HighsLibrary.setStringOptionValue(model, option, value.toString()));
   }
 
   void setConstant(double cost) {

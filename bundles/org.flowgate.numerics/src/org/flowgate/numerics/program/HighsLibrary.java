@@ -89,7 +89,7 @@ final class HighsLibrary {
 
   static native void destroy(Pointer highs);
 
-  static native int setOptionValue(Pointer highs, String option, String value);
+  static native int setStringOptionValue(Pointer highs, String option, String value);
 
   static native int setCallback(Pointer highs, Interrupt callback, @Nullable Pointer user);
 

@@ -14,6 +14,10 @@ import org.flowgate.numerics.program.Solution.Status;
  */
 final class IntegerSearch {
   private static final int NODES = 2000;
+
+  /** So few binaries are searched to the optimum whatever the gap, since that is quick. */
+  private static final int FEW = 200;
+
   private static final double WHOLE = 1e-6;
 
   private final LoadedProgram loaded;
@@ -28,27 +32,24 @@ final class IntegerSearch {
 
   IntegerSearch(BlockProgram program, LoadedProgram loaded, double gap) {
     this.loaded = loaded;
-    this.gap = gap;
+    this.gap = program.integers.cardinality() <= FEW ? 0 : gap;
     highs = loaded.highs;
     variables = program.integers.stream().toArray();
     columns = Arrays.stream(variables).map(loaded::column).toArray();
   }
 
   IntegerChoice run(Optional<BitSet> guess) {
-    log("start");
     Status status = loaded.solve();
     if (status != Status.OPTIMAL) {
       return IntegerChoice.without(status);
     }
     Point relaxed = highs.point();
     bound = relaxed.cost();
-    log("relaxed");
     guess.ifPresent(
         ones ->
             tryChoice(Arrays.stream(variables).mapToDouble(j -> ones.get(j) ? 1 : 0).toArray()));
     if (!isCloseEnough()) {
       searchNear(relaxed);
-      log("near");
     }
     boolean rowsWereMissing = true;
     while (rowsWereMissing && !isCloseEnough()) {
@@ -56,25 +57,12 @@ final class IntegerSearch {
       Search search = highs.search(columns, bestChoice, gap, NODES);
       bound = Math.max(bound, search.bound());
       rowsWereMissing = adopt(search);
-      log("full");
     }
-    if (bestChoice.length == 0) {
+    if (Double.isInfinite(bestCost)) {
       return IntegerChoice.without(
           bound == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.NOT_CONVERGED);
     }
     return new IntegerChoice(Status.OPTIMAL, bestValues, reached());
-  }
-
-  private void log(String what) {
-    if (Boolean.getBoolean("slog")) {
-      System.err.printf(
-          "%s %.2f bound %.0f best %.0f gap %.4f%n",
-          what,
-          java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9,
-          bound,
-          bestCost,
-          reached());
-    }
   }
 
   private double reached() {
@@ -82,7 +70,7 @@ final class IntegerSearch {
   }
 
   private boolean isCloseEnough() {
-    return bestChoice.length > 0 && reached() <= Math.max(gap, 1e-9);
+    return Double.isFinite(bestCost) && reached() <= Math.max(gap, 1e-9);
   }
 
   /**

@@ -45,6 +45,9 @@ final class StageSums {
     tally.add(Breakdown.WHOLE, "", Sum.SEPARATION_COST, separationCost());
     tally.add(Breakdown.WHOLE, "", Sum.SHED_HOURS, last.metric(Metric.SHED) > 0 ? 1 : 0);
     tally.add(Breakdown.WHOLE, "", Sum.MARKET_PRICED_HOURS, traded == stages.get(0) ? 1 : 0);
+    if (!Double.isNaN(last.metric(Metric.COST_GAP))) {
+      tally.add(Breakdown.WHOLE, "", Sum.GAP, last.metric(Metric.COST_GAP));
+    }
     return tally;
   }
 
@@ -95,6 +98,7 @@ final class StageSums {
     add(row, Sum.TRADED_POSITION, unit.sign() * bought.mw());
     if (unit.isGenerator()) {
       add(row, Sum.GENERATION, account.mw());
+      add(row, Sum.STARTS, last.stage().operation().startsPerHour(unit.index()));
       add(row, Sum.REVENUE, account.payment());
       add(row, Sum.PRODUCER_SURPLUS, account.surplus());
       add(row, Sum.CURTAILED, account.curtailedMw());

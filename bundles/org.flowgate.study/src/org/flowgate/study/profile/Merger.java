@@ -49,7 +49,10 @@ final class Merger {
         sources.stream()
             .flatMap(source -> source.targets().stream())
             .distinct()
-            .sorted(Comparator.comparing(Target::kind).thenComparing(Target::id))
+            .sorted(
+                Comparator.comparing(Target::kind)
+                    .thenComparing(Target::id)
+                    .thenComparing(Target::quantity))
             .toList();
     Map<Target, Integer> places = new HashMap<>();
     targets.forEach(target -> places.put(target, places.size()));

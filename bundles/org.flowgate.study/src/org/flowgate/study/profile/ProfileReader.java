@@ -104,7 +104,7 @@ final class ProfileReader {
   }
 
   private void readOwn(Profile profile) throws IOException, StudyException {
-    Target target = names.of(profile.getTarget());
+    Target target = names.of(profile);
     Optional<String> flaw = names.flaw(target);
     int count = profile.getValues().size();
     if (flaw.isPresent() || count == 0) {
@@ -151,10 +151,10 @@ final class ProfileReader {
             new BitSet(),
             ""));
     for (double mw : profile.getValues()) {
-      boolean negativeOutput = mw < 0 && target.kind() == Target.Kind.GENERATOR;
+      boolean negativeOutput = mw < 0 && target.isNeverNegative();
       if (negativeOutput || Double.isInfinite(mw)) {
         throw new StudyException(
-            "The profile of " + target.describe() + " has the value " + mw + " MW.");
+            "The profile of " + target.describe() + " has the value " + mw + ".");
       }
       spool.add(mw);
     }

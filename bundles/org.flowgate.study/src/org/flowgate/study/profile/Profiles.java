@@ -3,6 +3,7 @@ package org.flowgate.study.profile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.flowgate.model.Case;
@@ -82,15 +83,99 @@ public final class Profiles implements AutoCloseable {
   }
 
   public Period period(int index) throws StudyException {
-    int width = TIME_FIELDS + targets.size();
+    double[] row = read(index, TIME_FIELDS + targets.size());
+    return new Period(
+        new ClockTime((int) row[0], (int) row[1]).label(),
+        Arrays.copyOfRange(row, TIME_FIELDS, row.length));
+  }
+
+  /** Whether a period begins where the one before it ends, be it across a change of the clocks. */
+  public boolean follows(int index) throws StudyException {
+    ClockTime end = time(index - 1).plus(periodMinutes);
+    ClockTime start = time(index);
+    int skipped = start.minute() - end.minute();
+    if (start.hasOffset() && end.hasOffset()) {
+      return skipped == start.offset() - end.offset();
+    }
+    return skipped == 0
+        || skipped == -ClockTime.HOUR && start.offset() == ClockTime.REPEATED
+        || skipped == ClockTime.HOUR && ClockChanges.changesAt(end.minute(), true);
+  }
+
+  /** The number of the calendar day in which a period begins, on its own clock. */
+  public int day(int index) throws StudyException {
+    return Math.floorDiv(time(index).minute(), ClockTime.DAY);
+  }
+
+  private ClockTime time(int index) throws StudyException {
+    double[] fields = read(index, TIME_FIELDS);
+    return new ClockTime((int) fields[0], (int) fields[1]);
+  }
+
+  private double[] read(int index, int fields) throws StudyException {
     try {
-      double[] row = spool.read((long) index * width, width);
-      return new Period(
-          new ClockTime((int) row[0], (int) row[1]).label(),
-          Arrays.copyOfRange(row, TIME_FIELDS, width));
+      return spool.read((long) index * (TIME_FIELDS + targets.size()), fields);
     } catch (IOException e) {
       throw new StudyException("The stored profiles cannot be read: " + e.getMessage() + ".");
     }
+  }
+
+  /**
+   * Returns the periods that begin from one time and before another, and closes these profiles.
+   *
+   * @param from a date, or a date and a time on the profiles' own clock; blank for no limit, as is
+   *     the other
+   */
+  public Profiles between(String from, String to) throws StudyException {
+    if (from.isBlank() && to.isBlank()) {
+      return this;
+    }
+    try (Profiles all = this) {
+      int first = from.isBlank() ? Integer.MIN_VALUE : minute(from);
+      int end = to.isBlank() ? Integer.MAX_VALUE : minute(to);
+      List<Integer> chosen = new ArrayList<>();
+      for (int index = 0; index < size(); index++) {
+        if (time(index).minute() >= first && time(index).minute() < end) {
+          chosen.add(index);
+        }
+      }
+      if (chosen.isEmpty()) {
+        throw new StudyException(
+            "No period lies in the chosen time. The profiles run from "
+                + time(0).label()
+                + " to "
+                + time(size() - 1).label()
+                + ".");
+      }
+      return all.copyOf(chosen);
+    }
+  }
+
+  private Profiles copyOf(List<Integer> periods) throws StudyException {
+    try {
+      Spool part = Spool.temporary();
+      for (int index : periods) {
+        for (double value : read(index, TIME_FIELDS + targets.size())) {
+          part.add(value);
+        }
+      }
+      return new Profiles(part, targets, periodMinutes, notes, files);
+    } catch (IOException e) {
+      throw StudyException.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  private static int minute(String text) throws StudyException {
+    DateText date =
+        DateText.parse(text.strip())
+            .filter(read -> read.dayFirst() == read.monthFirst())
+            .orElseThrow(
+                () ->
+                    new StudyException(
+                        "'"
+                            + text
+                            + "' is not a time. Write a date such as 2020-07-05, or 2020-07-05T14:00."));
+    return date.dayFirst() * ClockTime.DAY + date.clock().map(TimeOfDay::minute).orElse(0);
   }
 
   /** Writes the times and values; equal profiles give equal bytes. */

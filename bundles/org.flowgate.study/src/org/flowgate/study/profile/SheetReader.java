@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowgate.market.Wording;
+import org.flowgate.model.ProfileQuantity;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
@@ -153,7 +154,8 @@ final class SheetReader {
       if (earlier != null) {
         throw table.error(column, "the column " + earlier + " already gives " + target.describe());
       }
-      String unit = matches.get(column).unit().toLowerCase(Locale.ROOT).replace("h/h", "");
+      String unit =
+          asPower(table, column, target, matches.get(column).unit().toLowerCase(Locale.ROOT));
       boolean energy = ENERGY.matcher(unit).matches();
       Double scale = MW_PER_UNIT.get(energy ? unit.substring(0, 2) : unit);
       if (scale == null) {
@@ -170,6 +172,27 @@ final class SheetReader {
     idle.report(origin + ": columns without effect were ignored", notes);
   }
 
+  /** The unit of a column as one of power or energy; empty where its values need no scaling. */
+  private static String asPower(Table table, int column, Target target, String unit)
+      throws SheetException {
+    if (target.quantity() == ProfileQuantity.PRICE && !unit.isEmpty() && !unit.endsWith("/mwh")) {
+      throw table.error(column, "a price must be per MWh, as in ($/MWh)");
+    }
+    return switch (target.quantity()) {
+      case PRICE, IN_SERVICE -> "";
+      case RATING -> unit.replace("va", "w");
+      default -> unit.replace("h/h", "");
+    };
+  }
+
+  private static double inService(Row row, int column) throws SheetException {
+    String text = row.text(column).toLowerCase(Locale.ROOT);
+    if (!text.matches("[01]([.,]0*)?|true|false|yes|no")) {
+      throw row.error(column, "write 1 for in service, or 0 for out of service");
+    }
+    return text.matches("[1ty].*") ? 1 : 0;
+  }
+
   private void store(Row row, TimeColumns times) throws SheetException, IOException {
     times.read(row);
     for (Map.Entry<Integer, Series> column : series.entrySet()) {
@@ -181,11 +204,17 @@ final class SheetReader {
     if (row.isEmpty(column) || NO_VALUE.contains(row.text(column).toLowerCase(Locale.ROOT))) {
       return Double.NaN;
     }
+    if (of.target().quantity() == ProfileQuantity.IN_SERVICE) {
+      return inService(row, column);
+    }
     double mw = row.number(column) * of.mwPerUnit();
     if (Math.abs(mw) > LARGEST_MW) {
       throw row.error(column, "this is too large to be a number of MW");
     }
-    if (mw < 0 && of.target().kind() == Target.Kind.GENERATOR) {
+    if (mw < 0 && of.target().isNeverNegative() && !of.target().isPowerOf(Target.Kind.GENERATOR)) {
+      throw row.error(column, "the " + of.target().describe() + " cannot be negative");
+    }
+    if (mw < 0 && of.target().isNeverNegative()) {
       negative.add(() -> of.target().id() + " in row " + row.rowNumber());
       return 0;
     }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * Appends solved periods, in order, to the per-period tables and to the journal. Each entry of the
  * journal holds the checksums of its period's rows. So whatever an interruption, a full disk or an
  * editor has done to the files, opening them finds the last period up to which all are right, and
- * cuts off the rest.
+ * cuts off the rest. Windows count only whole, with the state that they closed in.
  */
 public final class Journal implements Closeable {
   private static final int BUFFER = 1 << 15;
@@ -35,6 +35,7 @@ public final class Journal implements Closeable {
   private final long[] soundBytes;
   private final List<OutputStream> outputs = new ArrayList<>();
   private int size;
+  private byte[] closingState = {};
 
   /** Reads the files, which need not exist, and changes nothing yet. */
   Journal(List<Path> tables, List<byte[]> headers, Path journal) throws IOException {
@@ -50,7 +51,7 @@ public final class Journal implements Closeable {
         headed &= Arrays.equals(headers.get(i), inputs.get(i).readNBytes(headers.get(i).length));
       }
       if (headed) {
-        count(headers);
+        count(headers, soundBytes);
         findSoundPeriods(inputs.subList(0, tables.size()), inputs.get(tables.size()));
       }
     } finally {
@@ -65,6 +66,8 @@ public final class Journal implements Closeable {
   }
 
   private void findSoundPeriods(List<InputStream> tables, InputStream journal) throws IOException {
+    long[] readBytes = soundBytes.clone();
+    int read = 0;
     for (Optional<byte[]> entry = Bytes.readChecked(journal);
         entry.isPresent();
         entry = Bytes.readChecked(journal)) {
@@ -72,16 +75,26 @@ public final class Journal implements Closeable {
       if (period.isEmpty()) {
         return;
       }
-      count(period.get().rows());
-      soundBytes[tables.size()] += 2L * Integer.BYTES + entry.get().length;
-      size++;
+      count(period.get().rows(), readBytes);
+      readBytes[tables.size()] += 2L * Integer.BYTES + entry.get().length;
+      read++;
+      if (period.get().isResumable()) {
+        System.arraycopy(readBytes, 0, soundBytes, 0, readBytes.length);
+        size = read;
+        closingState = period.get().closingState();
+      }
     }
   }
 
-  private void count(List<byte[]> rows) {
+  private static void count(List<byte[]> rows, long[] bytes) {
     for (int i = 0; i < rows.size(); i++) {
-      soundBytes[i] += rows.get(i).length;
+      bytes[i] += rows.get(i).length;
     }
+  }
+
+  /** The state that the last window closed with, when the files were opened. */
+  public byte[] closingState() {
+    return closingState.clone();
   }
 
   /** Cuts the files back to the sound periods, and opens them for appending. */

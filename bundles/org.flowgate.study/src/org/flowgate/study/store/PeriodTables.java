@@ -58,8 +58,13 @@ public final class PeriodTables {
     return headers;
   }
 
-  /** Turns the results of one period into its rows and its journal entry. */
-  public static SolvedPeriod tabulate(String period, Comparison comparison, Settings settings) {
+  /**
+   * Turns the results of one period into its rows and its journal entry.
+   *
+   * @param base the grid that the headers were made from, which may have more branches in service
+   */
+  public static SolvedPeriod tabulate(
+      String period, Grid base, Comparison comparison, Settings settings) {
     CsvLines all = new CsvLines();
     CsvLines failed = new CsvLines();
     List<SchemeDigest> digests = new ArrayList<>();
@@ -76,8 +81,7 @@ public final class PeriodTables {
         failed.start(
             period, result.schemeId(), result.label(), result.status().id(), digest.reason());
       }
-      SchemeTable.of(settings)
-          .forEach(table -> rows.add(table.rows(period, comparison.grid(), result, digest)));
+      SchemeTable.of(settings).forEach(table -> rows.add(table.rows(period, base, result, digest)));
     }
     rows.addAll(0, List.of(all.bytes(), failed.bytes()));
     return SolvedPeriod.of(new PeriodDigest(period, digests), rows);

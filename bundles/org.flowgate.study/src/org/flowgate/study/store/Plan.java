@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
+import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.study.profile.StudyException;
@@ -81,6 +82,7 @@ public record Plan(
     Bytes.writeList(notes, Bytes::writeText, out);
     Bytes.writeMap(identity, out);
     out.writeBoolean(settings.auditOutages());
+    settings.windows().write(out);
   }
 
   /** Settings that came after the first release follow at the end, where it has nothing. */
@@ -88,7 +90,11 @@ public record Plan(
     Plan first = readFirstPart(in);
     boolean audited = in.available() > 0 && in.readBoolean();
     Settings all =
-        new Settings(first.settings.runDownToZero(), first.settings.elementTables(), audited);
+        new Settings(
+            first.settings.runDownToZero(),
+            first.settings.elementTables(),
+            audited,
+            in.available() > 0 ? Windows.read(in) : Windows.INDEPENDENT);
     return new Plan(
         first.caseName,
         first.caseFile,
@@ -115,16 +121,19 @@ public record Plan(
   }
 
   private static void writeTarget(Target target, DataOutputStream out) throws IOException {
-    Bytes.writeText(target.kind().name(), out);
+    boolean plain = target.quantity() == ProfileQuantity.POWER;
+    Bytes.writeText(target.kind().name() + (plain ? "" : " " + target.quantity().name()), out);
     Bytes.writeText(target.id(), out);
     Bytes.writeList(target.loads(), Bytes::writeText, out);
   }
 
   private static Target readTarget(DataInputStream in) throws IOException {
+    String[] what = Bytes.readText(in).split(" ");
     return new Target(
-        Target.Kind.valueOf(Bytes.readText(in)),
+        Target.Kind.valueOf(what[0]),
         Bytes.readText(in),
-        Bytes.readList(Bytes::readText, in));
+        Bytes.readList(Bytes::readText, in),
+        what.length > 1 ? ProfileQuantity.valueOf(what[1]) : ProfileQuantity.POWER);
   }
 
   private static void writeSetup(Setup setup, DataOutputStream out) throws IOException {

@@ -1,14 +1,20 @@
 package org.flowgate.study.store;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridBus;
+import org.flowgate.grid.GridReserve;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.BindingLimit;
+import org.flowgate.market.Operation;
 import org.flowgate.market.result.BranchResult;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
@@ -21,7 +27,10 @@ enum SchemeTable {
   MARKET_PRICES("market-prices.csv"),
   GENERATION("generation.csv"),
   CONSUMPTION("consumption.csv"),
-  FLOWS("flows.csv");
+  FLOWS("flows.csv"),
+  LEVELS("storage-levels.csv"),
+  COMMITMENT("commitment.csv"),
+  RESERVE_PRICES("reserve-prices.csv");
 
   private final String fileName;
 
@@ -30,7 +39,12 @@ enum SchemeTable {
   }
 
   static List<SchemeTable> of(Settings settings) {
-    return settings.elementTables() ? List.of(values()) : List.of(LIMITS, REDISPATCH);
+    List<SchemeTable> tables =
+        new ArrayList<>(EnumSet.range(LIMITS, settings.elementTables() ? FLOWS : REDISPATCH));
+    if (settings.windows().areCoupled()) {
+      tables.addAll(EnumSet.range(LEVELS, RESERVE_PRICES));
+    }
+    return tables;
   }
 
   String fileName() {
@@ -45,15 +59,35 @@ enum SchemeTable {
       case PRICES, MARKET_PRICES -> grid.network().buses().stream().map(GridBus::id);
       case GENERATION -> grid.generators().stream().map(Unit::id);
       case CONSUMPTION -> grid.loads().stream().map(Unit::id);
+      case LEVELS -> grid.storage().stream().map(Unit::id);
+      case COMMITMENT -> committable(grid).map(Unit::id);
+      case RESERVE_PRICES -> grid.marketData().reserves().stream().map(GridReserve::id);
       case FLOWS -> grid.network().branches().stream().map(GridBranch::id);
     };
+  }
+
+  private static Stream<Unit> committable(Grid grid) {
+    return grid.generators().stream().filter(unit -> unit.traits().commitment().isPresent());
+  }
+
+  /** A branch that is out of service in this period carries nothing. */
+  private static DoubleStream flows(Grid base, List<BranchResult> results) {
+    if (results.size() == base.network().branches().size()) {
+      return results.stream().mapToDouble(BranchResult::mw);
+    }
+    Map<String, Double> byId = new HashMap<>();
+    results.forEach(result -> byId.put(result.branch().id(), result.mw()));
+    return base.network().branches().stream()
+        .mapToDouble(branch -> byId.getOrDefault(branch.id(), 0.0));
   }
 
   byte[] rows(String period, Grid grid, SchemeResult result, SchemeDigest digest) {
     CsvLines lines = new CsvLines();
     if (this == LIMITS) {
       for (StageResult stage : result.isSolved() ? result.stages() : List.<StageResult>of()) {
-        for (BindingLimit limit : stage.stage().limits()) {
+        List<BindingLimit> limits = new ArrayList<>(stage.stage().limits());
+        limits.addAll(stage.stage().operation().limits());
+        for (BindingLimit limit : limits) {
           lines.start(period, stage.id(), limit.label());
           lines.add(limit.flow()).add(limit.limit()).add(limit.shadowPrice()).add(limit.rent());
         }
@@ -79,11 +113,18 @@ enum SchemeTable {
 
   private DoubleStream values(Grid grid, SchemeResult result) {
     StageResult stage = (this == MARKET_PRICES ? result.market() : result.outcome()).orElseThrow();
+    Operation operation = stage.stage().operation();
     int generators = grid.generators().size();
     return switch (this) {
       case GENERATION -> Arrays.stream(stage.stage().mw(), 0, generators);
       case CONSUMPTION -> Arrays.stream(stage.stage().mw(), generators, grid.units().size());
-      case FLOWS -> stage.branches().stream().mapToDouble(BranchResult::mw);
+      case FLOWS -> flows(grid, stage.branches());
+      case LEVELS -> grid.storage().stream().mapToDouble(unit -> operation.levelMwh(unit.index()));
+      case COMMITMENT ->
+          committable(grid).mapToDouble(unit -> operation.isOn(unit.index()) ? 1 : 0);
+      case RESERVE_PRICES ->
+          grid.marketData().reserves().stream()
+              .mapToDouble(reserve -> stage.traded().operation().reservePrice(reserve.index()));
       default -> Arrays.stream(stage.stage().prices());
     };
   }

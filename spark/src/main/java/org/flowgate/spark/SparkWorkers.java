@@ -1,6 +1,5 @@
 package org.flowgate.spark;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -9,8 +8,8 @@ import java.util.concurrent.Future;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
+import org.flowgate.study.Batch;
 import org.flowgate.study.Workers;
-import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.SolvedPeriod;
 
@@ -23,11 +22,9 @@ final class SparkWorkers implements Workers {
   private final Broadcast<Shipment> shipment;
 
   private record Task(Broadcast<Shipment> shipment)
-      implements FlatMapFunction<Iterator<Period>, SolvedPeriod> {
+      implements FlatMapFunction<Batch, SolvedPeriod> {
     @Override
-    public Iterator<SolvedPeriod> call(Iterator<Period> periods) throws StudyException {
-      List<Period> batch = new ArrayList<>();
-      periods.forEachRemaining(batch::add);
+    public Iterator<SolvedPeriod> call(Batch batch) throws StudyException {
       return shipment
           .value()
           .solver()
@@ -57,9 +54,9 @@ final class SparkWorkers implements Workers {
   }
 
   @Override
-  public Future<List<SolvedPeriod>> solve(List<Period> batch) {
+  public Future<List<SolvedPeriod>> solve(Batch batch) {
     try {
-      return spark.parallelize(batch, 1).mapPartitions(new Task(shipment)).collectAsync();
+      return spark.parallelize(List.of(batch), 1).flatMap(new Task(shipment)).collectAsync();
     } catch (IllegalStateException e) {
       // The application has ended, as it does when its master is lost.
       return CompletableFuture.failedFuture(e);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Operation;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
@@ -21,10 +23,12 @@ import org.flowgate.market.result.StageResult;
 public final class Audit {
   private final SchemeContext run;
   private final boolean everyOutage;
+  private final Optional<CoupledPeriod> coupled;
   private final List<StageResult> earlier = new ArrayList<>();
 
   /** Starts the audit of a run, whose outcome is checked against every single outage if asked. */
-  public Audit(SchemeContext run, boolean everyOutage) {
+  public Audit(SchemeContext run, boolean everyOutage, Optional<CoupledPeriod> coupled) {
+    this.coupled = coupled;
     this.run = run;
     this.everyOutage = everyOutage;
   }
@@ -35,6 +39,15 @@ public final class Audit {
     List<Finding> findings = new ArrayList<>();
     Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
     BoundsCheck.check(grid, stage, findings);
+    if (coupled.isEmpty() && stage.operation() != Operation.NONE) {
+      findings.add(
+          new Finding(
+              Finding.Check.COUPLING,
+              true,
+              "The stage commits units or schedules storage, but its period stands alone.",
+              List.of(),
+              Double.NaN));
+    }
     Grid operated = RemedyCheck.check(grid, stage, findings);
     Flows flows =
         stage.isAc()
@@ -42,11 +55,16 @@ public final class Audit {
             : DcCheck.flows(operated, stage, findings);
     BalancingCheck.check(grid, stage, flows, findings);
     ShedCheck.check(grid, stage, run.options(), findings);
-    UnitAccounts accounts =
-        new UnitAccounts(grid, earlier.isEmpty() ? stage : earlier.get(0).stage(), stage);
-    accounts.measure(metrics, FreeMarket.of(grid, run.options()));
+    coupled.ifPresent(period -> CouplingCheck.check(period, earlier.size(), stage, findings));
     PaymentTrail trail = new PaymentTrail(grid, earlier, stage);
     trail.measure(metrics);
+    SidePayments side =
+        new SidePayments(stage, trail.traded(), coupled.filter(period -> isOutcome));
+    side.measure(grid, metrics);
+    UnitAccounts accounts =
+        new UnitAccounts(grid, earlier.isEmpty() ? stage : earlier.get(0).stage(), stage, side);
+    accounts.measure(
+        metrics, coupled.map(FreeMarket::of).orElseGet(() -> FreeMarket.of(grid, run.options())));
     MoneyCheck.check(grid, stage, flows, metrics, trail, findings);
     LimitCheck limits = new LimitCheck(operated.network(), stage, flows, findings);
     List<BranchResult> branches = limits.check();

@@ -18,7 +18,17 @@ final class BoundsCheck {
       int i = unit.index();
       double shed = stage.shedMw(i);
       double mw = stage.mw(i) - stage.balancingMw(i);
-      double excess = Math.max(unit.minMw() - shed - mw, mw - unit.maxMw());
+      boolean off = !stage.operation().isOn(i);
+      if (off && unit.traits().commitment().isEmpty()) {
+        findings.add(
+            new Finding(
+                Finding.Check.BOUNDS,
+                true,
+                "The stage switches off " + unit.describe() + ", which is not committable.",
+                List.of(ElementRef.of(unit)),
+                Double.NaN));
+      }
+      double excess = off ? Math.abs(mw) : Math.max(unit.minMw() - shed - mw, mw - unit.maxMw());
       if (!Double.isFinite(mw) || !(excess <= Tolerance.on(stage, mw)) || shed < 0) {
         findings.add(outside(unit.describe(), ElementRef.of(unit), mw, excess));
       }

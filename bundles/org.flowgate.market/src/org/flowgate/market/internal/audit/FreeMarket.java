@@ -16,7 +16,7 @@ import org.flowgate.market.clearing.Market;
  * The yardstick of congestion cost: one market with no network, which may shed load if the scheme
  * may. It is cleared once for a grid and a shedding price.
  */
-final class FreeMarket {
+public final class FreeMarket {
   private final Grid grid;
   private final Map<Double, Yardstick> byShedPrice = new ConcurrentHashMap<>();
 
@@ -37,6 +37,24 @@ final class FreeMarket {
     FreeMarket market = grid.derived(FreeMarket.class, FreeMarket::new);
     return market.byShedPrice.computeIfAbsent(
         options.get(ClearingOptions.SHED_PRICE), market::measure);
+  }
+
+  static Yardstick of(CoupledPeriod period) {
+    return period
+        .free()
+        .filter(stage -> Requirements.bids(period.grid()).isEmpty())
+        .map(stage -> new UnitAccounts(period.grid(), stage).asYardstick())
+        .orElse(Yardstick.UNKNOWN);
+  }
+
+  private record Unlimited(Grid grid) {}
+
+  /** The grid on which the yardstick of a window is cleared. All who ask get the same one. */
+  public static Grid unlimited(Grid grid) {
+    return grid.network().links().isEmpty()
+        ? grid
+        : grid.derived(Unlimited.class, own -> new Unlimited(new FreeMarket(own).withFreeLinks()))
+            .grid();
   }
 
   private Yardstick measure(double shedPrice) {

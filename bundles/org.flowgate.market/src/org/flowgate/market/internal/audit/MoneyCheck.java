@@ -32,7 +32,10 @@ final class MoneyCheck {
       findings.add(new Finding(Finding.Check.MONEY, nonsense, message, List.of(), Double.NaN));
       return;
     }
-    double kept = metrics.getOrDefault(Metric.MERCHANDISE_SURPLUS, Double.NaN);
+    double kept =
+        metrics.getOrDefault(Metric.MERCHANDISE_SURPLUS, Double.NaN)
+            + metrics.getOrDefault(Metric.MAKE_WHOLE, 0.0)
+            + metrics.getOrDefault(Metric.RESERVE_PAYMENT, 0.0);
     double allowance = Tolerance.on(stage, Arrays.stream(payments).map(Math::abs).sum());
     compare(kept, stage.operatorIncome(), allowance, "the scheme's own account gives", findings);
     if (stage.isSettledAtPrices()) {

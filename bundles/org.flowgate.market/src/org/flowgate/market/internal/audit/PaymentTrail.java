@@ -117,7 +117,11 @@ final class PaymentTrail {
 
   private boolean moves(Stage before, int unit) {
     double change = stage.mw(unit) + stage.shedMw(unit) - before.mw(unit) - before.shedMw(unit);
-    return Math.abs(change) > SMALLEST_MOVE_MW;
+    return Math.abs(change) > SMALLEST_MOVE_MW
+        || stage.operation().isOn(unit) != before.operation().isOn(unit)
+        || Double.compare(
+                stage.operation().startsPerHour(unit), before.operation().startsPerHour(unit))
+            != 0;
   }
 
   private boolean same(double payment, double expected) {

@@ -3,6 +3,7 @@ package org.flowgate.market.internal.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
@@ -19,9 +20,11 @@ final class UnitAccounts {
 
   private final Grid grid;
   private final Stage stage;
+  private final SidePayments side;
   private final List<UnitResult> units = new ArrayList<>();
 
-  UnitAccounts(Grid grid, Stage first, Stage stage) {
+  UnitAccounts(Grid grid, Stage first, Stage stage, SidePayments side) {
+    this.side = side;
     this.grid = grid;
     this.stage = stage;
     for (Unit unit : grid.units()) {
@@ -33,7 +36,7 @@ final class UnitAccounts {
 
   /** The accounts of a stage that nothing came before. */
   UnitAccounts(Grid grid, Stage stage) {
-    this(grid, stage, stage);
+    this(grid, stage, stage, new SidePayments(stage, stage, Optional.empty()));
   }
 
   List<UnitResult> units() {
@@ -57,6 +60,8 @@ final class UnitAccounts {
     double worth = sum(loads, load -> load.value() + fixedWorth(load.unit(), load.mw()));
     metrics.put(Metric.CONSUMPTION, sum(loads, UnitResult::mw));
     metrics.put(Metric.PRODUCTION_COST, cost);
+    metrics.put(Metric.START_COST, sum(generators, u -> stage.operation().startCost(u.unit())));
+    metrics.put(Metric.COST_GAP, stage.operation().gap() * Math.abs(cost));
     metrics.put(Metric.DEMAND_BENEFIT, benefit);
     metrics.put(Metric.CONSUMER_PAYMENT, paid);
     metrics.put(Metric.PRODUCER_REVENUE, received);
@@ -91,9 +96,12 @@ final class UnitAccounts {
     if (unit.hasBid() || !unit.isFlexible()) {
       // A load that is cut into its fixed part has no bid part left to value.
       double floor = Math.min(unit.fixedMw(), unit.minMw());
-      value = unit.bid().value(unit.isGenerator() ? mw : Math.max(mw, floor));
+      value =
+          unit.isGenerator()
+              ? stage.operation().cost(unit, mw)
+              : unit.bid().value(Math.max(mw, floor));
     }
-    double payment = stage.payment(i);
+    double payment = stage.payment(i) + side.of(unit);
     double surplus = unit.isGenerator() ? payment - value : value + fixedWorth(unit, mw) - payment;
     return new UnitResult(unit, mw, changeMw, stage.shedMw(i), payment, value, surplus);
   }

@@ -22,9 +22,29 @@ record BaseCase(double[] unitMw, double[] injections, double[] flows) {
   }
 
   static BaseCase on(SchemeContext context, NetworkModel model) throws SchemeException {
-    Grid grid = context.grid();
-    SchemeContext silent = SchemeContext.detached(grid, context.options(), context.progress());
-    return of(grid, Market.of(silent).on(model).clear().stage(Stage.MARKET));
+    return of(context.grid(), forecast(context, model));
+  }
+
+  private static Stage forecast(SchemeContext context, NetworkModel model) throws SchemeException {
+    return Market.of(context.aside(context.grid(), context.options()))
+        .on(model)
+        .clear()
+        .stage(Stage.MARKET);
+  }
+
+  /**
+   * A context for trials on this period alone. In a window, units are committed as in the nodal
+   * optimum.
+   */
+  static SchemeContext alone(SchemeContext context) throws SchemeException {
+    if (context.window().isEmpty()) {
+      return context;
+    }
+    Stage nodal = forecast(context, NetworkModel.NODAL);
+    return SchemeContext.detached(
+        nodal.operation().fixedIn(context.grid(), nodal.mw()),
+        context.options(),
+        context.progress());
   }
 
   static BaseCase of(Grid grid, Stage stage) {

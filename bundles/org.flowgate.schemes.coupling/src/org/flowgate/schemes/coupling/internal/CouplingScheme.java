@@ -21,6 +21,11 @@ abstract class CouplingScheme implements Scheme {
   abstract Domain domain(SchemeContext context, Areas areas) throws SchemeException;
 
   @Override
+  public boolean clearsOverWindows() {
+    return true;
+  }
+
+  @Override
   public final void run(SchemeContext context) throws SchemeException {
     Grid grid = context.grid();
     if (grid.network().zones().size() == 1) {

@@ -41,7 +41,7 @@ final class FlowBasedMethod {
     List<Option<?>> all = new ArrayList<>(List.of(own));
     all.addAll(
         ClearingOptions.after(SHIFT_KEYS, BASE_CASE, THRESHOLD, RELIABILITY_MARGIN, MINIMUM_SHARE));
-    return List.copyOf(all);
+    return ClearingOptions.withRedispatchOverWindows(all);
   }
 
   static CriticalBranches domain(SchemeContext context, Areas areas) throws SchemeException {

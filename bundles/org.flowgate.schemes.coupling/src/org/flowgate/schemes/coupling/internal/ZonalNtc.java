@@ -61,11 +61,12 @@ public final class ZonalNtc extends CouplingScheme {
 
   /** Where equal shares leave a zone short, the least that serves its load is reserved first. */
   private static Domain extracted(
-      SchemeContext context, TransferCapacities borders, List<PositionLimit> domain) {
+      SchemeContext context, TransferCapacities borders, List<PositionLimit> domain)
+      throws SchemeException {
+    SchemeContext trial = BaseCase.alone(context);
     double[] noFlows = new double[context.grid().network().branches().size()];
     Domain even = borders.with(NtcExtraction.of(domain, borders.exchanges(noFlows, 0)));
-    Optional<BaseCase> nodal =
-        servesLoad(context, even) ? Optional.empty() : BaseCase.nodal(context);
+    Optional<BaseCase> nodal = servesLoad(trial, even) ? Optional.empty() : BaseCase.nodal(trial);
     if (nodal.isEmpty()) {
       return even;
     }
@@ -73,7 +74,7 @@ public final class ZonalNtc extends CouplingScheme {
         share -> NtcExtraction.of(domain, borders.exchanges(nodal.get().flows(), share));
     double enough = 1;
     for (double step = 0.5; step > FINEST_RESERVE; step /= 2) {
-      enough -= servesLoad(context, borders.with(reserving.apply(enough - step))) ? step : 0;
+      enough -= servesLoad(trial, borders.with(reserving.apply(enough - step))) ? step : 0;
     }
     NtcExtraction extraction = reserving.apply(enough);
     context.message(

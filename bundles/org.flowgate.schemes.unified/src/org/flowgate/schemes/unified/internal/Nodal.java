@@ -18,6 +18,11 @@ public final class Nodal extends UnifiedScheme {
   }
 
   @Override
+  boolean redispatches() {
+    return false;
+  }
+
+  @Override
   public void run(SchemeContext context) throws SchemeException {
     marketStage(context, Market.of(context).on(NetworkModel.NODAL).secured().clear());
   }

@@ -41,11 +41,20 @@ abstract class UnifiedScheme implements Scheme {
 
   @Override
   public List<Option<?>> options() {
-    return options;
+    return redispatches() ? ClearingOptions.withRedispatchOverWindows(options) : options;
+  }
+
+  boolean redispatches() {
+    return true;
   }
 
   @Override
   public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public boolean clearsOverWindows() {
     return true;
   }
 

@@ -1,0 +1,3 @@
+/** Periods that storage, ramps, commitment and reserves tie together. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.flowgate.market.window;
