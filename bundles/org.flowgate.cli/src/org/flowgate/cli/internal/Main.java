@@ -79,6 +79,7 @@ public final class Main {
     commands.put("contingencies", ContingenciesCommand.class);
     commands.put("sensitivities", SensitivitiesCommand.class);
     commands.put("study", StudyCommand.class);
+    commands.put("chart", ChartCommand.class);
     commands.put("check-scheme", CheckSchemeCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;

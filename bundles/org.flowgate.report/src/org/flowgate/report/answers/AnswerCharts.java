@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -157,44 +158,99 @@ public final class AnswerCharts {
     List<Colour> colours = technologyColours(kinds);
     List<Bars> generated = new ArrayList<>();
     List<Bars> moved = new ArrayList<>();
-    List<Contender> movers =
-        solved.stream().filter(one -> one.metric(Metric.REDISPATCH) > 0).toList();
+    Map<String, Contender> running = distinct(kinds, List.of(Sum.GENERATION));
+    Map<String, Contender> moving = distinct(kinds, List.of(Sum.UP, Sum.DOWN));
+    moving.values().removeIf(one -> !(one.metric(Metric.REDISPATCH) > 0));
     for (String kind : kinds) {
       Colour colour = colours.get(generated.size());
+      ToDoubleBiFunction<Contender, Sum> sum =
+          (one, which) -> one.tally().get(Breakdown.TECHNOLOGY, kind, which);
       generated.add(
-          ofSetups(
-              kind, colour, one -> one.tally().get(Breakdown.TECHNOLOGY, kind, Sum.GENERATION)));
+          new Bars(
+              kind,
+              colour,
+              running.values().stream()
+                  .mapToDouble(one -> sum.applyAsDouble(one, Sum.GENERATION))
+                  .toArray()));
       moved.add(
           new Bars(
               kind,
               colour,
-              movers.stream()
+              moving.values().stream()
                   .flatMapToDouble(
                       one ->
                           DoubleStream.of(
-                              one.tally().get(Breakdown.TECHNOLOGY, kind, Sum.UP),
-                              -one.tally().get(Breakdown.TECHNOLOGY, kind, Sum.DOWN)))
+                              sum.applyAsDouble(one, Sum.UP), -sum.applyAsDouble(one, Sum.DOWN)))
                   .toArray()));
     }
+    Quantity energy = units.quantity("MW");
     List<String> moves =
-        movers.stream()
-            .flatMap(one -> Stream.of(one.name() + ", up", one.name() + ", down"))
+        moving.keySet().stream()
+            .flatMap(name -> Stream.of(name + ", up", name + ", down"))
             .toList();
-    return Stream.of(
-            chart(
+    Optional<Chart> dispatch =
+        running.size() == 1
+            ? chart(
+                "Dispatch by technology" + (solved.size() > 1 ? ", the same under all" : ""),
+                energy,
+                kinds,
+                Series.Mark.BARS,
+                oneBarEach(generated))
+            : chart(
                 "Dispatch by technology",
-                units.quantity("MW"),
-                names(),
+                energy,
+                List.copyOf(running.keySet()),
                 Series.Mark.STACKED,
-                generated),
-            chart(
-                "Redispatch by technology",
-                units.quantity("MW"),
-                moves,
-                Series.Mark.STACKED,
-                moved))
-        .flatMap(Optional::stream)
+                generated);
+    return Stream.concat(
+            dispatch.stream(),
+            chart("Redispatch by technology", energy, moves, Series.Mark.STACKED, moved).stream())
         .toList();
+  }
+
+  /** Turns series of one value into one category each, in its own colour. */
+  private static List<Bars> oneBarEach(List<Bars> single) {
+    List<Bars> spread = new ArrayList<>();
+    for (Bars bar : single) {
+      double[] values = new double[single.size()];
+      Arrays.fill(values, Double.NaN);
+      values[spread.size()] = bar.values()[0];
+      spread.add(new Bars("", bar.colour(), values));
+    }
+    return spread;
+  }
+
+  /** One of each run of set-ups whose technologies have the same sums, under all their names. */
+  private Map<String, Contender> distinct(List<String> kinds, List<Sum> sums) {
+    Map<String, Contender> byName = new LinkedHashMap<>();
+    alike(
+            one ->
+                kinds.stream()
+                    .flatMap(
+                        kind ->
+                            sums.stream()
+                                .map(
+                                    sum ->
+                                        Math.round(
+                                            one.tally().get(Breakdown.TECHNOLOGY, kind, sum))))
+                    .toList())
+        .forEach(some -> byName.put(name(some), some.get(0)));
+    return byName;
+  }
+
+  private List<List<Contender>> alike(Function<Contender, Object> shown) {
+    return solved.stream()
+        .collect(Collectors.groupingBy(shown, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .limit(MOST_SERIES)
+        .toList();
+  }
+
+  private static String name(List<Contender> alike) {
+    return alike.size() > 3
+        ? alike.get(0).name() + " and " + (alike.size() - 1) + " more"
+        : alike.stream().map(Contender::name).collect(Collectors.joining(" = "));
   }
 
   /** One indicator for the rows of a breakdown that have most of it. */
@@ -254,23 +310,16 @@ public final class AnswerCharts {
                     .filter(Double::isFinite)
                     .max()
                     .orElse(0));
-    Map<List<String>, List<Contender>> alike = new LinkedHashMap<>();
-    for (Contender one : solved) {
-      alike
-          .computeIfAbsent(
-              shown.stream().map(name -> quantity.format(value.applyAsDouble(one, name))).toList(),
-              key -> new ArrayList<>())
-          .add(one);
-    }
     List<Bars> bars = new ArrayList<>();
-    for (List<Contender> some : alike.values().stream().limit(MOST_SERIES).toList()) {
-      String name =
-          some.size() > 3
-              ? some.get(0).name() + " and " + (some.size() - 1) + " more"
-              : some.stream().map(Contender::name).collect(Collectors.joining(" = "));
+    for (List<Contender> some :
+        alike(
+            one ->
+                shown.stream()
+                    .map(name -> quantity.format(value.applyAsDouble(one, name)))
+                    .toList())) {
       bars.add(
           new Bars(
-              name,
+              name(some),
               Palette.series(answers.contenders().indexOf(some.get(0))),
               shown.stream().mapToDouble(row -> value.applyAsDouble(some.get(0), row)).toArray()));
     }
@@ -308,7 +357,7 @@ public final class AnswerCharts {
     ToDoubleFunction<Bars> size =
         bars ->
             Arrays.stream(bars.values()).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-    double scale = all.stream().mapToDouble(size).max().orElse(0) >= 2e6 ? 1e6 : 1;
+    double scale = all.stream().mapToDouble(size).max().orElse(0) >= 1e6 ? 1e6 : 1;
     List<Series> series =
         all.stream()
             .filter(bars -> !quantity.roundsToZero(size.applyAsDouble(bars)))

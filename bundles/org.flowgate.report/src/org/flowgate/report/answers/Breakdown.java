@@ -14,7 +14,8 @@ public enum Breakdown {
   /** A line, whichever outage it is limited for, or another limit. */
   LIMIT("Line or limit", "limits"),
   /** A bus or unit outside its voltage or reactive range. */
-  OUT_OF_RANGE("Element", "elements");
+  OUT_OF_RANGE("Element", "elements"),
+  STORAGE("Storage", "storage");
 
   /** Those that reports show a table of. */
   public static final List<Breakdown> SHOWN = List.of(ZONE, BORDER, TECHNOLOGY, OWNER);

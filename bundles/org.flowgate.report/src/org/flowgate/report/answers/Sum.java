@@ -48,5 +48,7 @@ public enum Sum {
   /** What the first stage loses, before any network, because each coordinator balances alone. */
   SEPARATION_COST,
   /** The most by which the cost may lie above the scheme's optimum. */
-  GAP
+  GAP,
+  /** What a store holds at the end of a period, in MWh. */
+  LEVEL
 }

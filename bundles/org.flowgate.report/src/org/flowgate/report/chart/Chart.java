@@ -1,7 +1,11 @@
 package org.flowgate.report.chart;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.Palette;
@@ -18,9 +22,15 @@ import org.flowgate.report.table.Table;
  * @param yTitle the title of the vertical axis with its unit
  * @param categories the names along the horizontal axis; empty if that axis is numeric
  * @param series drawn in this order, bars first
+ * @param time the periods along the horizontal axis, if it is one of time
  */
 public record Chart(
-    String title, String xTitle, String yTitle, List<String> categories, List<Series> series) {
+    String title,
+    String xTitle,
+    String yTitle,
+    List<String> categories,
+    List<Series> series,
+    Optional<TimeAxis> time) {
   private static final double LEAST_HEIGHT = 220;
   private static final double SMALLEST_SCALE = 0.65;
 
@@ -28,6 +38,53 @@ public record Chart(
   public Chart {
     categories = List.copyOf(categories);
     series = List.copyOf(series);
+  }
+
+  /** A chart over categories or, without any, over numbers. */
+  public Chart(
+      String title, String xTitle, String yTitle, List<String> categories, List<Series> series) {
+    this(title, xTitle, yTitle, categories, series, Optional.empty());
+  }
+
+  /** A chart whose series have one value for each period. */
+  public static Chart overTime(String title, String yTitle, TimeAxis time, List<Series> series) {
+    return new Chart(title, time.extent(), yTitle, List.of(), series, Optional.of(time));
+  }
+
+  public Chart withTitle(String other) {
+    return new Chart(other, xTitle, yTitle, categories, series, time);
+  }
+
+  /** What it shows, apart from its words: equal for two charts that would be the same picture. */
+  public List<Object> picture() {
+    Stream<Object> points =
+        series.stream()
+            .map(
+                one ->
+                    IntStream.range(0, one.size())
+                        .mapToObj(
+                            i ->
+                                Float.floatToIntBits((float) one.x(i)) * 31L
+                                    + Float.floatToIntBits((float) one.y(i)))
+                        .toList());
+    return Stream.concat(Stream.of(categories, series.stream().map(Series::mark).toList()), points)
+        .toList();
+  }
+
+  /** Whether it has no point at all. */
+  public boolean isEmpty() {
+    return series.stream().noneMatch(one -> IntStream.range(0, one.size()).anyMatch(one::has));
+  }
+
+  /** Whether it has no value, or one value many times over. */
+  public boolean saysNothing() {
+    DoubleSummaryStatistics values =
+        series.stream()
+            .flatMapToDouble(
+                one -> IntStream.range(0, one.size()).filter(one::has).mapToDouble(one::y))
+            .summaryStatistics();
+    return values.getCount() == 0
+        || values.getMax() - values.getMin() <= 1e-6 * Math.max(1, Math.abs(values.getMax()));
   }
 
   /** A chart over a numeric horizontal axis. */
@@ -59,9 +116,10 @@ public record Chart(
     }
     Quantity plain = Quantity.general("");
     Column position =
-        categories.isEmpty()
+        categories.isEmpty() && time.isEmpty()
             ? Column.number(xTitle, plain, row -> positionOf(points.get(row)))
-            : Column.text(xTitle, row -> nameAt(positionOf(points.get(row))));
+            : Column.text(
+                time.isPresent() ? "Period" : xTitle, row -> nameAt(positionOf(points.get(row))));
     return Table.of(
         title,
         points.size(),
@@ -75,7 +133,8 @@ public record Chart(
   }
 
   String nameAt(double x) {
-    return x >= 0 && x < categories.size() ? categories.get((int) x) : Numbers.general(x);
+    List<String> names = time.map(TimeAxis::starts).orElse(categories);
+    return x >= 0 && x < names.size() ? names.get((int) x) : Numbers.general(x);
   }
 
   Colour colour(int seriesIndex) {

@@ -1,6 +1,7 @@
 package org.flowgate.report.chart;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.flowgate.drawing.Box;
 import org.flowgate.drawing.Palette;
 import org.flowgate.drawing.Style;
@@ -16,6 +17,7 @@ final class ChartPainter {
   private static final double SMALLEST_PLOT = 24;
   private static final double VERTICAL_TICK_PITCH = 30;
   private static final double HORIZONTAL_TICK_PITCH = 70;
+  private static final double TIME_TICK_PITCH = 48;
   private static final TextStyle TITLE = TextStyle.of(13.5).withBold();
   private static final TextStyle LABEL = TextStyle.of(11);
   private static final TextStyle AXIS = LABEL.withColour(Palette.MUTED);
@@ -37,6 +39,11 @@ final class ChartPainter {
     surface.text(TITLE.fit(chart.title(), width - 2 * MARGIN), MARGIN, TITLE_HEIGHT - 12, TITLE);
     if (extent.isEmpty()) {
       surface.text("Nothing to show", width / 2, height / 2, CENTRED);
+      return;
+    }
+    if (chart.series().get(0).mark() == Series.Mark.CALENDAR) {
+      new CalendarPainter(chart, chart.time().orElseThrow())
+          .paint(surface, new Box(MARGIN, TITLE_HEIGHT, width - 2 * MARGIN, height));
       return;
     }
     Legend legend = new Legend(chart, LABEL, width - 2 * MARGIN, height / 4);
@@ -95,9 +102,14 @@ final class ChartPainter {
   }
 
   private void paintHorizontalTicks(Surface surface, Plot plot) {
-    for (double tick : plot.xs().ticks()) {
+    Optional<TimeAxis> time = chart.time();
+    double most = (plot.right() - plot.left()) / TIME_TICK_PITCH;
+    for (double tick :
+        time.isPresent()
+            ? Arrays.stream(time.get().ticks(most)).asDoubleStream().toArray()
+            : plot.xs().ticks()) {
       double x = crisp(plot.x(tick));
-      String label = plot.xs().label(tick);
+      String label = time.isPresent() ? time.get().label((int) tick) : plot.xs().label(tick);
       surface.line(x, plot.bottom(), x, plot.bottom() + 4, Style.stroked(Palette.FAINT, 1));
       if (x + AXIS.width(label) / 2 <= width) {
         surface.text(label, x, plot.bottom() + 12, CENTRED);
@@ -107,11 +119,12 @@ final class ChartPainter {
 
   private void paintSeries(Surface surface, Plot plot) {
     new BarPainter(chart, plot, extent.slot()).paint(surface);
+    AreaPainter.paint(surface, chart, plot);
     boolean spansZero = plot.ys().low() <= 0 && plot.ys().high() >= 0;
     double base = crisp(spansZero ? plot.y(0) : plot.bottom());
     surface.line(plot.left(), base, plot.right(), base, Style.stroked(Palette.FAINT, 1));
     for (int index = 0; index < chart.series().size(); index++) {
-      if (!chart.series().get(index).isBars()) {
+      if (!chart.series().get(index).isBars() && !chart.series().get(index).isArea()) {
         LinePainter.paint(surface, chart, index, plot);
       }
     }

@@ -36,13 +36,14 @@ final class Extent {
     for (Series series : chart.series()) {
       for (int i = 0; i < series.size(); i++) {
         if (series.has(i)) {
-          boolean stacked = series.mark() == Series.Mark.STACKED;
+          boolean stacked = series.mark() == Series.Mark.STACKED || series.isArea();
           xs.accept(series.x(i));
           ys.accept(series.y(i) + (stacked ? stacks.push(series.x(i), series.y(i)) : 0));
           whole = whole && series.x(i) == Math.rint(series.x(i));
         }
       }
-      if (series.isBars()) {
+      boolean limit = chart.time().isPresent() && series.mark() == Series.Mark.DASHED;
+      if (series.isBars() || series.isArea() || limit) {
         ys.accept(0);
       }
     }
@@ -59,6 +60,9 @@ final class Extent {
   }
 
   Scale horizontal(double intervals) {
+    if (chart.time().isPresent()) {
+      return new Scale(0, chart.time().get().starts().size(), 1);
+    }
     if (!chart.categories().isEmpty()) {
       return new Scale(-0.5, chart.categories().size() - 0.5, 1);
     }

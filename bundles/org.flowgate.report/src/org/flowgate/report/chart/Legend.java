@@ -31,7 +31,11 @@ final class Legend {
     int count = chart.series().size();
     double x = 0;
     int row = 0;
-    boolean wanted = count > 1 || count == 1 && chart.series().get(0).name().contains(" = ");
+    boolean wanted =
+        count > 1
+            || count == 1 && chart.series().get(0).name().contains(" = ")
+            || count == 1 && chart.time().isPresent();
+    wanted &= chart.series().stream().anyMatch(one -> !one.name().isEmpty());
     for (int s = 0; wanted && s < count; s++) {
       String text = style.fit(chart.series().get(s).name(), width - KEY - GAP);
       double needed = KEY + 4 + style.width(text);
@@ -56,7 +60,7 @@ final class Legend {
       double x = left + entry.x();
       double y = top + ROW * (entry.row() + 0.5);
       Series series = chart.series().get(entry.series());
-      if (series.isBars()) {
+      if (series.isBars() || series.isArea()) {
         surface.rectangle(x + 2, y - 5, 10, 10, Style.filled(chart.colour(entry.series())));
       } else if (series.mark() == Series.Mark.POINTS) {
         LinePainter.marker(surface, chart, entry.series(), x + KEY / 2, y, 4);

@@ -14,11 +14,27 @@ final class LinePainter {
   private static final int FEW_POINTS = 24;
 
   private static final int MOST_TOOLTIPS = 400;
+  private static final int DENSE_PERIODS = 400;
 
   private LinePainter() {}
 
   static void paint(Surface surface, Chart chart, int index, Plot plot) {
     Series series = chart.series().get(index);
+    if (chart.time().isPresent()) {
+      Style thin =
+          series.size() > DENSE_PERIODS
+              ? Style.stroked(chart.colour(index), 1)
+              : stroke(chart, index);
+      surface.tooltip(
+          series.name(),
+          () ->
+              periods(
+                  surface,
+                  series,
+                  plot,
+                  series.mark() == Series.Mark.DASHED ? stroke(chart, index) : thin));
+      return;
+    }
     boolean joined = series.mark() != Series.Mark.POINTS;
     if (joined) {
       surface.tooltip(series.name(), () -> lines(surface, series, plot, stroke(chart, index)));
@@ -83,6 +99,21 @@ final class LinePainter {
           path.add(plot.x(series.x(i)), plot.y(series.y(i - 1)));
         }
         path.add(plot.x(series.x(i)), plot.y(series.y(i)));
+      } else {
+        path.draw(surface, style);
+        path = new Path();
+      }
+    }
+    path.draw(surface, style);
+  }
+
+  /** Each value holds for the whole of its period. */
+  private static void periods(Surface surface, Series series, Plot plot, Style style) {
+    Path path = new Path();
+    for (int i = 0; i < series.size(); i++) {
+      if (series.has(i)) {
+        path.add(plot.x(i), plot.y(series.y(i)));
+        path.add(plot.x(i + 1), plot.y(series.y(i)));
       } else {
         path.draw(surface, style);
         path = new Path();

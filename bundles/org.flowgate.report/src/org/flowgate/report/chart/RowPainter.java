@@ -113,6 +113,8 @@ final class RowPainter {
       if (LABEL.width(text) + GAP <= length) {
         TextStyle inside = LABEL.withColour(colour.contrasting()).withAnchor(Anchor.MIDDLE);
         surface.text(text, left + length / 2, y, inside);
+      } else if (!stacked && value < 0 && left - LABEL.width(text) - GAP >= plot.left()) {
+        surface.text(text, left - GAP / 2, y, LABEL.withAnchor(Anchor.END));
       } else if (!stacked && left + length + LABEL.width(text) <= plot.right()) {
         surface.text(text, left + length + GAP / 2, y, LABEL);
       }

@@ -21,7 +21,11 @@ public final class Series {
     /** Bars from zero, beside those of other series. */
     BARS,
     /** Bars on top of those of other series; negative ones stack downwards. */
-    STACKED
+    STACKED,
+    /** Over time: an area on top of those of other series. */
+    AREA,
+    /** Over time: shaded cells, by day and hour. It is the only series of its chart. */
+    CALENDAR
   }
 
   private final String name;
@@ -88,6 +92,10 @@ public final class Series {
 
   boolean isBars() {
     return mark == Mark.BARS || mark == Mark.STACKED;
+  }
+
+  boolean isArea() {
+    return mark == Mark.AREA;
   }
 
   Colour colourOr(Colour fallback) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.flowgate.grid.Network;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.Metric;
 import org.flowgate.report.answers.Answers;
@@ -192,7 +193,7 @@ final class CostVerdicts {
             : " has the largest rent (shadow price times flow) of "
                 + Wording.count(limits.size(), "binding limit");
     double saving = first.applyAsDouble(Sum.SHADOW_PRICE);
-    return limits.get(0)
+    return described(limits.get(0), one.grid().network())
         + rank
         + " under "
         + one.name()
@@ -205,6 +206,22 @@ final class CostVerdicts {
                 + Quantity.of(units.money().unit(), saving < 1000 ? 2 : 0).withUnit(saving)
                 + "."
             : "");
+  }
+
+  private static String described(String limit, Network network) {
+    return network.branches().stream()
+        .filter(line -> line.id().equals(limit))
+        .findAny()
+        .map(
+            line ->
+                "Line "
+                    + limit
+                    + ", between buses "
+                    + network.buses().get(line.from()).id()
+                    + " and "
+                    + network.buses().get(line.to()).id()
+                    + ",")
+        .orElse(limit);
   }
 
   private Optional<Verdict> coordinators(Contender one) {

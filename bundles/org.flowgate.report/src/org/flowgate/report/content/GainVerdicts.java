@@ -52,6 +52,24 @@ final class GainVerdicts {
 
   /** For each variant, what it changes under the scheme that it affects most. */
   static List<Verdict> ofVariants(Answers answers) {
+    List<List<Gain>> variants = byVariant(answers);
+    List<Verdict> verdicts = new ArrayList<>();
+    if (variants.size() > 1) {
+      verdicts.add(bestVariant(best(variants), variants.size(), answers.units()));
+    }
+    few(variants).forEach(gains -> verdicts.add(ofVariant(gains, answers.units())));
+    return verdicts;
+  }
+
+  static List<Gain> told(Answers answers) {
+    return Stream.concat(few(byVariant(answers)).stream(), Stream.of(answers.schemeGains()))
+        .flatMap(gains -> mostTelling(gains, answers.units()).stream())
+        .map(one -> one.gain)
+        .toList();
+  }
+
+  /** A variant that only seems cheap because it leaves a fault is not told. */
+  private static List<List<Gain>> byVariant(Answers answers) {
     Map<String, List<Gain>> byVariant = new LinkedHashMap<>();
     answers.variantGains().stream()
         .filter(gain -> answers.isRanked(gain.after()) && answers.isRanked(gain.before()))
@@ -60,18 +78,15 @@ final class GainVerdicts {
                 byVariant
                     .computeIfAbsent(gain.after().variant(), key -> new ArrayList<>())
                     .add(gain));
-    List<List<Gain>> told = new ArrayList<>(byVariant.values());
-    List<Verdict> verdicts = new ArrayList<>();
-    if (told.size() > 1) {
-      List<Gain> best =
-          Collections.max(told, Comparator.comparingDouble(GainVerdicts::leastSaving));
-      verdicts.add(bestVariant(best, told.size(), answers.units()));
-      if (told.size() > MOST_VARIANTS) {
-        told = List.of(best);
-      }
-    }
-    told.forEach(gains -> verdicts.add(ofVariant(gains, answers.units())));
-    return verdicts;
+    return List.copyOf(byVariant.values());
+  }
+
+  private static List<List<Gain>> few(List<List<Gain>> variants) {
+    return variants.size() > MOST_VARIANTS ? List.of(best(variants)) : variants;
+  }
+
+  private static List<Gain> best(List<List<Gain>> variants) {
+    return Collections.max(variants, Comparator.comparingDouble(GainVerdicts::leastSaving));
   }
 
   private static double leastSaving(List<Gain> gains) {

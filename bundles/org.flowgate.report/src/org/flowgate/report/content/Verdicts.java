@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.report.answers.Answers;
+import org.flowgate.report.answers.Gain;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Tone;
 
@@ -39,11 +41,17 @@ public final class Verdicts {
     return of(Answers.of(comparison));
   }
 
-  /** All findings: on the variants if there are any, then on the schemes in the base case. */
+  /** All findings: the answer, then the reasons for it, then what went wrong. */
   public static List<Verdict> of(Answers answers) {
+    return Stream.of(answer(answers), reasons(answers), faults(answers))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** What the variants change, if there are any; then which scheme costs least, and who wins. */
+  public static List<Verdict> answer(Answers answers) {
     List<Verdict> verdicts = new ArrayList<>(GainVerdicts.ofVariants(answers));
-    CostVerdicts costs = new CostVerdicts(answers);
-    verdicts.addAll(costs.leastCosts());
+    verdicts.addAll(new CostVerdicts(answers).leastCosts());
     answers.rankings().stream()
         .filter(group -> group.variant().isEmpty() && group.ranked().size() > 1)
         .findFirst()
@@ -51,9 +59,22 @@ public final class Verdicts {
             group -> new WinnerVerdict(group, answers.units()).verdict(answers.isUncongested()))
         .ifPresent(verdicts::add);
     verdicts.addAll(GainVerdicts.ofSchemes(answers));
-    verdicts.addAll(costs.explanations());
-    verdicts.addAll(Faults.of(answers));
     return verdicts;
+  }
+
+  /** Why costs agree, and where they arise. */
+  public static List<Verdict> reasons(Answers answers) {
+    return new CostVerdicts(answers).explanations();
+  }
+
+  /** What set-ups leave undone, and why some have no outcome. */
+  public static List<Verdict> faults(Answers answers) {
+    return Faults.of(answers);
+  }
+
+  /** The changes that the answer tells in full: one for each variant told, then one of scheme. */
+  public static List<Gain> told(Answers answers) {
+    return GainVerdicts.told(answers);
   }
 
   /** What has become of each scheme's congestion cost, if the baseline is a pinned result. */

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.Svg;
 import org.flowgate.report.chart.Chart;
@@ -18,6 +21,7 @@ import org.flowgate.report.table.Tone;
  */
 public final class HtmlPage {
   private static final double CHART_WIDTH = 570;
+  private static final double WIDE_CHART_WIDTH = 1160;
   private static final double CHART_HEIGHT = 330;
   private static final double SIDE_CHART_WIDTH = 400;
   private static final double SIDE_CHART_HEIGHT = 290;
@@ -26,6 +30,7 @@ public final class HtmlPage {
   private final String subtitle;
   private final StringBuilder navigation = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
+  private final Set<List<Object>> pictures = new HashSet<>();
   private int sections;
 
   /**
@@ -50,9 +55,18 @@ public final class HtmlPage {
 
   /** Starts a section, which the bar at the top links to. */
   public HtmlPage section(String heading) {
+    return section(heading, "");
+  }
+
+  /** Starts a section of folded parts. In print, it has only those that have been opened. */
+  public HtmlPage appendix(String heading) {
+    return section(heading, " class=\"appendix\"");
+  }
+
+  private HtmlPage section(String heading, String attributes) {
     String id = "s" + ++sections;
     navigation.append("<a href=\"#" + id + "\">" + Svg.escape(heading) + "</a>");
-    body.append("<h2 id=\"" + id + "\">" + Svg.escape(heading) + "</h2>\n");
+    body.append("<h2 id=\"" + id + "\"" + attributes + ">" + Svg.escape(heading) + "</h2>\n");
     return this;
   }
 
@@ -65,6 +79,20 @@ public final class HtmlPage {
   /** Adds a paragraph. */
   public HtmlPage paragraph(String text) {
     body.append("<p>").append(Svg.escape(text)).append("</p>\n");
+    return this;
+  }
+
+  /** Adds a remark in small print. */
+  public HtmlPage note(String text) {
+    body.append("<p class=\"note\">").append(Svg.escape(text)).append("</p>\n");
+    return this;
+  }
+
+  /** Adds a list with a bullet for each entry. */
+  public HtmlPage list(List<String> entries) {
+    body.append("<ul>\n");
+    entries.forEach(entry -> body.append("<li>").append(Svg.escape(entry)).append("</li>\n"));
+    body.append("</ul>\n");
     return this;
   }
 
@@ -95,22 +123,35 @@ public final class HtmlPage {
     return this;
   }
 
-  /** Adds charts, two to a row where the window is wide enough. */
+  /** Adds a table that stays folded under its title until clicked. */
+  public HtmlPage folded(Table table) {
+    return folded(table.title(), () -> table(table.withTitle("")));
+  }
+
+  /** Adds charts, two to a row, but none that says nothing or that the page has already. */
   public HtmlPage charts(List<Chart> charts) {
-    return figures(
-        "grid",
-        charts.stream().map(c -> new Figure("", c.drawing(CHART_WIDTH, CHART_HEIGHT))).toList());
+    return figures("grid", fresh(charts, CHART_WIDTH, CHART_HEIGHT));
+  }
+
+  /** The same, each across the whole page, as charts of many periods need. */
+  public HtmlPage wideCharts(List<Chart> charts) {
+    return figures("grid wide", fresh(charts, WIDE_CHART_WIDTH, CHART_HEIGHT));
+  }
+
+  private List<Figure> fresh(List<Chart> charts, double width, double height) {
+    List<Figure> figures = new ArrayList<>();
+    for (Chart chart : charts) {
+      if (!chart.saysNothing() && pictures.add(chart.picture())) {
+        figures.add(new Figure("", chart.drawing(width, height)));
+      }
+    }
+    return figures;
   }
 
   /** Adds a table with charts at its right, or below it where the window is too narrow. */
   public HtmlPage tableBesideCharts(Table table, List<Chart> charts) {
     body.append("<div class=\"beside\">\n");
-    table(table)
-        .figures(
-            "grid",
-            charts.stream()
-                .map(c -> new Figure("", c.drawing(SIDE_CHART_WIDTH, SIDE_CHART_HEIGHT)))
-                .toList());
+    table(table).figures("grid", fresh(charts, SIDE_CHART_WIDTH, SIDE_CHART_HEIGHT));
     body.append("</div>\n");
     return this;
   }
@@ -126,6 +167,9 @@ public final class HtmlPage {
   }
 
   private HtmlPage figures(String layout, List<Figure> figures) {
+    if (figures.isEmpty()) {
+      return this;
+    }
     body.append("<div class=\"").append(layout).append("\">\n");
     for (Figure figure : figures) {
       body.append("<figure>");

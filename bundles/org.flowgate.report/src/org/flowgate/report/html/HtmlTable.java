@@ -1,6 +1,7 @@
 package org.flowgate.report.html;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.flowgate.drawing.Svg;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
@@ -23,7 +24,10 @@ final class HtmlTable {
   }
 
   static void append(StringBuilder out, Table table) {
-    boolean paged = table.rowCount() > LONGEST_WHOLE;
+    // Sorting would part rows from the headings that say what they are.
+    boolean paged =
+        table.rowCount() > LONGEST_WHOLE
+            && IntStream.range(0, table.rowCount() - 1).noneMatch(table::isHeading);
     out.append(paged ? "<div class=\"table paged\">" : "<div class=\"table\">");
     if (!table.title().isEmpty()) {
       out.append("<h4>").append(Svg.escape(table.title())).append("</h4>");

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.flowgate.drawing.ColourScale;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.oneline.DiagramLegend;
@@ -13,6 +14,7 @@ import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.drawing.overlay.MarketOverlay;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBus;
+import org.flowgate.market.Options;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
@@ -28,11 +30,10 @@ import org.flowgate.report.content.Baseline;
 import org.flowgate.report.content.ElementCharts;
 import org.flowgate.report.content.Headings;
 import org.flowgate.report.content.LimitTables;
-import org.flowgate.report.content.SchemeCharts;
 import org.flowgate.report.content.SchemeDetails;
 import org.flowgate.report.content.StageChoice;
 import org.flowgate.report.content.Summary;
-import org.flowgate.report.content.Verdicts;
+import org.flowgate.report.html.AnswerSections;
 import org.flowgate.report.html.HtmlPage;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Table;
@@ -65,27 +66,39 @@ public final class HtmlReport {
 
   /** Writes the report, with diagrams of the case that was compared. */
   public static void write(Comparison comparison, Case model, OutputStream out) throws IOException {
-    HtmlReport report = new HtmlReport(comparison);
-    report.addSummary();
-    report.addDiagrams(model);
-    report.page.section("Charts").charts(report.charts.all());
-    report.addWinners();
-    report.addCongestion();
-    report.page.section("Network");
-    AllTables.network(comparison).forEach(report::addFolded);
-    report.addDetails();
-    report.page.section("Audit").table(AuditTables.findings(comparison).table());
-    report.addSetUp();
-    report.page.write(out);
+    new HtmlReport(comparison).page(model, Answers.of(comparison), page -> {}).write(out);
   }
 
-  private void addSummary() {
-    page.section("Summary");
-    Verdicts.of(comparison).forEach(v -> page.callout(v.topic(), v.text(), v.tone()));
-    page.tableBesideCharts(
-        Summary.table(comparison, Baseline.NONE).withTitle(""),
-        new SchemeCharts(comparison, StageChoice.OUTCOME).all(Baseline.NONE));
-    AuditTables.notes(comparison).forEach(page::paragraph);
+  /**
+   * The report of a comparison and its variants.
+   *
+   * @param answers of the comparison, and then of its variants
+   * @param more adds sections of the caller's, after those on the answer and its reasons
+   */
+  public static void write(
+      Comparison comparison, Case model, Answers answers, Consumer<HtmlPage> more, OutputStream out)
+      throws IOException {
+    new HtmlReport(comparison).page(model, answers, more).write(out);
+  }
+
+  private HtmlPage page(Case model, Answers answers, Consumer<HtmlPage> more) {
+    List<String> warnings = AuditTables.warnings(comparison, answers);
+    AnswerSections sections = new AnswerSections(page, answers);
+    sections.answer(List.of(), warnings.size());
+    sections.winners();
+    sections.why();
+    page.charts(charts.all());
+    addDiagrams(model);
+    more.accept(page);
+    addAssumptions(warnings);
+    page.appendix("Tables");
+    page.folded(Summary.table(comparison, Baseline.NONE));
+    addParticipants();
+    addCongestion();
+    AllTables.network(comparison).forEach(page::folded);
+    addDetails();
+    page.folded(AuditTables.findings(comparison).table()).folded(AuditTables.options(comparison));
+    return page;
   }
 
   private void addDiagrams(Case model) {
@@ -107,34 +120,32 @@ public final class HtmlReport {
       figures.add(new HtmlPage.Figure(Headings.of(result), headline, pictures.get(figures.size())));
     }
     page.section("Diagrams");
-    page.paragraph(
-        "The outcome of each scheme, with its congestion cost. Hold Ctrl and scroll to zoom, drag to pan, double-click to reset. Click a title to enlarge.");
+    page.note(
+        "The outcome of each scheme, with its congestion cost and the prices that are paid. Hold Ctrl and scroll to zoom, drag to pan, double-click to reset. Click a title to enlarge.");
     page.figure(DiagramLegend.strip(diagram, Overlay.legendOf(overlays), LEGEND_WIDTH));
     page.linkedFigures(figures);
   }
 
-  private void addWinners() {
-    page.section("Winners and losers");
+  private void addParticipants() {
     Grid grid = comparison.grid();
     Baseline baseline = Baseline.firstSolved(comparison);
     Table gains = accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.SURPLUS, baseline);
-    page.tableBesideCharts(gains, List.of(charts.largest(gains, baseline)));
+    page.folded(
+        gains.title(),
+        () ->
+            page.tableBesideCharts(gains.withTitle(""), List.of(charts.largest(gains, baseline))));
     if (baseline.isSet()) {
-      addFolded(accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.SURPLUS, Baseline.NONE));
+      page.folded(accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.SURPLUS, Baseline.NONE));
     }
-    addFolded(accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.PAYMENT, Baseline.NONE));
-    addFolded(accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.DISPATCH, Baseline.NONE));
+    page.folded(accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.PAYMENT, Baseline.NONE));
+    page.folded(accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.DISPATCH, Baseline.NONE));
     if (Summary.hasMarketStage(comparison)) {
-      addFolded(
+      page.folded(
           accounts(Accounts.Grouping.PARTICIPANT, Accounts.Measure.REDISPATCH, Baseline.NONE));
     }
-    for (Accounts.Grouping grouping :
-        List.of(Accounts.Grouping.ZONE, Accounts.Grouping.COORDINATOR)) {
-      if ((grouping == Accounts.Grouping.ZONE ? grid.network().zones() : grid.coordinators()).size()
-          > 1) {
-        addFolded(accounts(grouping, Accounts.Measure.SURPLUS, baseline));
-        addFolded(accounts(grouping, Accounts.Measure.PAYMENT, Baseline.NONE));
-      }
+    if (grid.coordinators().size() > 1) {
+      page.folded(accounts(Accounts.Grouping.COORDINATOR, Accounts.Measure.SURPLUS, baseline));
+      page.folded(accounts(Accounts.Grouping.COORDINATOR, Accounts.Measure.PAYMENT, Baseline.NONE));
     }
   }
 
@@ -143,14 +154,14 @@ public final class HtmlReport {
   }
 
   private void addCongestion() {
-    page.section("Congestion");
+
     Table rents = LimitTables.rents(comparison).table();
     if (rents.rowCount() == 0) {
-      page.paragraph("No limit binds.");
+
       return;
     }
-    page.tableBesideCharts(LimitTables.shadowPrices(comparison).table(), List.of(charts.rents()));
-    addFolded(rents);
+    page.folded(LimitTables.shadowPrices(comparison).table());
+    page.folded(rents);
     for (SchemeResult result : comparison.results()) {
       result.outcome().ifPresent(outcome -> addDearestPrice(result, outcome.traded()));
     }
@@ -160,7 +171,7 @@ public final class HtmlReport {
     Optional<GridBus> dearest = LimitTables.dearestBus(comparison.grid(), stage);
     if (dearest.isPresent() && !stage.pricingLimits().isEmpty()) {
       String title = result.label() + ": why bus " + dearest.get().id() + " has the highest price";
-      addFolded(
+      page.folded(
           LimitTables.explanation(
                   comparison.grid(), title, PriceExplanation.of(stage, dearest.get().index()))
               .table());
@@ -168,28 +179,36 @@ public final class HtmlReport {
   }
 
   private void addDetails() {
-    List<SchemeResult> detailed =
-        comparison.results().stream().filter(r -> !r.details().isEmpty()).toList();
-    if (!detailed.isEmpty()) {
-      page.section("Scheme details");
-    }
-    for (SchemeResult result : detailed) {
-      page.heading(Headings.of(result));
-      if (!result.details().figures().isEmpty()) {
-        page.table(SchemeDetails.figures(result).withTitle(""));
+    for (SchemeResult result : comparison.results()) {
+      if (!result.details().isEmpty()) {
+        page.folded(
+            "Details of " + Headings.of(result),
+            () -> {
+              page.charts(SchemeDetails.charts(result));
+              SchemeDetails.tables(result).forEach(page::table);
+            });
       }
-      page.charts(SchemeDetails.charts(result));
-      SchemeDetails.ownTables(result).forEach(this::addFolded);
     }
   }
 
-  private void addSetUp() {
-    page.section("Set-up").paragraph("Computed by Flowgate " + Product.version() + ".");
-    AuditTables.warnings(comparison, Answers.of(comparison)).forEach(page::paragraph);
-    page.table(AuditTables.options(comparison));
-  }
-
-  private void addFolded(Table table) {
-    page.folded(table.title(), () -> page.table(table.withTitle("")));
+  private void addAssumptions(List<String> warnings) {
+    List<String> notes = new ArrayList<>(warnings);
+    for (SchemeResult result : comparison.results()) {
+      Options options = result.options();
+      List<String> set =
+          options.declared().stream()
+              .filter(option -> !options.text(option).equals(option.defaultText()))
+              .map(option -> option.id() + " = " + options.text(option))
+              .toList();
+      notes.add(
+          result.label()
+              + " is the scheme "
+              + result.schemeId()
+              + (set.isEmpty() ? " with its defaults." : " with " + String.join(", ", set) + "."));
+    }
+    notes.addAll(AuditTables.notes(comparison));
+    notes.add(
+        "The figures are rates for one period. The audit has recomputed all flows on the full network.");
+    page.section("Assumptions").list(notes);
   }
 }

@@ -13,7 +13,8 @@ public final class TextTable {
   private static final int HEADING_WIDTH = 12;
 
   /** A space that does not stand between a number and its unit. */
-  private static final Pattern BREAK = Pattern.compile("(?<!\\d) | (?!\\p{Sc}|[MG]W|million)");
+  private static final Pattern BREAK =
+      Pattern.compile("(?<!\\d|million) | (?!\\p{Sc}|[MG]W|million|t\\b)");
 
   private TextTable() {}
 

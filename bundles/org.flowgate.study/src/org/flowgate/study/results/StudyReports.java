@@ -4,18 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.flowgate.market.Options;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.model.file.AtomicFiles;
-import org.flowgate.report.chart.Chart;
-import org.flowgate.report.html.HtmlPage;
+import org.flowgate.report.answers.AnswerTables;
+import org.flowgate.report.answers.Breakdown;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.TableFiles;
-import org.flowgate.report.table.Tone;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.study.store.TotalsFile;
@@ -40,7 +41,16 @@ public final class StudyReports {
     files.put(
         TotalsFile.REDISPATCH.in(folder),
         out -> TableFiles.csv(StudyTables.unitRecords(results), out));
-    files.put(folder.report(), page(results)::write);
+    AnswerTables sums = new AnswerTables(results.answers());
+    Map<String, String> ids = new HashMap<>();
+    results.plan().setups().forEach(setup -> ids.put(setup.label(), setup.schemeId()));
+    for (Breakdown by : Breakdown.SHOWN) {
+      Table table = sums.records(by, one -> ids.getOrDefault(one.label(), ""));
+      files.put(
+          TotalsFile.valueOf(by.plural().toUpperCase(Locale.ROOT)).in(folder),
+          out -> TableFiles.csv(table, out));
+    }
+    files.put(folder.report(), new StudyHtml(results, Map.of()).page(page -> {})::write);
     files.put(folder.summary(), out -> new SummaryJson(results, schemes, out).write());
     AtomicFiles.writeAll(files);
   }
@@ -70,45 +80,5 @@ public final class StudyReports {
       scheme.occasionalMessages().forEach(message -> notes.add(scheme.label() + ": " + message));
     }
     return notes;
-  }
-
-  private static HtmlPage page(StudyResults results) throws StudyException {
-    HtmlPage page = new HtmlPage("Study of " + results.plan().caseName(), results.extent());
-    page.section("Cost and surplus");
-    results.plan().notes().forEach(note -> page.callout("Input", note, Tone.NOTICE));
-    Conclusions.of(results).forEach(one -> page.callout(one.topic(), one.text(), one.tone()));
-    page.table(StudyTables.totals(results)).charts(StudyCharts.money(results));
-    section(page, "Prices", StudyCharts.prices(results), List.of(), "There is no price to show.");
-    section(
-        page,
-        "Congestion",
-        StudyCharts.lines(results),
-        StudyTables.lines(results),
-        "No limit was reached in a compared period.");
-    section(
-        page,
-        "Redispatch",
-        StudyCharts.units(results),
-        StudyTables.units(results),
-        "No unit was redispatched in a compared period.");
-    section(
-        page,
-        "Failed periods",
-        List.of(),
-        List.of(FailedPeriods.of(results).table()),
-        "Every scheme solved every period.");
-    page.section("Assumptions");
-    notes(results).forEach(page::paragraph);
-    return page;
-  }
-
-  private static void section(
-      HtmlPage page, String heading, List<Chart> charts, List<Table> tables, String ifEmpty) {
-    page.section(heading).charts(charts);
-    List<Table> filled = tables.stream().filter(table -> table.rowCount() > 0).toList();
-    filled.forEach(page::table);
-    if (charts.isEmpty() && filled.isEmpty()) {
-      page.paragraph(ifEmpty);
-    }
   }
 }

@@ -7,7 +7,11 @@ import java.util.Locale;
 public enum TotalsFile {
   SCHEMES,
   CONGESTION,
-  REDISPATCH;
+  REDISPATCH,
+  ZONES,
+  BORDERS,
+  TECHNOLOGIES,
+  OWNERS;
 
   public Path in(StudyFolder folder) {
     return folder.totals().resolve(name().toLowerCase(Locale.ROOT) + ".csv");

@@ -38,7 +38,7 @@ class VerdictsTest {
         comparison, "Why the same cost: No limit binds in the markets of sweden and norway.");
     assertSays(
         comparison,
-        "Bottleneck: 1-3 is the only limit with a rent (shadow price times flow) under nodal: 4,800 $/h. One more MW there would save 60.00 $/h.");
+        "Bottleneck: Line 1-3, between buses 1 and 3, is the only limit with a rent (shadow price times flow) under nodal: 4,800 $/h. One more MW there would save 60.00 $/h.");
   }
 
   @Test
