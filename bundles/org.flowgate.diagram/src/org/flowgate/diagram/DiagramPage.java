@@ -18,6 +18,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -57,7 +58,8 @@ public final class DiagramPage extends Selections {
   private final MenuManager menu = new MenuManager();
 
   /** Shows the session's case, laying it out in the background if it has no diagram. */
-  public DiagramPage(Composite parent, EditingSession session) {
+  public DiagramPage(
+      Composite parent, EditingSession session, DiagramScope scope, boolean snapping) {
     control =
         new Composite(parent, SWT.NONE) {
           @Override
@@ -67,8 +69,8 @@ public final class DiagramPage extends Selections {
         };
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(control);
     Composite header = createHeader();
-    Composite side = new Composite(control, SWT.NONE);
-    GridDataFactory.fillDefaults().span(1, 3).applyTo(side);
+    ScrolledComposite side = new ScrolledComposite(control, SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().span(1, 3).hint(SWT.DEFAULT, 100).applyTo(side);
     GridDataFactory.fillDefaults()
         .span(1, 3)
         .applyTo(new Label(control, SWT.SEPARATOR | SWT.VERTICAL));
@@ -88,6 +90,7 @@ public final class DiagramPage extends Selections {
                   (width, height) -> DiagramLegend.strip(scene.diagram(), scene.overlay(), width));
               legend.requestLayout();
             });
+    board.setSnapping(snapping);
     toolBar.createControl(header);
     resultTools.createControl(header);
     CLabel hint = new CLabel(header, SWT.NONE);
@@ -107,7 +110,7 @@ public final class DiagramPage extends Selections {
           resultTools.dispose();
           menu.dispose();
         });
-    board.open();
+    board.open(scope);
   }
 
   private Composite createHeader() {

@@ -25,7 +25,7 @@ public enum Kind {
     this.title = title;
   }
 
-  static Kind of(Equipment element) {
+  public static Kind of(Equipment element) {
     if (element instanceof Branch branch) {
       return branch.isTransformer() ? TRANSFORMER : LINE;
     }

@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Shell;
 import org.flowgate.ui.internal.editor.Editors;
+import org.flowgate.ui.internal.views.Views;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -37,7 +38,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
     try {
       onUi(() -> Stream.of(Driver.window().getShells()).forEach(CleanWorkbench::dismiss));
       onUi(() -> Editors.all().forEach(editor -> Editors.page().closeEditor(editor, false)));
-      onUi(() -> {});
+      onUi(() -> List.of(Views.PROBLEMS, Views.TABLES).forEach(Views::close));
     } finally {
       Platform.removeLogListener(listener);
     }

@@ -137,7 +137,7 @@ public final class Driver {
   /** Returns the input of a field in the properties panel, by its label. */
   public static Control property(CaseEditor editor, String label) {
     return find(
-        editor.control(),
+        window(),
         Control.class,
         input -> input.getData() instanceof FieldRow row && row.label().equals(label));
   }

@@ -87,13 +87,15 @@ class EditorTest {
   void thePowerFlowTakesTheDispatchOfAScheme() {
     CaseEditor editor = Driver.open(Driver.example("seven-bus"));
     Control page = ui(() -> editor.show(Pages.POWER_FLOW));
-    waitUntil("the empty schedule", () -> Driver.shows(page, "schedules no output"));
+    waitUntil(
+        "the market's dispatch", () -> Driver.shows(page, "cheapest dispatch within the limits"));
     onUi(() -> editor.show(Pages.COMPARE));
     Watched<Optional<Comparison>> comparison = ui(() -> editor.context().shared(Comparison.class));
     waitUntil("the comparison", () -> comparison.get().isPresent());
     onUi(() -> editor.show(Pages.POWER_FLOW));
 
-    Combo outputs = Driver.find(page, Combo.class, combo -> combo.getText().equals("As scheduled"));
+    Combo outputs =
+        Driver.find(page, Combo.class, combo -> combo.getText().equals("Cheapest dispatch"));
     onUi(
         () -> {
           outputs.select(1);

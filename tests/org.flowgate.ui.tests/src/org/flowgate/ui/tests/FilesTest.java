@@ -137,9 +137,9 @@ class FilesTest {
   @Test
   void theRemarksOfAnImportMakeWayForAnotherPage() throws IOException {
     CaseEditor editor = Driver.open(Files.writeString(folder.resolve("two.m"), TWO_BUSES));
-    assertEquals(1, Driver.all(editor.control(), ProblemsPanel.class).size());
+    assertEquals(1, Driver.all(Driver.window(), ProblemsPanel.class).size());
     onUi(() -> editor.show(Pages.TABLES));
-    assertEquals(List.of(), Driver.all(editor.control(), ProblemsPanel.class));
+    assertEquals(List.of(), Driver.all(Driver.window(), ProblemsPanel.class));
   }
 
   @Test
@@ -255,7 +255,7 @@ class FilesTest {
   }
 
   private static String remarks(CaseEditor editor) {
-    ProblemsPanel panel = Driver.find(editor.control(), ProblemsPanel.class, any -> true);
+    ProblemsPanel panel = Driver.find(Driver.window(), ProblemsPanel.class, any -> true);
     return ui(() -> Driver.find(panel, Text.class, any -> true).getText());
   }
 }

@@ -46,9 +46,9 @@ class PropertiesTest {
     Branch line = model.getBranches().get(0);
     select(line);
     Text rating = (Text) Driver.property(editor, "Rating");
-    assertTrue(Driver.shows(editor.control(), "MVA"));
+    assertTrue(Driver.shows(Driver.window(), "MVA"));
     onUi(() -> rating.setText("-1"));
-    assertTrue(Driver.shows(editor.control(), "Rating must be 0 or more"));
+    assertTrue(Driver.shows(Driver.window(), "Rating must be 0 or more"));
     Driver.setProperty(editor, "Rating", "-1");
     assertEquals(100, line.getRatingMva());
 
@@ -57,7 +57,7 @@ class PropertiesTest {
     assertEquals("", ui(rating::getText));
     assertEquals("no limit", ui(rating::getMessage));
     assertEquals(Double.POSITIVE_INFINITY, line.getRatingMva());
-    assertFalse(Driver.shows(editor.control(), "Rating must be"));
+    assertFalse(Driver.shows(Driver.window(), "Rating must be"));
     onUi(editor::undo);
     assertEquals("100", ui(rating::getText));
   }
@@ -88,7 +88,7 @@ class PropertiesTest {
   @Test
   void aMixedSelectionIsNarrowedToOneKind() {
     select(model.getBuses().get(0), model.getBranches().get(0), model.getBranches().get(1));
-    Driver.press(editor.control(), "Edit 2 branches");
+    Driver.press(Driver.window(), "Edit 2 branches");
     Driver.setProperty(editor, "Rating", "55");
     assertEquals(55, model.getBranches().get(0).getRatingMva());
     assertEquals(55, model.getBranches().get(1).getRatingMva());
@@ -102,7 +102,7 @@ class PropertiesTest {
     Shell dialog = Driver.dialog("Add to Interface");
     onUi(() -> Driver.find(dialog, Text.class, any -> true).setText("North"));
     Driver.press(dialog, "OK");
-    waitUntil("its properties", () -> Driver.shows(editor.control(), "Interface North"));
+    waitUntil("its properties", () -> Driver.shows(Driver.window(), "Interface North"));
     Driver.setProperty(editor, "Max flow", "120");
     assertEquals(
         "100 MVA\nNorth ≤ 120 MW",
@@ -115,14 +115,14 @@ class PropertiesTest {
     select(generator);
     Driver.setProperty(editor, "Bid max", "100");
     Driver.setProperty(editor, "Bid", "stepwise");
-    Driver.tool(editor.control(), "Add block");
+    Driver.tool(Driver.window(), "Add block");
 
     // The price 13 + 0.1 P at the middle of four blocks, the last of which has been halved.
     List<Block> blocks = ((StepBid) generator.getBid()).getBlocks();
     assertEquals(List.of(25.0, 25.0, 25.0, 12.5, 12.5), blocks.stream().map(Block::getMw).toList());
     assertEquals(
         List.of(14.25, 16.75, 19.25, 21.75, 26.75), blocks.stream().map(Block::getPrice).toList());
-    Driver.tool(editor.control(), "Remove");
+    Driver.tool(Driver.window(), "Remove");
     assertEquals(4, blocks.size());
   }
 
@@ -131,12 +131,12 @@ class PropertiesTest {
     Generator generator = model.getGenerators().get(0);
     select(generator);
     Driver.setProperty(editor, "Bid", "stepwise");
-    DataTable<?> table = Driver.find(editor.control(), DataTable.class, any -> true);
+    DataTable<?> table = Driver.find(Driver.window(), DataTable.class, any -> true);
     onUi(
         () -> {
           table.moveCursor(3, 0);
           SpreadsheetText.toClipboard("10\t30\n15\t40,5\n");
-          EditTargets.dispatch(table.cells(), EditVerb.PASTE, editor.control());
+          EditTargets.dispatch(table.cells(), EditVerb.PASTE, Driver.window());
         });
 
     List<Block> blocks = ((StepBid) generator.getBid()).getBlocks();
@@ -152,9 +152,9 @@ class PropertiesTest {
     select();
     waitUntil("the error", () -> !editor.context().problems().get().isEmpty());
     onUi(() -> editor.show(Pages.POWER_FLOW));
-    Driver.tool(editor.control(), "1 error");
+    Driver.tool(Driver.window(), "1 error");
 
-    Table list = Driver.find(editor.control(), Table.class, table -> true);
+    Table list = Driver.find(Driver.window(), Table.class, table -> true);
     assertTrue(ui(() -> list.getItem(0).getText()).contains("Generator G5: Bid min"));
     onUi(
         () -> {

@@ -97,7 +97,8 @@ public final class Board {
   }
 
   /** Shows the case, and follows its changes from now on. */
-  public void open() {
+  public void open(DiagramScope first) {
+    scope = first;
     viewer.setControl(canvas);
     viewer.setContents(model());
     viewer.addSelectionChangedListener(event -> selectionChanged());
@@ -410,7 +411,7 @@ public final class Board {
     return snapping;
   }
 
-  void setSnapping(boolean on) {
+  public void setSnapping(boolean on) {
     snapping = on;
     canvas.setGridVisible(on);
   }

@@ -94,13 +94,13 @@ public record NamedDiagrams(Board board) {
     return board.scope().named().isPresent();
   }
 
-  /** Adds the neighbours of the selected buses or, with no bus selected, of all on the diagram. */
+  /** Adds the neighbours of the selected buses or, if that adds none, of all on the diagram. */
   public void grow() {
     if (isNamed()) {
       Set<Bus> buses = new LinkedHashSet<>(board.scope().members(board.model()));
-      buses.addAll(
-          Neighbourhood.grown(
-              board.model(), board.selectedBuses().isEmpty() ? buses : board.selectedBuses()));
+      if (!buses.addAll(Neighbourhood.grown(board.model(), board.selectedBuses()))) {
+        buses.addAll(Neighbourhood.grown(board.model(), buses));
+      }
       board.rearrange("Grow Diagram", buses, board.diagram().arrangement());
     }
   }

@@ -1,5 +1,6 @@
 package org.flowgate.diagram.internal.editor;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,11 +10,15 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.printing.PrintDialog;
 import org.eclipse.swt.printing.Printer;
@@ -21,11 +26,11 @@ import org.eclipse.swt.printing.PrinterData;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.flowgate.diagram.internal.canvas.GcSurface;
 import org.flowgate.diagram.internal.canvas.View;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.Headed;
 import org.flowgate.drawing.ImageFiles;
+import org.flowgate.drawing.Png;
 import org.flowgate.drawing.oneline.DiagramLegend;
 import org.flowgate.drawing.oneline.Scene;
 import org.flowgate.model.NamedDiagram;
@@ -41,6 +46,9 @@ public record Pictures(Board board, Headline headline) {
   private static final double PRINTED_WIDTH = 1100;
 
   private static final double MARGIN_INCHES = 0.4;
+
+  /** Half the pixels along the longer side of a print. */
+  private static final double RASTER_SIZE = 1650;
 
   /** Asks for a file of any of the formats, and writes it in the background. */
   public void exportImage() {
@@ -88,60 +96,88 @@ public record Pictures(Board board, Headline headline) {
         .ifPresent(
             picture -> {
               Drawing drawing = heading().apply(picture.get());
+              String title = title();
               PrintDialog dialog = new PrintDialog(shell());
               PrinterData proposal = new PrinterData();
               proposal.orientation =
                   drawing.width() > drawing.height() ? PrinterData.LANDSCAPE : PrinterData.PORTRAIT;
               dialog.setPrinterData(proposal);
               PrinterData chosen = dialog.open();
-              if (chosen != null && !print(drawing, chosen)) {
-                MessageDialog.openError(
-                    shell(),
-                    "Print",
-                    "The printer did not take the page. File > Export can write it as a PDF.");
+              if (chosen != null) {
+                Display display = board.canvas().getDisplay();
+                Job.create(
+                        "Printing",
+                        monitor -> {
+                          if (!print(drawing, chosen, title)) {
+                            display.asyncExec(
+                                () ->
+                                    MessageDialog.openError(
+                                        display.getActiveShell(),
+                                        "Print",
+                                        "The printer did not take the page. File > Export can write it as a PDF."));
+                          }
+                        })
+                    .schedule();
               }
             });
   }
 
-  private boolean print(Drawing drawing, PrinterData data) {
-    Printer printer;
+  /**
+   * Printers differ in how they take transformed drawing, so they get an image of about 300 dpi.
+   */
+  private static boolean print(Drawing drawing, PrinterData data, String title) {
+    double scale = RASTER_SIZE / Math.max(drawing.width(), drawing.height());
     try {
-      printer = new Printer(data);
-    } catch (SWTError unavailable) {
-      return false;
-    }
-    try {
-      if (!printer.startJob(title())) {
-        return false;
-      }
-      GC gc = new GC(printer);
+      byte[] png =
+          Png.of(
+              new Drawing(
+                  scale * drawing.width(),
+                  scale * drawing.height(),
+                  surface -> drawing.paint(surface.transformed(scale, 0, 0))));
+      Printer printer = new Printer(data);
       try {
-        printer.startPage();
-        paint(drawing, gc, printer.getClientArea(), MARGIN_INCHES * printer.getDPI().x);
-        printer.endPage();
+        boolean started = printer.startJob(title);
+        if (started) {
+          printPage(printer, new ImageData(new ByteArrayInputStream(png)));
+          printer.endJob();
+        }
+        return started;
       } finally {
-        gc.dispose();
+        printer.dispose();
       }
-      printer.endJob();
-      return true;
-    } finally {
-      printer.dispose();
+    } catch (IOException | SWTError | SWTException failure) {
+      ILog.of(Pictures.class).warn("Printing failed", failure);
+      return false;
     }
   }
 
-  private static void paint(Drawing drawing, GC gc, Rectangle page, double margin) {
-    double scale =
-        Math.min(
-            (page.width - 2 * margin) / drawing.width(),
-            (page.height - 2 * margin) / drawing.height());
-    double left = (page.width - scale * drawing.width()) / 2;
-    gc.setClipping(
-        (int) left,
-        (int) margin,
-        (int) (scale * drawing.width()),
-        (int) (scale * drawing.height()));
-    try (GcSurface surface = new GcSurface(gc)) {
-      drawing.paint(surface.transformed(scale, left, margin));
+  private static void printPage(Printer printer, ImageData picture) {
+    Image image = new Image(printer, picture);
+    GC gc = new GC(printer);
+    try {
+      printer.startPage();
+      Rectangle page = printer.getClientArea();
+      double margin = MARGIN_INCHES * printer.getDPI().x;
+      double scale =
+          Math.min(
+              (page.width - 2 * margin) / picture.width,
+              (page.height - 2 * margin) / picture.height);
+      int width = (int) (scale * picture.width);
+      Rectangle source = image.getBounds();
+      gc.drawImage(
+          image,
+          0,
+          0,
+          source.width,
+          source.height,
+          (page.width - width) / 2,
+          (int) margin,
+          width,
+          (int) (scale * picture.height));
+      printer.endPage();
+    } finally {
+      gc.dispose();
+      image.dispose();
     }
   }
 

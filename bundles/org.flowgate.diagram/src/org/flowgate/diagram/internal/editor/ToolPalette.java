@@ -16,6 +16,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -44,15 +45,14 @@ public final class ToolPalette {
 
   private record Entry(CLabel label, String help, Supplier<Tool> tool) {}
 
-  /** Fills a composite with the tools, and says in a label how the active one is used. */
-  public ToolPalette(Composite column, CLabel hint, Board board) {
+  /** Fills a scroller with the tools, and says in a label how the active one is used. */
+  public ToolPalette(ScrolledComposite scroller, CLabel hint, Board board) {
     this.hint = hint;
     hint.setForeground(GcSurface.color(Palette.MUTED));
     this.board = board;
-    this.column = column;
+    column = createColumn(scroller);
     resources = JFaceResources.managerFor(column);
-    column.setBackground(GcSurface.color(BACKGROUND));
-    GridLayoutFactory.fillDefaults().margins(5, 6).spacing(0, 1).applyTo(column);
+
     board.domain().setDefaultTool(new Pointer());
     entry(
         SELECT,
@@ -89,11 +89,23 @@ public final class ToolPalette {
         DiagramIcons.tool("note"),
         "Click where the note is to stand",
         () -> new NoteTool(board));
+    scroller.setMinHeight(column.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     SceneCanvas canvas = board.canvas();
     new Navigation(canvas, () -> active == PAN);
     canvas.addListener(SWT.KeyDown, this::keyDown);
     canvas.addListener(SWT.KeyUp, event -> endSpace(event.character == ' '));
     canvas.addListener(SWT.FocusOut, event -> endSpace(true));
+  }
+
+  private static Composite createColumn(ScrolledComposite scroller) {
+    Composite column = new Composite(scroller, SWT.NONE);
+    column.setBackground(GcSurface.color(BACKGROUND));
+    GridLayoutFactory.fillDefaults().margins(5, 6).spacing(0, 1).applyTo(column);
+    scroller.setContent(column);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.getVerticalBar().setIncrement(28);
+    return column;
   }
 
   /** Takes up the selection tool. */
@@ -110,7 +122,8 @@ public final class ToolPalette {
     for (Control child : column.getChildren()) {
       ((CLabel) child).setText(compact ? "" : (String) child.getData());
     }
-    column.getParent().layout(true, true);
+    column.requestLayout();
+    column.getParent().requestLayout();
   }
 
   private void heading(String text) {

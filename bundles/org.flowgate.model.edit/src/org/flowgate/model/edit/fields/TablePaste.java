@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.edit.BadValueException;
 
@@ -81,18 +83,37 @@ public final class TablePaste {
         byName.putIfAbsent(key(field.caption().label()), field);
       }
     }
+    fields.stream()
+        .filter(field -> !table.isMatrix())
+        .forEach(field -> otherNames(field).forEach(name -> byName.putIfAbsent(key(name), field)));
     List<String> unknown = line.stream().filter(cell -> !byName.containsKey(key(cell))).toList();
     if (unknown.isEmpty()) {
       return line.stream().map(cell -> byName.getOrDefault(key(cell), fields.get(0))).toList();
     }
-    if (2 * unknown.size() <= line.size() && byName.containsKey(key(line.get(0)))) {
+    boolean startsWithId =
+        fields.get(0).feature() == Literals.ELEMENT__ID
+            && byName.get(key(line.get(0))) == fields.get(0);
+    if (startsWithId || 2 * unknown.size() <= line.size() && byName.containsKey(key(line.get(0)))) {
       throw new BadValueException("This table has no column \"" + unknown.get(0) + "\"");
     }
     return List.of();
   }
 
-  private static String key(String heading) {
-    return heading.strip().toLowerCase(Locale.ROOT);
+  /** What else a column is called: "limitMw" as in a CSV file, or "From bus" for "From". */
+  private static List<String> otherNames(Field field) {
+    EStructuralFeature feature = field.feature();
+    if (feature instanceof EReference reference) {
+      return List.of(
+          feature.getName(), field.caption().label() + reference.getEReferenceType().getName());
+    }
+    return feature == null ? List.of() : List.of(feature.getName());
+  }
+
+  /** Letter case, spaces and brackets do not count, so "Limit MW" is "Limit (MW)". */
+  private String key(String heading) {
+    String plain = heading.strip().toLowerCase(Locale.ROOT);
+    // The headings of a matrix are ids, in which they do count.
+    return table.isMatrix() ? plain : plain.replaceAll("[\\s()\\[\\],_]", "");
   }
 
   private void byHeading(List<List<String>> lines, List<Field> named, int firstRow) {

@@ -8,11 +8,15 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.flowgate.ui.internal.files.Recovery;
+import org.flowgate.ui.internal.settings.UserSettings;
+import org.flowgate.ui.internal.views.Views;
 import org.flowgate.ui.internal.widgets.Dialogs;
+import org.flowgate.ui.internal.widgets.PendingEdits;
 
 /** What happens when the workbench starts and ends. */
 @NonNullByDefault({})
@@ -21,9 +25,17 @@ final class Advisor extends WorkbenchAdvisor {
   private final List<String> pluginProblems;
   private final Set<List<StackTraceElement>> faultsShown = new HashSet<>();
 
+  private LastSession lastSession = LastSession.NONE;
+  private Runnable recordSession = () -> {};
+
   Advisor(List<Path> files, List<String> pluginProblems) {
     this.files = files;
     this.pluginProblems = pluginProblems;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
   }
 
   @Override
@@ -38,9 +50,13 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    if (files.isEmpty()) {
+    if (files.isEmpty() && UserSettings.reopensCases()) {
+      lastSession = LastSession.read();
+    }
+    if (files.isEmpty() && lastSession.isEmpty()) {
       WelcomeEditor.open();
     }
+    Views.arrange();
     Display.getCurrent().asyncExec(this::greet);
   }
 
@@ -48,13 +64,22 @@ final class Advisor extends WorkbenchAdvisor {
   private void greet() {
     RecoveryOffer.make();
     WelcomeEditor.openCases(files);
+    lastSession.reopen(WelcomeEditor::openIfAlone);
     if (!pluginProblems.isEmpty()) {
       Dialogs.error("Plug-ins", String.join("\n\n", pluginProblems));
     }
   }
 
   @Override
+  public boolean preShutdown() {
+    PendingEdits.store();
+    recordSession = LastSession.recorder();
+    return true;
+  }
+
+  @Override
   public void postShutdown() {
+    recordSession.run();
     if (!getWorkbenchConfigurer().emergencyClosing()) {
       Recovery.CURRENT.close();
     }

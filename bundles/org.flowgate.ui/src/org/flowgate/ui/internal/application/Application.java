@@ -19,8 +19,7 @@ public final class Application implements IApplication {
     List<String> pluginProblems = Dropins.install();
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    // The window has no layout worth keeping, and a stored one would outlive product updates.
-    System.setProperty("persistState", "false");
+
     Display.setAppName("Flowgate");
     Display display = PlatformUI.createDisplay();
     try {

@@ -6,7 +6,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.PlatformUI;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.editor.Pages;
@@ -71,8 +70,18 @@ final class FileActions {
     }
   }
 
-  static void quit() {
+  /** Stops at the first case that is not saved. One that has no file yet comes forward to ask. */
+  static void saveAll() {
     PendingEdits.store();
-    PlatformUI.getWorkbench().close();
+    for (CaseEditor editor : Editors.all()) {
+      if (editor.isDirty()) {
+        if (!editor.document().origin().get().isFile()) {
+          Editors.page().activate(editor);
+        }
+        if (!editor.save()) {
+          return;
+        }
+      }
+    }
   }
 }

@@ -16,6 +16,7 @@ import org.flowgate.diagram.DrawingCanvas;
 import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.files.RecentFiles;
+import org.flowgate.ui.internal.help.Manual;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Icons;
 import org.flowgate.ui.internal.widgets.LiveJob;
@@ -44,6 +45,7 @@ final class WelcomePage {
         "What does each way of managing congestion dispatch, what does it cost, and who pays?",
         Look.muted());
     heading(start, "Start");
+    link(start, "Take a short tour", "Seven steps through an example", Tour::start);
     link(start, "Draw a new case", "An empty diagram", Editors::openNew);
     link(start, "Open a case…", "A .flowgate file", FileActions::open);
     link(
@@ -51,6 +53,11 @@ final class WelcomePage {
         "Import MATPOWER, PSS/E or xlsx…",
         "A case in another format",
         FileActions::importFile);
+    link(
+        start,
+        "Read the manual",
+        "F1 opens the page for where you are",
+        () -> Manual.open(Manual.FIRST_PAGE));
     heading(start, "Recent");
     recent = Controls.across(Controls.box(start, 1, Look.panel()));
     GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(recent);

@@ -4,17 +4,19 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
+import org.flowgate.ui.internal.views.Views;
 import org.flowgate.ui.internal.widgets.PendingEdits;
 
-/** The one window: its size, its title and its menus. */
+/** The one window: its first size, its title, and the views that suit the editor in front. */
 @NonNullByDefault({})
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final int WIDEST = 1560;
@@ -36,17 +38,60 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.setTitle("Flowgate");
   }
 
-  /** The welcome page takes the place of the last case, so that the window is not left blank. */
   @Override
   public void postWindowOpen() {
+    IPropertyListener retitling = (part, property) -> retitle();
     Editors.page()
         .addPartListener(
             new IPartListener2() {
               @Override
-              public void partClosed(IWorkbenchPartReference part) {
-                if (part.getPart(false) instanceof CaseEditor) {
-                  Display.getCurrent().asyncExec(WelcomeEditor::openIfAlone);
+              public void partActivated(IWorkbenchPartReference part) {
+                part.addPropertyListener(retitling);
+                retitle();
+              }
+
+              /** Editors that stand side by side stay visible, so a click in one moves nothing. */
+              @Override
+              public void partVisible(IWorkbenchPartReference part) {
+                if (part instanceof IEditorReference) {
+                  later(Views::arrange);
                 }
+              }
+
+              @Override
+              public void partClosed(IWorkbenchPartReference part) {
+                if (part instanceof IEditorReference) {
+                  boolean wasCase = part.getPart(false) instanceof CaseEditor;
+                  later(() -> afterClosing(wasCase));
+                }
+              }
+            });
+  }
+
+  /** The welcome page takes the place of the last case, so that the window is not left blank. */
+  private void afterClosing(boolean wasCase) {
+    if (wasCase) {
+      WelcomeEditor.openIfAlone();
+    }
+    Views.arrange();
+    retitle();
+  }
+
+  private void retitle() {
+    getWindowConfigurer()
+        .setTitle(
+            Editors.active()
+                    .map(editor -> (editor.isDirty() ? "*" : "") + editor.getPartName() + " – ")
+                    .orElse("")
+                + "Flowgate");
+  }
+
+  private static void later(Runnable work) {
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+                work.run();
               }
             });
   }
@@ -55,10 +100,5 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public boolean preWindowShellClose() {
     PendingEdits.store();
     return true;
-  }
-
-  @Override
-  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-    return new Menus(bars);
   }
 }

@@ -43,7 +43,7 @@ final class CompareBar {
       Composite parent, Comparer comparer, Consumer<Boolean> showSetups, Runnable viewChanged) {
     this.comparer = comparer;
     this.viewChanged = viewChanged;
-    Composite bar = Controls.bar(parent, 7, Look.panel());
+    Composite bar = Controls.wrappingBar(parent, Look.panel());
     ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.panel());
     ToolItem schemes =

@@ -2,9 +2,11 @@ package org.flowgate.ui.internal.editor;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -13,10 +15,16 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.ISelectionService;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.flowgate.diagram.DiagramPage;
+import org.flowgate.model.Case;
+import org.flowgate.model.Equipment;
+import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.edit.EditingSession;
@@ -24,6 +32,9 @@ import org.flowgate.model.edit.Subscription;
 import org.flowgate.ui.internal.files.CaseDocument;
 import org.flowgate.ui.internal.files.Recovery;
 import org.flowgate.ui.internal.files.Saving;
+import org.flowgate.ui.internal.overlays.OverlayChooser;
+import org.flowgate.ui.internal.views.CaseView;
+import org.flowgate.ui.internal.views.Views;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Dialogs;
 import org.flowgate.ui.internal.widgets.EditTargets;
@@ -34,11 +45,9 @@ import org.flowgate.ui.internal.widgets.PendingEdits;
 public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   static final String ID = "org.flowgate.ui.case";
 
-  /** The property that changes with every edit, undo and redo. */
-  private static final int PROP_HISTORY = 1000;
-
   private CaseDocument document;
   private EditorFrame frame;
+  private final CaseSelection selection = new CaseSelection();
 
   @Override
   public void init(IEditorSite site, IEditorInput input) {
@@ -51,13 +60,24 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   @Override
   public void createPartControl(Composite parent) {
     frame = new EditorFrame(parent, this);
+    selection.follow(Optional.of(context()));
+    getSite().setSelectionProvider(selection);
+    // What a plug-in's own view selects of this case becomes the selection of all its pages.
+    ISelectionListener others =
+        (part, selected) -> {
+          if (!(part instanceof CaseEditor || part instanceof CaseView)
+              && selected != null
+              && !selected.isEmpty()) {
+            selection.setSelection(selected);
+          }
+        };
+    getSite().getService(ISelectionService.class).addSelectionListener(others);
     EditingSession session = document.session();
     Subscription draft = Recovery.CURRENT.protect(document);
     IWorkbench workbench = PlatformUI.getWorkbench();
     Controls.whileAlive(
         frame.control(),
         session.watchDirty(dirty -> firePropertyChange(IEditorPart.PROP_DIRTY)),
-        session.addListener(change -> firePropertyChange(PROP_HISTORY)),
         document.origin().watch(origin -> showName()),
         () -> {
           // At an exit the advisor decides: only it can tell an orderly one from an emergency.
@@ -65,6 +85,24 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
             draft.close();
           }
         });
+  }
+
+  /** Tells whether the editor has its controls, and has not been closed. */
+  public boolean isAlive() {
+    return frame != null && !frame.control().isDisposed();
+  }
+
+  /** Called once the editor is in the window. */
+  void opened() {
+    Views.arrange();
+    frame.announceRemarks(context());
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == IContentOutlinePage.class && isAlive()
+        ? type.cast(diagram().createOutline())
+        : super.getAdapter(type);
   }
 
   private void showName() {
@@ -80,7 +118,7 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
     return document.context();
   }
 
-  /** Returns the control that holds the pages and the panels. */
+  /** Returns the control that holds the pages. */
   public Composite control() {
     return frame.control();
   }
@@ -89,6 +127,7 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   public Control show(String pageId) {
     PendingEdits.store();
     frame.show(pageId);
+    getSite().getPage().activate(this);
     setFocus();
     return frame.pages().front();
   }
@@ -101,21 +140,49 @@ public final class CaseEditor extends EditorPart implements ISaveablePart2 {
   /** Turns to the diagram, and selects the elements there. */
   public void showOnDiagram(List<? extends EObject> elements) {
     show(Pages.DIAGRAM);
+    OverlayChooser.of(context()).showAnyResults();
     context().selection().set(List.copyOf(elements));
     diagram().reveal(elements);
   }
 
   /** Returns the diagram editor. */
   public DiagramPage diagram() {
-    return frame.diagram();
+    return context().shared(DiagramPage.class).get().orElseThrow();
   }
 
-  public void toggleProperties() {
-    frame.toggleProperties();
+  /** Tells whether the page in front is one for editing, with the tree and properties beside it. */
+  public boolean editsElements() {
+    return !isAlive() || Boolean.parseBoolean(frame.pages().current().attribute("editsElements"));
   }
 
-  public void toggleProblems() {
-    frame.toggleProblems();
+  /** Returns the page of the manual about the page in front, or "". */
+  public String helpPage() {
+    return frame.pages().current().attribute("help");
+  }
+
+  /** Returns the column under the header, in which a banner may stand. */
+  public Composite banners() {
+    return frame.banners();
+  }
+
+  /** Turns to a diagram of the elements and their neighbours. */
+  public void showNeighbourhood(List<? extends EObject> elements) {
+    show(Pages.DIAGRAM);
+    OverlayChooser.of(context()).showAnyResults();
+    diagram().diagrams().neighbourhood(elements);
+  }
+
+  /** Turns to a page on which the object can be mended, and selects it there. */
+  public void jumpTo(EObject subject) {
+    frame.keepProblems();
+    if (subject instanceof SchemeSetup) {
+      show(Pages.COMPARE);
+    } else if (EcoreUtil.isAncestor(document.session().model(), subject)) {
+      boolean drawn = subject instanceof Equipment || subject instanceof Case;
+      show(drawn && !currentPage().equals(Pages.TABLES) ? Pages.DIAGRAM : Pages.TABLES);
+      Views.show(Views.PROPERTIES);
+      context().reveal(subject);
+    }
   }
 
   public void undo() {

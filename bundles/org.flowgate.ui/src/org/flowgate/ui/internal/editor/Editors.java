@@ -89,7 +89,9 @@ public final class Editors {
 
   /** Opens an editor on a case that has been read. */
   public static CaseEditor show(CaseDocument document) {
-    return (CaseEditor) show(new CaseInput(document), CaseEditor.ID);
+    CaseEditor editor = (CaseEditor) show(new CaseInput(document), CaseEditor.ID);
+    editor.opened();
+    return editor;
   }
 
   /** Opens an editor of any kind, or brings it to the front. */

@@ -1,6 +1,7 @@
 package org.flowgate.ui.internal.editor;
 
 import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -13,6 +14,7 @@ import org.flowgate.ui.CasePage;
 import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.extensions.Declared;
 import org.flowgate.ui.internal.problems.ProblemCount;
+import org.flowgate.ui.internal.views.Views;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Icons;
 import org.flowgate.ui.internal.widgets.Look;
@@ -26,13 +28,13 @@ final class Header {
   private final ToolItem undo;
   private final ToolItem redo;
   private final ToolItem problems;
-  private final ToolItem properties;
 
   Header(Composite parent, CaseEditor editor) {
     Composite row = Controls.across(Controls.box(parent, 2, Look.paper()));
     GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 6, 0, 0).applyTo(row);
-    tabs = Controls.across(new Switcher(row, SWT.HORIZONTAL));
+    tabs = new Switcher(row, SWT.HORIZONTAL);
     pages.forEach(page -> tabs.add(page.title(), page.icon()));
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tabs);
     tabs.onSelection(index -> editor.show(pages.get(index).id()));
     tools = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.paper());
@@ -41,12 +43,14 @@ final class Header {
     redo = on(Tools.button(tools, "", "redo", "Redo"), editor::redo);
     new ToolItem(tools, SWT.SEPARATOR);
     problems =
-        on(Tools.toggle(tools, "", "ok", "Problems and remarks (F8)"), editor::toggleProblems);
-    new ToolItem(tools, SWT.SEPARATOR);
-    properties =
         on(
-            Tools.toggle(tools, "Properties", "properties", "Properties of the selection (F4)"),
-            editor::toggleProperties);
+            Tools.button(tools, "", "ok", "Problems and remarks (F8)"),
+            () -> Views.toggle(Views.PROBLEMS));
+    new ToolItem(tools, SWT.SEPARATOR);
+    on(Tools.button(tools, "", "tree", "Model tree (F3)"), () -> Views.toggle(Views.MODEL));
+    on(
+        Tools.button(tools, "", "properties", "Properties of the selection (F4)"),
+        () -> Views.toggle(Views.PROPERTIES));
     Controls.rule(parent, true);
 
     CaseContext context = editor.context();
@@ -58,15 +62,15 @@ final class Header {
     showHistory(context.session());
   }
 
-  void showState(String page, boolean problemsOpen, boolean propertiesOpen) {
-    tabs.select(pages.stream().map(Declared::id).toList().indexOf(page));
-    problems.setSelection(problemsOpen);
-    properties.setSelection(propertiesOpen);
+  void select(String pageId) {
+    tabs.select(pages.stream().map(Declared::id).toList().indexOf(pageId));
   }
 
   private void showCount(List<Problem> found) {
     ProblemCount count = ProblemCount.of(found);
-    problems.setText(count.text());
+    // Good news needs no words, which leaves room for the tabs.
+    problems.setText(found.isEmpty() ? "" : count.text());
+    problems.setToolTipText(count.text() + " (F8)");
     problems.setImage(Icons.image(count.icon()));
     tools.requestLayout();
   }

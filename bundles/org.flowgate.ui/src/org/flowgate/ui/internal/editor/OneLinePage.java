@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.actions.ActionFactory;
 import org.flowgate.diagram.DiagramPage;
 import org.flowgate.diagram.Marker;
+import org.flowgate.drawing.oneline.DiagramScope;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.validation.Problem;
@@ -20,6 +21,7 @@ import org.flowgate.ui.CasePage;
 import org.flowgate.ui.OpenCase;
 import org.flowgate.ui.internal.extensions.CaseHandle;
 import org.flowgate.ui.internal.overlays.OverlayChooser;
+import org.flowgate.ui.internal.settings.UserSettings;
 import org.flowgate.ui.internal.tables.AssignMenu;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.EditTargets;
@@ -29,7 +31,12 @@ public final class OneLinePage implements CasePage {
   @Override
   public Control createControl(Composite parent, OpenCase openCase) {
     CaseContext context = CaseHandle.contextOf(openCase);
-    DiagramPage page = new DiagramPage(parent, context.session());
+    DiagramPage page =
+        new DiagramPage(
+            parent,
+            context.session(),
+            DiagramScope.WHOLE.labelling(UserSettings.labels()),
+            UserSettings.snapsToGrid());
     context.shared(DiagramPage.class).set(Optional.of(page));
     EditTargets.attach(page.control(), verb -> perform(page, verb));
     OverlayChooser.addTo(page, context);

@@ -59,10 +59,15 @@ public final class Pages {
     return controls.computeIfAbsent(current().id(), id -> create(current()));
   }
 
-  /** Brings a page to the front. An id that no page has leaves the present one there. */
-  void show(String id) {
+  /** Makes a page the current one. An id that no page has leaves that as it is. */
+  void select(String id) {
     int index = declared.stream().map(Declared::id).toList().indexOf(id);
     current = index < 0 ? current : index;
+  }
+
+  /** Brings a page to the front. */
+  void show(String id) {
+    select(id);
     layout.topControl = front();
     // The layout may be deferred, and a page must know at once that it is on show.
     controls.values().forEach(control -> control.setVisible(control == layout.topControl));

@@ -20,6 +20,8 @@ import org.flowgate.diagram.DiagramPage;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.edit.Subscription;
+import org.flowgate.model.edit.Watched;
 import org.flowgate.ui.DiagramOverlay;
 import org.flowgate.ui.Markings;
 import org.flowgate.ui.internal.comparison.controls.Tools;
@@ -43,7 +45,7 @@ public final class OverlayChooser extends ContributionItem {
   /**
    * The title of the offer on show, or "". It outlasts stale results, and returns with new ones.
    */
-  private String choice = "";
+  private final Watched<String> choice = new Watched<>("");
 
   /** Whether the schemes were run from this menu, so that the first outcome is to be shown. */
   private boolean awaitingRun;
@@ -82,12 +84,17 @@ public final class OverlayChooser extends ContributionItem {
 
   /** Returns the title of the overlay on show, or "". */
   public String choice() {
-    return choice;
+    return choice.get();
+  }
+
+  /** Calls the watcher whenever another overlay is chosen. */
+  public Subscription watch(Runnable watcher) {
+    return choice.watch(title -> watcher.run());
   }
 
   /** Shows the overlay of this title, or none for "". */
   public void choose(String title) {
-    choice = title;
+    choice.set(title);
     awaitingRun = false;
     refresh();
   }
@@ -96,11 +103,18 @@ public final class OverlayChooser extends ContributionItem {
    * Shows the first scheme's outcome unless something is on show, running the schemes if need be.
    */
   public void showResults() {
-    awaitingRun = choice.isEmpty();
+    awaitingRun = choice.get().isEmpty();
     if (!comparer.isBusy() && context.shared(Comparison.class).get().isEmpty()) {
       comparer.run();
     }
     refresh();
+  }
+
+  /** Shows the first scheme's outcome if there is one already, and nothing else is on show. */
+  public void showAnyResults() {
+    if (context.shared(Comparison.class).get().isPresent()) {
+      showResults();
+    }
   }
 
   @Override
@@ -129,7 +143,7 @@ public final class OverlayChooser extends ContributionItem {
   private void entry(Menu menu, String text, String title) {
     MenuItem item = new MenuItem(menu, SWT.RADIO);
     item.setText(Controls.literal(text));
-    item.setSelection(title.equals(choice));
+    item.setSelection(title.equals(choice.get()));
     item.addListener(
         SWT.Selection,
         event -> {
@@ -161,10 +175,10 @@ public final class OverlayChooser extends ContributionItem {
   private void refresh() {
     if (awaitingRun && !comparer.isBusy()) {
       awaitingRun = false;
-      choice =
+      choice.set(
           new SchemeOverlays()
-              .offers(new CaseHandle(context)).keySet().stream().findFirst().orElse("");
-      if (choice.isEmpty()) {
+              .offers(new CaseHandle(context)).keySet().stream().findFirst().orElse(""));
+      if (choice.get().isEmpty()) {
         show(
             Overlay.NONE,
             "",
@@ -174,23 +188,25 @@ public final class OverlayChooser extends ContributionItem {
       }
     }
     Optional<Consumer<Markings>> offer =
-        choice.isEmpty()
+        choice.get().isEmpty()
             ? Optional.empty()
-            : offers().stream().flatMap(each -> Stream.ofNullable(each.get(choice))).findFirst();
+            : offers().stream()
+                .flatMap(each -> Stream.ofNullable(each.get(choice.get())))
+                .findFirst();
     marking.drop();
     if (offer.isPresent()) {
       marking.compute(
-          () -> marks(offer.get()), marks -> show(marks.overlay(), choice, marks.headline()));
-    } else if (choice.isEmpty()) {
+          () -> marks(offer.get()), marks -> show(marks.overlay(), choice.get(), marks.headline()));
+    } else if (choice.get().isEmpty()) {
       show(Overlay.NONE, "", awaitingRun ? "Running the schemes…" : "");
     } else if (context.shared(Comparison.class).get().isPresent()) {
-      show(Overlay.NONE, "", choice + " has no result now.");
+      show(Overlay.NONE, "", choice.get() + " has no result now.");
     } else if (comparer.isBusy()) {
-      page.setHeadline(choice + ": running again…", false);
+      page.setHeadline(choice.get() + ": running again…", false);
     } else {
-      retitle(choice + " (stale)");
+      retitle(choice.get() + " (stale)");
       page.setHeadline(
-          choice
+          choice.get()
               + ", stale: the case has changed since. "
               + comparer.errors().stream().findFirst().orElse("Press F5 to run again."),
           true);

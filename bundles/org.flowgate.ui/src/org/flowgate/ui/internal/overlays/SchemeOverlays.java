@@ -1,5 +1,6 @@
 package org.flowgate.ui.internal.overlays;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,6 +18,9 @@ import org.flowgate.ui.OpenCase;
 
 /** Offers the outcome and the market stage of each scheme of the latest comparison. */
 public final class SchemeOverlays implements DiagramOverlay {
+  /** The congestion cost of each offer when it was first made, against which edits are judged. */
+  private final Map<String, Double> firstCosts = new HashMap<>();
+
   @Override
   public Map<String, Consumer<Markings>> offers(OpenCase openCase) {
     Map<String, Consumer<Markings>> offers = new LinkedHashMap<>();
@@ -32,9 +36,15 @@ public final class SchemeOverlays implements DiagramOverlay {
                       : stage == StageChoice.MARKET
                           ? result.stages().size() > 1
                           : StageChoice.hasMarginalCosts(result)) {
-                    offers.put(
-                        stage.title(result.label()),
-                        markings -> mark(markings, comparison, result, stage));
+                    String title = stage.title(result.label());
+                    stage
+                        .of(result)
+                        .ifPresent(
+                            solved ->
+                                firstCosts.putIfAbsent(
+                                    title, solved.metric(Metric.CONGESTION_COST)));
+                    double first = firstCosts.getOrDefault(title, Double.NaN);
+                    offers.put(title, markings -> mark(markings, comparison, result, stage, first));
                   }
                 }
               }
@@ -43,21 +53,35 @@ public final class SchemeOverlays implements DiagramOverlay {
   }
 
   private static void mark(
-      Markings markings, Comparison comparison, SchemeResult result, StageChoice stage) {
+      Markings markings,
+      Comparison comparison,
+      SchemeResult result,
+      StageChoice stage,
+      double firstCost) {
     OverlayMarks.take(
         markings, stage.overlay(comparison, result, stage.priceScale(comparison.results())));
     Quantity money = Reckoning.of(comparison.grid()).money();
     markings.headline(
-        stage.of(result).map(shown -> costs(shown, money)).orElse(Headings.reason(result)));
+        stage
+            .of(result)
+            .map(shown -> costs(shown, money, firstCost))
+            .orElse(Headings.reason(result)));
   }
 
-  private static String costs(StageResult stage, Quantity money) {
+  private static String costs(StageResult stage, Quantity money, double firstCost) {
+    double change = stage.metric(Metric.CONGESTION_COST) - firstCost;
     double overload = stage.metric(Metric.OVERLOAD);
     double shed = stage.metric(Metric.SHED);
     return "Production costs "
         + money.withUnit(stage.metric(Metric.PRODUCTION_COST))
         + ", and congestion "
         + money.withUnit(stage.metric(Metric.CONGESTION_COST))
+        + (Double.isNaN(change) || money.roundsToZero(change)
+            ? ""
+            : ", which is "
+                + money.withUnit(Math.abs(change))
+                + (change < 0 ? " less" : " more")
+                + " than at the first run")
         + "."
         + (overload > 0
             ? " Lines are overloaded by " + Quantity.POWER.withUnit(overload) + "."

@@ -59,15 +59,8 @@ record FlowSolution(
       remarks.add(new Remark("The case has errors. " + error.get().message(), Tone.BAD));
       return Optional.empty();
     }
-    PowerFlow flow = request.flow(model);
+    PowerFlow flow = request.flow(model, remarks);
     Grid grid = flow.grid();
-    if (request.dispatch().isEmpty()
-        && grid.units().stream().allMatch(unit -> unit.scheduledMw() == 0)) {
-      remarks.add(
-          new Remark(
-              "The case schedules no output and no load. Run the Compare page, and then choose a scheme under Outputs.",
-              Tone.NOTICE));
-    }
     if (request.method() != FlowRequest.Method.DC) {
       Optional<String> missing = AcData.whyMissing(grid);
       if (missing.isEmpty()) {

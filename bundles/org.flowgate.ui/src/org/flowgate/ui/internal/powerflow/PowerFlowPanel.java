@@ -26,6 +26,7 @@ import org.flowgate.report.ReportFormat;
 import org.flowgate.report.powerflow.NetworkReport.Remark;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.comparison.controls.Tools;
+import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.comparison.views.ElementRefs;
 import org.flowgate.ui.internal.comparison.views.Tones;
 import org.flowgate.ui.internal.files.RecentFiles;
@@ -65,7 +66,7 @@ final class PowerFlowPanel extends Composite {
     this.context = context;
     setBackground(Look.paper());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    Composite bar = Controls.bar(this, 8, Look.paper());
+    Composite bar = Controls.wrappingBar(this, Look.paper());
     outputs = new Chooser(bar, "Outputs", List.of(SCHEDULED), this::solve);
     method =
         new Chooser(
@@ -107,10 +108,12 @@ final class PowerFlowPanel extends Composite {
 
   /** Offers the outcomes of the latest comparison, which is withdrawn when the case changes. */
   private void offer(Optional<Comparison> comparison) {
+    if (comparison.isEmpty() && Comparer.of(context).isBusy() && outputs.index() > 0) {
+      // The chosen scheme is running again, and its new outcome will follow.
+      return;
+    }
     dispatches = comparison.map(FlowRequest.Dispatch::of).orElse(List.of());
-    outputs.setEntries(
-        Stream.concat(Stream.of(SCHEDULED), dispatches.stream().map(FlowRequest.Dispatch::label))
-            .toList());
+
     solvedRevision = UNSOLVED;
     catchUp();
   }
@@ -126,6 +129,10 @@ final class PowerFlowPanel extends Composite {
   private void solve() {
     EditingSession session = context.session();
     solvedRevision = session.revision();
+    String own = FlowRequest.hasSchedule(session.model()) ? SCHEDULED : "Cheapest dispatch";
+    outputs.setEntries(
+        Stream.concat(Stream.of(own), dispatches.stream().map(FlowRequest.Dispatch::label))
+            .toList());
     FlowRequest request =
         new FlowRequest(
             FlowRequest.Method.values()[method.index()],

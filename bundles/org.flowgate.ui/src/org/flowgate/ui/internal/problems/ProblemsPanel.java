@@ -11,11 +11,9 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.validation.Problem;
-import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.EditTargets;
 import org.flowgate.ui.internal.widgets.Icons;
@@ -28,25 +26,24 @@ public final class ProblemsPanel extends Composite {
   private static final int PROBLEMS = 0;
   private static final int REMARKS = 1;
 
+  private final CaseContext context;
   private final Switcher tabs;
   private final Table list;
   private final Text remarks;
   private List<Problem> problems = List.of();
 
   /** Creates the panel. A click on a problem hands its subject to {@code jump}. */
-  public ProblemsPanel(
-      Composite parent, CaseContext context, Consumer<EObject> jump, Runnable close) {
+  public ProblemsPanel(Composite parent, CaseContext context, Consumer<EObject> jump) {
     super(parent, SWT.NONE);
+    this.context = context;
     setBackground(Look.paper());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    Composite header = Controls.across(Controls.box(this, 2, parent.getBackground()));
+    Composite header = Controls.across(Controls.box(this, 1, parent.getBackground()));
     tabs = Controls.across(new Switcher(header, SWT.HORIZONTAL));
     tabs.add("Problems", "");
     tabs.add("Remarks", "");
     tabs.onSelection(this::showTab);
-    ToolBar tools = new ToolBar(header, SWT.FLAT);
-    tools.setBackground(header.getBackground());
-    Tools.button(tools, "", "close", "Hide (F8)").addListener(SWT.Selection, event -> close.run());
+
     Controls.rule(this, true);
 
     list = Controls.fill(new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION));
@@ -67,23 +64,34 @@ public final class ProblemsPanel extends Composite {
     remarks = Controls.fill(new Text(margin, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
     remarks.setBackground(Look.paper());
     remarks.setText("What an import or export assumes or drops is listed here.");
-    Controls.whileAlive(this, context.problems().watch(this::setProblems));
+    Controls.whileAlive(
+        this,
+        context.problems().watch(this::setProblems),
+        context.shared(ActionRemarks.class).watch(latest -> catchUp()));
     setProblems(context.problems().get());
-    showProblems();
-  }
-
-  public void showProblems() {
     showTab(PROBLEMS);
+    context.shared(ActionRemarks.class).get().ifPresent(this::setRemarks);
   }
 
-  /** Shows the remarks in place of those before. */
-  public void show(ActionRemarks latest) {
+  /** Turns to the remarks if there are some that the user has not seen. */
+  public void catchUp() {
+    context
+        .shared(ActionRemarks.class)
+        .get()
+        .filter(ActionRemarks::takeNews)
+        .ifPresent(
+            latest -> {
+              setRemarks(latest);
+              showTab(REMARKS);
+            });
+  }
+
+  private void setRemarks(ActionRemarks latest) {
     remarks.setText(
         latest.heading()
             + latest.sentences().stream()
                 .map(line -> "\n•  " + line)
                 .collect(Collectors.joining()));
-    showTab(REMARKS);
   }
 
   private void showTab(int tab) {

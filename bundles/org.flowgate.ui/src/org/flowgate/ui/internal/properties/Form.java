@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Participant;
 import org.flowgate.model.edit.Assignments;
+import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.fields.Field;
 import org.flowgate.model.edit.fields.Forms;
@@ -24,10 +25,12 @@ import org.flowgate.ui.internal.widgets.Look;
 final class Form extends Composite {
   private final List<FieldRow> rows = new ArrayList<>();
   private final Runnable resized;
+  private final Surroundings surroundings;
   private @Nullable BidEditor bidEditor;
 
-  Form(Composite parent, EditingSession session, EClass type, Runnable resized) {
+  Form(Composite parent, CaseContext context, EClass type, Runnable resized) {
     super(parent, SWT.NONE);
+    EditingSession session = context.session();
     this.resized = resized;
     setBackground(parent.getBackground());
     GridLayoutFactory.fillDefaults()
@@ -35,7 +38,11 @@ final class Form extends Composite {
         .spacing(6, 4)
         .extendedMargins(8, 14, 4, 14)
         .applyTo(this);
+    List<Surroundings> added = new ArrayList<>();
     for (Forms.Section section : Forms.of(session.model(), type)) {
+      if (added.isEmpty() && !section.title().isEmpty() && !section.title().equals(Forms.BID)) {
+        added.add(new Surroundings(this, context));
+      }
       if (!section.title().isEmpty()) {
         Label heading = Controls.label(this, section.title(), Look.accent());
         heading.setFont(Look.bold());
@@ -57,11 +64,12 @@ final class Form extends Composite {
         bidEditor = editor;
       }
     }
+    surroundings = added.isEmpty() ? new Surroundings(this, context) : added.get(0);
   }
 
   /** Shows the values of objects of the form's kind. */
   void show(List<EObject> objects) {
-    boolean changed = false;
+    boolean changed = surroundings.show(objects);
     for (FieldRow row : rows) {
       changed |= row.show(objects);
     }
@@ -70,6 +78,13 @@ final class Form extends Composite {
       changed |= editor.show(Assignments.only(Participant.class, objects));
     }
     if (changed) {
+      resized.run();
+    }
+  }
+
+  /** Shows the latest results, and leaves the fields as they are. */
+  void showSurroundings(List<EObject> objects) {
+    if (surroundings.show(objects)) {
       resized.run();
     }
   }

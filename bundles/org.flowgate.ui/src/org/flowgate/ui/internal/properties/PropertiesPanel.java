@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -16,6 +15,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.flowgate.market.result.Comparison;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.validation.Features;
 import org.flowgate.model.validation.Problem;
@@ -32,7 +32,7 @@ public final class PropertiesPanel extends Composite {
   private static final int MOST_PROBLEMS = 3;
 
   private final CaseContext context;
-  private final BooleanSupplier onShow;
+
   private final Label title;
   private final Label note;
   private final VerticalScroller scroller;
@@ -42,9 +42,9 @@ public final class PropertiesPanel extends Composite {
   private List<EObject> objects = List.of();
 
   /** Creates the panel, which follows the case only while it is on show. */
-  public PropertiesPanel(Composite parent, CaseContext context, BooleanSupplier onShow) {
+  public PropertiesPanel(Composite parent, CaseContext context) {
     super(parent, SWT.NONE);
-    this.onShow = onShow;
+
     this.context = context;
     setBackground(parent.getBackground());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
@@ -61,6 +61,7 @@ public final class PropertiesPanel extends Composite {
         this,
         context.selection().watch(selection -> refresh()),
         context.problems().watch(problems -> showProblems()),
+        context.shared(Comparison.class).watch(comparison -> showSurroundings()),
         context
             .session()
             .addListener(
@@ -73,7 +74,7 @@ public final class PropertiesPanel extends Composite {
 
   /** Shows the present selection. */
   public void refresh() {
-    if (!onShow.getAsBoolean()) {
+    if (!isVisible()) {
       return;
     }
     List<EObject> selection = context.selection().get();
@@ -107,8 +108,15 @@ public final class PropertiesPanel extends Composite {
     showProblems();
   }
 
+  private void showSurroundings() {
+    Form shown = form;
+    if (shown != null && isVisible()) {
+      shown.showSurroundings(objects);
+    }
+  }
+
   private Form createForm(EClass type) {
-    return new Form(scroller, context.session(), type, this::resized);
+    return new Form(scroller, context, type, this::resized);
   }
 
   private void resized() {

@@ -46,7 +46,15 @@ public final class FieldColumns {
 
     @Override
     public void store(EObject row, String text) {
-      Edits.attempt(session, "Set " + field.caption().label(), () -> field.set(row, text));
+      storeAll(List.of(row), text);
+    }
+
+    @Override
+    public void storeAll(List<EObject> rows, String text) {
+      Edits.attempt(
+          session,
+          "Set " + field.caption().label(),
+          () -> rows.forEach(row -> field.set(row, text)));
     }
 
     @Override

@@ -24,6 +24,7 @@ import org.flowgate.model.edit.fields.TablePaste;
 import org.flowgate.model.internal.Deletion;
 import org.flowgate.model.validation.Features;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.editor.ShowMenu;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
@@ -155,7 +156,7 @@ final class TableEditor {
       }
     }
     if (Literals.EQUIPMENT.isSuperTypeOf(source.type()) && !table.selection().isEmpty()) {
-      menu.add(new Separator());
+      ShowMenu.fill(menu, context, table.selection());
       AssignMenu.fill(menu, context);
     }
   }

@@ -21,6 +21,7 @@ record TableLook(String heading, String icon, String whenEmpty) {
       case FlowgatePackage.BRANCH -> new TableLook("", "line", none);
       case FlowgatePackage.GENERATOR -> new TableLook("", "generator", none);
       case FlowgatePackage.LOAD -> new TableLook("", "load", none);
+      case FlowgatePackage.STORAGE -> new TableLook("", "storage", none);
       case FlowgatePackage.SHUNT -> new TableLook("", "shunt", none);
       case FlowgatePackage.DC_LINK -> new TableLook("", "dc-link", none);
       case FlowgatePackage.ZONE ->

@@ -34,7 +34,7 @@ public final class TablesPanel extends Composite implements EditTarget {
   private final StackLayout layout = new StackLayout();
   private final Map<Integer, TableEditor> editors = new HashMap<>();
 
-  TablesPanel(Composite parent, CaseContext context) {
+  public TablesPanel(Composite parent, CaseContext context) {
     super(parent, SWT.NONE);
     this.context = context;
     setBackground(Look.panel());
@@ -70,7 +70,7 @@ public final class TablesPanel extends Composite implements EditTarget {
   }
 
   /** Turns to the table of what was selected elsewhere, unless the present one has some of it. */
-  void followSelection() {
+  public void followSelection() {
     List<EObject> selection = context.selection().get();
     if (!selection.isEmpty()
         && Collections.disjoint(new HashSet<>(selection), tables.get(list.selected()).rows())) {
@@ -111,7 +111,8 @@ public final class TablesPanel extends Composite implements EditTarget {
         index -> new TableEditor(stack, context, table, TableLook.of(table).whenEmpty()));
   }
 
-  private void refresh() {
+  /** Catches up with the case, if the panel is on show. */
+  public void refresh() {
     if (!getVisible()) {
       return;
     }

@@ -26,7 +26,7 @@ final class CellEditor<R> {
   }
 
   /**
-   * Edits the cell under the cursor, or flips it if it is a check box.
+   * Edits the cell under the cursor, or flips a check box and sets the other selected rows alike.
    *
    * @param typed what replaces the content, or "" to keep it
    * @return false if the cell cannot be edited
@@ -40,7 +40,7 @@ final class CellEditor<R> {
     }
     R row = grid.rows().get(grid.selection().row());
     if (column.isFlag()) {
-      editor.store(row, column.textOf(row).equals("yes") ? "no" : "yes");
+      editor.storeAll(grid.selectedRows(), column.textOf(row).equals("yes") ? "no" : "yes");
     } else {
       grid.showCursor();
       Editing editing = new Editing(row, column.exactOf(row), editor);

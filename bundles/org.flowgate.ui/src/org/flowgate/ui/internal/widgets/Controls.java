@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
+import org.flowgate.diagram.WrappingRow;
 import org.flowgate.model.edit.Subscription;
 
 /** Short ways to make the controls that every panel needs. */
@@ -35,6 +36,15 @@ public final class Controls {
     Composite bar = box(parent, columns, background);
     GridLayoutFactory.fillDefaults().numColumns(columns).margins(10, 4).spacing(8, 4).applyTo(bar);
     return across(bar);
+  }
+
+  /** Like {@link #bar}, but it breaks into more rows where it is too narrow for its controls. */
+  public static Composite wrappingBar(Composite parent, Color background) {
+    Composite bar = new Composite(parent, SWT.NONE);
+    bar.setBackground(background);
+    bar.setLayout(new WrappingRow(10, 4));
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
+    return bar;
   }
 
   public static Label label(Composite parent, String text, Color colour) {

@@ -26,6 +26,11 @@ public final class DataColumn<R> {
     /** Stores a text to which there was no objection. */
     void store(R row, String text);
 
+    /** Stores the same text in several rows. */
+    default void storeAll(List<R> rows, String text) {
+      rows.forEach(row -> store(row, text));
+    }
+
     /** Returns the values to offer while the user types. */
     List<String> choices(R row);
   }

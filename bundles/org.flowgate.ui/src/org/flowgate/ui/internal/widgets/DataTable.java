@@ -40,7 +40,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
   public DataTable(Composite parent) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    bar = Controls.bar(this, 3, Look.paper());
+    bar = Controls.wrappingBar(this, Look.paper());
     filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter");
     filter.setToolTipText("Words to look for, or comparisons such as: zone = 2 rating < 100");

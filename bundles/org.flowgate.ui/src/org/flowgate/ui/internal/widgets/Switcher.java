@@ -12,19 +12,30 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 
-/** Flat tabs in a row ({@code SWT.HORIZONTAL}) or a list ({@code SWT.VERTICAL}). */
+/**
+ * Flat tabs in a row ({@code SWT.HORIZONTAL}) or a list ({@code SWT.VERTICAL}). A row that is too
+ * long drops its icons, and then moves its last tabs into a menu.
+ */
 public final class Switcher extends Canvas {
   private static final int NONE = -1;
   private static final int PADDING = 12;
   private static final int ICON = 23;
   private static final int BADGE = 44;
 
+  private static final String MORE = "More ▾";
+  private static final int TIGHT_PADDING = 8;
+  private static final Rectangle NOWHERE = new Rectangle(0, 0, 0, 0);
+
   private final boolean vertical;
   private final List<Item> items = new ArrayList<>();
   private @Nullable IntConsumer listener;
   private int selected;
   private int hovered = NONE;
+  private boolean tight;
+  private Rectangle more = NOWHERE;
 
   private static final class Item {
     private final String heading;
@@ -45,7 +56,7 @@ public final class Switcher extends Canvas {
     vertical = orientation == SWT.VERTICAL;
     setBackground(parent.getBackground());
     addListener(SWT.Paint, event -> paint(event.gc));
-    addListener(SWT.MouseDown, event -> choose(itemAt(event)));
+    addListener(SWT.MouseDown, event -> press(event));
     addListener(SWT.MouseMove, event -> hover(itemAt(event)));
     addListener(SWT.MouseExit, event -> hover(NONE));
     addListener(SWT.KeyDown, this::key);
@@ -108,17 +119,83 @@ public final class Switcher extends Canvas {
       if (vertical) {
         items.forEach(item -> item.box.width = size.x);
       }
+      if (!vertical && widthHint != SWT.DEFAULT) {
+        size.x = widthHint;
+      }
+      redraw();
       return size;
     } finally {
       gc.dispose();
     }
   }
 
+  /**
+   * Places the tabs of a row in the width that it has been given. The chosen one stays in sight.
+   */
+  private void fitRow(GC gc) {
+    gc.setFont(Look.bold());
+    int room = getSize().x;
+    tight = false;
+    tight = items.stream().mapToInt(item -> width(gc, item)).sum() > room;
+    boolean overflows = items.stream().mapToInt(item -> width(gc, item)).sum() > room;
+    int moreWidth = gc.stringExtent(MORE).x + 2 * TIGHT_PADDING;
+    int left = overflows ? room - moreWidth - width(gc, items.get(selected)) : room;
+    int x = 0;
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      int width = width(gc, item);
+      left -= i == selected ? 0 : width;
+      item.box =
+          !overflows || left >= 0 || i == selected
+              ? new Rectangle(x, 0, width, getSize().y)
+              : NOWHERE;
+      x += item.box.width;
+    }
+    more = overflows ? new Rectangle(x, 0, moreWidth, getSize().y) : NOWHERE;
+  }
+
+  private int width(GC gc, Item item) {
+    return gc.stringExtent(item.label).x
+        + (tight ? 2 * TIGHT_PADDING : 2 * PADDING + (item.icon.isEmpty() ? 0 : ICON));
+  }
+
+  private void press(Event event) {
+    if (!more.contains(event.x, event.y)) {
+      choose(itemAt(event));
+      return;
+    }
+    Menu menu = new Menu(this);
+    for (int i = 0; i < items.size(); i++) {
+      int index = i;
+      if (items.get(i).box.isEmpty()) {
+        MenuItem entry = new MenuItem(menu, SWT.PUSH);
+        entry.setText(Controls.literal(items.get(i).label));
+        entry.addListener(SWT.Selection, chosen -> choose(index));
+      }
+    }
+    // The choice is delivered after the menu has gone.
+    menu.addListener(SWT.Hide, hidden -> getDisplay().asyncExec(menu::dispose));
+    menu.setLocation(toDisplay(more.x, more.height));
+    menu.setVisible(true);
+  }
+
   private void paint(GC gc) {
+    if (!vertical && !items.isEmpty()) {
+      fitRow(gc);
+    }
+    if (!more.isEmpty()) {
+      gc.setFont(Look.normal());
+      gc.setForeground(Look.accent());
+      gc.drawString(
+          MORE, more.x + TIGHT_PADDING, (more.height - gc.getFontMetrics().getHeight()) / 2, true);
+    }
     gc.setAntialias(SWT.ON);
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
       Rectangle box = item.box;
+      if (box.isEmpty()) {
+        continue;
+      }
       if (i == hovered || vertical && i == selected) {
         gc.setBackground(Look.tint(Look.accent(), vertical && i == selected ? 0.18 : 0.1));
         int inset = vertical ? 1 : 4;
@@ -135,8 +212,8 @@ public final class Switcher extends Canvas {
 
   private void paintTexts(GC gc, Item item, boolean chosen) {
     Rectangle box = item.box;
-    int x = box.x + PADDING;
-    if (!item.icon.isEmpty()) {
+    int x = box.x + (tight ? TIGHT_PADDING : PADDING);
+    if (!item.icon.isEmpty() && !tight) {
       gc.drawImage(Icons.image(item.icon), x, box.y + (box.height - 16) / 2);
       x += ICON;
     }

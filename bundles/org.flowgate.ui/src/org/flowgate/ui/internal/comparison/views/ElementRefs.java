@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.market.ElementRef;
 import org.flowgate.model.Case;
 import org.flowgate.model.Element;
+import org.flowgate.model.Generator;
+import org.flowgate.model.Storage;
 
 /** Translates between the references in results and the elements of a case or of its copy. */
 public final class ElementRefs {
@@ -44,9 +47,12 @@ public final class ElementRefs {
     if (!(element.eContainer() instanceof Case model)) {
       return Optional.empty();
     }
+    if (element instanceof Storage || element instanceof Generator) {
+      return Optional.of(ElementRef.Kind.GENERATOR);
+    }
     Object siblings = model.eGet(element.eContainingFeature());
     return Arrays.stream(ElementRef.Kind.values())
-        .filter(kind -> elements(model, kind) == siblings)
+        .filter(kind -> kind != ElementRef.Kind.GENERATOR && elements(model, kind) == siblings)
         .findFirst();
   }
 
@@ -55,7 +61,9 @@ public final class ElementRefs {
       case BUS -> model.getBuses();
       case BRANCH -> model.getBranches();
       case DC_LINK -> model.getDcLinks();
-      case GENERATOR -> model.getGenerators();
+      case GENERATOR ->
+          Stream.<Element>concat(model.getGenerators().stream(), model.getStorage().stream())
+              .toList();
       case LOAD -> model.getLoads();
       case INTERFACE -> model.getInterfaces();
       case ZONE -> model.getZones();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -18,12 +19,14 @@ import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
+import org.flowgate.ui.internal.editor.Editors;
+import org.flowgate.ui.internal.editor.ShowMenu;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.flowgate.ui.internal.widgets.Look;
 
-/** A report's table on the screen, with its note. Selecting a row selects its element. */
+/** A report's table on the screen, with its note. A row selects its element, and can show it. */
 public final class TablePane extends Composite {
   private final CaseContext context;
   private final DataTable<Integer> grid;
@@ -41,6 +44,12 @@ public final class TablePane extends Composite {
     grid = Controls.fill(new DataTable<>(this));
     grid.setBarVisible(withFilter);
     grid.onSelection(this::selectElements);
+    grid.onOpen(
+        row ->
+            Editors.of(context)
+                .filter(editor -> !elementsOf(List.of(row)).isEmpty())
+                .ifPresent(editor -> editor.showOnDiagram(elementsOf(List.of(row)))));
+    grid.onMenu(menu -> ShowMenu.fill(menu, context, elementsOf(grid.selection())));
     grid.onMenu(
         menu ->
             menu.add(
@@ -104,12 +113,17 @@ public final class TablePane extends Composite {
         : cell.text().replaceFirst("^\\s*[=+@-]", "'$0");
   }
 
-  private void selectElements(List<Integer> rows) {
+  private List<EObject> elementsOf(List<Integer> rows) {
     Set<ElementRef> refs = new LinkedHashSet<>();
     rows.forEach(row -> refs.addAll(content.elements().apply(row)));
-    if (!refs.isEmpty()) {
+    return ElementRefs.find(context.session().model(), refs);
+  }
+
+  private void selectElements(List<Integer> rows) {
+    List<EObject> elements = elementsOf(rows);
+    if (!elements.isEmpty()) {
       selecting = true;
-      context.selection().set(ElementRefs.find(context.session().model(), refs));
+      context.selection().set(elements);
       selecting = false;
     }
   }
