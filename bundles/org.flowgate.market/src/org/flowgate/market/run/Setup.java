@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.model.Case;
+import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.OptionSetting;
 import org.flowgate.model.SchemeSetup;
 
@@ -41,6 +42,21 @@ public record Setup(String label, String schemeId, Map<String, String> options) 
     return model.getSetups().isEmpty()
         ? schemes.all().stream().filter(Scheme::isDefault).map(s -> of(s.id())).toList()
         : model.getSetups().stream().map(Setup::of).toList();
+  }
+
+  /** The same set-up as an element that a case can save. */
+  public SchemeSetup toSaved() {
+    SchemeSetup saved = FlowgateFactory.eINSTANCE.createSchemeSetup();
+    saved.setLabel(label.isEmpty() ? null : label);
+    saved.setSchemeId(schemeId);
+    options.forEach(
+        (id, value) -> {
+          OptionSetting setting = FlowgateFactory.eINSTANCE.createOptionSetting();
+          setting.setKey(id);
+          setting.setValue(value);
+          saved.getOptions().add(setting);
+        });
+    return saved;
   }
 
   /** A copy with one option set. */

@@ -28,6 +28,8 @@ public final class AnswerTables {
   private static final List<Metric> KEY =
       List.of(
           Metric.PRODUCTION_COST,
+          Metric.START_COST,
+          Metric.COST_GAP,
           Metric.DEMAND_BENEFIT,
           Metric.CONGESTION_COST,
           Metric.NET_CONSUMER_PAYMENT,

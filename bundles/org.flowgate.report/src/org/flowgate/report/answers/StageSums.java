@@ -80,6 +80,13 @@ final class StageSums {
       if (owners && (unit.isGenerator() || !unit.traits().owner().isEmpty())) {
         add(tally.row(Breakdown.OWNER, named(unit.traits().owner())), account, bills);
       }
+      if (unit.isStorage() && last.stage().operation().hasLevels()) {
+        tally.add(
+            Breakdown.STORAGE,
+            unit.id(),
+            Sum.LEVEL,
+            last.stage().operation().levelMwh(unit.index()));
+      }
       buses.add(
           unit.bus(),
           unit.isGenerator() ? Sum.PRODUCER_SURPLUS : Sum.CONSUMER_BALANCE,

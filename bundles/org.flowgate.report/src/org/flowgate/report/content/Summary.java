@@ -77,6 +77,10 @@ public final class Summary {
           Metric.DEMAND_BENEFIT,
           Metric.SECURITY_EXCESS,
           Metric.REDISPATCH_COST,
+          Metric.START_COST,
+          Metric.MAKE_WHOLE,
+          Metric.RESERVE_PAYMENT,
+          Metric.COST_GAP,
           Metric.CURTAILED,
           Metric.NETWORK_CURTAILED);
   private static final Set<Metric> FAULTS =

@@ -14,6 +14,7 @@ import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.BindingLimit;
 import org.flowgate.market.ElementRef;
+import org.flowgate.market.Operation;
 import org.flowgate.market.Stage;
 import org.flowgate.market.result.BranchResult;
 import org.flowgate.market.result.Finding;
@@ -59,8 +60,10 @@ final class JsonStages {
     AnswersJson.writeBreakdowns(json, Tally.of(grid, soFar));
     writeBuses(stage);
     int generators = grid.generators().size();
-    writeUnits("generators", result.units().subList(0, generators), stage.mvar());
-    writeUnits("loads", result.units().subList(generators, result.units().size()), stage.mvar());
+    int withoutStorage = generators - grid.storage().size();
+    writeUnits("generators", result.units().subList(0, withoutStorage), stage);
+    writeUnits("storage", result.units().subList(withoutStorage, generators), stage);
+    writeUnits("loads", result.units().subList(generators, result.units().size()), stage);
     json.name("branches").beginArray();
     for (BranchResult branch : result.branches()) {
       writeBranch(branch, stage);
@@ -124,21 +127,25 @@ final class JsonStages {
     json.end().field("rest", Math.abs(rest) < ROUNDING ? 0 : rest).end();
   }
 
-  private void writeUnits(String name, List<UnitResult> units, double[] mvar) throws IOException {
+  private void writeUnits(String name, List<UnitResult> units, Stage stage) throws IOException {
+    double[] mvar = stage.mvar();
     json.name(name).beginArray();
     for (UnitResult result : units) {
-      writeUnit(result, mvar);
+      writeUnit(result, mvar, stage.operation());
     }
     json.end();
   }
 
-  private void writeUnit(UnitResult result, double[] mvar) throws IOException {
+  private void writeUnit(UnitResult result, double[] mvar, Operation operation) throws IOException {
     Unit unit = result.unit();
     json.beginRow().field("id", unit.id()).field("bus", buses.get(unit.bus()).id());
     json.field("mw", result.mw()).field("payment", result.payment());
     json.field("surplus", result.surplus()).field("changeMw", result.changeMw());
     if (!unit.isGenerator()) {
       json.field("shedMw", result.shedMw());
+    }
+    if (unit.isStorage()) {
+      json.field("levelMwh", operation.hasLevels() ? operation.levelMwh(unit.index()) : Double.NaN);
     }
     if (mvar.length > 0) {
       json.field("mvar", mvar[unit.index()]);

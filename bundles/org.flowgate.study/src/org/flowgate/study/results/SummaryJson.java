@@ -62,6 +62,10 @@ final class SummaryJson {
         .field("congestedHours", scheme.congestedHours());
     json.field("overloadedHours", scheme.hours(Sum.OVERLOADED_HOURS));
     json.field("insecureHours", scheme.hours(Sum.INSECURE_HOURS));
+    if (!Double.isNaN(scheme.total(Metric.COST_GAP))) {
+      json.field(
+          "gap", scheme.total(Metric.COST_GAP) / Math.abs(scheme.total(Metric.PRODUCTION_COST)));
+    }
     totals("totals", scheme::total);
     totals("totalsOverSolvedPeriods", scheme::ownTotal);
     AnswersJson.writeBreakdowns(json, scheme.tally());

@@ -11,6 +11,7 @@ import org.flowgate.ui.OpenCase;
 import org.flowgate.ui.ResultTab;
 import org.flowgate.ui.ShownResults;
 import org.flowgate.ui.internal.comparison.run.Comparer;
+import org.flowgate.ui.internal.comparison.views.AnswersView;
 import org.flowgate.ui.internal.comparison.views.AuditView;
 import org.flowgate.ui.internal.comparison.views.ChartsView;
 import org.flowgate.ui.internal.comparison.views.DetailsView;
@@ -49,6 +50,7 @@ public final class BuiltInTab implements ResultTab, IExecutableExtension {
       case "diagrams" -> new DiagramsView(parent, context);
       case "charts" -> new ChartsView(parent);
       case "winners" -> new WinnersView(parent, context);
+      case "answers" -> new AnswersView(parent, context);
       case "prices" -> new PricesView(parent, context);
       case "congestion" -> new NetworkView(parent, context);
       case "details" -> new DetailsView(parent, context);

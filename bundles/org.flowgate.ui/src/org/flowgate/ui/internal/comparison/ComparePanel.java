@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.comparison.run.Run;
+import org.flowgate.ui.internal.comparison.setup.PresetBar;
 import org.flowgate.ui.internal.comparison.setup.SetupPanel;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
@@ -34,12 +35,13 @@ public final class ComparePanel extends Composite {
     comparer = Comparer.of(context);
     bar = new CompareBar(this, comparer, this::showSetups, this::present);
     Controls.rule(this, true);
+    PresetBar.create(this, context);
     banner =
         Controls.paragraph(Controls.bar(this, 1, Look.tint(Look.warning(), 0.16)), "", Look.ink());
     Composite body = Controls.fill(Controls.box(this, 2, Look.paper()));
     side = Controls.box(body, 2, Look.panel());
     GridDataFactory.fillDefaults().grab(false, true).hint(SETUP_WIDTH, SWT.DEFAULT).applyTo(side);
-    setups = Controls.fill(new SetupPanel(side, context.session()));
+    setups = Controls.fill(new SetupPanel(side, context));
     Controls.rule(side, false);
     Controls.include(side, false);
     tabs = Controls.fill(new ResultTabs(body, context));

@@ -49,6 +49,7 @@ public final class CaseDocument {
         new CaseDocument(
             read.model(), imported ? CaseOrigin.without(CaseOrigin.Kind.IMPORT, file) : own);
     if (!read.notes().isEmpty()) {
+      document.context.shared(ImportNotes.class).set(Optional.of(new ImportNotes(read.notes())));
       ActionRemarks.post(
           document.context,
           (imported ? "Imported " : "Opened ") + file.getFileName(),

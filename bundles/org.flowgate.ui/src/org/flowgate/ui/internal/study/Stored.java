@@ -7,6 +7,7 @@ import org.flowgate.report.table.Table;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.results.Conclusions;
 import org.flowgate.study.results.FailedPeriods;
+import org.flowgate.study.results.OverTime;
 import org.flowgate.study.results.PeriodList;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.StudyFolder;
@@ -17,7 +18,11 @@ import org.flowgate.study.store.StudyFolder;
  * @param periods tables in which row n is period n
  */
 public record Stored(
-    StudyResults results, List<Verdict> verdicts, List<Table> periods, FailedPeriods failures) {
+    StudyResults results,
+    List<Verdict> verdicts,
+    List<Table> periods,
+    FailedPeriods failures,
+    OverTime overTime) {
   /** Reads the folder, which may take seconds. Returns nothing if it holds no period yet. */
   static Optional<Stored> read(StudyFolder folder) throws StudyException {
     if (!folder.holdsStudy()) {
@@ -31,6 +36,7 @@ public record Stored(
                 results,
                 Conclusions.of(results),
                 PeriodList.tables(results),
-                FailedPeriods.of(results)));
+                FailedPeriods.of(results),
+                new OverTime(results)));
   }
 }

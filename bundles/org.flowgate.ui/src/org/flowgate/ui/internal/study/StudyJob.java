@@ -1,5 +1,6 @@
 package org.flowgate.ui.internal.study;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.flowgate.market.Progress;
@@ -35,13 +36,16 @@ final class StudyJob {
   record Consent(boolean keepMinimums, boolean restart) {}
 
   private final Case model;
+  private final List<String> warnings;
   private final Choices choices;
   private final StudyFolder folder;
   private final Consent consent;
 
   /** The case must be a copy that nobody edits. */
-  StudyJob(Case model, Choices choices, StudyFolder folder, Consent consent) {
+  StudyJob(
+      Case model, List<String> warnings, Choices choices, StudyFolder folder, Consent consent) {
     this.model = model;
+    this.warnings = warnings;
     this.choices = choices;
     this.folder = folder;
     this.consent = consent;
@@ -59,6 +63,7 @@ final class StudyJob {
       Study study =
           Study.plan(
               model,
+              warnings,
               profiles,
               Setup.savedOrDefault(model, schemes),
               choices.settings(),

@@ -18,8 +18,10 @@ import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.ui.internal.comparison.run.RunProgress;
+import org.flowgate.ui.internal.comparison.setup.PresetBar;
 import org.flowgate.ui.internal.comparison.setup.SetupPanel;
 import org.flowgate.ui.internal.files.CaseOrigin;
+import org.flowgate.ui.internal.files.ImportNotes;
 import org.flowgate.ui.internal.study.StudyJob.Consent;
 import org.flowgate.ui.internal.study.StudyJob.Ending;
 import org.flowgate.ui.internal.study.StudyJob.Outcome;
@@ -64,12 +66,13 @@ public final class StudyPanel extends Composite {
             new StudyForm(
                 this, context.session().model(), Choices.recall(origin()), this::folderChosen));
     Controls.rule(this, true);
+    PresetBar.create(this, context);
     banner =
         Controls.paragraph(Controls.bar(this, 1, Look.tint(Look.warning(), 0.16)), "", Look.ink());
     Composite body = Controls.fill(Controls.box(this, 2, Look.paper()));
     side = Controls.box(body, 2, Look.panel());
     GridDataFactory.fillDefaults().hint(SETUP_WIDTH, SWT.DEFAULT).applyTo(side);
-    setups = Controls.fill(new SetupPanel(side, context.session()));
+    setups = Controls.fill(new SetupPanel(side, context));
     Controls.rule(side, false);
     tabs = Controls.fill(new StudyTabs(body, context));
     bar.schemes.addListener(SWT.Selection, event -> showSetups(bar.schemes.getSelection()));
@@ -163,7 +166,12 @@ public final class StudyPanel extends Composite {
     }
     choices.remember(origin());
     StudyJob job =
-        new StudyJob(context.session().read(EcoreUtil::copy), choices, folder.get(), consent);
+        new StudyJob(
+            context.session().read(EcoreUtil::copy),
+            ImportNotes.of(context),
+            choices,
+            folder.get(),
+            consent);
     long revision = context.session().electricalRevision();
     RunProgress progress = new RunProgress();
     running = Optional.of(progress);

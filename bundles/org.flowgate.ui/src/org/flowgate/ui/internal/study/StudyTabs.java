@@ -36,6 +36,8 @@ final class StudyTabs extends Composite {
     tabs =
         List.of(
             new Tab("Cost and surplus", in -> new TotalsView(in, context)),
+            new Tab("Zones and technologies", in -> new StudyAnswersView(in, context)),
+            new Tab("Over time", OverTimeView::new),
             new Tab("Prices", StudyPricesView::new),
             new Tab(
                 "Congestion",

@@ -39,6 +39,7 @@ record CompareDriver(CaseEditor editor, ComparePanel panel) {
           "Diagrams",
           "Charts",
           "Winners and losers",
+          "Zones and technologies",
           "Prices",
           "Congestion",
           "Details",

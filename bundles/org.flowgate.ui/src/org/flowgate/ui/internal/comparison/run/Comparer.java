@@ -24,6 +24,7 @@ import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.Subscription;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.files.ImportNotes;
 import org.flowgate.ui.internal.settings.UserSettings;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Dialogs;
@@ -197,7 +198,11 @@ public final class Comparer {
     Schemes schemes = Schemes.installed();
     Grid grid = Grid.of(model);
     Function<Comparison, Run> timed =
-        comparison -> new Run(comparison, source, (System.nanoTime() - start) / 1e9);
+        comparison ->
+            new Run(
+                comparison.withWarnings(ImportNotes.of(context)),
+                source,
+                (System.nanoTime() - start) / 1e9);
     SortedMap<Integer, SchemeResult> ended = new TreeMap<>();
     ObjIntConsumer<SchemeResult> collect =
         (each, index) -> {

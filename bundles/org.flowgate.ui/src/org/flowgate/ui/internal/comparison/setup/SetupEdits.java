@@ -29,11 +29,13 @@ final class SetupEdits {
   }
 
   void add(Scheme scheme) {
-    edit("Add " + scheme.name(), saved -> saved.add(create(scheme.id())));
+    edit("Add " + scheme.name(), saved -> saved.add(Setup.of(scheme.id()).toSaved()));
   }
 
   void addAll(List<Scheme> schemes) {
-    edit("Add Schemes", saved -> schemes.forEach(scheme -> saved.add(create(scheme.id()))));
+    edit(
+        "Add Schemes",
+        saved -> schemes.forEach(scheme -> saved.add(Setup.of(scheme.id()).toSaved())));
   }
 
   void duplicate(int index) {
@@ -79,16 +81,10 @@ final class SetupEdits {
         () -> {
           List<SchemeSetup> saved = session.model().getSetups();
           if (saved.isEmpty()) {
-            setups(Schemes.installed()).forEach(setup -> saved.add(create(setup.schemeId())));
+            setups(Schemes.installed()).forEach(setup -> saved.add(setup.toSaved()));
           }
           change.accept(saved);
         });
-  }
-
-  private static SchemeSetup create(String schemeId) {
-    SchemeSetup setup = FlowgateFactory.eINSTANCE.createSchemeSetup();
-    setup.setSchemeId(schemeId);
-    return setup;
   }
 
   /** The currency that the units of options are in. */

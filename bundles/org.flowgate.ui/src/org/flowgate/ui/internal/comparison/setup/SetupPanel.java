@@ -15,8 +15,11 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.run.ComparisonRunner;
+import org.flowgate.market.run.Preset;
+import org.flowgate.market.run.Presets;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
@@ -30,6 +33,7 @@ import org.flowgate.ui.internal.widgets.PendingEdits;
 public final class SetupPanel extends Composite {
   private static final int MOST_ROWS = 8;
 
+  private final CaseContext context;
   private final EditingSession session;
   private final SetupEdits edits;
   private final Latest checking = new Latest(this);
@@ -45,9 +49,10 @@ public final class SetupPanel extends Composite {
   private int selected;
 
   /** Creates the panel, which follows the session while it is visible. */
-  public SetupPanel(Composite parent, EditingSession session) {
+  public SetupPanel(Composite parent, CaseContext context) {
     super(parent, SWT.NONE);
-    this.session = session;
+    this.context = context;
+    session = context.session();
     edits = new SetupEdits(session);
     setBackground(Look.panel());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
@@ -136,6 +141,14 @@ public final class SetupPanel extends Composite {
     new MenuItem(menu, SWT.SEPARATOR);
     Tools.item(menu, "All Others That Apply", () -> act(() -> edits.addAll(others)))
         .setEnabled(!others.isEmpty());
+    new MenuItem(menu, SWT.SEPARATOR);
+    for (Preset preset : Presets.installed()) {
+      Tools.item(
+              menu,
+              "Replace All with Preset " + preset.id(),
+              () -> act(() -> PresetBar.apply(context, preset)))
+          .setToolTipText(Controls.literal(preset.question() + "\n" + preset.description()));
+    }
   }
 
   /** Tool bars do not take the focus, so what is half typed must be stored first. */

@@ -18,7 +18,7 @@ import org.flowgate.ui.internal.widgets.Look;
 
 /** The verdicts on a comparison, each on a card. They scroll rather than crowd out the results. */
 public final class VerdictsPane extends Composite {
-  private static final int MOST_PER_ROW = 5;
+  private static final int MOST_PER_ROW = 4;
   private static final int MOST_HEIGHT = 225;
   private static final int GAP = 8;
 
@@ -82,6 +82,7 @@ public final class VerdictsPane extends Composite {
 
   /** A line must not break before a unit, nor after its slash. */
   private static String withUnitsAttached(String text) {
-    return text.replaceAll("(?<=\\d) (?=\\$/|MW)", "\u00a0").replace("$/", "$/\u2060");
+    return text.replaceAll("(?<=\\d|million) (?=\\p{Sc}|[MG]W|million)", "\u00a0")
+        .replaceAll("(\\p{Sc}/)", "$1\u2060");
   }
 }

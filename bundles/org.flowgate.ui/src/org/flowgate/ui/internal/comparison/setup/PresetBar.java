@@ -1,0 +1,90 @@
+package org.flowgate.ui.internal.comparison.setup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Composite;
+import org.flowgate.grid.Grid;
+import org.flowgate.market.Progress;
+import org.flowgate.market.run.Preset;
+import org.flowgate.market.run.Presets;
+import org.flowgate.market.run.Setup;
+import org.flowgate.market.zoning.ZoneProposal;
+import org.flowgate.model.Case;
+import org.flowgate.model.edit.BadValueException;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.validation.CaseValidator;
+import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.problems.ActionRemarks;
+import org.flowgate.ui.internal.widgets.Background;
+import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.Dialogs;
+import org.flowgate.ui.internal.widgets.Look;
+
+/** Offers the presets, as questions, while a case has no set-ups of its own. */
+public final class PresetBar {
+
+  /** What a preset comes to for a case. */
+  private record Fitted(Optional<ZoneProposal> zones, List<Setup> setups, List<String> notes) {}
+
+  private PresetBar() {}
+
+  /** Takes one row of the parent's grid, or none once the case has set-ups. */
+  public static void create(Composite parent, CaseContext context) {
+    Composite bar = Controls.wrappingBar(parent, Look.panel());
+    Controls.label(bar, "What do you want to know?", Look.ink()).setFont(Look.bold());
+    for (Preset preset : Presets.installed()) {
+      Controls.button(bar, Controls.literal(preset.question()), () -> apply(context, preset))
+          .setToolTipText(Controls.literal(preset.description()));
+    }
+    Runnable follow =
+        () -> {
+          if (Controls.include(bar, context.session().model().getSetups().isEmpty())) {
+            parent.layout(true, true);
+          }
+        };
+    Controls.whileAlive(bar, context.session().addListener(change -> follow.run()));
+    follow.run();
+  }
+
+  /** Replaces the set-ups, and any zones that the preset needs, in one undo step. */
+  public static void apply(CaseContext context, Preset preset) {
+    EditingSession session = context.session();
+    long revision = session.electricalRevision();
+    String title = "Use Preset " + preset.id();
+    Background.run(
+        "Setting up the preset",
+        () -> fit(preset, session.read(EcoreUtil::copy)),
+        fitted -> {
+          if (session.electricalRevision() != revision) {
+            Dialogs.inform(title, "The case was edited meanwhile, so its set-ups were left alone.");
+            return;
+          }
+          session.execute(
+              title,
+              () -> {
+                fitted.zones().ifPresent(zones -> zones.applyTo(session.model()));
+                session.model().getSetups().clear();
+                fitted.setups().forEach(setup -> session.model().getSetups().add(setup.toSaved()));
+              });
+          if (!fitted.notes().isEmpty()) {
+            ActionRemarks.post(context, "Set up the preset " + preset.id(), fitted.notes());
+          }
+        });
+  }
+
+  private static Fitted fit(Preset preset, Case copy) {
+    for (Problem problem : CaseValidator.validate(copy)) {
+      if (problem.isError()) {
+        throw new BadValueException("Mend the errors of the case first. " + problem.message());
+      }
+    }
+    Progress progress = Thread.currentThread()::isInterrupted;
+    List<String> notes = new ArrayList<>();
+    Optional<ZoneProposal> zones = Presets.zonesFor(preset, Grid.of(copy), progress, notes::add);
+    zones.ifPresent(proposal -> notes.addAll(proposal.applyTo(copy)));
+    return new Fitted(zones, preset.setups(Grid.of(copy), progress, notes::add), notes);
+  }
+}
