@@ -3,8 +3,10 @@ package org.flowgate.drawing.overlay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import org.flowgate.drawing.ColourScale;
 import org.flowgate.drawing.oneline.Figures;
@@ -19,6 +21,7 @@ import org.flowgate.grid.Network;
 import org.flowgate.market.BindingLimit;
 import org.flowgate.market.Cause;
 import org.flowgate.market.ElementRef;
+import org.flowgate.market.Remedies;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.BranchResult;
@@ -104,6 +107,7 @@ public final class MarketOverlay {
         .allMatch(unit -> Math.abs(unit.changeMw()) < Marks.NEGLIGIBLE_MW)) {
       keys.removeIf(key -> key.kind() == Kind.GENERATOR);
     }
+    stage.ifPresent(solved -> keys.addAll(overlay.addOutagesAndRemedies(grid, solved)));
     if (!result.causes().isEmpty()) {
       keys.remove(Marks.OVERLOADED);
       keys.add(Marks.link(Marks.OVERLOADED.mark(), "Overloaded, or must give"));
@@ -178,8 +182,17 @@ public final class MarketOverlay {
             + ", shadow price "
             + Figures.fixed(limit.shadowPrice(), 2)
             + Wording.inCurrency(unit, currency);
+    // Without this line, a branch that is half empty would seem to bind for no reason.
+    String when = limit.lost().isPresent() ? "\nfull after outage" : "";
     limited(limit)
-        .ifPresent(element -> marks.change(element, mark -> mark.withAlert(Alert.BINDING, reason)));
+        .ifPresent(
+            element ->
+                marks.change(
+                    element,
+                    mark ->
+                        mark.withValue(
+                                mark.value().endsWith(when) ? mark.value() : mark.value() + when)
+                            .withAlert(Alert.BINDING, reason)));
   }
 
   private Optional<ElementRef> limited(BindingLimit limit) {
@@ -199,12 +212,43 @@ public final class MarketOverlay {
     };
   }
 
+  /** Returns the keys of what it has marked. */
+  private List<LegendKey> addOutagesAndRemedies(Grid grid, StageResult result) {
+    Remedies remedies = result.stage().remedies();
+    remedies
+        .shiftDeg()
+        .forEach(
+            (branch, deg) ->
+                marks.change(
+                    ElementRef.of(network.branches().get(branch)),
+                    mark ->
+                        mark.withValue(mark.value() + "\nshift " + Figures.fixed(deg, 1) + "°")));
+    List<LegendKey> keys = new ArrayList<>(marks.opened(remedies.applyTo(grid).network()));
+    Set<ElementRef> atRisk = new HashSet<>();
+    for (Finding finding : result.findings()) {
+      if (finding.check() == Finding.Check.OUTAGE && atRisk.add(finding.elements().get(0))) {
+        String excess = Marks.mw(finding.excess()) + " over";
+        marks.change(
+            finding.elements().get(0),
+            mark ->
+                OperationOverlays.atRisk(
+                    mark, excess, finding.elements().get(1).id(), finding.message()));
+      }
+    }
+    if (!atRisk.isEmpty()) {
+      keys.add(Marks.AT_RISK);
+    }
+    return keys;
+  }
+
   /** Adds the limits that the audit found broken, beyond the branches' own. */
   private void addFinding(Finding finding) {
     for (ElementRef element : finding.elements().stream().limit(1).toList()) {
       boolean known =
           finding.check() == Finding.Check.OVERLOAD && element.kind() == ElementRef.Kind.BRANCH;
-      if (!known && finding.check() != Finding.Check.MONEY) {
+      if (!known
+          && finding.check() != Finding.Check.OUTAGE
+          && finding.check() != Finding.Check.MONEY) {
         marks.change(element, mark -> mark.withAlert(Alert.VIOLATED, finding.message()));
       }
     }

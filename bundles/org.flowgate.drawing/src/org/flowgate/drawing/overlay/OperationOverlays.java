@@ -53,7 +53,8 @@ public final class OperationOverlays {
               atRisk(
                   intact.marks().getOrDefault(target, Mark.NONE),
                   after,
-                  result.outage().label(grid)));
+                  result.outage().id(grid),
+                  after + " after losing " + result.outage().label(grid)));
         }
       }
     }
@@ -66,11 +67,11 @@ public final class OperationOverlays {
    * The figure after the outage stands under the present one, so that neither is taken for the
    * other.
    */
-  static Mark atRisk(Mark present, String figureAfter, String lost) {
-    String now = present.value().lines().reduce((first, last) -> last).orElse("");
+  static Mark atRisk(Mark present, String figureAfter, String lost, String reason) {
+    String now = present.value().lines().limit(2).reduce((first, last) -> last).orElse("");
     return present
         .withValue(now + " now\n" + figureAfter + " without\n" + lost)
-        .withAlert(Alert.AT_RISK, figureAfter + " after losing " + lost);
+        .withAlert(Alert.AT_RISK, reason);
   }
 
   /** Colours each bus by the MW that one MW injected there adds to the flow of a branch. */

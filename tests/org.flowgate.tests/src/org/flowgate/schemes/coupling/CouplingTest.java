@@ -182,7 +182,7 @@ class CouplingTest {
       Optional<StageResult> nodal = Runs.run(own, "nodal").outcome();
       SchemeResult coupled =
           Runs.run(Runs.grid(model), "flow-based", "reliabilityMargin=0", "minimumShare=0");
-      assertEquals(nodal.isPresent(), coupled.isSolved(), own.name());
+      assertEquals(nodal.isPresent(), coupled.isSolved(), own.name() + coupled.messages());
       for (Metric metric :
           nodal.isPresent()
               ? List.of(Metric.CONGESTION_COST, Metric.CONSUMER_PAYMENT, Metric.OVERLOAD)

@@ -10,7 +10,7 @@ import org.flowgate.market.clearing.Market;
 import org.flowgate.market.clearing.NetworkModel;
 
 /** The operators' forecast of the hour, from which they work out what the market may use. */
-record BaseCase(double[] unitMw, double[] injections, double[] flows) {
+record BaseCase(double[] unitMw, double[] linkMw, double[] injections, double[] flows) {
 
   /** The nodal optimum, which the network can carry; empty if there is none. */
   static Optional<BaseCase> nodal(SchemeContext context) {
@@ -49,6 +49,7 @@ record BaseCase(double[] unitMw, double[] injections, double[] flows) {
 
   static BaseCase of(Grid grid, Stage stage) {
     double[] injections = grid.dcInjections(stage.mw(), stage.linkMw());
-    return new BaseCase(stage.mw(), injections, DcNetwork.of(grid.network()).flows(injections));
+    return new BaseCase(
+        stage.mw(), stage.linkMw(), injections, DcNetwork.of(grid.network()).flows(injections));
   }
 }

@@ -1,13 +1,13 @@
 package org.flowgate.schemes.coupling.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
-import org.flowgate.market.clearing.Clearing;
 import org.flowgate.market.clearing.Market;
 import org.flowgate.market.clearing.NetworkModel;
 import org.flowgate.market.details.DetailChart;
@@ -64,8 +64,12 @@ abstract class CouplingScheme implements Scheme {
   }
 
   private static Stage clearWithin(SchemeContext context, Domain domain) throws SchemeException {
-    Clearing clearing = Market.of(context).on(domain.model()).clear();
-    Stage market = context.publish(clearing.stage(Stage.MARKET).settledAtPrices());
+    Stage trial = domain.restrict(Market.of(context)).clear().stage(Stage.MARKET);
+    Optional<Domain> fuller = domain.completedFor(trial);
+    if (fuller.isPresent()) {
+      return clearWithin(context, fuller.get());
+    }
+    Stage market = context.publish(trial.settledAtPrices());
     domain.describe(market, context.details());
     return market;
   }

@@ -1,186 +1,244 @@
 package org.flowgate.schemes.coupling.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
-import org.flowgate.grid.GridBranch;
-import org.flowgate.grid.Network;
 import org.flowgate.grid.dc.DcLimit;
-import org.flowgate.grid.dc.DcNetwork;
-import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
+import org.flowgate.market.clearing.Market;
 import org.flowgate.market.clearing.NetworkModel;
 import org.flowgate.market.clearing.NetworkModel.PositionLimit;
-import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
 
 /**
- * The flow-based domain. The market takes the flow on a critical branch to be its flow with no
- * trade, plus each area's net position times that area's sensitivity.
+ * The flow-based domain. The market takes the flow on a critical element to be its flow with no
+ * trade, plus each area's regional position times that area's sensitivity. Of very many elements it
+ * lists only those that some trial has run into.
  */
 final class CriticalBranches implements Domain {
-  /** Zonal sensitivities that differ by less than this are rounding. */
-  private static final double INSENSITIVE = 1e-9;
+  /** Up to this many pairs of a branch and an outage are all listed. */
+  private static final int FEW_PAIRS = 5_000;
 
-  private static final int MOST_ZONE_COLUMNS = 12;
+  private static final double ROUNDING_MW = 1e-6;
+
+  final Candidates candidates;
+  final CoupledRegion region;
+  final List<CriticalElement> listed;
+
+  /** The number of critical elements, listed or not. */
+  final int count;
 
   private final Grid grid;
-  private final Areas areas;
-  private final List<PositionLimit> limits;
+  private final String plot;
 
-  /** All three are shares from 0 to 1. */
-  record Rules(double threshold, double reliabilityMargin, double minimumShare) {
-    /** The remaining available margin towards a bound, both counted in that direction. */
-    double remainingMw(double boundMw, double flowWithoutTradeMw) {
-      if (Double.isInfinite(boundMw)) {
-        return boundMw;
-      }
-      double left = boundMw - reliabilityMargin * Math.abs(boundMw) - flowWithoutTradeMw;
-      return minimumShare > 0 && boundMw > 0 ? Math.max(left, minimumShare * boundMw) : left;
-    }
-  }
+  /** Regional positions that the domain has been widened to hold. */
+  private final Optional<double[]> held;
 
-  private CriticalBranches(Grid grid, Areas areas, List<PositionLimit> limits) {
+  private CriticalBranches(
+      Grid grid,
+      Candidates candidates,
+      List<CriticalElement> listed,
+      int count,
+      String plot,
+      Optional<double[]> held) {
     this.grid = grid;
-    this.areas = areas;
-    this.limits = limits;
+    this.candidates = candidates;
+    this.listed = listed;
+    this.count = count;
+    this.plot = plot;
+    this.held = held;
+    region = candidates.region;
   }
 
+  /**
+   * Works out the domain.
+   *
+   * @param listAll whether to list every element, for a market that cannot be cleared again
+   * @param plot the exchanges to draw, as {@link DomainPlot} reads them
+   */
   static CriticalBranches of(
-      SchemeContext context, Areas areas, BaseCase base, double[] keys, Rules rules) {
-    Network network = context.grid().network();
-    List<double[]> flowsPerMw = flowsPerMw(context, areas, keys);
-    double[] positions = areas.sums(base.injections());
-    List<PositionLimit> critical = new ArrayList<>();
-    for (DcLimit limit : DcNetwork.of(network).limits()) {
-      List<Double> factors = flowsPerMw.stream().map(limit::flowMw).toList();
-      List<GridBranch> members =
-          limit.members().stream().map(m -> network.branches().get(m.branch())).toList();
-      double reach = largestZoneToZone(areas, factors);
-      if (reach > INSENSITIVE
-          && (reach >= rules.threshold() || members.stream().anyMatch(areas::isTie))) {
-        double withoutTrade = limit.flowMw(base.flows()) - dot(factors, positions);
-        double min = withoutTrade - rules.remainingMw(-limit.minMw(), -withoutTrade);
-        double max = withoutTrade + rules.remainingMw(limit.maxMw(), withoutTrade);
-        int branch = limit.kind() == DcLimit.Kind.INTERFACE ? -1 : limit.element();
-        // Margins can swallow the whole range of a limit whose bounds lie close together.
-        critical.add(
-            new PositionLimit(
-                limit.label(),
-                branch,
-                factors,
-                withoutTrade,
-                Math.min(min, max),
-                Math.max(min, max)));
-      }
+      Grid grid, Candidates candidates, BaseCase base, boolean listAll, String plot)
+      throws SchemeException {
+    DomainPlot.exchanges(candidates.region, plot);
+    List<CriticalElement> listed = candidates.intact();
+    List<CriticalElement> pairs = new ArrayList<>();
+    int[] count = {listed.size()};
+    candidates.afterOutages(
+        pair -> {
+          count[0]++;
+          if (listAll || pairs.size() <= FEW_PAIRS) {
+            pairs.add(pair);
+          }
+        });
+    if (listAll || pairs.size() <= FEW_PAIRS) {
+      listed.addAll(pairs);
     }
-    return new CriticalBranches(context.grid(), areas, critical);
+    return new CriticalBranches(
+        withOutsideLinksHeld(grid, candidates.region, base),
+        candidates,
+        listed,
+        count[0],
+        plot,
+        Optional.empty());
   }
 
-  /** For each area, the MW on every branch per MW that it sends to its island's reference bus. */
-  private static List<double[]> flowsPerMw(SchemeContext context, Areas areas, double[] keys) {
-    DcNetwork dc = DcNetwork.of(context.grid().network());
-    List<double[]> flows = new ArrayList<>();
-    for (int area = 0; area < areas.count(); area++) {
-      context.progress().checkCancelled();
-      double[] shift = new double[keys.length];
-      for (int bus = 0; bus < shift.length; bus++) {
-        shift[bus] = areas.of(bus) == area ? keys[bus] : 0;
-      }
-      flows.add(dc.flowChanges(shift));
-    }
-    return flows;
+  /** An area outside the region could otherwise trade over its DC links. */
+  private static Grid withOutsideLinksHeld(Grid grid, CoupledRegion region, BaseCase base) {
+    double[] mw = base.linkMw();
+    return region.isWhole()
+        ? grid
+        : grid.withLinks(
+            grid.network().links().stream()
+                .map(
+                    link ->
+                        region.has(region.areas.of(link.from()))
+                                && region.has(region.areas.of(link.to()))
+                            ? link
+                            : link.withRange(mw[link.index()], mw[link.index()]))
+                .toList());
   }
 
-  /** The largest share of a trade between two areas of one island that loads a limit. */
-  private static double largestZoneToZone(Areas areas, List<Double> factors) {
-    Map<Integer, DoubleSummaryStatistics> byIsland = new HashMap<>();
-    for (int area = 0; area < areas.count(); area++) {
-      byIsland
-          .computeIfAbsent(areas.island(area), i -> new DoubleSummaryStatistics())
-          .accept(factors.get(area));
-    }
-    return byIsland.values().stream().mapToDouble(s -> s.getMax() - s.getMin()).max().orElse(0);
+  /** The most flow that trade may put on an element in one direction. */
+  double allowedMw(CriticalElement element, int direction) {
+    // Margins can swallow the whole range of a limit whose bounds lie close together.
+    double mw = Math.max(element.remainingMw(direction), -element.remainingMw(-direction));
+    return held.isEmpty() ? mw : Math.max(mw, direction * element.tradeMw(held.get()));
   }
 
-  private static double dot(List<Double> factors, double[] positions) {
-    double sum = 0;
-    for (int area = 0; area < positions.length; area++) {
-      sum += factors.get(area) * positions[area];
+  /** Hands over every critical element, listed or not. */
+  void forEach(Consumer<CriticalElement> visitor) {
+    if (listed.size() == count) {
+      listed.forEach(visitor);
+    } else {
+      candidates.intact().forEach(visitor);
+      candidates.afterOutages(visitor);
     }
-    return sum;
   }
 
+  /**
+   * Returns a copy that also lists, for each branch, the outage after which a trial overloads it
+   * most; or nothing if the trial overloads no pair that is not listed.
+   *
+   * @param loadMw gives the most flow that the trial puts on an element in a direction
+   */
+  Optional<CriticalBranches> listing(ToDoubleBiFunction<CriticalElement, Integer> loadMw) {
+    if (listed.size() == count) {
+      return Optional.empty();
+    }
+    Set<String> known = listed.stream().map(CriticalElement::label).collect(Collectors.toSet());
+    Map<Integer, CriticalElement> worst = new TreeMap<>();
+    double[] worstMw = new double[grid.network().branches().size()];
+    candidates.afterOutages(
+        pair -> {
+          double excessMw =
+              Math.max(
+                  loadMw.applyAsDouble(pair, 1) - allowedMw(pair, 1),
+                  loadMw.applyAsDouble(pair, -1) - allowedMw(pair, -1));
+          if (excessMw > Math.max(ROUNDING_MW, worstMw[pair.limit.element()])
+              && !known.contains(pair.label())) {
+            worstMw[pair.limit.element()] = excessMw;
+            worst.put(pair.limit.element(), pair);
+          }
+        });
+    List<CriticalElement> more = Stream.concat(listed.stream(), worst.values().stream()).toList();
+    return worst.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new CriticalBranches(grid, candidates, more, count, plot, held));
+  }
+
+  /** The regional positions of a stage. */
+  double[] positions(Stage stage) {
+    return region.regional(region.areas.sums(grid.dcInjections(stage.mw(), stage.linkMw())));
+  }
+
+  @Override
+  public Optional<Domain> completedFor(Stage trial) {
+    double[] positions = positions(trial);
+    return listing((element, direction) -> direction * element.tradeMw(positions))
+        .map(Domain.class::cast);
+  }
+
+  /** The listed elements, as limits on net positions. */
   List<PositionLimit> limits() {
-    return limits;
+    return listed.stream().map(this::limit).toList();
+  }
+
+  private PositionLimit limit(CriticalElement element) {
+    List<Double> factors =
+        IntStream.range(0, element.factors.length)
+            .mapToObj(area -> region.has(area) ? element.factors[area] : 0.0)
+            .toList();
+    int branch = element.limit.kind() == DcLimit.Kind.INTERFACE ? -1 : element.limit.element();
+    double mw = element.withoutTradeMw;
+    return new PositionLimit(
+        element.label(),
+        branch,
+        factors,
+        mw - element.tradeMw(region.outwardMw),
+        mw - allowedMw(element, -1),
+        mw + allowedMw(element, 1));
   }
 
   @Override
   public NetworkModel model() {
+    List<PositionLimit> limits = new ArrayList<>(limits());
+    Areas areas = region.areas;
+    for (int area = 0; area < areas.count(); area++) {
+      if (!region.has(area)) {
+        List<Double> alone = new ArrayList<>(Collections.nCopies(areas.count(), 0.0));
+        alone.set(area, 1.0);
+        double mw = region.netPositions[area];
+        limits.add(
+            new PositionLimit(
+                "net position of " + areas.name(area) + ", outside the region",
+                -1,
+                alone,
+                0,
+                mw,
+                mw));
+      }
+    }
     return new NetworkModel.NetPositions(areas.byBus(), limits);
   }
 
   @Override
-  public Domain widenedFor(BaseCase dispatch) {
-    double[] positions = areas.sums(dispatch.injections());
-    List<PositionLimit> wider = new ArrayList<>();
-    for (PositionLimit l : limits) {
-      double mw = l.offsetMw() + dot(l.factors(), positions);
-      wider.add(
-          new PositionLimit(
-              l.label(),
-              l.branch(),
-              l.factors(),
-              l.offsetMw(),
-              Math.min(l.minMw(), mw),
-              Math.max(l.maxMw(), mw)));
-    }
-    return new CriticalBranches(grid, areas, List.copyOf(wider));
+  public Market restrict(Market market) {
+    return market.withUnitsOf(grid).on(model());
   }
 
   @Override
-  public void describe(Stage market, Details details) {
-    details.figure("criticalBranches", "Critical branches", limits.size(), "");
-    details.figure("limitingElements", "Of them, limiting the market", market.limits().size(), "");
-    if (limits.isEmpty()) {
-      return;
-    }
-    Map<String, Double> shadowPrices = new HashMap<>();
-    market.limits().forEach(l -> shadowPrices.merge(l.label(), l.shadowPrice(), Double::sum));
-    double[] positions = areas.sums(grid.dcInjections(market.mw(), market.linkMw()));
-    int zoneColumns = areas.count() <= MOST_ZONE_COLUMNS ? areas.count() : 0;
-    DetailTable table =
-        details.table("criticalBranches", "Critical branches, the limiting ones first");
-    table.column("Element").column("Shadow price", "$/MWh").column("Flow with no trade", "MW");
-    table
-        .column("Flow from trade", "MW")
-        .column("Margin forward", "MW")
-        .column("Margin back", "MW");
-    IntStream.range(0, zoneColumns)
-        .forEach(area -> table.column("Sensitivity to " + areas.name(area)));
-    List<PositionLimit> sorted = new ArrayList<>(limits);
-    sorted.sort(Comparator.comparingDouble(l -> -shadowPrices.getOrDefault(l.label(), 0.0)));
-    for (PositionLimit l : sorted) {
-      List<Object> row =
-          new ArrayList<>(
-              List.of(
-                  l.label(),
-                  shadowPrices.getOrDefault(l.label(), 0.0),
-                  l.offsetMw(),
-                  dot(l.factors(), positions),
-                  finite(l.maxMw() - l.offsetMw()),
-                  finite(l.offsetMw() - l.minMw())));
-      row.addAll(l.factors().subList(0, zoneColumns));
-      table.row(row.toArray());
-    }
+  public Domain widenedFor(BaseCase dispatch) {
+    return new CriticalBranches(
+        grid,
+        candidates,
+        listed,
+        count,
+        plot,
+        Optional.of(region.regional(region.areas.sums(dispatch.injections()))));
   }
 
-  private static double finite(double mw) {
-    return Double.isFinite(mw) ? mw : Double.NaN;
+  @Override
+  public void describe(Stage market, Details details) throws SchemeException {
+    DomainTables tables = new DomainTables(this, market);
+    tables.addFigures(details);
+    tables.addByElement(details);
+    tables.addByDirection(details);
+    draw(market, details);
+  }
+
+  /** Adds the plot of the domain around a market's point. */
+  void draw(Stage market, Details details) throws SchemeException {
+    new DomainPlot(this, grid, positions(market)).draw(DomainPlot.exchanges(region, plot), details);
   }
 }

@@ -31,7 +31,7 @@ public final class FlowBased extends CouplingScheme {
 
   @Override
   public List<Option<?>> options() {
-    return FlowBasedMethod.optionsAfter();
+    return FlowBasedMethod.optionsAfter(FlowBasedMethod.REGION);
   }
 
   @Override

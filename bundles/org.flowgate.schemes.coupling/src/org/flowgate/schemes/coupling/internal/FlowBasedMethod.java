@@ -3,6 +3,8 @@ package org.flowgate.schemes.coupling.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.flowgate.grid.OutageLists;
+import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.Option;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
@@ -30,6 +32,23 @@ final class FlowBasedMethod {
           .help(
               "The share of each rating that the market gets even if flows within zones leave less. 0 sets no minimum.");
 
+  static final Option<String> DOMAIN_SECURITY =
+      Option.text("domainSecurity", "Outages in the capacities", "none")
+          .suggesting(OutageLists::names)
+          .help(
+              "none, n-1, or the id of a contingency list: the branch outages after which the capacities given to the market must still hold.");
+
+  private static final Option<String> PLOT =
+      Option.text("domainPlot", "Exchanges to plot", "")
+          .help(
+              "The two exchanges on the axes of the plot of the domain, as in 'A to B, C to B'. By default the largest.");
+
+  /** Only a scheme that declares it has zones outside its region. */
+  static final Option<String> REGION =
+      Option.text("region", "Coupled zones", "")
+          .help(
+              "The zones that trade, separated by commas; by default all. The others keep their net positions of the base case.");
+
   private FlowBasedMethod() {}
 
   private static Option<Double> percentage(String id, String label, double byDefault) {
@@ -40,19 +59,39 @@ final class FlowBasedMethod {
   static List<Option<?>> optionsAfter(Option<?>... own) {
     List<Option<?>> all = new ArrayList<>(List.of(own));
     all.addAll(
-        ClearingOptions.after(SHIFT_KEYS, BASE_CASE, THRESHOLD, RELIABILITY_MARGIN, MINIMUM_SHARE));
+        ClearingOptions.after(
+            SHIFT_KEYS,
+            BASE_CASE,
+            THRESHOLD,
+            RELIABILITY_MARGIN,
+            MINIMUM_SHARE,
+            DOMAIN_SECURITY,
+            PLOT));
     return ClearingOptions.withRedispatchOverWindows(all);
   }
 
   static CriticalBranches domain(SchemeContext context, Areas areas) throws SchemeException {
     BaseCase base = baseCase(context);
     double[] keys = ShiftKeys.of(context.grid(), areas, base, context.get(SHIFT_KEYS));
-    CriticalBranches.Rules rules =
-        new CriticalBranches.Rules(
+    CriticalElement.Rules rules =
+        new CriticalElement.Rules(
             context.get(THRESHOLD) / 100,
             context.get(RELIABILITY_MARGIN) / 100,
             context.get(MINIMUM_SHARE) / 100);
-    return CriticalBranches.of(context, areas, base, keys, rules);
+    CoupledRegion region =
+        CoupledRegion.of(context.grid().network(), areas, base, context.get(REGION));
+    Candidates candidates = new Candidates(context, region, base, keys, rules, outages(context));
+    // The periods of a window must all clear the same number of markets.
+    return CriticalBranches.of(
+        context.grid(), candidates, base, context.window().isPresent(), context.get(PLOT));
+  }
+
+  /** The branches after whose loss the capacities must hold. None of them splits an island. */
+  static List<Integer> outages(SchemeContext context) throws SchemeException {
+    DcNetwork dc = DcNetwork.of(context.grid().network());
+    return ClearingOptions.outages(context, DOMAIN_SECURITY).stream()
+        .filter(branch -> !dc.isBridge(branch))
+        .toList();
   }
 
   private static BaseCase baseCase(SchemeContext context) throws SchemeException {

@@ -54,6 +54,18 @@ final class NtcExtraction {
     return mw[exchange];
   }
 
+  /** The most flow that trades within the capacities can put on an element in one direction. */
+  double mostMw(CriticalElement element, int direction) {
+    double sum = 0;
+    for (int e = 0; e < mw.length; e++) {
+      double load =
+          direction
+              * (element.factors[exchanges.get(e).from()] - element.factors[exchanges.get(e).to()]);
+      sum += load > INSENSITIVE ? load * mw[e] : 0;
+    }
+    return sum;
+  }
+
   /** Whether all capacities can be used at once, which only reserves can spoil. */
   boolean fits() {
     return sides.stream()

@@ -1,15 +1,19 @@
 package org.flowgate.schemes.coupling.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.Group;
 import org.flowgate.grid.MarketData;
 import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
 import org.flowgate.market.clearing.NetworkModel;
 import org.flowgate.market.details.DetailTable;
@@ -47,7 +51,9 @@ final class TransferCapacities implements Domain {
     this.crossings = crossings;
   }
 
-  static TransferCapacities of(SchemeContext context, Areas areas, double tieShare) {
+  static TransferCapacities of(SchemeContext context, Areas areas, double tieShare)
+      throws SchemeException {
+    Set<Integer> outages = Set.copyOf(FlowBasedMethod.outages(context));
     Grid grid = context.grid();
     Map<List<Integer>, List<GridBranch>> ties = new LinkedHashMap<>();
     for (GridBranch branch : grid.network().branches()) {
@@ -73,9 +79,11 @@ final class TransferCapacities implements Domain {
           int a = areas.zone(pair.get(0));
           int b = areas.zone(pair.get(1));
           Capacity out =
-              capacity(lines, givenPerTie.getOrDefault(List.of(a, b), Double.NaN), tieShare);
+              capacity(
+                  lines, givenPerTie.getOrDefault(List.of(a, b), Double.NaN), tieShare, outages);
           Capacity back =
-              capacity(lines, givenPerTie.getOrDefault(List.of(b, a), Double.NaN), tieShare);
+              capacity(
+                  lines, givenPerTie.getOrDefault(List.of(b, a), Double.NaN), tieShare, outages);
           crossings.add(new Crossing(pair.get(0), pair.get(1), lines, out, back));
         });
     return new TransferCapacities(grid, areas, crossings);
@@ -100,14 +108,26 @@ final class TransferCapacities implements Domain {
     return perTie;
   }
 
-  private static Capacity capacity(List<GridBranch> ties, double givenPerTie, double tieShare) {
+  /** Of the tie lines that may be lost, the strongest does not count. */
+  private static Capacity capacity(
+      List<GridBranch> ties, double givenPerTie, double tieShare, Set<Integer> outages) {
     if (!Double.isNaN(givenPerTie)) {
       double given = givenPerTie * ties.size();
       return new Capacity(given, given, "the case");
     }
-    double ratings = ties.stream().mapToDouble(GridBranch::limitMw).sum();
+    Optional<GridBranch> lost =
+        ties.stream()
+            .filter(tie -> outages.contains(tie.index()))
+            .max(Comparator.comparingDouble(GridBranch::limitMw));
+    double ratings =
+        ties.stream()
+            .filter(tie -> !lost.equals(Optional.of(tie)))
+            .mapToDouble(GridBranch::limitMw)
+            .sum();
     return new Capacity(
-        tieShare == 0 ? 0 : tieShare * ratings, Double.POSITIVE_INFINITY, "tie ratings");
+        tieShare == 0 ? 0 : tieShare * ratings,
+        Double.POSITIVE_INFINITY,
+        "tie ratings" + lost.map(tie -> " without " + tie.id()).orElse(""));
   }
 
   /** Out and back for each border, reserving a share of what crosses it in some branch flows. */

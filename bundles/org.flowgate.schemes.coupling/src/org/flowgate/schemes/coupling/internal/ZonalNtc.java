@@ -11,13 +11,14 @@ import org.flowgate.market.clearing.NetworkModel.PositionLimit;
 /** Market coupling on net transfer capacities. */
 public final class ZonalNtc extends CouplingScheme {
   private static final double FINEST_RESERVE = 0.01;
+  private static final double NEGLIGIBLE_MW = 1e-6;
 
   private static final Option<String> CAPACITIES =
       Option.choice("capacities", "Capacities from", "ties", "flow-based")
           .help(
               "ties takes a share of the tie lines' ratings, which seldom binds. flow-based extracts"
                   + " capacities that can all be used at once from the flow-based domain, which the"
-                  + " options from shiftKeys to minimumShare then shape.");
+                  + " options from shiftKeys to domainSecurity then shape.");
   private static final Option<Double> TIE_SHARE =
       Option.number("tieShare", "Share of tie ratings", 70)
           .range(0, 100)
@@ -56,16 +57,36 @@ public final class ZonalNtc extends CouplingScheme {
     TransferCapacities ofTies = TransferCapacities.of(context, areas, context.get(TIE_SHARE) / 100);
     return context.get(CAPACITIES).equals("ties")
         ? ofTies
-        : extracted(context, ofTies, FlowBasedMethod.domain(context, areas).limits());
+        : extracted(context, ofTies, FlowBasedMethod.domain(context, areas));
+  }
+
+  /**
+   * Lists more elements of a large domain, until the capacities fit those that are not listed too.
+   */
+  private static Domain extracted(
+      SchemeContext context, TransferCapacities borders, CriticalBranches domain)
+      throws SchemeException {
+    double[] noFlows = new double[context.grid().network().branches().size()];
+    NtcExtraction even = NtcExtraction.of(domain.limits(), borders.exchanges(noFlows, 0));
+    // A margin below zero cannot be kept, and is left alone once nothing loads it.
+    Optional<CriticalBranches> fuller =
+        domain.listing(
+            (element, direction) -> {
+              double mw = even.mostMw(element, direction);
+              return mw < NEGLIGIBLE_MW ? Double.NEGATIVE_INFINITY : mw;
+            });
+    return fuller.isPresent()
+        ? extracted(context, borders, fuller.get())
+        : new ExtractedCapacities(
+            servingLoad(context, borders, domain, borders.with(even)), domain);
   }
 
   /** Where equal shares leave a zone short, the least that serves its load is reserved first. */
-  private static Domain extracted(
-      SchemeContext context, TransferCapacities borders, List<PositionLimit> domain)
+  private static Domain servingLoad(
+      SchemeContext context, TransferCapacities borders, CriticalBranches source, Domain even)
       throws SchemeException {
     SchemeContext trial = BaseCase.alone(context);
-    double[] noFlows = new double[context.grid().network().branches().size()];
-    Domain even = borders.with(NtcExtraction.of(domain, borders.exchanges(noFlows, 0)));
+    List<PositionLimit> domain = source.limits();
     Optional<BaseCase> nodal = servesLoad(trial, even) ? Optional.empty() : BaseCase.nodal(trial);
     if (nodal.isEmpty()) {
       return even;
@@ -81,7 +102,9 @@ public final class ZonalNtc extends CouplingScheme {
         "Equal shares of the flow-based margins could not serve the load, so %d%% of the exchanges of the nodal optimum were reserved first.%s"
             .formatted(
                 Math.round(100 * enough),
-                extraction.fits() ? "" : " The capacities then cannot all be used at once."));
+                extraction.fits() && source.listing(extraction::mostMw).isEmpty()
+                    ? ""
+                    : " The capacities then cannot all be used at once."));
     return borders.with(extraction);
   }
 
