@@ -46,12 +46,12 @@ public final class FormatChoice {
   public CaseFormat forWriting() throws CaseException {
     boolean folder = Files.isDirectory(file);
     List<CaseFormat> named = with(extension);
-    return first(folder ? formats : List.of(), Recognition.YES)
+    List<CaseFormat> writers = formats.stream().filter(CaseFormat::canWrite).toList();
+    return first(folder ? writers : List.of(), Recognition.YES)
         .or(() -> named.stream().filter(CaseFormat::canWrite).findFirst())
         .or(() -> named.stream().findFirst())
         .or(() -> folder ? with(FOLDER).stream().findFirst() : Optional.empty())
-        .orElseThrow(
-            () -> unknown("writes", formats.stream().filter(CaseFormat::canWrite).toList()));
+        .orElseThrow(() -> unknown("writes", writers));
   }
 
   private List<CaseFormat> with(String wanted) {

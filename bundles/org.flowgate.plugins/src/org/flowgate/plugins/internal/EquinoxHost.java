@@ -37,6 +37,11 @@ final class EquinoxHost extends Host {
   }
 
   @Override
+  public ClassLoader libraryLoader(Class<?> member, String packageName) {
+    return Objects.requireNonNull(member.getClassLoader());
+  }
+
+  @Override
   Optional<String> versionOf(String bundleName) {
     return bundle(bundleName).map(bundle -> bundle.getVersion().toString());
   }

@@ -45,6 +45,11 @@ final class FlatHost extends Host {
   }
 
   @Override
+  public ClassLoader libraryLoader(Class<?> member, String packageName) throws IOException {
+    return new LibraryLoader(member, packageName, classpath);
+  }
+
+  @Override
   synchronized Optional<String> versionOf(String bundleName) {
     if (!versionsRead) {
       versionsRead = true;

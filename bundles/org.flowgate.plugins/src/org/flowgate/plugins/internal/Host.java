@@ -16,6 +16,11 @@ public abstract class Host {
   /** Returns the contributions to an extension point, in file order within each plug-in. */
   public abstract List<Contribution> contributions(String pointId);
 
+  /**
+   * Returns a loader for a package of the member's bundle that sees the libraries embedded there.
+   */
+  public abstract ClassLoader libraryLoader(Class<?> member, String packageName) throws IOException;
+
   /** Returns the version of the bundle of this name, if the host has it. */
   abstract Optional<String> versionOf(String bundleName);
 

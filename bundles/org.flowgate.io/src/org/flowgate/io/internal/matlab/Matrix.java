@@ -21,6 +21,11 @@ public final class Matrix implements Value {
     return new Matrix(1, 1, new double[] {value}, line);
   }
 
+  /** A matrix from a binary file, which has no lines, with its cells row by row. */
+  public static Matrix of(int rows, int columns, double[] cells) {
+    return new Matrix(rows, columns, cells, 0);
+  }
+
   /** A matrix with no rows. */
   public static Matrix empty() {
     return new Matrix(0, 0, new double[0], 1);
@@ -43,7 +48,7 @@ public final class Matrix implements Value {
     return cells[row * columns + column];
   }
 
-  /** The line of the file that gave a row. */
+  /** The line of the file that gave a row, or 0 if the file has no lines. */
   public int line(int row) {
     return lines[Math.min(row, lines.length - 1)];
   }

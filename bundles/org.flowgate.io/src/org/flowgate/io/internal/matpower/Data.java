@@ -56,6 +56,8 @@ record Data(String file, String name, Matrix matrix) {
 
   CaseException error(int row, String cause) {
     return new CaseException(
-        file, "line " + matrix.line(row), name + " row " + (row + 1) + ": " + cause);
+        file,
+        matrix.line(row) == 0 ? "" : "line " + matrix.line(row),
+        name + " row " + (row + 1) + ": " + cause);
   }
 }

@@ -27,9 +27,13 @@ final class Fields {
   }
 
   static Fields of(String file, Script script) throws CaseException {
+    return of(file, script.variables(), script.outputs());
+  }
+
+  /** Finds the case among variables, of which a function may have named some as its outputs. */
+  static Fields of(String file, Map<String, Value> variables, List<String> outputs)
+      throws CaseException {
     Fields fields = new Fields(file);
-    Map<String, Value> variables = script.variables();
-    List<String> outputs = script.outputs();
     Value.Struct struct = null;
     for (String name : outputs.isEmpty() ? variables.keySet() : outputs) {
       if (variables.get(name) instanceof Value.Struct found && found.fields().containsKey("bus")) {

@@ -3,6 +3,7 @@ package org.flowgate.io.internal.matpower;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
@@ -11,6 +12,7 @@ import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.FileHeads;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.matlab.Script;
+import org.flowgate.io.internal.matlab.Value;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 
@@ -61,6 +63,15 @@ public final class MatpowerFormat implements CaseFormat {
       model.setDescription(description);
     }
     further.read(new NetworkReader(fields, model, notes).read());
+    return model;
+  }
+
+  /** Reads a case from the variables that a MAT-file holds. */
+  public static Case read(Path file, Map<String, Value> variables, Consumer<String> notes)
+      throws CaseException {
+    List<String> outputs = variables.containsKey("mpc") ? List.of("mpc") : List.of();
+    Case model = Inputs.newCase(file);
+    new NetworkReader(Fields.of(file.toString(), variables, outputs), model, notes).read();
     return model;
   }
 
