@@ -63,7 +63,6 @@
                 <artifactItem><groupId>com.univocity</groupId><artifactId>univocity-parsers</artifactId><version>2.9.0</version></artifactItem>
                 <artifactItem><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.17.1</version></artifactItem>
                 <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.19.0</version></artifactItem>
-                <artifactItem><groupId>net.java.dev.stax-utils</groupId><artifactId>stax-utils</artifactId><version>20070216</version></artifactItem>
                 <artifactItem><groupId>net.sf.trove4j</groupId><artifactId>trove4j</artifactId><version>3.0.3</version></artifactItem>
                 <artifactItem><groupId>org.anarres.graphviz</groupId><artifactId>graphviz-builder</artifactId><version>1.0.12</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-collections4</artifactId><version>4.4</version></artifactItem>

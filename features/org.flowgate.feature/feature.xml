@@ -7,6 +7,8 @@
   <plugin id="org.flowgate.gef.compat" version="0.0.0"/>
   <plugin id="org.flowgate.grid" version="0.0.0"/>
   <plugin id="org.flowgate.io" version="0.0.0"/>
+  <plugin id="org.flowgate.io.netcdf" version="0.0.0"/>
+  <plugin id="org.flowgate.io.powsybl" version="0.0.0"/>
   <plugin id="org.flowgate.market" version="0.0.0"/>
   <plugin id="org.flowgate.model" version="0.0.0"/>
   <plugin id="org.flowgate.model.edit" version="0.0.0"/>

@@ -25,7 +25,7 @@
                   <dirset dir="${flowgate.root}/bundles" includes="*/target/classes"/>
                 </pathconvert>
                 <pathconvert property="libraries">
-                  <fileset dir="../org.flowgate.product/target/unpacked/linux.gtk.x86_64/plugins" includes="*.jar" excludes="org.flowgate.*"/>
+                  <fileset dir="../org.flowgate.product/target/unpacked/linux.gtk.x86_64/plugins" includes="*.jar,*/lib/*.jar" excludes="org.flowgate.*.jar"/>
                 </pathconvert>
                 <java classname="edu.umd.cs.findbugs.FindBugs2" classpathref="maven.plugin.classpath"
                     fork="true" failonerror="true" outputproperty="findings" logError="true">

@@ -20,6 +20,16 @@
     </sequential>
   </macrodef>
 
+  <!-- A bundle that embeds libraries is a folder. They stay there, and are loaded when needed. -->
+  <macrodef name="without-libraries">
+    <attribute name="name"/>
+    <sequential>
+      <local name="folder"/>
+      <pathconvert property="folder"><dirset dir="${plugins}" includes="@{name}_*"/></pathconvert>
+      <zip destfile="${common}/lib/@{name}.jar" basedir="${folder}" excludes="lib/**"/>
+    </sequential>
+  </macrodef>
+
   <!-- The flat classpath of the command line, which plug-ins also compile against. -->
   <target name="lib">
     <delete dir="${common}"/>
@@ -31,11 +41,14 @@
         <include name="picocli_*"/>
         <exclude name="org.flowgate.diagram_*"/>
         <exclude name="org.flowgate.gef.*"/>
+        <exclude name="org.flowgate.io.*"/>
         <exclude name="org.flowgate.model.edit_*"/>
         <exclude name="org.flowgate.ui_*"/>
       </fileset>
       <regexpmapper from="^([^_]+)_.*" to="\1.jar"/>
     </copy>
+    <without-libraries name="org.flowgate.io.netcdf"/>
+    <without-libraries name="org.flowgate.io.powsybl"/>
     <library name="com.sun.jna"/>
     <library name="org.eclipse.core.runtime"/>
     <library name="org.eclipse.emf.common"/>

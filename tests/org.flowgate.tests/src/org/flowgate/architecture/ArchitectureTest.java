@@ -40,6 +40,8 @@ class ArchitectureTest {
           entry("gef.compat", List.of()),
           entry("model.edit", List.of("model")),
           entry("io", List.of("model", "sheets", "plugins")),
+          entry("io.netcdf", List.of("io")),
+          entry("io.powsybl", List.of("io")),
           entry("grid", List.of("model", "numerics")),
           entry("market", List.of("grid", "plugins")),
           entry("schemes", List.of("market")),

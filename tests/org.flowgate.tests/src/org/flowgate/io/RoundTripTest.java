@@ -137,7 +137,8 @@ class RoundTripTest {
 
   @Test
   void anUnknownExtensionListsTheKnownOnes() {
-    assertRefused(() -> copy(Samples.frozen(), "case.mat"), "unknown format", ".raw", ".xlsx");
+    assertRefused(() -> copy(Samples.frozen(), "case.odt"), "unknown format", ".raw", ".xlsx");
+    assertRefused(() -> copy(Samples.frozen(), "case.mat"), "read but not written", ".raw");
   }
 
   private Case copy(Case model, String name) throws CaseException {

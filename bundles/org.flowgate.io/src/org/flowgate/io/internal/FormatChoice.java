@@ -39,7 +39,7 @@ public final class FormatChoice {
         .or(() -> first(formats, Recognition.YES))
         .or(() -> Files.isDirectory(file) ? with(FOLDER).stream().findFirst() : Optional.empty())
         .or(() -> named.stream().filter(format -> !extension.equals(FOLDER)).findFirst())
-        .orElseThrow(() -> unknown("reads", formats));
+        .orElseThrow(() -> refusal("unknown format; Flowgate reads ", formats));
   }
 
   /** A folder that holds a case keeps its format, since the tables of two would mix. */
@@ -47,11 +47,14 @@ public final class FormatChoice {
     boolean folder = Files.isDirectory(file);
     List<CaseFormat> named = with(extension);
     List<CaseFormat> writers = formats.stream().filter(CaseFormat::canWrite).toList();
+    String cause =
+        named.isEmpty()
+            ? "unknown format"
+            : named.get(0).name() + " files can be read but not written";
     return first(folder ? writers : List.of(), Recognition.YES)
         .or(() -> named.stream().filter(CaseFormat::canWrite).findFirst())
-        .or(() -> named.stream().findFirst())
         .or(() -> folder ? with(FOLDER).stream().findFirst() : Optional.empty())
-        .orElseThrow(() -> unknown("writes", writers));
+        .orElseThrow(() -> refusal(cause + "; Flowgate writes ", writers));
   }
 
   private List<CaseFormat> with(String wanted) {
@@ -71,12 +74,12 @@ public final class FormatChoice {
     }
   }
 
-  private CaseException unknown(String verb, List<CaseFormat> among) {
+  private CaseException refusal(String cause, List<CaseFormat> among) {
     if (Files.exists(file) && !Files.isReadable(file)) {
       return new CaseException(file.toString(), "", "cannot be read: permission denied");
     }
     String known = among.stream().map(FormatChoice::describe).collect(Collectors.joining(", "));
-    return new CaseException(file.toString(), "", "unknown format; Flowgate " + verb + " " + known);
+    return new CaseException(file.toString(), "", cause + known);
   }
 
   private static String describe(CaseFormat format) {

@@ -66,7 +66,8 @@ final class MappedDcLinks {
   }
 
   /** What a converter injects. One with a reactive range holds its bus at the stored voltage. */
-  private double reactive(HvdcConverterStation<?> station, Consumer<Double> min, Consumer<Double> max) {
+  private double reactive(
+      HvdcConverterStation<?> station, Consumer<Double> min, Consumer<Double> max) {
     if (station instanceof LccConverterStation lcc) {
       return orElse(-HvdcUtils.getLccConverterStationLoadTargetQ(lcc), 0);
     }
