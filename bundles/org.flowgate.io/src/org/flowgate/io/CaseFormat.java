@@ -31,6 +31,11 @@ public interface CaseFormat {
    */
   Case read(Path file, Consumer<String> notes) throws CaseException;
 
+  /** Reads a case with a stated decimal mark. Only a format of tables needs to implement this. */
+  default Case read(Path file, DecimalMark mark, Consumer<String> notes) throws CaseException {
+    return read(file, notes);
+  }
+
   /** Whether {@link #write} is implemented. */
   default boolean canWrite() {
     return false;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.io.internal.FormatChoice;
+import org.flowgate.io.internal.ImportNotes;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.plugins.Extensions;
@@ -22,13 +23,18 @@ public final class Cases {
 
   /** Reads a file or a folder. */
   public static Imported read(Path file) throws CaseException {
+    return read(file, DecimalMark.DETECTED);
+  }
+
+  /** Reads a file or a folder, whose tables have a decimal mark that the user has stated. */
+  public static Imported read(Path file, DecimalMark mark) throws CaseException {
     if (!Files.exists(file)) {
       throw new CaseException(file.toString(), "", "no such file");
     }
     CaseFormat format = new FormatChoice(formats(), file).forReading();
-    List<String> notes = new ArrayList<>();
+    ImportNotes notes = new ImportNotes();
     try {
-      return new Imported(format.read(file, notes::add), notes);
+      return notes.of(format.read(file, mark, notes));
     } catch (OutOfMemoryError e) {
       throw CaseException.outOfMemory(file.toString());
     } catch (RuntimeException | LinkageError e) {

@@ -2,8 +2,8 @@ package org.flowgate.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.flowgate.io.internal.ImportNotes;
 import org.flowgate.io.internal.Inputs;
-import org.flowgate.io.internal.Remarks;
 import org.flowgate.io.internal.tables.PartialTables;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
@@ -17,9 +17,14 @@ public final class Overlays {
 
   private Overlays() {}
 
-  /** Whether a note of an import only asks for bids, so that {@link #bids} answers it. */
+  /**
+   * Whether a note of an import only asks for bids, so that {@link #bids} answers it.
+   *
+   * @deprecated {@link Imported#bidRequests} says so without reading the sentence
+   */
+  @Deprecated
   public static boolean asksForBids(String note) {
-    return note.endsWith(Remarks.BIDS_ADVICE);
+    return note.endsWith(ImportNotes.BIDS_ADVICE);
   }
 
   /**
@@ -28,8 +33,13 @@ public final class Overlays {
    * @return what was assumed or ignored, and who still has no bid
    */
   public static List<String> bids(Case model, Path table) throws CaseException {
+    return bids(model, table, DecimalMark.DETECTED);
+  }
+
+  /** The same for a table whose decimal mark the user has stated. */
+  public static List<String> bids(Case model, Path table, DecimalMark mark) throws CaseException {
     try {
-      return new PartialTables(model).bids(table);
+      return new PartialTables(model, mark).bids(table);
     } catch (SheetException e) {
       throw Inputs.failure(e);
     } catch (OutOfMemoryError e) {
@@ -43,8 +53,14 @@ public final class Overlays {
    * @return what was assumed or ignored, and which buses still have no coordinates
    */
   public static List<String> coordinates(Case model, Path table) throws CaseException {
+    return coordinates(model, table, DecimalMark.DETECTED);
+  }
+
+  /** The same for a table whose decimal mark the user has stated. */
+  public static List<String> coordinates(Case model, Path table, DecimalMark mark)
+      throws CaseException {
     try {
-      return new PartialTables(model).coordinates(table);
+      return new PartialTables(model, mark).coordinates(table);
     } catch (SheetException e) {
       throw Inputs.failure(e);
     } catch (OutOfMemoryError e) {

@@ -34,6 +34,7 @@ public final class Table implements AutoCloseable {
   private final List<String> names;
   private final List<String> headers;
   private final List<String> headerKeys;
+  private final List<String> keysWithUnits;
   private final int headerRow;
   private final boolean noting;
   private Predicate<Row> footer = Table::isRemark;
@@ -67,6 +68,7 @@ public final class Table implements AutoCloseable {
     headers =
         ahead.isEmpty() || !isUnits(ahead.getFirst()) ? names : withUnits(ahead.removeFirst());
     headerKeys = headers.stream().map(Table::key).toList();
+    keysWithUnits = headers.stream().map(Table::keyWithUnit).toList();
   }
 
   private boolean isUnits(Cells row) {
@@ -130,6 +132,11 @@ public final class Table implements AutoCloseable {
     return FILLER.matcher(bare).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
+  /** The same with the unit as part of the name: {@code "Limit (MW)"} gives {@code "limitmw"}. */
+  public static String keyWithUnit(String header) {
+    return key(header) + key(unit(header));
+  }
+
   /** The unit in brackets at the end of a header, or the empty string. */
   public static String unit(String header) {
     return UNIT.matcher(header)
@@ -146,7 +153,8 @@ public final class Table implements AutoCloseable {
   }
 
   /**
-   * The column whose header has the same {@link #key} as one of the names, or -1.
+   * The column whose header has the same {@link #key} or {@link #keyWithUnit} as one of the names,
+   * or -1.
    *
    * @throws SheetException if two columns have
    */
@@ -154,7 +162,7 @@ public final class Table implements AutoCloseable {
     List<String> keys = List.of(names).stream().map(Table::key).toList();
     int found = -1;
     for (int column = 0; column < headers.size(); column++) {
-      if (keys.contains(headerKeys.get(column))) {
+      if (keys.contains(headerKeys.get(column)) || keys.contains(keysWithUnits.get(column))) {
         if (found >= 0) {
           throw error(
               column, "column " + Cells.letters(found) + " already gives " + headers.get(found));

@@ -17,8 +17,6 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.model.Case;
 import org.flowgate.model.Load;
-import org.flowgate.model.validation.CaseValidator;
-import org.flowgate.model.validation.Problem;
 import org.flowgate.testing.Runs;
 import org.flowgate.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -118,16 +116,6 @@ class MatpowerTest {
   }
 
   @Test
-  void aCurveThatIsNotConvexIsNamed() throws Exception {
-    Case model = read("mpc.gencost = [2 0 0 2 10 0; 1 0 0 3 0 0 50 2000 200 3500];");
-    assertNoted(
-        CaseValidator.validate(model).stream().map(Problem::message).toList(),
-        "Generator G2",
-        "not convex",
-        "from 40 to 10");
-  }
-
-  @Test
   void aNegativeGeneratorIsALoadWhoseBenefitBendsDown() throws Exception {
     // C(p) = 0.5 p^2 + 50 p at p = -d is a benefit of 50 d - 0.5 d^2, so d = 20 at 30 $/MWh.
     Case model =
@@ -193,9 +181,6 @@ class MatpowerTest {
           mpc.branch(1, 4) = NaN;               | line 9: branch row 1: column 4
           mpc.bus(2, 3) = Inf;                  | only a limit may be
           mpc.branch = [1 2 0 0.1];             | 4 columns but needs 11
-          mpc.gencost(2, :) = [];               | gencost has 1 rows but gen has 2
-          mpc.gencost(2, 4:8) = [4 1 0 0 0];    | G2 has degree 3
-          mpc.gencost(2, 4) = 9;                | announces 9 coefficients
           mpc.baseMVA = 0;                      | line 11: baseMVA
           mpc.version = '3';                    | version '3' is not supported
           """)

@@ -1,18 +1,14 @@
 package org.flowgate.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.flowgate.testing.Samples.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -23,6 +19,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.testing.Mutations;
 import org.flowgate.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -33,21 +30,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever happens to a file, it gives a case or a message that says where to look. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("flowgate.mutations", 300);
-  private static final String[] TOKENS =
-      ("0~-1~1~2~3~4~1e308~1e-320~99999999999~NaN~Inf~-Inf~~ ~\n~'~\"~,~;~:~(~)~[~]~{~}~%~...~=~/~Q~end~<~>~&~&#0;~\0~\u00e9~\uffff~[]~//@buses.9~.")
-          .split("~");
-  private static final Pattern WORD = Pattern.compile("[\\w.-]+");
+  private static final int ROUNDS = Mutations.ROUNDS;
 
   /** Faults of a file as a whole, which have no line to point at. */
   private static final Pattern LOCATED =
       Pattern.compile(
           "(?s).*(, (line|row|sheet|part) .*|binary data.*|is never set|cut short.*|must be a matrix of numbers"
-              + "|is not supported.*|no table named.*|holds no CSV.*|workbook is damaged.*|not an xlsx workbook.*|unpacks to more.*)");
+              + "|is not supported.*|older than version 30.*|At line .*|no table named.*|holds no CSV.*|workbook is damaged.*|not an xlsx workbook.*|unpacks to more.*)");
 
   @TempDir Path folder;
   @TempDir Path exports;
-  private final Random random = new Random(Long.getLong("flowgate.seed", 8));
+  private final Mutations mutations = new Mutations();
 
   @ParameterizedTest
   @ValueSource(strings = {"case.flowgate", "case.m", "case.raw", "case.xlsx"})
@@ -63,6 +56,8 @@ class MutationTest {
         define_constants; s.a = [1:2; ones(1, 2)]'; mpc.bus_name = {'a'; 'b'};
         mpc.branch(end + 1, :) = mpc.branch(1, :) .* 1; mpc.branch(2, :) = [];
         mpc.bus(:, [PD QD]) = mpc.bus(:, [PD, QD]) / sqrt(s.a(2, 1)^2) + zeros(size(mpc.bus, 1), 2);
+        if nargout == 0, for k = 1:2, disp('x'); end, else mpc.A = sparse(1, 2); end
+        mpc.gencost = [1 0 0 4 10 250 16.67 416.67 23.33 583.33 30 750; 2 0 0 4 0.1 -3 30 0];
         """;
     Path file = Files.writeString(folder.resolve("case.m"), Samples.TWO_BUSES_M + statements);
     mutate(file, file, ROUNDS);
@@ -100,6 +95,28 @@ class MutationTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "generator;mw;price;maxMw\nG1;50;10,5;1.200\nG1;60;12;\nG2;;30;80\n",
+        "Places\nbus,lon,lat\n1,8.5,47\n'2',9,46.25\n"
+      })
+  void tablesThatAmendACase(String text) throws Exception {
+    Case model = Samples.read(folder.resolve("case.m"), Samples.TWO_BUSES_M).model();
+    Path file = folder.resolve("table.csv");
+    for (int round = 0; round < ROUNDS; round++) {
+      Files.writeString(file, mutations.of(text));
+      try {
+        Mutations.bounded(
+            text.startsWith("gen")
+                ? () -> Overlays.bids(model, file)
+                : () -> Overlays.coordinates(model, file));
+      } catch (CaseException e) {
+        assertMentions(e.getMessage(), file.toString());
+      }
+    }
+  }
+
   /** A change to the packed bytes only ever meets the checksum, so these are packed afterwards. */
   @Test
   void thePartsOfAWorkbook() throws Exception {
@@ -117,7 +134,7 @@ class MutationTest {
       try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
         for (String name : names) {
           out.putNextEntry(new ZipEntry(name));
-          out.write(name.equals(victim) ? mutated(parts.get(name)) : parts.get(name));
+          out.write(name.equals(victim) ? mutations.of(parts.get(name)) : parts.get(name));
         }
       }
       check(file, round);
@@ -128,38 +145,18 @@ class MutationTest {
     byte[] original = Files.readAllBytes(file);
     Cases.read(whole);
     for (int round = 0; round < rounds; round++) {
-      Files.write(file, mutated(original));
+      Files.write(file, mutations.of(original));
       check(whole, round);
     }
     Files.write(file, original);
   }
 
-  private byte[] mutated(byte[] original) {
-    String text = new String(original, StandardCharsets.ISO_8859_1);
-    int start = random.nextInt(text.length());
-    int end = Math.min(text.length(), start + random.nextInt(40));
-    String token =
-        new String(
-            TOKENS[random.nextInt(TOKENS.length)].getBytes(UTF_8), StandardCharsets.ISO_8859_1);
-    Matcher word = WORD.matcher(text);
-    String changed =
-        switch (random.nextInt(8)) {
-          case 0 -> text.substring(0, start);
-          case 1 -> text.substring(0, start) + text.substring(end);
-          case 2 -> text.substring(0, end) + text.substring(start);
-          case 3 ->
-              text.substring(0, start) + (char) random.nextInt(256) + text.substring(start + 1);
-          case 4 -> text.substring(0, start) + token + text.substring(start);
-          default ->
-              word.find(start)
-                  ? text.substring(0, word.start()) + token + text.substring(word.end())
-                  : "";
-        };
-    return changed.getBytes(StandardCharsets.ISO_8859_1);
-  }
-
   /** What is read must also bear validation, a snapshot if it is valid, saving and export. */
   private void check(Path file, int round) throws Exception {
+    Mutations.bounded(() -> readAndWrite(file, round));
+  }
+
+  private void readAndWrite(Path file, int round) throws Exception {
     Case model;
     try {
       model = Cases.read(file).model();
@@ -171,7 +168,7 @@ class MutationTest {
       }
       return;
     }
-    if (CaseValidator.validate(model).stream().noneMatch(Problem::isError)) {
+    if (CaseValidator.validateForPowerFlow(model).stream().noneMatch(Problem::isError)) {
       Grid.of(model);
     }
     String saved = Samples.xmi(model);

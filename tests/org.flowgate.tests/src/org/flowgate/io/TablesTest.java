@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.flowgate.market.result.Metric;
+import org.flowgate.model.validation.CaseValidator;
+import org.flowgate.model.validation.Problem;
 import org.flowgate.testing.Runs;
 import org.flowgate.testing.Samples;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,6 +73,7 @@ class TablesTest {
           loads    | id,bus,fixedMw~Town,South,lots  | row 2, column C 'fixedMw': 'lots' is not a number
           loads    | id,bus,fixedMw (kW)~Town,South,1| row 1, column C: 'fixedMw (kW)' must be given in MW
           loads    | id,bus,fixedMw~,,kW~Town,South,1| row 1, column C: 'fixedMw (kW)' must be given in MW
+          Buses    | id,zone~North,#N/A~South,B      | row 2, column B 'zone': '#N/A' is an error
           loads    | id,fixedMw~Town,1               | row 1: the header has no column 'bus'
           loads    | id,bus~A,South~A,South          | row 3, column A 'id': an earlier row has the same id
           loads    | id,bus,fixedMw~Town,South,1,5   | row 2, column D: the row has 4 cells
@@ -80,6 +83,43 @@ class TablesTest {
   void faultsNameTheirFileRowAndColumn(String table, String text, String message) throws Exception {
     write(table, text.replace('~', '\n'));
     assertRefused(() -> Cases.read(folder), table + ".csv, " + message);
+  }
+
+  @Test
+  void aUnitMayBePartOfAColumnsName() throws Exception {
+    write("branches", "id,from,to,x,Limit (MW)\nTie,North,South,0.1,60\n");
+    assertEquals(60, Cases.read(folder).model().getBranches().get(0).getLimitMw());
+  }
+
+  @Test
+  void onlyNumbersSettleTheDecimalMark() throws Exception {
+    write("Buses", "id;name\nNorth;1.1\nSouth;1.2\n");
+    write("loads", "id;bus;fixedMw\n3.5;South;1,250\n");
+    assertEquals(1.25, Cases.read(folder).model().getLoads().get(0).getFixedMw());
+    assertEquals(
+        1250, Cases.read(folder, DecimalMark.POINT).model().getLoads().get(0).getFixedMw());
+  }
+
+  @Test
+  void apostrophesAreTextUnlessTheFileQuotesWithThem() throws Exception {
+    write("Buses", "id,name,region,zone\nNorth,'s-Hertogenbosch,Forli',A\nSouth,,,B\n");
+    assertEquals("Forli'", Cases.read(folder).model().getBuses().get(0).getRegion());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "generators | id,bus,maxMw~Coal,North,~Gas,South,200 | a bid but no range",
+        "bids | generator,mw,price~Coal,20,10 | blocks end at 20 MW"
+      })
+  void aBidThatMissesItsRangeIsAWarning(String table, String text, String warning)
+      throws Exception {
+    write(table, text.replace('~', '\n'));
+    assertNoted(
+        CaseValidator.validate(Cases.read(folder).model()).stream().map(Problem::message).toList(),
+        "Coal",
+        warning);
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.flowgate.testing.Samples.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks as spreadsheets write them, which is not as {@link XlsxWriter} does. */
 class XlsxTest {
@@ -22,6 +25,7 @@ class XlsxTest {
   private static final String LINKS = "xl/_rels/workbook.xml.rels";
 
   @TempDir Path folder;
+  private Charset charset = UTF_8;
 
   private final Map<String, String> parts =
       new HashMap<>(
@@ -40,7 +44,7 @@ class XlsxTest {
               "xl/styles.xml",
               """
               <styleSheet><numFmts><numFmt numFmtId='164' formatCode='0.0 "days"'/></numFmts>
-              <cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/></cellXfs></styleSheet>"""));
+              <cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='20'/><xf numFmtId='46'/></cellXfs></styleSheet>"""));
 
   @ParameterizedTest
   @CsvSource(
@@ -57,6 +61,9 @@ class XlsxTest {
           <c r='C3' t='e'><v>#REF!</v></c>               | #REF!
           <c r='C3' s='1'><v>43861.5</v></c>             | 2020-01-31T12:00:00
           <c r='C3' s='2'><v>2.5</v></c>                 | 2.5
+          <c r='C3' s='3'><v>1</v></c>                   | 24:00:00
+          <c r='C3' s='4'><v>1.0625</v></c>              | 25:30:00
+          <c r='C3' t='str'><f>""</f><v/></c>            | ``
           <c/><c/><c><v>7</v></c>                        | 7
           """)
   void cellsOfEveryKindAreRead(String cells, String text) throws Exception {
@@ -71,8 +78,38 @@ class XlsxTest {
   }
 
   @Test
-  void aFormulaWithoutAResultIsExplained() throws Exception {
-    Row row = firstRow(sheet("<c><f>1+1</f></c>"));
+  void aMergedCellFillsItsRowsAndAHiddenSheetIsLeftOut() throws Exception {
+    parts.put(
+        "xl/workbook.xml",
+        parts
+            .get("xl/workbook.xml")
+            .replace("<sheets>", "<sheets><sheet name='Old' state='hidden' r:id='s'/>"));
+    firstRow(
+        sheet("<c><v>7</v></c><c><v>1</v></c></row><row r='4'><c r='B4'><v>2</v></c>")
+            .replace(
+                "</sheetData>", "</sheetData><mergeCells><mergeCell ref='A3:A4'/></mergeCells>"));
+    try (Workbook book = Workbook.open(folder.resolve("book.xlsx"))) {
+      assertEquals(1, book.sheets().size());
+      assertEquals(7, book.sheets().get(0).rows().get(1).number(0));
+      assertMentions(book.notes().get(0), "hidden sheet Old");
+    }
+  }
+
+  @Test
+  void partsMayBeInUtf16AndNamedByAnyPath() throws Exception {
+    charset = StandardCharsets.UTF_16;
+    parts.put(LINKS, parts.get(LINKS).replace("/" + SHEET, "./../XL/worksheets/Data.xml"));
+    assertEquals("plain", firstRow(sheet("<c t='s'><v>0</v></c>")).text(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<c><f>1+1</f></c>", "<c t='str'><f>1+1</f></c>", "<c><f>1+1</f><v>0</v></c>"})
+  void aFormulaWithoutAResultIsExplained(String cell) throws Exception {
+    parts.put(
+        "xl/workbook.xml",
+        parts.get("xl/workbook.xml").replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
+    Row row = firstRow(sheet(cell));
     assertMentions(
         assertThrows(SheetException.class, () -> row.number(0)).getMessage(),
         "sheet Data, row 3, column A",
@@ -124,7 +161,7 @@ class XlsxTest {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
+        zip.write(part.getValue().getBytes(charset));
       }
     }
     try (Workbook book = Workbook.open(file)) {

@@ -3,10 +3,12 @@ package org.flowgate.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.io.Cases;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Imported;
 import org.flowgate.io.Overlays;
 import org.flowgate.io.RampsAndStarts;
@@ -63,6 +65,13 @@ final class CaseArgument {
           "Amends the case for this run, such as 'branch L4-7: ratingMva = 200' or 'load *: fixedMw * 1.1'. May be repeated.")
   private List<String> changes = new ArrayList<>();
 
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "point|comma",
+      description =
+          "Says how tables mean a number such as 1.234, where nothing in them settles it.")
+  private String decimalMark = "";
+
   private final List<String> said = new ArrayList<>();
 
   /** A valid case and its snapshot. */
@@ -83,6 +92,16 @@ final class CaseArgument {
 
   Path file() {
     return file;
+  }
+
+  DecimalMark decimalMark() throws BadInput {
+    return switch (decimalMark.toLowerCase(Locale.ROOT)) {
+      case "" -> DecimalMark.DETECTED;
+      case "point", "dot", "." -> DecimalMark.POINT;
+      case "comma", "," -> DecimalMark.COMMA;
+      default ->
+          throw new BadInput("--decimal-mark must be point or comma, not '" + decimalMark + "'.");
+    };
   }
 
   /** Reads and amends the case, valid or not, and prints what was assumed or dropped. */
@@ -143,12 +162,12 @@ final class CaseArgument {
   }
 
   private Case readAsStored(Terminal terminal) throws CaseException, BadInput {
-    Imported imported = Cases.read(file);
+    Imported imported = Cases.read(file, decimalMark());
     Case model = imported.model();
     Path bidTable = bids;
     Path coordinateTable = coordinates;
     for (String note : imported.notes()) {
-      if (bidTable == null || !Overlays.asksForBids(note)) {
+      if (bidTable == null || !imported.bidRequests().contains(note)) {
         notes(terminal).accept(note);
       }
     }
@@ -156,10 +175,10 @@ final class CaseArgument {
       RampsAndStarts.take(model, file).forEach(notes(terminal));
     }
     if (bidTable != null) {
-      Overlays.bids(model, bidTable).forEach(notes(terminal));
+      Overlays.bids(model, bidTable, decimalMark()).forEach(notes(terminal));
     }
     if (coordinateTable != null) {
-      Overlays.coordinates(model, coordinateTable).forEach(notes(terminal));
+      Overlays.coordinates(model, coordinateTable, decimalMark()).forEach(notes(terminal));
     }
     return model;
   }
@@ -169,13 +188,25 @@ final class CaseArgument {
     return checked(read(terminal), terminal);
   }
 
+  /**
+   * Like {@link #load}, for a calculation that reads no market data, and so minds no error in it.
+   */
+  Loaded loadForPowerFlow(Terminal terminal) throws CaseException, BadInput {
+    Case model = read(terminal);
+    return checked(model, CaseValidator.validateForPowerFlow(model), terminal);
+  }
+
   /** Like {@link #load}, but leaves --zones to {@link #rezone}. */
   Case loadWithOwnZones(Terminal terminal) throws CaseException, BadInput {
     return checked(readWithOwnZones(terminal), terminal).model();
   }
 
   private Loaded checked(Case model, Terminal terminal) throws BadInput {
-    List<String> warnings = new ArrayList<>(requireValid(model, file));
+    return checked(model, CaseValidator.validate(model), terminal);
+  }
+
+  private Loaded checked(Case model, List<Problem> problems, Terminal terminal) throws BadInput {
+    List<String> warnings = new ArrayList<>(requireNoError(problems, file));
     if (model.getName() == null || model.getName().isBlank()) {
       model.setName(String.valueOf(file.getFileName()));
     }
@@ -194,7 +225,10 @@ final class CaseArgument {
 
   /** Returns the warnings of a case without errors. */
   static List<String> requireValid(Case model, Path file) throws BadInput {
-    List<Problem> problems = CaseValidator.validate(model);
+    return requireNoError(CaseValidator.validate(model), file);
+  }
+
+  private static List<String> requireNoError(List<Problem> problems, Path file) throws BadInput {
     List<String> errors = problems.stream().filter(Problem::isError).map(Problem::message).toList();
     if (errors.size() == 1) {
       throw new BadInput(file + ": " + errors.get(0));

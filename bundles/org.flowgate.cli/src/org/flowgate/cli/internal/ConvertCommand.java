@@ -29,7 +29,7 @@ final class ConvertCommand extends Subcommand {
             .filter(Problem::isError)
             .map(Problem::message)
             .toList());
-    guard().convert(model, output).forEach(terminal::warn);
+    guard().convert(model, output, input.decimalMark()).forEach(terminal::warn);
     return Exit.SOLVED;
   }
 }

@@ -120,7 +120,7 @@ final class DiagramCommand extends Subcommand {
   }
 
   private int drawPowerFlow(Terminal terminal) throws BadInput, CaseException {
-    CaseArgument.Loaded loaded = input.load(terminal);
+    CaseArgument.Loaded loaded = input.loadForPowerFlow(terminal);
     PowerFlowReport result =
         PowerFlowCommand.solve(PowerFlow.of(loaded.grid()).withRamp(true), dc, input);
     if (!result.converged()) {

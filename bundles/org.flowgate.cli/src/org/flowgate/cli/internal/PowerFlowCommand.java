@@ -51,7 +51,7 @@ final class PowerFlowCommand extends Subcommand {
     if (unlimitedReference && !reactiveLimits) {
       throw new BadInput("--unlimited-reference needs --reactive-limits.");
     }
-    CaseArgument.Loaded loaded = input.load(terminal);
+    CaseArgument.Loaded loaded = input.loadForPowerFlow(terminal);
     PowerFlowReport report = solve(loaded.grid());
     target.writeTables(report::writeTables);
     terminal.write(target.output(), out -> report.write(loaded.model(), format, out));

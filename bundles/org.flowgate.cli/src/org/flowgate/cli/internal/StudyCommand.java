@@ -20,6 +20,7 @@ import org.flowgate.study.Cluster;
 import org.flowgate.study.Study;
 import org.flowgate.study.StudyStopped;
 import org.flowgate.study.Workers;
+import org.flowgate.study.profile.ProfileOptions;
 import org.flowgate.study.profile.Profiles;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.results.Conclusions;
@@ -53,6 +54,14 @@ final class StudyCommand extends Subcommand {
           "CSV or xlsx files with a time for each row, and a column of MW for each zone, load or"
               + " generator. Default: the case's own profiles.")
   private List<Path> profileFiles = new ArrayList<>();
+
+  @Option(
+      names = "--time-columns",
+      paramLabel = "ROLE=HEADER,...",
+      description =
+          "Says which columns of the profiles give the time, such as date=Datum,end=Stunde. The roles are"
+              + " year, month, day, date, dmy, mdy, start, end, hour, period and minute.")
+  private String timeColumns = "";
 
   @Mixin private SetupArguments choice = new SetupArguments();
   @Mixin private AuditArgument audit = new AuditArgument();
@@ -100,7 +109,10 @@ final class StudyCommand extends Subcommand {
     Case model = input.loadWithOwnZones(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
 
-    try (Profiles profiles = time.part(Profiles.read(model, profileFiles))) {
+    try (Profiles profiles =
+        time.part(
+            Profiles.read(
+                model, profileFiles, new ProfileOptions(input.decimalMark(), timeColumns)))) {
       input.rezone(model, terminal);
       Settings settings =
           new Settings(runDownToZero, !noElementTables, audit.everyOutage(), time.windows());

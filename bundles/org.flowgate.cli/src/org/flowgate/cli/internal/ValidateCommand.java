@@ -53,7 +53,7 @@ final class ValidateCommand extends Subcommand {
             + ": "
             + verdict
             + ", "
-            + count(warnings.size(), "warning")
+            + count(input.warnings().size() + warnings.size(), "warning")
             + " ("
             + contents
             + ")\n");

@@ -10,10 +10,6 @@ import java.util.function.Consumer;
 
 /** Gathers a remark that applies to many elements into one note that names the first few. */
 public final class Remarks {
-  /** How the note ends in which an import says that its file has no bids. */
-  public static final String BIDS_ADVICE =
-      "A power flow works; to clear a market, add bids from a table.";
-
   /** The remark for data that no calculation in Flowgate would read. */
   public static final String UNUSED = "Dropped, since no calculation uses them";
 

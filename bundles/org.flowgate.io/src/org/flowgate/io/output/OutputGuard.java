@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.io.Cases;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.tables.CaseFolder;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
@@ -65,11 +66,12 @@ public final class OutputGuard {
   /**
    * Writes the case that was read. It may replace its own file, if nothing in that is lost.
    *
+   * @param mark as it was stated for reading
    * @return what the format could not hold
    */
-  public List<String> convert(Case model, Path output) throws CaseException {
+  public List<String> convert(Case model, Path output, DecimalMark mark) throws CaseException {
     boolean ontoItself = cases.stream().anyMatch(file -> isSame(output, file));
-    return ontoItself ? Rewriting.write(model, output) : writeCase(model, output);
+    return ontoItself ? Rewriting.write(model, output, mark) : writeCase(model, output);
   }
 
   private static boolean isSame(Path one, Path other) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.flowgate.io.Cases;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.tables.CaseFolder;
 import org.flowgate.io.internal.tables.TableReader;
 import org.flowgate.model.Case;
@@ -17,11 +18,11 @@ import org.flowgate.model.file.CaseFiles;
 final class Rewriting {
   private Rewriting() {}
 
-  static List<String> write(Case model, Path file) throws CaseException {
+  static List<String> write(Case model, Path file, DecimalMark mark) throws CaseException {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     boolean folder = Files.isDirectory(file);
     if (folder || name.endsWith(".xlsx")) {
-      refuseIfAny(file, TableReader.unread(file));
+      refuseIfAny(file, TableReader.unread(file, mark));
     } else if (!name.endsWith("." + CaseFiles.EXTENSION)) {
       refuseIfAny(file, lostInOtherFormat(model, file));
     }

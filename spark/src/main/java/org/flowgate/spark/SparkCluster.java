@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.flowgate.study.Cluster;
 import org.flowgate.study.Workers;
 import org.flowgate.study.profile.StudyException;
@@ -24,6 +25,9 @@ public final class SparkCluster implements Cluster {
     SparkConf settings = new SparkConf().setMaster(master);
     settings.setIfMissing("spark.app.name", "Flowgate: " + plan.caseName());
     settings.setIfMissing("spark.ui.enabled", "false");
+    // A cluster's defaults often name Kryo, which cannot rebuild records. It would gain nothing
+    // either, since nearly all that a study sends is arrays of bytes.
+    settings.set("spark.serializer", JavaSerializer.class.getName());
     if (master.matches(ON_THIS_MACHINE)) {
       settings.setIfMissing("spark.driver.host", LOOPBACK);
     }

@@ -80,6 +80,7 @@ public final class Script {
       }
     } else if (word.equals("if")) {
       condition();
+      return;
     } else if (word.isEmpty() || BLOCKS.contains(word)) {
       throw refusal(source.line(), word.isEmpty() ? source.describeNext() : "'" + word + "'");
     } else {

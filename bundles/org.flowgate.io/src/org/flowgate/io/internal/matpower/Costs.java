@@ -2,8 +2,12 @@ package org.flowgate.io.internal.matpower;
 
 import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.flowgate.io.internal.ImportNotes;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
@@ -29,6 +33,14 @@ final class Costs {
   private static final int STARTUP = 2;
   private static final int SHUTDOWN = 3;
 
+  /** The steps that stand for a polynomial which no bid can hold. */
+  private static final int SEGMENTS = 50;
+
+  /** Bounds work that grows with the square of the number of points. */
+  private static final int MOST_LINES = 200;
+
+  private static final double SAME_COST = 1e-3;
+
   private final Data data;
   private final Remarks remarks;
 
@@ -39,17 +51,32 @@ final class Costs {
 
   void apply(List<Participant> units, Consumer<String> notes) throws CaseException {
     if (data.rows() == 0) {
-      notes.accept("The file has no costs (gencost). " + Remarks.BIDS_ADVICE);
+      ImportNotes.askForBids(notes, "The file has no costs (gencost).");
       return;
     }
     if (data.rows() == 2 * units.size()) {
       notes.accept("The costs of reactive power (the second half of gencost) were dropped.");
     } else if (data.rows() != units.size()) {
-      throw data.error(
-          data.rows() - 1, "gencost has " + data.rows() + " rows but gen has " + units.size());
+      ImportNotes.askForBids(
+          notes,
+          "The costs were dropped, since gencost has "
+              + data.rows()
+              + " rows but gen has "
+              + units.size()
+              + ".");
+      return;
     }
     for (int row = 0; row < units.size(); row++) {
-      units.get(row).setBid(bid(row, units.get(row)));
+      Participant unit = units.get(row);
+      try {
+        unit.setBid(bid(row, unit));
+      } catch (CaseException e) {
+        // A power flow needs no costs, and a market says which bids it lacks.
+        String cause = String.valueOf(e.getMessage()).substring(data.file().length() + 2);
+        remarks.add(
+            "These have no bid, since their cost cannot be read",
+            unit.getId() + " (" + cause + ")");
+      }
     }
     if (data.uses(SHUTDOWN, SHUTDOWN)) {
       remarks.add(Remarks.UNUSED, "shut-down costs");
@@ -83,59 +110,120 @@ final class Costs {
   }
 
   private Bid polynomial(int row, int count, int sign, Participant unit) throws CaseException {
-    int constant = COUNT + count;
-    for (int degree = count - 1; degree > 2; degree--) {
-      if (data.number(row, constant - degree) != 0) {
-        throw data.error(
-            row,
-            "the cost of "
-                + unit.getId()
-                + " has degree "
-                + degree
-                + "; bids are quadratic at most, so give it as a piecewise-linear curve");
+    double[] terms = new double[Math.max(3, count)];
+    int degree = 0;
+    for (int power = 0; power < count; power++) {
+      terms[power] = data.number(row, COUNT + count - power);
+      degree = terms[power] == 0 ? degree : power;
+    }
+    double min = least(unit, sign);
+    double max = most(unit, sign);
+    if (degree > 2 || terms[2] < 0 && Double.isFinite(max - min) && max > min) {
+      if (!Double.isFinite(max - min)) {
+        throw data.error(row, "a cost of degree " + degree + " needs a finite range of output");
       }
+      List<CostPoints.Point> samples = new ArrayList<>();
+      // A unit without a range keeps its cost at its one output.
+      double step = (max > min ? max - min : 1) / (2 * SEGMENTS);
+      for (int i = 0; i <= 2 * SEGMENTS; i++) {
+        double mw = i == 2 * SEGMENTS && max > min ? max : min + i * step;
+        double cost = 0;
+        for (int power = degree; power >= 0; power--) {
+          cost = cost * mw + terms[power];
+        }
+        samples.add(new CostPoints.Point(mw, cost));
+      }
+      CostPoints coarse =
+          new CostPoints(
+              IntStream.rangeClosed(0, SEGMENTS).mapToObj(i -> samples.get(2 * i)).toList());
+      return envelope(row, new CostPoints(samples), coarse.envelope(), sign, unit);
     }
     QuadraticBid bid = eINSTANCE.createQuadraticBid();
-    bid.setConstant(count > 0 ? sign * data.number(row, constant) + 0.0 : 0);
-    bid.setLinear(count > 1 ? data.number(row, constant - 1) : 0);
-    bid.setQuadratic(count > 2 ? sign * data.number(row, constant - 2) + 0.0 : 0);
+    bid.setConstant(sign * terms[0] + 0.0);
+    bid.setLinear(terms[1]);
+    bid.setQuadratic(sign * terms[2] + 0.0);
     return bid;
   }
 
   private Bid curve(int row, int count, int sign, Participant unit) throws CaseException {
-    StepBid bid = eINSTANCE.createStepBid();
-    double lastMw = 0;
-    double lastMoney = 0;
+    List<CostPoints.Point> points = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int column = COUNT + 1 + 2 * (sign > 0 ? i : count - 1 - i);
-      double mw = sign * data.number(row, column) + 0.0;
-      double money = sign * data.number(row, column + 1) + 0.0;
-      if (i == 0) {
-        bid.setStartMw(mw);
-        bid.setConstant(money);
-      } else if (mw > lastMw) {
-        Block block = eINSTANCE.createBlock();
-        block.setMw(mw - lastMw);
-        block.setPrice((money - lastMoney) / (mw - lastMw));
-        bid.getBlocks().add(block);
-      } else if (mw < lastMw || Double.compare(money, lastMoney) != 0) {
+      CostPoints.Point point =
+          new CostPoints.Point(
+              data.number(row, COUNT + 1 + 2 * i), data.number(row, COUNT + 2 + 2 * i));
+      CostPoints.Point last = i == 0 ? point : points.get(points.size() - 1);
+      // Rounding can make one point of two.
+      boolean repeated =
+          point.mw() == last.mw()
+              && Math.abs(point.cost() - last.cost()) <= SAME_COST * Math.abs(last.cost());
+      if (i == 0 || point.mw() > last.mw()) {
+        points.add(point);
+      } else if (!repeated) {
         throw data.error(
             row,
-            "the points of the cost curve of "
-                + unit.getId()
-                + " must rise in MW, but do not at "
-                + Numbers.format(sign * mw)
+            "the points of the cost curve must rise in MW, but do not at "
+                + Numbers.format(point.mw())
                 + " MW");
       }
-      lastMw = mw;
-      lastMoney = money;
     }
-    if (!bid.getBlocks().isEmpty()) {
-      return bid;
+    if (points.size() < 2) {
+      remarks.add("Cost curves of a single point were taken as a constant cost", unit.getId());
+      QuadraticBid flat = eINSTANCE.createQuadraticBid();
+      flat.setConstant(points.isEmpty() ? 0 : sign * points.get(0).cost() + 0.0);
+      return flat;
     }
-    remarks.add("Cost curves of a single point were taken as a constant cost", unit.getId());
-    QuadraticBid flat = eINSTANCE.createQuadraticBid();
-    flat.setConstant(bid.getConstant());
-    return flat;
+    CostPoints given = new CostPoints(points);
+    return given.isConvex() ? steps(given, sign) : convex(row, given, sign, unit);
+  }
+
+  private Bid convex(int row, CostPoints given, int sign, Participant unit) throws CaseException {
+    CostPoints envelope = given.envelope();
+    if (given.distanceTo(envelope) <= given.rounding()) {
+      remarks.add(
+          "Cost curves that are non-convex only by the rounding of their points were straightened",
+          unit.getId());
+      // The line through two close points can stray far from the rest.
+      CostPoints highest = given.points().size() > MOST_LINES ? envelope : given.highestLine();
+      return steps(given.distanceTo(highest) <= 2 * given.rounding() ? highest : envelope, sign);
+    }
+    CostPoints used = given.within(least(unit, sign), most(unit, sign));
+    return envelope(row, used, used.envelope(), sign, unit);
+  }
+
+  private Bid envelope(int row, CostPoints exact, CostPoints envelope, int sign, Participant unit)
+      throws CaseException {
+    double distance = exact.distanceTo(envelope);
+    if (!Double.isFinite(distance)) {
+      throw data.error(row, "the cost is too large to compute");
+    }
+    remarks.add(
+        "Markets need convex bids of degree 2 at most, so these costs were replaced by their convex envelope, in steps, which is off by no more than the amount an hour in brackets",
+        String.format(Locale.ROOT, "%s (%.2f)", unit.getId(), distance));
+    return steps(envelope, sign);
+  }
+
+  /** The range of a unit as MATPOWER counts it, in which a load's output is negative. */
+  private static double least(Participant unit, int sign) {
+    return sign > 0 ? unit.getMinMw() : -unit.getMaxMw();
+  }
+
+  private static double most(Participant unit, int sign) {
+    return sign > 0 ? unit.getMaxMw() : -unit.getMinMw();
+  }
+
+  private static Bid steps(CostPoints curve, int sign) {
+    List<CostPoints.Point> points = curve.points();
+    int last = points.size() - 1;
+    StepBid bid = eINSTANCE.createStepBid();
+    bid.setStartMw(sign * points.get(sign > 0 ? 0 : last).mw() + 0.0);
+    bid.setConstant(sign * points.get(sign > 0 ? 0 : last).cost() + 0.0);
+    for (int i = 0; i < last; i++) {
+      int segment = sign > 0 ? i : last - 1 - i;
+      Block block = eINSTANCE.createBlock();
+      block.setMw(points.get(segment + 1).mw() - points.get(segment).mw());
+      block.setPrice(curve.price(segment) + 0.0);
+      bid.getBlocks().add(block);
+    }
+    return bid;
   }
 }

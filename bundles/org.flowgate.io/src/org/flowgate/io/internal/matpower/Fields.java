@@ -52,6 +52,11 @@ final class Fields {
       fields.takeResults(variables, outputs.size() >= 4 ? outputs : VERSION_1_RESULTS);
     }
     if (!fields.left.containsKey("bus")) {
+      for (Value value : variables.values()) {
+        if (value instanceof Value.Unknown unknown) {
+          throw unknown.cause();
+        }
+      }
       throw fields.error(
           "not a MATPOWER case: "
               + (outputs.size() == 1 ? outputs.get(0) : "mpc")
@@ -121,6 +126,8 @@ final class Fields {
     Matrix matrix = Matrix.empty();
     if (value instanceof Matrix given) {
       matrix = given.size() > 0 ? given : matrix;
+    } else if (value instanceof Value.Unknown unknown) {
+      throw unknown.cause();
     } else if (value != null) {
       throw error("'" + name + "' must be a matrix of numbers");
     }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.flowgate.io.internal.Remarks;
+import org.flowgate.io.internal.SelfLoops;
 import org.flowgate.model.Branch;
+import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.Interface;
@@ -34,6 +36,8 @@ final class NetworkReader {
   private static final int DC_PF = 4;
   private static final int DC_QF = 6;
   private static final int DC_QT = 7;
+  private static final int DC_VF = 8;
+  private static final int DC_VT = 9;
   private static final int DC_PMIN = 10;
   private static final int DC_PMAX = 11;
   private static final int DC_QMINF = 12;
@@ -42,6 +46,9 @@ final class NetworkReader {
   private static final int DC_LOSS1 = 17;
 
   private static final List<String> DESCRIPTIVE = List.of("areas");
+
+  private static final List<String> USER_TERMS =
+      List.of("A", "l", "u", "N", "fparm", "H", "Cw", "z0", "zl", "zu");
 
   private final Fields fields;
   private final Case model;
@@ -75,9 +82,16 @@ final class NetworkReader {
       model.getBranches().add(branch);
     }
     Naming.makeUnique(model.getBranches());
+    SelfLoops.open(model, remarks);
     readDcLines();
     readInterfaces();
     for (String field : fields.left()) {
+      if (USER_TERMS.contains(field)) {
+        remarks.add(
+            "Constraints and costs that the user added to MATPOWER's optimal power flow were dropped, so markets may clear differently",
+            field);
+        continue;
+      }
       remarks.add(
           DESCRIPTIVE.contains(field)
               ? Remarks.UNUSED
@@ -151,10 +165,12 @@ final class NetworkReader {
       if (data.limit(row, DC_QMINF) < data.limit(row, DC_QMINF + 1)) {
         link.setFromMinMvar(data.limit(row, DC_QMINF));
         link.setFromMaxMvar(data.limit(row, DC_QMINF + 1));
+        holdVoltage(link, link.getFrom(), data.number(row, DC_VF));
       }
       if (data.limit(row, DC_QMINT) < data.limit(row, DC_QMINT + 1)) {
         link.setToMinMvar(data.limit(row, DC_QMINT));
         link.setToMaxMvar(data.limit(row, DC_QMINT + 1));
+        holdVoltage(link, link.getTo(), data.number(row, DC_VT));
       }
       link.setMinMw(data.limit(row, DC_PMIN));
       link.setMaxMw(data.limit(row, DC_PMAX));
@@ -172,11 +188,20 @@ final class NetworkReader {
     }
   }
 
+  /** A converter holds the voltage that its bus stores, unless a generator holds it. */
+  private void holdVoltage(DcLink link, Bus bus, double setpoint) {
+    boolean held =
+        model.getGenerators().stream()
+            .anyMatch(
+                unit -> unit.getBus() == bus && unit.isInService() && unit.isControlsVoltage());
+    if (link.isInService() && setpoint > 0 && !held) {
+      bus.setVoltage(setpoint);
+    }
+  }
+
   private void checkLosses(DcLink link) {
     if (link.isInService()) {
-      remarks.add(
-          "DC lines are in service, which in MATPOWER needs toggle_dcline, and in a power flow their converters inject fixed reactive power instead of holding a voltage",
-          link.getId());
+      remarks.add("DC lines are in service, which in MATPOWER needs toggle_dcline", link.getId());
     }
     if (link.getFixedLossMw() < 0 || link.getLossFactor() < 0) {
       link.setFixedLossMw(Math.max(0, link.getFixedLossMw()));

@@ -48,7 +48,17 @@ final class UnitReader {
     this.buses = buses;
     this.remarks = remarks;
     data = fields.required("gen", PMIN);
-    costs = fields.optional("gencost", Costs.COUNT);
+    costs = costsIn(fields, remarks);
+  }
+
+  /** A power flow needs no costs, so a table that cannot be read counts as none. */
+  private static Data costsIn(Fields fields, Remarks remarks) throws CaseException {
+    try {
+      return fields.optional("gencost", Costs.COUNT);
+    } catch (CaseException e) {
+      remarks.add("The costs cannot be read, and were dropped", String.valueOf(e.getMessage()));
+      return fields.optional("gencost", Costs.COUNT);
+    }
   }
 
   void read(Consumer<String> notes) throws CaseException {

@@ -4,6 +4,7 @@ import static org.flowgate.model.FlowgateFactory.eINSTANCE;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
@@ -110,6 +111,10 @@ final class RawCase {
   /** Has compensators hold their own set points, where the stored voltages mean nothing. */
   void forgetStoredVoltages() {
     ownSetpoints.forEach((unit, setpoint) -> unit.setVoltageSetpoint(setpoint > 0 ? setpoint : 1));
+    // A bus has one voltage, so the first generator there decides.
+    ownSetpoints
+        .keySet()
+        .forEach(unit -> unit.setVoltageSetpoint(Exports.expectedVoltage(model, unit.getBus())));
   }
 
   /** Adds a generator of 0 MW that stands for a converter's control of its bus voltage. */

@@ -83,9 +83,7 @@ final class RawFile {
         && (!buses.isEmpty() && buses.stream().allMatch(bus -> bus.isQuoted(9) && !bus.isQuoted(1))
             || !branches.isEmpty()
                 && branches.stream()
-                    .allMatch(
-                        line ->
-                            line.size() > 15 && line.text(13).matches("|-?0*\\.?0*|.*\\.\\d*")));
+                    .allMatch(line -> line.size() > 15 && line.text(13).matches("0|.*\\.\\d*")));
   }
 
   private CaseException tooOld() {

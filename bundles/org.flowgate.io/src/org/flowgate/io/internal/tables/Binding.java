@@ -1,19 +1,25 @@
 package org.flowgate.io.internal.tables;
 
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.Remarks;
+import org.flowgate.model.FlowgatePackage;
 import org.flowgate.model.validation.Features;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
 import org.flowgate.sheets.Table;
+import org.flowgate.sheets.Workbook;
 
 /** An open table whose headers have been matched with columns. */
 final class Binding implements AutoCloseable {
@@ -27,15 +33,46 @@ final class Binding implements AutoCloseable {
     this.table = table;
   }
 
+  /** Opens tables of a case, in which only the columns of numbers can settle a decimal mark. */
+  static Workbook open(Path path, DecimalMark mark) throws SheetException {
+    Workbook book = Workbook.open(path);
+    book.readNumbers(mark.symbol(), header -> isKnown(header, NumberHeaders.KEYS));
+    return book;
+  }
+
+  /** Worked out only if a number is ambiguous. */
+  private static final class NumberHeaders {
+    static final Set<String> KEYS =
+        keys(
+            FlowgatePackage.eINSTANCE.getEClassifiers().stream()
+                .flatMap(
+                    type ->
+                        type instanceof EClass owner
+                            ? owner.getEAttributes().stream()
+                            : Stream.empty())
+                .filter(attribute -> attribute.getEType().getName().startsWith("EDouble"))
+                .map(attribute -> new Column(attribute, null))
+                .toList());
+  }
+
+  private static Set<String> keys(List<Column> columns) {
+    Set<String> keys = new HashSet<>();
+    for (Column column : columns) {
+      keys.add(Table.key(column.feature().getName()));
+      column.aliases().forEach(alias -> keys.add(Table.key(alias)));
+    }
+    return keys;
+  }
+
+  private static boolean isKnown(String header, Set<String> keys) {
+    return keys.contains(Table.key(header)) || keys.contains(Table.keyWithUnit(header));
+  }
+
   /** Opens a sheet; {@code keys} are the headers of columns that hold no feature. */
   static Binding open(Sheet sheet, List<Column> columns, List<String> keys) throws SheetException {
-    Set<String> known = new HashSet<>();
+    Set<String> known = keys(columns);
     keys.forEach(key -> known.add(Table.key(key)));
-    for (Column column : columns) {
-      known.add(Table.key(column.feature().getName()));
-      column.aliases().forEach(alias -> known.add(Table.key(alias)));
-    }
-    Binding binding = new Binding(sheet, sheet.table(header -> known.contains(Table.key(header))));
+    Binding binding = new Binding(sheet, sheet.table(header -> isKnown(header, known)));
     try {
       for (Column column : columns) {
         binding.bind(column, List.of(column.feature().getName()));

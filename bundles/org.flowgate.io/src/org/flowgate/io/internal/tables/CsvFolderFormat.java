@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 
@@ -26,8 +27,13 @@ public final class CsvFolderFormat implements CaseFormat {
   /** Any table of a folder stands for the folder, since a file dialog can only pick a file. */
   @Override
   public Case read(Path file, Consumer<String> notes) throws CaseException {
+    return read(file, DecimalMark.DETECTED, notes);
+  }
+
+  @Override
+  public Case read(Path file, DecimalMark mark, Consumer<String> notes) throws CaseException {
     if (Files.isDirectory(file)) {
-      return TableReader.read(file, notes);
+      return TableReader.read(file, mark, notes);
     }
     Optional<Path> folder = CaseFolder.standsFor(file);
     if (folder.isEmpty()) {
@@ -36,7 +42,7 @@ public final class CsvFolderFormat implements CaseFormat {
           "",
           "unknown format; a case in CSV is a folder with buses.csv, branches.csv and so on");
     }
-    return TableReader.read(folder.get(), notes);
+    return TableReader.read(folder.get(), mark, notes);
   }
 
   @Override

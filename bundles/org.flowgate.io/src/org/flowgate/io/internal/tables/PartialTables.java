@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Block;
 import org.flowgate.model.Case;
@@ -30,10 +31,12 @@ public final class PartialTables {
   private static final double ROUNDING_MW = 1e-6;
 
   private final Case model;
+  private final DecimalMark mark;
   private final Directory directory;
   private final Remarks remarks = new Remarks();
 
-  public PartialTables(Case model) {
+  public PartialTables(Case model, DecimalMark mark) {
+    this.mark = mark;
     this.model = model;
     directory = Directory.of(model);
   }
@@ -42,7 +45,7 @@ public final class PartialTables {
   public List<String> bids(Path file) throws SheetException {
     BidTable table = new BidTable(directory);
     List<String> notes;
-    try (Workbook book = Workbook.open(file)) {
+    try (Workbook book = Binding.open(file, mark)) {
       Sheet sheet = choose(book, file, List.of(BidTable.NAME));
       table.read(sheet, remarks);
       if (table.isEmpty()) {
@@ -81,7 +84,7 @@ public final class PartialTables {
   public List<String> coordinates(Path file) throws SheetException {
     Map<Element, Map<Column, Object>> places;
     List<String> notes;
-    try (Workbook book = Workbook.open(file)) {
+    try (Workbook book = Binding.open(file, mark)) {
       places = readPlaces(choose(book, file, List.of("coordinates", "buses")));
       notes = new ArrayList<>(book.notes());
     }
@@ -131,7 +134,7 @@ public final class PartialTables {
       throws SheetException {
     List<VariantChange> changes = new ArrayList<>();
     Remarks remarks = new Remarks();
-    try (Workbook book = Workbook.open(file);
+    try (Workbook book = Binding.open(file, DecimalMark.DETECTED);
         Binding binding =
             Binding.open(
                 choose(book, file, List.of("variants")),

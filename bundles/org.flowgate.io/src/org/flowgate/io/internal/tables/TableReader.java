@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Case;
@@ -68,20 +69,20 @@ public final class TableReader {
     model = Inputs.newCase(path);
   }
 
-  static Case read(Path path, Consumer<String> notes) throws CaseException {
-    return read(path, notes, new TableReader(path));
+  static Case read(Path path, DecimalMark mark, Consumer<String> notes) throws CaseException {
+    return read(path, mark, notes, new TableReader(path));
   }
 
   /** What a workbook or the tables of a folder hold beside the case, in words for the user. */
-  public static List<String> unread(Path path) throws CaseException {
+  public static List<String> unread(Path path, DecimalMark mark) throws CaseException {
     TableReader reader = new TableReader(path);
-    read(path, note -> {}, reader);
+    read(path, mark, note -> {}, reader);
     return List.copyOf(reader.unread);
   }
 
-  private static Case read(Path path, Consumer<String> notes, TableReader reader)
+  private static Case read(Path path, DecimalMark mark, Consumer<String> notes, TableReader reader)
       throws CaseException {
-    try (Workbook book = Workbook.open(path)) {
+    try (Workbook book = Binding.open(path, mark)) {
       for (Sheet sheet : book.sheets()) {
         if (CaseFolder.isTimeSeries(sheet)) {
           notes.accept(
@@ -103,6 +104,7 @@ public final class TableReader {
       }
       reader.readLists();
       reader.sheets.values().forEach(sheet -> reader.leaveOut(sheet, path));
+      book.extras().forEach(reader.unread::add);
       book.notes().forEach(notes);
     } catch (SheetException e) {
       throw Inputs.failure(e);

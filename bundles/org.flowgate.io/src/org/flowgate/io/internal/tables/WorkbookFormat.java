@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Recognition;
 import org.flowgate.io.internal.FileHeads;
 import org.flowgate.model.Case;
@@ -32,7 +33,12 @@ public final class WorkbookFormat implements CaseFormat {
 
   @Override
   public Case read(Path file, Consumer<String> notes) throws CaseException {
-    return TableReader.read(file, notes);
+    return read(file, DecimalMark.DETECTED, notes);
+  }
+
+  @Override
+  public Case read(Path file, DecimalMark mark, Consumer<String> notes) throws CaseException {
+    return TableReader.read(file, mark, notes);
   }
 
   @Override

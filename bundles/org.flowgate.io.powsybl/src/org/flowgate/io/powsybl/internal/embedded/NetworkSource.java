@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
+import org.flowgate.io.internal.ImportNotes;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.LibraryFormat;
 import org.flowgate.io.internal.Remarks;
@@ -50,7 +51,7 @@ abstract class NetworkSource implements LibraryFormat.Importer {
     if (model.getBuses().isEmpty()) {
       throw new CaseException(file.toString(), "", "damaged, or not " + kind + ": it has no buses");
     }
-    notes.accept("The format holds no costs. " + Remarks.BIDS_ADVICE);
+    ImportNotes.askForBids(notes, "The format holds no costs.");
     remarks.report(notes);
     return model;
   }
