@@ -4,4 +4,7 @@
   <extension point="org.flowgate.market.schemes">
     <scheme class="com.example.prorata.ProRata"/>
   </extension>
+  <extension point="org.flowgate.ui.overlays">
+    <overlay title="Shares curtailed" class="com.example.prorata.CurtailmentOverlay"/>
+  </extension>
 </plugin>

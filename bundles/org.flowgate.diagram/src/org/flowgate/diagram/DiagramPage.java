@@ -17,7 +17,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -93,9 +92,11 @@ public final class DiagramPage extends Selections {
     board.setSnapping(snapping);
     toolBar.createControl(header);
     resultTools.createControl(header);
-    CLabel hint = new CLabel(header, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(hint);
-    ToolPalette palette = new ToolPalette(side, hint, board);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(0, 0)
+        .applyTo(new Label(header, SWT.NONE));
+    ToolPalette palette = new ToolPalette(side, board);
     palette.select();
     control.addListener(SWT.Resize, event -> palette.setCompact(control.getSize().x < NARROW));
     actions = new Actions(board, new FindBox(header, board), pictures());

@@ -47,6 +47,7 @@ public final class SceneCanvas extends Canvas {
   private Optional<EObject> hovered = Optional.empty();
   private Runnable preparation = () -> {};
   private String notice = "";
+  private String hint = "";
   private boolean gridVisible;
 
   public SceneCanvas(Composite parent, Camera camera) {
@@ -128,6 +129,12 @@ public final class SceneCanvas extends Canvas {
     redraw();
   }
 
+  /** Writes a line at the foot of the canvas; none if empty. */
+  public void setHint(String text) {
+    hint = text;
+    redraw();
+  }
+
   public void setGridVisible(boolean visible) {
     gridVisible = visible;
     backdrop.invalidate();
@@ -194,6 +201,20 @@ public final class SceneCanvas extends Canvas {
       TextStyle style =
           TextStyle.of(14).withColour(Palette.MUTED).withAnchor(TextStyle.Anchor.MIDDLE);
       screen.text(style.fit(notice, view.width()), view.width() / 2.0, view.height() / 2.0, style);
+      paintHint(screen, view);
+    }
+  }
+
+  private void paintHint(Surface screen, View view) {
+    if (!hint.isEmpty()) {
+      TextStyle style =
+          TextStyle.of(13).withColour(Palette.PAPER).withAnchor(TextStyle.Anchor.MIDDLE);
+      String text = style.fit(hint, view.width() - 30);
+      Point centre = new Point(view.width() / 2.0, view.height() - 22);
+      screen.polygon(
+          Point.flatten(Box.around(centre, style.width(text) + 16, 26).rounded(6)),
+          Style.filled(Palette.INK.withOpacity(0.8)));
+      screen.text(text, centre.x(), centre.y(), style);
     }
   }
 

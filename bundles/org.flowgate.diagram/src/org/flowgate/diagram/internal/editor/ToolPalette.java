@@ -36,7 +36,7 @@ public final class ToolPalette {
 
   private final Board board;
   private final Composite column;
-  private final CLabel hint;
+
   private final ResourceManager resources;
   private final Map<Character, Entry> entries = new LinkedHashMap<>();
   private char active = SELECT;
@@ -45,10 +45,8 @@ public final class ToolPalette {
 
   private record Entry(CLabel label, String help, Supplier<Tool> tool) {}
 
-  /** Fills a scroller with the tools, and says in a label how the active one is used. */
-  public ToolPalette(ScrolledComposite scroller, CLabel hint, Board board) {
-    this.hint = hint;
-    hint.setForeground(GcSurface.color(Palette.MUTED));
+  /** Fills a scroller with the tools, and says on the sheet how the active one is used. */
+  public ToolPalette(ScrolledComposite scroller, Board board) {
     this.board = board;
     column = createColumn(scroller);
     resources = JFaceResources.managerFor(column);
@@ -183,8 +181,8 @@ public final class ToolPalette {
     active = key;
     entries.keySet().forEach(each -> tint(each, 0));
     Entry entry = entries.get(key);
-    if (entry != null && !hint.isDisposed()) {
-      hint.setText(key == SELECT ? "" : entry.help());
+    if (entry != null && !board.canvas().isDisposed()) {
+      board.canvas().setHint(key == SELECT ? "" : entry.help());
     }
   }
 

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPropertyListener;
@@ -72,6 +73,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private void afterClosing(boolean wasCase) {
     if (wasCase) {
       WelcomeEditor.openIfAlone();
+    }
+    // When a detached window goes just after a save, SWT on GTK is left with no active shell,
+    // and then drops every shortcut.
+    Shell window = getWindowConfigurer().getWindow().getShell();
+    if (window.getDisplay().getActiveShell() == null) {
+      window.forceActive();
+      Editors.active().ifPresent(CaseEditor::setFocus);
     }
     Views.arrange();
     retitle();
