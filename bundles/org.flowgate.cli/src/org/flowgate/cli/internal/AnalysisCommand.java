@@ -18,6 +18,9 @@ abstract class AnalysisCommand extends Subcommand {
   /** Refuses options that do not go together, before the case is read. */
   abstract void check() throws BadInput;
 
+  /** If not, an error in the case's market data does not stop it. */
+  abstract boolean readsBids();
+
   abstract NetworkReport analyse(OperatingPoint point, Progress progress)
       throws UnanswerableException;
 
@@ -25,7 +28,10 @@ abstract class AnalysisCommand extends Subcommand {
   final int run(Terminal terminal) throws BadInput, CaseException {
     ReportFormat format = target.format();
     check();
-    CaseArgument.Loaded loaded = input.load(terminal);
+    CaseArgument.Loaded loaded =
+        readsBids() || dispatch.runsScheme()
+            ? input.load(terminal)
+            : input.loadForPowerFlow(terminal);
     Optional<OperatingPoint> point = dispatch.point(loaded, terminal);
     if (point.isEmpty()) {
       return Exit.UNSOLVED;

@@ -46,6 +46,11 @@ final class ContingenciesCommand extends AnalysisCommand {
   private boolean distributedSlack;
 
   @Override
+  boolean readsBids() {
+    return false;
+  }
+
+  @Override
   void check() throws BadInput {
     if (dc && (ac || reactiveLimits)) {
       throw new BadInput(

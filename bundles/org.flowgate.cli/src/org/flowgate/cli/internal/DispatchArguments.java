@@ -24,6 +24,10 @@ final class DispatchArguments {
       description = "Overrides an option of that scheme.")
   private List<String> overrides = new ArrayList<>();
 
+  boolean runsScheme() {
+    return !scheme.isEmpty();
+  }
+
   /** Runs any scheme. Returns nothing, and says why, if it has no outcome. */
   Optional<OperatingPoint> point(CaseArgument.Loaded loaded, Terminal terminal) throws BadInput {
     if (scheme.isEmpty() && !overrides.isEmpty()) {
@@ -33,7 +37,7 @@ final class DispatchArguments {
       throw new BadInput("--scheme takes one scheme, not '" + scheme + "'.");
     }
     if (scheme.isEmpty()) {
-      return Optional.of(OperatingPoint.scheduled(loaded.grid()));
+      return Optional.of(OperatingPoint.of(loaded.grid(), terminal.progress()));
     }
     Schemes schemes = SetupArguments.installed(terminal);
     Setup setup =

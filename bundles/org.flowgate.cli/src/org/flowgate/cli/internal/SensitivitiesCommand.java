@@ -42,6 +42,11 @@ final class SensitivitiesCommand extends AnalysisCommand {
   private @Nullable Double mw;
 
   @Override
+  boolean readsBids() {
+    return true;
+  }
+
+  @Override
   void check() throws BadInput {
     Double size = mw;
     if (from.isBlank() != to.isBlank() || size != null && from.isBlank()) {

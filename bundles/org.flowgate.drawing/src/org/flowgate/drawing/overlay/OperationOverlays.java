@@ -70,7 +70,7 @@ public final class OperationOverlays {
   static Mark atRisk(Mark present, String figureAfter, String lost, String reason) {
     String now = present.value().lines().limit(2).reduce((first, last) -> last).orElse("");
     return present
-        .withValue(now + " now\n" + figureAfter + " without\n" + lost)
+        .withValue(now + " now\n" + figureAfter + " without " + lost)
         .withAlert(Alert.AT_RISK, reason);
   }
 

@@ -96,8 +96,7 @@ final class ContingencyRemarks {
                   + (intact.isEmpty() ? "." : " or worsen a broken one."),
               Tone.BAD));
     } else {
-      boolean secure =
-          rated && intact.isEmpty() && with(Status.NOT_CONVERGED).isEmpty() && !point.isEmpty();
+      boolean secure = rated && intact.isEmpty() && with(Status.NOT_CONVERGED).isEmpty();
       remarks.add(
           new Remark(
               "Of "

@@ -7,8 +7,14 @@ import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.DcPowerFlowResult;
 import org.flowgate.grid.ac.PowerFlow;
 import org.flowgate.grid.dc.DcState;
+import org.flowgate.market.Options;
+import org.flowgate.market.Progress;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.Market;
+import org.flowgate.market.clearing.NetworkModel;
 import org.flowgate.report.powerflow.NetworkReport.Remark;
 import org.flowgate.report.table.Tone;
 
@@ -25,6 +31,9 @@ public final class OperatingPoint {
   private final PowerFlow flow;
   private final Optional<Stage> outcome;
 
+  /** What was assumed for a case that schedules no output. */
+  private Optional<Remark> assumption = Optional.empty();
+
   private OperatingPoint(String name, PowerFlow flow, Optional<Stage> outcome) {
     this.name = name;
     this.flow = flow;
@@ -35,14 +44,65 @@ public final class OperatingPoint {
     return new OperatingPoint("the case's schedule", PowerFlow.of(grid), Optional.empty());
   }
 
+  /**
+   * The case's schedule. One that was only drawn has none, and gets the dispatch of a market on the
+   * network or, if the lines cannot carry one, without it.
+   */
+  public static OperatingPoint of(Grid grid, Progress progress) {
+    if (hasSchedule(grid)) {
+      return scheduled(grid);
+    }
+    String reason = "";
+    for (NetworkModel network : List.of(NetworkModel.NODAL, NetworkModel.NONE)) {
+      try {
+        Stage stage =
+            Market.of(SchemeContext.detached(grid, Options.EMPTY, progress))
+                .on(network)
+                .clear()
+                .stage(Stage.MARKET);
+        String how =
+            reason.isEmpty()
+                ? "within the limits of the lines."
+                : "regardless of the lines, as none keeps to their limits.";
+        return named("the cheapest dispatch", grid, stage)
+            .assuming(
+                "The case schedules no output, so this is the cheapest dispatch " + how,
+                Tone.PLAIN);
+      } catch (SchemeException e) {
+        reason = String.valueOf(e.getMessage());
+      }
+    }
+    return scheduled(grid)
+        .assuming(
+            "The case schedules no output, and no market clears, so the slack takes all the load. "
+                + reason,
+            Tone.NOTICE);
+  }
+
+  private static boolean hasSchedule(Grid grid) {
+    List<Unit> flexible = grid.generators().stream().filter(Unit::isFlexible).toList();
+    return flexible.isEmpty()
+        || flexible.stream()
+            .anyMatch(unit -> Double.compare(unit.scheduledMw(), unit.fixedMw()) != 0);
+  }
+
+  private OperatingPoint assuming(String sentence, Tone tone) {
+    assumption = Optional.of(new Remark(sentence, tone));
+    return this;
+  }
+
   /** The outcome of a scheme, on the network with its phase shifts and open branches. */
   public static OperatingPoint of(Grid grid, String label, Stage stage) {
+    return named("the outcome of " + label, grid, stage);
+  }
+
+  private static OperatingPoint named(String name, Grid grid, Stage stage) {
     PowerFlow flow =
         PowerFlow.of(stage.remedies().applyTo(grid))
             .withUnitMw(stage.mw())
             .withLinkMw(stage.linkMw());
     return new OperatingPoint(
-        "the outcome of " + label,
+        name,
         stage.isAc() ? flow.withVoltageSetpoints(stage.voltages()) : flow,
         Optional.of(stage));
   }
@@ -61,9 +121,9 @@ public final class OperatingPoint {
     return flow;
   }
 
-  /** Whether it is a schedule of nothing at all, as a case that was only drawn has. */
-  public boolean isEmpty() {
-    return outcome.isEmpty() && grid().units().stream().allMatch(unit -> unit.scheduledMw() == 0);
+  /** What was assumed for a case that schedules no output. */
+  public Optional<Remark> assumption() {
+    return assumption;
   }
 
   /** Whether it is a schedule whose generation is too far from its load for one bus to make up. */
@@ -107,22 +167,13 @@ public final class OperatingPoint {
 
   /** What a reader must know of it before trusting its flows. */
   List<Remark> cautions() {
-    if (isEmpty()) {
-      return List.of(
-          new Remark(
-              "The case schedules no output and no load, so nothing flows. Choose the outcome of a scheme instead.",
-              Tone.NOTICE));
+    if (assumption.isPresent() || !isUnbalanced()) {
+      return assumption.stream().toList();
     }
-    if (!isUnbalanced()) {
-      return List.of();
-    }
-    String who =
-        scheduledMw(grid().generators()) > 0
-            ? "the generators share the difference"
-            : "the reference bus supplies it all";
     return List.of(
         new Remark(
-            imbalance() + ", so " + who + ". The outcome of a scheme is a likelier dispatch.",
+            imbalance()
+                + ", so the generators share the difference. The outcome of a scheme is a likelier dispatch.",
             Tone.NOTICE));
   }
 

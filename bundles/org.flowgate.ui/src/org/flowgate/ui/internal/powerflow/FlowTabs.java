@@ -1,6 +1,7 @@
 package org.flowgate.ui.internal.powerflow;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -19,6 +20,7 @@ final class FlowTabs extends Composite {
   private final TablePane pane;
   private List<LinkedTable> tables = List.of();
   private int chosen;
+  private BiConsumer<Integer, Integer> rowListener = (table, row) -> {};
 
   FlowTabs(Composite parent, CaseContext context) {
     super(parent, SWT.NONE);
@@ -30,6 +32,16 @@ final class FlowTabs extends Composite {
     pane.grid().setEmptyText("There is no solution to show.");
   }
 
+  /** Tells the listener the table and the row that the user selects, or -1 for no row. */
+  void onRow(BiConsumer<Integer, Integer> listener) {
+    rowListener = listener;
+    pane.grid().onSelection(rows -> listener.accept(shown(), rows.isEmpty() ? -1 : rows.get(0)));
+  }
+
+  private int shown() {
+    return chosen < tables.size() ? chosen : 0;
+  }
+
   void show(List<LinkedTable> latest) {
     boolean sameTabs = titles(latest).equals(titles(tables));
     tables = latest;
@@ -38,7 +50,11 @@ final class FlowTabs extends Composite {
       Switcher tabs = new Switcher(header, SWT.HORIZONTAL);
       titles(latest).forEach(title -> tabs.add(title, ""));
       tabs.select(chosen < latest.size() ? chosen : 0);
-      tabs.onSelection(this::choose);
+      tabs.onSelection(
+          index -> {
+            choose(index);
+            rowListener.accept(index, -1);
+          });
     }
     choose(chosen);
   }
@@ -48,7 +64,7 @@ final class FlowTabs extends Composite {
     if (tables.isEmpty()) {
       pane.show(org.flowgate.report.table.Table.of("", 0));
     } else {
-      pane.show(tables.get(index < tables.size() ? index : 0));
+      pane.show(tables.get(shown()));
     }
   }
 

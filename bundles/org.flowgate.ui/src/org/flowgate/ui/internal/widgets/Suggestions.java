@@ -8,6 +8,7 @@ import org.eclipse.jface.bindings.keys.KeyStroke;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
+import org.eclipse.jface.fieldassist.IContentProposalListener;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -29,6 +30,11 @@ public final class Suggestions {
             null);
     adapter.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
     adapter.setPopupSize(new Point(180, 180));
+  }
+
+  /** Calls the listener once a value from the list is in the box. */
+  public void onAccepted(Runnable listener) {
+    adapter.addContentProposalListener((IContentProposalListener) proposal -> listener.run());
   }
 
   public boolean isOpen() {
