@@ -141,6 +141,21 @@ public final class Grid {
     return new Grid(name, currency, network, units, coordinators, marketData, all);
   }
 
+  /**
+   * Returns an equal grid that uses another's objects where they are the same. If the whole network
+   * is, they share it and so its factorisations.
+   */
+  public Grid sharingWith(Grid other) {
+    return new Grid(
+        name,
+        currency,
+        network.sharingWith(other.network),
+        Network.shared(units, other.units),
+        coordinators,
+        marketData,
+        notes);
+  }
+
   /** Returns a grid with other reserves. It shares this grid's network. */
   public Grid withReserves(List<GridReserve> changed) {
     return new Grid(

@@ -3,6 +3,7 @@ package org.flowgate.grid;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** The wires of a {@link Grid}: everything that stays the same when bids and loads change. */
@@ -47,6 +48,34 @@ public final class Network {
       }
     }
     return new Network(baseMva, buses, all, links, interfaces, zones, islands);
+  }
+
+  Network sharingWith(Network other) {
+    return parts().equals(other.parts())
+        ? other
+        : new Network(
+            baseMva,
+            shared(buses, other.buses),
+            shared(branches, other.branches),
+            links,
+            interfaces,
+            zones,
+            shared(islands, other.islands));
+  }
+
+  private List<Object> parts() {
+    return List.of(baseMva, buses, branches, links, interfaces, zones, islands);
+  }
+
+  /** The first list, with the second's objects in the places where they are equal. */
+  static <T> List<T> shared(List<T> own, List<T> others) {
+    List<T> all = new ArrayList<>(own);
+    for (int i = 0; i < Math.min(own.size(), others.size()); i++) {
+      if (Objects.equals(own.get(i), others.get(i))) {
+        all.set(i, others.get(i));
+      }
+    }
+    return all;
   }
 
   Network withLinks(List<GridLink> changed) {

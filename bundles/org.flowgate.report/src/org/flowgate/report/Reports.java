@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.model.Case;
@@ -12,8 +13,12 @@ import org.flowgate.report.content.Summary;
 import org.flowgate.report.internal.HtmlReport;
 import org.flowgate.report.internal.JsonReport;
 import org.flowgate.report.internal.TextReport;
+import org.flowgate.report.table.Table;
 import org.flowgate.report.table.TableFiles;
 import org.flowgate.report.table.TableFolder;
+import org.flowgate.report.variants.VariantAnswers;
+import org.flowgate.report.variants.VariantDetails;
+import org.flowgate.report.variants.VariantTables;
 
 /** Writes comparisons. The output is UTF-8 and does not depend on the locale. */
 public final class Reports {
@@ -32,7 +37,7 @@ public final class Reports {
       case CSV -> TableFiles.csv(Summary.byStage(comparison), out);
       case JSON -> JsonReport.write(comparison, out);
       case HTML -> HtmlReport.write(comparison, model, out);
-      case XLSX -> TableFiles.workbook(AllTables.of(comparison), out);
+      case XLSX -> TableFiles.workbook(tables(comparison), out);
     }
     out.flush();
   }
@@ -43,6 +48,13 @@ public final class Reports {
    * stops it before it writes.
    */
   public static List<Path> writeTables(Comparison comparison, Path folder) throws IOException {
-    return new TableFolder(folder, "compare").write(AllTables.of(comparison));
+    return new TableFolder(folder, "compare").write(tables(comparison));
+  }
+
+  private static List<Table> tables(Comparison comparison) {
+    List<Table> tables = new ArrayList<>(AllTables.of(comparison));
+    tables.addAll(new VariantTables(VariantAnswers.of(comparison)).all());
+    tables.addAll(VariantDetails.of(comparison));
+    return tables;
   }
 }

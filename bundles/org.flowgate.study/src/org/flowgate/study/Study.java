@@ -2,6 +2,7 @@ package org.flowgate.study;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,6 +40,9 @@ import org.flowgate.study.store.Windows;
  * }</pre>
  */
 public final class Study {
+  /** Its multiples spread more evenly over an interval than those of any other number. */
+  private static final double GOLDEN_SHARE = 0.6180339887498949;
+
   private final Plan plan;
   private final Profiles profiles;
   private final PeriodGrids grids;
@@ -146,6 +150,22 @@ public final class Study {
   /** One period, counted from 0, as a case with the study's set-ups. */
   public Case periodCase(int index) throws StudyException {
     return grids.toCase(plan, profiles.period(index));
+  }
+
+  /**
+   * At most so many periods, spread over the whole study. They step through the hours of the day,
+   * whatever their distance.
+   */
+  public List<Grid> sample(int most) throws StudyException {
+    int count = Math.min(most, profiles.size());
+    List<Grid> sample = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int first = (int) ((long) i * profiles.size() / count);
+      int next = (int) ((i + 1L) * profiles.size() / count);
+      sample.add(
+          grids.grid(profiles.period(first + (int) (i * GOLDEN_SHARE % 1 * (next - first)))));
+    }
+    return sample;
   }
 
   public Plan plan() {

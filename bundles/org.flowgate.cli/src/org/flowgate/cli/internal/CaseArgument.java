@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.io.Cases;
@@ -87,7 +88,12 @@ final class CaseArgument {
 
   /** All that has been said about the input so far. */
   List<String> warnings() {
-    return List.copyOf(said);
+    // The report must say so, while the user has only just typed it.
+    return Stream.concat(
+            changes.stream()
+                .map(change -> "The case was changed for this run: " + change.strip() + "."),
+            said.stream())
+        .toList();
   }
 
   Path file() {
@@ -108,7 +114,7 @@ final class CaseArgument {
   Case read(Terminal terminal) throws CaseException, BadInput {
     Case model = readAsStored(terminal);
     amend(model);
-    rezone(model, terminal);
+    rezone(model, terminal, () -> List.of(Grid.of(model)));
     return model;
   }
 
@@ -125,17 +131,26 @@ final class CaseArgument {
     return new Variant("", all);
   }
 
-  /** Applies --change. */
-  void amend(Case model) throws BadInput {
+  private void amend(Case model) throws BadInput {
     try {
       changes().applyTo(model);
     } catch (ChangeException e) {
-      throw new BadInput("--change " + e.reason() + ".");
+      throw changeRefused(e);
     }
   }
 
+  static BadInput changeRefused(ChangeException fault) {
+    return new BadInput("--change: " + fault.reason() + ".");
+  }
+
+  /** Gives the periods whose prices zones are proposed from. */
+  interface Periods<E extends Exception> {
+    List<Grid> grids() throws E;
+  }
+
   /** Applies --zones, if it was given. */
-  void rezone(Case model, Terminal terminal) throws BadInput {
+  <E extends Exception> void rezone(Case model, Terminal terminal, Periods<E> periods)
+      throws BadInput, E {
     String wanted = zones;
     if (wanted == null) {
       return;
@@ -146,19 +161,12 @@ final class CaseArgument {
     requireValid(model, file);
     try {
       int count = Integer.parseInt(wanted.substring(wanted.indexOf(':') + 1));
-      ZoneProposal proposal = ZoneProposal.of(Grid.of(model), count, terminal.progress());
+      ZoneProposal proposal = ZoneProposal.of(periods.grids(), count, terminal.progress());
       proposal.notes().forEach(notes(terminal));
       proposal.applyTo(model).forEach(notes(terminal));
     } catch (IllegalArgumentException e) {
       throw new BadInput("--zones " + wanted + ": " + e.getMessage());
     }
-  }
-
-  /** Like {@link #read}, but leaves --zones to {@link #rezone}. */
-  Case readWithOwnZones(Terminal terminal) throws CaseException, BadInput {
-    Case model = readAsStored(terminal);
-    amend(model);
-    return model;
   }
 
   private Case readAsStored(Terminal terminal) throws CaseException, BadInput {
@@ -196,9 +204,9 @@ final class CaseArgument {
     return checked(model, CaseValidator.validateForPowerFlow(model), terminal);
   }
 
-  /** Like {@link #load}, but leaves --zones to {@link #rezone}. */
-  Case loadWithOwnZones(Terminal terminal) throws CaseException, BadInput {
-    return checked(readWithOwnZones(terminal), terminal).model();
+  /** Like {@link #load}, but leaves out --change and --zones, which a study applies later. */
+  Case loadAsStored(Terminal terminal) throws CaseException, BadInput {
+    return checked(readAsStored(terminal), terminal).model();
   }
 
   private Loaded checked(Case model, Terminal terminal) throws BadInput {

@@ -74,11 +74,23 @@ final class SetupArguments {
   }
 
   /** Gives the case the zones that the preset needs, if it lacks them, and returns its grid. */
-  Grid withPresetZones(Case model, Grid grid, Progress progress, Consumer<String> notes)
-      throws BadInput {
+  <E extends Exception> Grid withPresetZones(
+      Case model,
+      Grid grid,
+      CaseArgument.Periods<E> periods,
+      Progress progress,
+      Consumer<String> notes)
+      throws BadInput, E {
     Optional<ZoneProposal> zones =
         preset().flatMap(preset -> Presets.zonesFor(preset, grid, progress, notes));
-    zones.ifPresent(proposal -> proposal.applyTo(model).forEach(notes));
+    if (zones.isPresent()) {
+      List<Grid> priced = periods.grids();
+      (priced.equals(List.of(grid))
+              ? zones.get()
+              : ZoneProposal.of(priced, zones.get().zoneCount(), progress))
+          .applyTo(model)
+          .forEach(notes);
+    }
     return zones.isPresent() ? Grid.of(model) : grid;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
@@ -13,16 +14,21 @@ import org.flowgate.market.Wording;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.ChangeException;
+import org.flowgate.model.change.Variant;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.report.answers.AnswerTables;
 import org.flowgate.report.table.TextTable;
+import org.flowgate.report.variants.VariantSection;
 import org.flowgate.study.Cluster;
 import org.flowgate.study.Study;
 import org.flowgate.study.StudyStopped;
+import org.flowgate.study.VariantStudies;
 import org.flowgate.study.Workers;
 import org.flowgate.study.profile.ProfileOptions;
 import org.flowgate.study.profile.Profiles;
 import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.profile.VariedProfiles;
 import org.flowgate.study.results.Conclusions;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.results.StudyTables;
@@ -44,6 +50,9 @@ import picocli.CommandLine.Option;
 final class StudyCommand extends Subcommand {
   private static final String RUN_DOWN = "--run-down-to-zero";
 
+  private static final int MOST_FAILURES_NAMED = 5;
+  private static final int MOST_ZONING_PERIODS = 200;
+
   @Mixin private CaseArgument input = new CaseArgument();
 
   @Option(
@@ -64,6 +73,7 @@ final class StudyCommand extends Subcommand {
   private String timeColumns = "";
 
   @Mixin private SetupArguments choice = new SetupArguments();
+  @Mixin private VariantArguments varied = new VariantArguments();
   @Mixin private AuditArgument audit = new AuditArgument();
 
   @Mixin private WindowArguments time = new WindowArguments();
@@ -106,36 +116,16 @@ final class StudyCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws BadInput, CaseException {
     Optional<Cluster> cluster = cluster();
-    Case model = input.loadWithOwnZones(terminal);
-    Schemes schemes = SetupArguments.installed(terminal);
-
-    try (Profiles profiles =
-        time.part(
-            Profiles.read(
-                model, profileFiles, new ProfileOptions(input.decimalMark(), timeColumns)))) {
-      input.rezone(model, terminal);
-      Settings settings =
-          new Settings(runDownToZero, !noElementTables, audit.everyOutage(), time.windows());
-      Consumer<String> notes = input.notes(terminal);
-      Grid grid = choice.withPresetZones(model, Grid.of(model), terminal.progress(), notes);
-      List<Setup> setups = choice.setups(model, grid, schemes, notes);
-      Study study =
-          Study.plan(model, input.warnings(), profiles, setups, settings, schemes, Progress.NONE);
-      study.plan().notes().stream().skip(input.warnings().size()).forEach(terminal::warn);
-      String period = extracted;
-      if (period != null) {
-        guard()
-            .writeCase(study.periodCase(indexOf(period, profiles)), output)
-            .forEach(terminal::warn);
-        return Exit.SOLVED;
-      }
-      StudyResults results =
-          study.run(
-              new StudyFolder(output),
-              restart,
-              done -> hire(study, cluster, done, terminal),
-              terminal.progress());
-      return report(study, results, terminal);
+    Case model = input.loadAsStored(terminal);
+    List<Variant> variants = varied.variants(model, input.notes(terminal));
+    if (extracted != null && !variants.isEmpty()) {
+      throw new BadInput(
+          "--extract writes one case, so it takes no variants. Give their changes with --change.");
+    }
+    try (VariedProfiles all = profiles(model, variants)) {
+      return study(model, all, variants, cluster, terminal);
+    } catch (ChangeException e) {
+      throw VariantArguments.refusal(e);
     } catch (StudyStopped e) {
       terminal.error(String.valueOf(e.getMessage()));
       return Exit.UNSOLVED;
@@ -143,6 +133,75 @@ final class StudyCommand extends Subcommand {
       throw new BadInput(e.getMessage() + " Add --restart to replace it, or name another folder.");
     } catch (StudyException e) {
       throw new BadInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private int study(
+      Case model,
+      VariedProfiles all,
+      List<Variant> variants,
+      Optional<Cluster> cluster,
+      Terminal terminal)
+      throws BadInput, CaseException, StudyException {
+    Schemes schemes = SetupArguments.installed(terminal);
+    Consumer<String> notes = input.notes(terminal);
+    Profiles profiles = all.base();
+    Settings settings =
+        new Settings(runDownToZero, !noElementTables, audit.everyOutage(), time.windows());
+    CaseArgument.Periods<StudyException> periods =
+        () -> {
+          notes.accept(
+              "The zones were proposed from the nodal prices of "
+                  + (profiles.size() > MOST_ZONING_PERIODS
+                      ? MOST_ZONING_PERIODS + " periods spread over the study"
+                      : "all periods")
+                  + ", each cleared alone.");
+          return Study.plan(model, profiles, List.of(), settings, schemes, Progress.NONE)
+              .sample(MOST_ZONING_PERIODS);
+        };
+    input.rezone(model, terminal, periods);
+    Grid grid = choice.withPresetZones(model, Grid.of(model), periods, terminal.progress(), notes);
+    List<Setup> setups = choice.setups(model, grid, schemes, notes);
+    Study study =
+        Study.plan(model, input.warnings(), profiles, setups, settings, schemes, Progress.NONE);
+    study.plan().notes().stream().skip(input.warnings().size()).forEach(terminal::warn);
+    String period = extracted;
+    if (period != null) {
+      guard()
+          .writeCase(study.periodCase(indexOf(period, profiles)), output)
+          .forEach(terminal::warn);
+      return Exit.SOLVED;
+    }
+    VariantStudies further = new VariantStudies(model, all, settings, schemes);
+    further.check(variants);
+    StudyResults base =
+        study.run(
+            new StudyFolder(output),
+            restart,
+            done -> hire("", study, cluster, done, terminal),
+            terminal.progress());
+    variants.addAll(varied.reinforcements(model, base::answers, variants, notes));
+    StudyResults results =
+        further.run(
+            base,
+            variants,
+            (variant, own, done) -> hire(variant.name() + ": ", own, cluster, done, terminal),
+            terminal.progress());
+    return report(study, results, terminal);
+  }
+
+  /** Reads the profiles, and then applies --change to the case. */
+  private VariedProfiles profiles(Case model, List<Variant> variants)
+      throws BadInput, StudyException {
+    ProfileOptions options = new ProfileOptions(input.decimalMark(), timeColumns);
+    try {
+      return new VariedProfiles(
+          model,
+          input.changes(),
+          variants,
+          of -> time.part(Profiles.read(of, profileFiles, options)));
+    } catch (ChangeException e) {
+      throw CaseArgument.changeRefused(e);
     }
   }
 
@@ -159,13 +218,15 @@ final class StudyCommand extends Subcommand {
                             + " ./flowgate sets it up; docs/studies.md says how to add it elsewhere.")));
   }
 
-  private Workers hire(Study study, Optional<Cluster> cluster, int done, Terminal terminal)
+  private Workers hire(
+      String lead, Study study, Optional<Cluster> cluster, int done, Terminal terminal)
       throws StudyException {
     Plan plan = study.plan();
     int cores = Runtime.getRuntime().availableProcessors();
     String address = Objects.toString(master, "");
     terminal.inform(
-        (done == 0 ? "Running " : "Resuming after " + Wording.count(done, "period") + ": ")
+        lead
+            + (done == 0 ? "Running " : "Resuming after " + Wording.count(done, "period") + ": ")
             + Wording.count(plan.setups().size(), "scheme")
             + " over "
             + Wording.count(plan.periods(), "period")
@@ -214,12 +275,21 @@ final class StudyCommand extends Subcommand {
     results.answers().caveats().forEach(terminal::warn);
     text.append("In short\n");
     Conclusions.of(results).forEach(one -> text.append(TextTable.paragraph("- ", one.sentence())));
+    results.variantNotes().forEach(terminal::warn);
+    text.append(VariantSection.text(results.variantAnswers()));
     terminal.print(text + "\nThe report is " + results.folder().report() + ".\n");
     if (results.allSolved()) {
       return Exit.SOLVED;
     }
-    terminal.warn(
-        "Some periods failed; " + results.folder().failedPeriods() + " says which, and why.");
+    Stream.concat(Stream.of(results), results.variants().stream())
+        .filter(one -> one.schemes().stream().anyMatch(scheme -> scheme.failedPeriods() > 0))
+        .limit(MOST_FAILURES_NAMED)
+        .forEach(
+            one ->
+                terminal.warn(
+                    "Some periods failed; "
+                        + one.folder().failedPeriods()
+                        + " says which, and why."));
     if (study.oversupply().isPresent()) {
       terminal.warn(
           "Minimum outputs exceed the load in some of them. Run again with "

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.drawing.Point;
 import org.flowgate.model.Bus;
+import org.flowgate.model.Case;
+import org.flowgate.model.Element;
 import org.flowgate.model.Injection;
 import org.flowgate.model.Link;
 
@@ -134,6 +136,31 @@ public final class Arrangement {
   /** Takes from another arrangement the bars of buses that have none here. */
   public void fillFrom(Arrangement other, List<Bus> buses) {
     unplaced(buses).forEach(bus -> other.bar(bus).ifPresent(bar -> setBar(bus, bar)));
+  }
+
+  /** The same places for the elements of another case that have the same ids, as a variant's do. */
+  public Arrangement transferredTo(Case other) {
+    Map<List<Object>, EObject> twins = new HashMap<>();
+    other.eContents().stream()
+        .filter(Element.class::isInstance)
+        .forEach(element -> twins.put(key((Element) element), element));
+    Arrangement moved = new Arrangement();
+    transfer(bars, twins, Bus.class, moved.bars);
+    transfer(offsets, twins, Injection.class, moved.offsets);
+    transfer(bends, twins, Link.class, moved.bends);
+    return moved;
+  }
+
+  private static List<Object> key(Element element) {
+    return List.of(element.eClass(), String.valueOf(element.getId()));
+  }
+
+  private static <E extends Element, V> void transfer(
+      Map<E, V> places, Map<List<Object>, EObject> twins, Class<E> type, Map<E, V> into) {
+    places.forEach(
+        (element, place) ->
+            Optional.ofNullable(twins.get(key(element)))
+                .ifPresent(twin -> into.put(type.cast(twin), place)));
   }
 
   /** The elements that another arrangement places differently. */

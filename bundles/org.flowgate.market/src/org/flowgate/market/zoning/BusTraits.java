@@ -38,13 +38,26 @@ final class BusTraits {
   private final List<double[]> axes = new ArrayList<>();
   private final boolean priced;
 
-  BusTraits(Grid grid, Progress progress) {
-    this.grid = grid;
-    progress.report(0, "clearing the nodal market");
-    Optional<Clearing> nodal = nodal(progress);
-    priced = nodal.isPresent() && addAxes(List.of(clipped(nodal.get().prices())), 1);
+  /** Takes periods of one network. Those with the largest differences of price count most. */
+  BusTraits(List<Grid> periods, Progress progress) {
+    grid = periods.get(0);
+    List<double[]> prices = new ArrayList<>();
+    double[] weights = new double[grid.network().branches().size()];
+    for (int i = 0; i < periods.size(); i++) {
+      progress.report(0.5 * i / periods.size(), "clearing the nodal market");
+      Grid period = periods.get(i);
+      nodal(period, progress)
+          .ifPresent(
+              clearing -> {
+                prices.add(clipped(clearing.prices()));
+                addLoadings(weights, period, clearing);
+              });
+    }
+    priced = addAxes(prices, 1);
     progress.report(0.5, "comparing sensitivities");
-    addAxes(projections(branchWeights(nodal), progress), SENSITIVITY_SPREAD);
+    Arrays.setAll(
+        weights, branch -> IDLE_BRANCH_WEIGHT + weights[branch] / Math.max(1, prices.size()));
+    addAxes(projections(weights, progress), SENSITIVITY_SPREAD);
   }
 
   boolean hasPriceDifferences() {
@@ -57,7 +70,7 @@ final class BusTraits {
     return points;
   }
 
-  private Optional<Clearing> nodal(Progress progress) {
+  private static Optional<Clearing> nodal(Grid grid, Progress progress) {
     if (Requirements.bids(grid).isPresent()) {
       return Optional.empty();
     }
@@ -82,18 +95,13 @@ final class BusTraits {
         .toArray();
   }
 
-  private double[] branchWeights(Optional<Clearing> nodal) {
-    double[] weights = new double[grid.network().branches().size()];
-    Arrays.fill(weights, IDLE_BRANCH_WEIGHT);
-    if (nodal.isPresent()) {
-      double[] injections = grid.dcInjections(nodal.get().mw(), nodal.get().linkMw());
-      double[] flows = DcNetwork.of(grid.network()).flows(injections);
-      for (GridBranch branch : grid.network().branches()) {
-        double loading = branch.limitMw() > 0 ? flows[branch.index()] / branch.limitMw() : 0;
-        weights[branch.index()] += loading * loading;
-      }
+  private static void addLoadings(double[] weights, Grid period, Clearing nodal) {
+    double[] flows =
+        DcNetwork.of(period.network()).flows(period.dcInjections(nodal.mw(), nodal.linkMw()));
+    for (GridBranch branch : period.network().branches()) {
+      double loading = branch.limitMw() > 0 ? flows[branch.index()] / branch.limitMw() : 0;
+      weights[branch.index()] += loading * loading;
     }
-    return weights;
   }
 
   private List<double[]> projections(double[] weights, Progress progress) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBus;
+import org.flowgate.grid.Group;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Wording;
 import org.flowgate.model.Branch;
@@ -20,6 +21,8 @@ import org.flowgate.model.Zone;
  * same grid always gives the same zones.
  */
 public final class ZoneProposal {
+  private static final String NAME = "proposed";
+
   private final Grid grid;
   private final int[] zoneOfBus;
   private final int zoneCount;
@@ -38,12 +41,22 @@ public final class ZoneProposal {
    *     and the number of buses
    */
   public static ZoneProposal of(Grid grid, int zones, Progress progress) {
+    return of(List.of(grid), zones, progress);
+  }
+
+  /**
+   * Like {@link #of(Grid, int, Progress)}, from the prices of several periods, each cleared alone.
+   *
+   * @param periods at least one; all have the same buses and branches
+   */
+  public static ZoneProposal of(List<Grid> periods, int zones, Progress progress) {
+    Grid grid = periods.get(0);
     int buses = grid.network().buses().size();
     if (zones < 1 || zones > buses) {
       throw new IllegalArgumentException(
           "The number of zones must be from 1 to " + buses + ", the number of buses in service.");
     }
-    BusTraits traits = new BusTraits(grid, progress);
+    BusTraits traits = new BusTraits(periods, progress);
     ZoneProposal proposal =
         new ZoneProposal(grid, WardClustering.of(grid.network(), traits.byBus(), zones, progress));
     if (!traits.hasPriceDifferences()) {
@@ -55,6 +68,11 @@ public final class ZoneProposal {
           "The network has " + proposal.zoneCount + " islands, so each of them is one zone.");
     }
     return proposal;
+  }
+
+  /** Whether a zone was made by {@link #applyTo}, and has not been given a name since. */
+  public static boolean isProposed(Group zone) {
+    return zone.name().equals(NAME);
   }
 
   public int zoneCount() {
@@ -82,6 +100,7 @@ public final class ZoneProposal {
     for (int i = 0; i < zoneCount; i++) {
       Zone zone = FlowgateFactory.eINSTANCE.createZone();
       zone.setId("Z" + (i + 1));
+      zone.setName(NAME);
       zones.add(zone);
     }
     List<Zone> old = new ArrayList<>(model.getZones());

@@ -19,9 +19,11 @@ import org.flowgate.model.validation.Features;
 /** Carries out changes on a case, one after another. */
 final class Amender {
   private final CaseIndex index;
+  private final ChangeObserver observer;
   private final Set<EObject> created = new HashSet<>();
 
-  Amender(Case model) {
+  Amender(Case model, ChangeObserver observer) {
+    this.observer = observer;
     index = new CaseIndex(model);
   }
 
@@ -127,10 +129,17 @@ final class Amender {
         field = Property.find(kind, change.field());
       }
       try {
-        if (field.isPresent() && sets) {
-          field.get().set(target, change.value(), index);
-        } else if (field.isPresent()) {
-          any |= field.get().update(target, operation, scales);
+        if (field.isPresent()) {
+          double before = field.get().number(target);
+          if (sets) {
+            field.get().set(target, change.value(), index);
+          } else {
+            any |= field.get().update(target, operation, scales);
+          }
+          if (target instanceof Element element) {
+            observer.changed(
+                element, field.get().name(), change, before, field.get().number(target));
+          }
         }
       } catch (ChangeException e) {
         throw targets.size() == 1

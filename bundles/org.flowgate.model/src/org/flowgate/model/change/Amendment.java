@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.ChangeOperation;
 import org.flowgate.model.FlowgateFactory;
@@ -121,6 +122,11 @@ public final class Amendment {
     return row;
   }
 
+  /** The kinds of thing that its target chooses among, as classes of the model. */
+  public List<EClass> kinds() {
+    return Amender.selector(this).kinds();
+  }
+
   /** Whether it names its elements one by one and does not depend on their present values. */
   public boolean isLiteral() {
     return operation != ChangeOperation.ADD
@@ -142,13 +148,13 @@ public final class Amendment {
   }
 
   /** Whether it multiplies. Adding a percentage does too. */
-  boolean scales() {
+  public boolean scales() {
     return operation == ChangeOperation.SCALE
         || operation == ChangeOperation.ADD && value.endsWith("%");
   }
 
   /** The factor if it {@link #scales}, and otherwise the amount to add. */
-  double operand() {
+  public double operand() {
     boolean percent = value.endsWith("%");
     double number = Values.number(percent ? value.substring(0, value.length() - 1) : value);
     if (!Double.isFinite(number)) {

@@ -32,7 +32,7 @@ public final class Differences {
   private Differences(Case from, Case to) {
     working = new Variant("", List.of()).derive(from);
     wanted = to;
-    amender = new Amender(working);
+    amender = new Amender(working, (element, field, change, before, after) -> {});
   }
 
   /**

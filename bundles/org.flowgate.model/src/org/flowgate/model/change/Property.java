@@ -89,6 +89,14 @@ abstract class Property {
     return value instanceof Double number ? Values.text(number) : value.toString();
   }
 
+  double number(EObject object) {
+    Object value = value(object);
+    if (value instanceof Boolean flag) {
+      return flag ? 1 : 0;
+    }
+    return value instanceof Double number ? number : Double.NaN;
+  }
+
   boolean isSame(EObject one, EObject other) {
     return value(one).equals(value(other));
   }

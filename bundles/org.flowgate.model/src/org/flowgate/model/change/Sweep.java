@@ -3,7 +3,6 @@ package org.flowgate.model.change;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -55,10 +54,8 @@ public final class Sweep {
       // The same range may stand in several fields, which then move together.
       String change = (head + written + tail.replace(range.group(), written)).strip();
       variants.add(
-          new Variant(
-              change,
-              Amendment.parse(change),
-              Optional.of(new Point(head.strip(), value.doubleValue(), !unit.isEmpty()))));
+          new Variant(change, Amendment.parse(change))
+              .at(new Point(head.strip(), value.doubleValue(), !unit.isEmpty())));
     }
     return variants;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -15,6 +16,8 @@ import org.flowgate.model.Case;
 import org.flowgate.model.ChangeOperation;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.VariantChange;
+import org.flowgate.model.validation.CaseValidator;
+import org.flowgate.model.validation.Problem;
 
 /** A named list of changes, which makes another case out of a base case. It is immutable. */
 public final class Variant {
@@ -26,7 +29,7 @@ public final class Variant {
     this(name, changes, Optional.empty());
   }
 
-  Variant(String name, List<Amendment> changes, Optional<Sweep.Point> swept) {
+  private Variant(String name, List<Amendment> changes, Optional<Sweep.Point> swept) {
     this.name = name;
     this.changes = changes.stream().filter(change -> !change.isBlank()).toList();
     this.swept = swept;
@@ -61,6 +64,11 @@ public final class Variant {
     return swept;
   }
 
+  /** The same variant as one value of a sweep. */
+  public Variant at(Sweep.Point point) {
+    return new Variant(name, changes, Optional.of(point));
+  }
+
   /** Its rows for the table of variants; a blank one if it changes nothing. */
   public List<VariantChange> rows() {
     return changes.isEmpty()
@@ -74,13 +82,38 @@ public final class Variant {
    * @throws ChangeException naming the first change that does not fit; those before it stay made
    */
   public void applyTo(Case model) {
-    Amender amender = new Amender(model);
+    applyTo(model, (element, field, change, before, after) -> {});
+  }
+
+  /** Like {@link #applyTo(Case)}, and tells of each number and flag that a change writes. */
+  public void applyTo(Case model, ChangeObserver observer) {
+    Amender amender = new Amender(model, observer);
     for (Amendment change : changes) {
       try {
         amender.apply(change);
       } catch (ChangeException e) {
         throw new ChangeException("'" + brief(change) + "': " + e.reason());
       }
+    }
+  }
+
+  /**
+   * Returns the case that {@code deriving} makes of this variant, if it can be calculated.
+   *
+   * @throws ChangeException with the name of this variant and the first fault
+   */
+  public Case requireValid(Supplier<Case> deriving) {
+    try {
+      Case derived = deriving.get();
+      for (Problem problem : CaseValidator.validate(derived)) {
+        if (problem.isError()) {
+          throw new ChangeException(
+              "it leaves the case with an error: " + problem.message().replaceFirst("\\.$", ""));
+        }
+      }
+      return derived;
+    } catch (ChangeException e) {
+      throw name.isEmpty() ? e : new ChangeException("variant '" + name + "': " + e.reason());
     }
   }
 

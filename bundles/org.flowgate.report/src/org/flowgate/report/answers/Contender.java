@@ -54,7 +54,8 @@ public record Contender(
         result.label(), "", grid, ac, result.security(), Tally.of(grid, result), failure);
   }
 
-  Contender inVariant(String name) {
+  /** The same, as the result of a variant. */
+  public Contender inVariant(String name) {
     return new Contender(label, name, grid, isAc, security, tally, failure);
   }
 

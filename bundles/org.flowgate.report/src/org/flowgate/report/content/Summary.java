@@ -3,7 +3,9 @@ package org.flowgate.report.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -163,22 +165,33 @@ public final class Summary {
 
   /** One row for each stage of each scheme, under the names that the JSON uses: for scripts. */
   public static Table byStage(Comparison comparison) {
-    record Row(SchemeResult result, Optional<StageResult> stage, boolean outcome) {}
+    record Row(String variant, SchemeResult result, Optional<StageResult> stage, boolean outcome) {}
     List<Row> rows = new ArrayList<>();
-    for (SchemeResult result : comparison.results()) {
-      int count = result.stages().size();
-      for (int i = 0; i < count; i++) {
-        rows.add(
-            new Row(
-                result, Optional.of(result.stages().get(i)), result.isSolved() && i == count - 1));
-      }
-      if (count == 0) {
-        rows.add(new Row(result, Optional.empty(), false));
-      }
-    }
+    Map<String, Comparison> parts = new LinkedHashMap<>(Map.of("", comparison));
+    comparison.variants().forEach(one -> parts.put(one.variant().name(), one.comparison()));
+    parts.forEach(
+        (variant, part) -> {
+          for (SchemeResult result : part.results()) {
+            int count = result.stages().size();
+            for (int i = 0; i < count; i++) {
+              rows.add(
+                  new Row(
+                      variant,
+                      result,
+                      Optional.of(result.stages().get(i)),
+                      result.isSolved() && i == count - 1));
+            }
+            if (count == 0) {
+              rows.add(new Row(variant, result, Optional.empty(), false));
+            }
+          }
+        });
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("scheme", row -> rows.get(row).result().schemeId()));
     columns.add(Column.text("label", row -> rows.get(row).result().label()));
+    if (parts.size() > 1) {
+      columns.add(Column.text("variant", row -> rows.get(row).variant()));
+    }
     columns.add(Column.text("status", row -> rows.get(row).result().status().id()));
     columns.add(Column.text("stage", row -> rows.get(row).stage().map(StageResult::id).orElse("")));
     columns.add(Column.text("outcome", row -> String.valueOf(rows.get(row).outcome())));

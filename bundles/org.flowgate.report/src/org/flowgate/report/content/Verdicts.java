@@ -77,6 +77,11 @@ public final class Verdicts {
     return GainVerdicts.told(answers);
   }
 
+  /** The findings on the variants alone. */
+  public static List<Verdict> ofVariants(Answers answers) {
+    return GainVerdicts.ofVariants(answers);
+  }
+
   /** What has become of each scheme's congestion cost, if the baseline is a pinned result. */
   public static Optional<Verdict> change(Comparison comparison, Baseline baseline) {
     Reckoning units = Reckoning.of(comparison.grid());

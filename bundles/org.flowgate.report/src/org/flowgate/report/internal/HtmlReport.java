@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.flowgate.drawing.ColourScale;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.oneline.DiagramLegend;
@@ -37,6 +36,8 @@ import org.flowgate.report.html.AnswerSections;
 import org.flowgate.report.html.HtmlPage;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Table;
+import org.flowgate.report.variants.VariantAnswers;
+import org.flowgate.report.variants.VariantSection;
 
 /** The comparison as one HTML file to send on. */
 public final class HtmlReport {
@@ -66,22 +67,13 @@ public final class HtmlReport {
 
   /** Writes the report, with diagrams of the case that was compared. */
   public static void write(Comparison comparison, Case model, OutputStream out) throws IOException {
-    new HtmlReport(comparison).page(model, Answers.of(comparison), page -> {}).write(out);
+    new HtmlReport(comparison).page(model).write(out);
   }
 
-  /**
-   * The report of a comparison and its variants.
-   *
-   * @param answers of the comparison, and then of its variants
-   * @param more adds sections of the caller's, after those on the answer and its reasons
-   */
-  public static void write(
-      Comparison comparison, Case model, Answers answers, Consumer<HtmlPage> more, OutputStream out)
-      throws IOException {
-    new HtmlReport(comparison).page(model, answers, more).write(out);
-  }
-
-  private HtmlPage page(Case model, Answers answers, Consumer<HtmlPage> more) {
+  private HtmlPage page(Case model) {
+    VariantAnswers variants = VariantAnswers.of(comparison);
+    VariantSection.addLead(page, variants);
+    Answers answers = variants.inColumns();
     List<String> warnings = AuditTables.warnings(comparison, answers);
     AnswerSections sections = new AnswerSections(page, answers);
     sections.answer(List.of(), warnings.size());
@@ -89,7 +81,7 @@ public final class HtmlReport {
     sections.why();
     page.charts(charts.all());
     addDiagrams(model);
-    more.accept(page);
+    VariantSection.addDetails(page, variants, model);
     addAssumptions(warnings);
     page.appendix("Tables");
     page.folded(Summary.table(comparison, Baseline.NONE));

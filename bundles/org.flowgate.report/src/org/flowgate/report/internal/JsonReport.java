@@ -13,11 +13,14 @@ import org.flowgate.market.details.Details;
 import org.flowgate.market.details.Quantity;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
+import org.flowgate.market.result.VariantResult;
 import org.flowgate.plugins.Product;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.AnswersJson;
 import org.flowgate.report.content.AuditTables;
 import org.flowgate.report.json.JsonWriter;
+import org.flowgate.report.variants.VariantAnswers;
+import org.flowgate.report.variants.VariantJson;
 
 /** Writes the result JSON. Its names are a contract: add fields, but never rename or drop one. */
 public final class JsonReport {
@@ -33,12 +36,23 @@ public final class JsonReport {
     json.field("notes", comparison.grid().notes());
     Answers answers = Answers.of(comparison);
     json.field("warnings", AuditTables.warnings(comparison, answers));
-    AnswersJson.writeVerdicts(json, answers);
-    JsonStages stages = new JsonStages(json, comparison.grid());
+    VariantAnswers variants = VariantAnswers.of(comparison);
+    AnswersJson.writeVerdicts(json, variants.answers());
+    VariantJson.write(json, variants);
     json.name("results").beginArray();
+    writeResults(json, comparison, null);
+    for (VariantResult variant : comparison.variants()) {
+      writeResults(json, variant.comparison(), variant.variant().name());
+    }
+    json.end().end().flush();
+  }
+
+  private static void writeResults(JsonWriter json, Comparison comparison, @Nullable String variant)
+      throws IOException {
+    JsonStages stages = new JsonStages(json, comparison.grid());
     for (SchemeResult result : comparison.results()) {
       json.beginObject().field("scheme", result.schemeId()).field("label", result.label());
-      json.field("ac", result.isAc()).name("options").beginRow();
+      json.field("variant", variant).field("ac", result.isAc()).name("options").beginRow();
       for (Map.Entry<String, Object> option : result.options().values().entrySet()) {
         value(json.name(option.getKey()), option.getValue());
       }
@@ -57,7 +71,6 @@ public final class JsonReport {
       writeDetails(json.end().name("details"), result.details());
       json.end();
     }
-    json.end().end().flush();
   }
 
   /** The contract has no word for a cancelled run; its first message says so. */

@@ -16,6 +16,8 @@ import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.TextTable;
+import org.flowgate.report.variants.VariantAnswers;
+import org.flowgate.report.variants.VariantSection;
 
 /** The comparison for a terminal: the summary, the congested lines, then the verdicts. */
 public final class TextReport {
@@ -49,7 +51,7 @@ public final class TextReport {
     report.appendCongestion();
     report.appendNotes();
     report.appendVerdicts();
-    return report.text.toString();
+    return report.text + VariantSection.text(VariantAnswers.of(comparison));
   }
 
   private void appendBreakdowns() {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.flowgate.model.Case;
 import org.flowgate.sheets.SheetException;
 
@@ -147,19 +149,29 @@ public final class Profiles implements AutoCloseable {
                 + time(size() - 1).label()
                 + ".");
       }
-      return all.copyOf(chosen);
+      return all.copyOf(chosen, targets, values -> values);
     }
   }
 
-  private Profiles copyOf(List<Integer> periods) throws StudyException {
+  /** Profiles of the same periods, whose values are worked out from these. Close them too. */
+  Profiles derive(List<Target> others, UnaryOperator<double[]> values) throws StudyException {
+    return copyOf(IntStream.range(0, size()).boxed().toList(), others, values);
+  }
+
+  private Profiles copyOf(
+      List<Integer> periods, List<Target> others, UnaryOperator<double[]> values)
+      throws StudyException {
     try {
       Spool part = Spool.temporary();
       for (int index : periods) {
-        for (double value : read(index, TIME_FIELDS + targets.size())) {
+        double[] row = read(index, TIME_FIELDS + targets.size());
+        part.add(row[0]);
+        part.add(row[1]);
+        for (double value : values.apply(Arrays.copyOfRange(row, TIME_FIELDS, row.length))) {
           part.add(value);
         }
       }
-      return new Profiles(part, targets, periodMinutes, notes, files);
+      return new Profiles(part, others, periodMinutes, notes, files);
     } catch (IOException e) {
       throw StudyException.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
     }

@@ -2,10 +2,8 @@ package org.flowgate.study.results;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.flowgate.market.result.Metric;
 import org.flowgate.plugins.Product;
@@ -16,6 +14,9 @@ import org.flowgate.report.content.Headings;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.html.AnswerSections;
 import org.flowgate.report.html.HtmlPage;
+import org.flowgate.report.table.Tone;
+import org.flowgate.report.variants.VariantAnswers;
+import org.flowgate.report.variants.VariantSection;
 import org.flowgate.study.profile.StudyException;
 
 /** A study as one HTML file to send on: the answer first, then why, then the assumptions. */
@@ -24,36 +25,41 @@ public final class StudyHtml {
   private static final int MOST_TIMELINES = 3;
 
   private final StudyResults base;
-  private final Map<String, StudyResults> variants;
+  private final Map<String, StudyResults> variants = new HashMap<>();
+  private final VariantAnswers varied;
   private final Answers answers;
   private final HtmlPage page;
 
-  /** Takes the same study of any variants of the case, by name and in order. */
-  public StudyHtml(StudyResults base, Map<String, StudyResults> variants) {
+  public StudyHtml(StudyResults base) {
     this.base = base;
-    this.variants = new LinkedHashMap<>(variants);
-    Answers all = base.answers();
-    for (Map.Entry<String, StudyResults> variant : variants.entrySet()) {
-      all = all.withVariant(variant.getKey(), variant.getValue().answers());
+    varied = base.variantAnswers();
+    for (int i = 0; i < varied.variants().size(); i++) {
+      variants.put(varied.variants().get(i).name(), base.variants().get(i));
     }
-    answers = all;
+    answers = varied.inColumns();
     page =
         new HtmlPage(
             "Study of " + base.plan().caseName(),
             base.extent() + " \u00b7 " + Headings.size(base.grid()));
   }
 
-  /**
-   * Builds the page. Call it once.
-   *
-   * @param more adds sections of the caller's, after those on the answer and its reasons
-   */
-  public HtmlPage page(Consumer<HtmlPage> more) throws StudyException {
+  /** Builds the page. Call it once. */
+  public HtmlPage page() throws StudyException {
+    VariantSection.addLead(page, varied);
     AnswerSections sections = new AnswerSections(page, answers);
-    sections.answer(Conclusions.coverage(base).stream().toList(), base.plan().notes().size());
+    sections.answer(
+        Stream.concat(
+                Conclusions.coverage(base).stream(),
+                base.variantNotes().stream()
+                    .map(note -> new Verdicts.Verdict("Variant", note, Tone.NOTICE)))
+            .toList(),
+        base.plan().notes().size());
     sections.winners();
     sections.why();
-    more.accept(page);
+    if (!variants.isEmpty()) {
+      VariantSection.addDetails(page, varied, base.plan().loadCase());
+    }
+    ZoneSection.addTo(page, base);
     addOverTime();
     page.section("Assumptions").list(StudyReports.notes(base));
     page.note("Computed by Flowgate " + Product.version() + ".");

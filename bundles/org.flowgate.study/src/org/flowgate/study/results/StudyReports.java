@@ -17,9 +17,12 @@ import org.flowgate.report.answers.AnswerTables;
 import org.flowgate.report.answers.Breakdown;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.TableFiles;
+import org.flowgate.report.table.TableFolder;
+import org.flowgate.report.variants.VariantTables;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.study.store.TotalsFile;
+import org.flowgate.study.store.VariantList;
 
 /** Writes what a finished study adds to its per-period tables. */
 public final class StudyReports {
@@ -50,8 +53,13 @@ public final class StudyReports {
           TotalsFile.valueOf(by.plural().toUpperCase(Locale.ROOT)).in(folder),
           out -> TableFiles.csv(table, out));
     }
-    files.put(folder.report(), new StudyHtml(results, Map.of()).page(page -> {})::write);
+    files.put(folder.report(), new StudyHtml(results).page()::write);
     files.put(folder.summary(), out -> new SummaryJson(results, schemes, out).write());
+    // The tables of the variants have no fixed names, so they keep a folder of their own.
+    List<Table> ofVariants = new VariantTables(results.variantAnswers()).all();
+    if (!ofVariants.isEmpty()) {
+      new TableFolder(VariantList.tables(folder), "study").write(ofVariants);
+    }
     AtomicFiles.writeAll(files);
   }
 

@@ -1,23 +1,29 @@
 package org.flowgate.study.results;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Wording;
+import org.flowgate.model.change.Variant;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Numbers;
+import org.flowgate.report.variants.VariantAnswers;
 import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.PeriodDigest;
 import org.flowgate.study.store.Plan;
 import org.flowgate.study.store.StudyFolder;
+import org.flowgate.study.store.VariantList;
 
 /**
  * The sums over the periods that a study's folder holds, whether or not it is finished.
  *
- * <p>Schemes are compared over the periods that all of them solved. A scheme that solved none is
- * left out of that rule, so that it fails alone.
+ * <p>Schemes are compared over the periods that all of them solved, in the base case and in every
+ * variant. A scheme that solved none is left out of that rule, so that it fails alone.
  */
 public final class StudyResults {
   private final StudyFolder folder;
@@ -25,6 +31,9 @@ public final class StudyResults {
   private final Grid grid;
   private final List<SchemeTotals> schemes;
   private final BitSet contenders = new BitSet();
+  private final List<BitSet> solvedPeriods;
+  private final List<Variant> variants = new ArrayList<>();
+  private final List<StudyResults> ofVariants = new ArrayList<>();
   private int donePeriods;
   private int comparedPeriods;
   private String first = "";
@@ -34,6 +43,7 @@ public final class StudyResults {
     grid = Grid.of(plan.loadCase());
     this.folder = folder;
     this.plan = plan;
+    solvedPeriods = plan.setups().stream().map(setup -> new BitSet()).toList();
     schemes =
         plan.setups().stream().map(setup -> new SchemeTotals(setup, plan.periodHours())).toList();
   }
@@ -41,12 +51,41 @@ public final class StudyResults {
   public static StudyResults read(StudyFolder folder) throws StudyException {
     StudyResults results = new StudyResults(folder, folder.plan());
     try {
-      folder.forEachPeriod(results.plan.periods(), results::survey);
-      folder.forEachPeriod(results.donePeriods, results::add);
+      results.variants.addAll(VariantList.read(folder));
+      for (StudyFolder own : VariantList.folders(folder, results.variants)) {
+        results.ofVariants.add(new StudyResults(own, own.plan()));
+      }
+      List<StudyResults> all =
+          Stream.concat(Stream.of(results), results.ofVariants.stream()).toList();
+      BitSet common = new BitSet();
+      for (StudyResults one : all) {
+        one.folder.forEachPeriod(one.plan.periods(), one::survey);
+        BitSet solved = one.solvedByAll();
+        if (common.isEmpty()) {
+          common.or(solved);
+        } else if (common.intersects(solved)) {
+          common.and(solved);
+        }
+      }
+      for (StudyResults one : all) {
+        BitSet compared = one.solvedByAll();
+        compared.and(common);
+        AtomicInteger index = new AtomicInteger();
+        one.folder.forEachPeriod(
+            one.donePeriods, period -> one.add(period, compared.get(index.getAndIncrement())));
+      }
     } catch (IOException e) {
       throw StudyException.unreadable(folder.path(), e);
     }
     return results;
+  }
+
+  /** The periods solved by every scheme that solved any. */
+  private BitSet solvedByAll() {
+    BitSet solved = new BitSet();
+    solved.set(0, contenders.isEmpty() ? 0 : donePeriods);
+    contenders.stream().forEach(scheme -> solved.and(solvedPeriods.get(scheme)));
+    return solved;
   }
 
   private void survey(PeriodDigest period) {
@@ -55,14 +94,12 @@ public final class StudyResults {
     for (int i = 0; i < schemes.size(); i++) {
       if (period.schemes().get(i).isSolved()) {
         contenders.set(i);
+        solvedPeriods.get(i).set(donePeriods - 1);
       }
     }
   }
 
-  private void add(PeriodDigest period) {
-    boolean compared =
-        !contenders.isEmpty()
-            && contenders.stream().allMatch(i -> period.schemes().get(i).isSolved());
+  private void add(PeriodDigest period, boolean compared) {
     comparedPeriods += compared ? 1 : 0;
     for (int i = 0; i < schemes.size(); i++) {
       schemes.get(i).add(period.label(), period.schemes().get(i), compared);
@@ -91,6 +128,43 @@ public final class StudyResults {
     return new Answers(schemes.stream().map(scheme -> scheme.contender(grid)).toList(), units());
   }
 
+  /** The results of the variants, in the order of {@link VariantAnswers#variants()}. */
+  public List<StudyResults> variants() {
+    return List.copyOf(ofVariants);
+  }
+
+  /** The answers of the base case and its variants together. */
+  public VariantAnswers variantAnswers() {
+    return new VariantAnswers(
+        answers(), variants, ofVariants.stream().map(StudyResults::answers).toList());
+  }
+
+  /** What must be known about the variants: their own notes, and periods that they leave out. */
+  public List<String> variantNotes() {
+    List<String> notes = new ArrayList<>();
+    for (int i = 0; i < variants.size(); i++) {
+      String name = variants.get(i).name();
+      StudyResults own = ofVariants.get(i);
+      own.plan.notes().stream()
+          .filter(note -> !plan.notes().contains(note))
+          .forEach(note -> notes.add(name + ": " + note));
+      BitSet lost = solvedByAll();
+      lost.andNot(own.solvedByAll());
+      if (!lost.isEmpty()) {
+        notes.add(
+            name
+                + ": "
+                + Wording.count(lost.cardinality(), "period")
+                + " that the base case solved failed, as "
+                + folder.path().relativize(own.folder.failedPeriods()).toString().replace('\\', '/')
+                + " explains. All totals cover the "
+                + Wording.count(comparedPeriods, "period")
+                + " solved throughout.");
+      }
+    }
+    return notes;
+  }
+
   /** In the order of the plan's set-ups. */
   public List<SchemeTotals> schemes() {
     return schemes;
@@ -109,7 +183,8 @@ public final class StudyResults {
   }
 
   public boolean allSolved() {
-    return schemes.stream().allMatch(scheme -> scheme.failedPeriods() == 0);
+    return schemes.stream().allMatch(scheme -> scheme.failedPeriods() == 0)
+        && ofVariants.stream().allMatch(StudyResults::allSolved);
   }
 
   /** "8,784 periods of 60 minutes, 2020-01-01T00:00 to 2020-12-31T23:00". */

@@ -2,9 +2,12 @@ package org.flowgate.study.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.result.Metric;
@@ -14,6 +17,8 @@ import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.AnswersJson;
 import org.flowgate.report.answers.Sum;
 import org.flowgate.report.json.JsonWriter;
+import org.flowgate.report.variants.VariantAnswers;
+import org.flowgate.report.variants.VariantJson;
 import org.flowgate.study.store.PeriodTables;
 import org.flowgate.study.store.Plan;
 import org.flowgate.study.store.SchemeDigest;
@@ -43,21 +48,33 @@ final class SummaryJson {
     json.field("runDownToZero", plan.settings().runDownToZero());
     Answers answers = results.answers();
     json.field(
-        "warnings", Stream.concat(plan.notes().stream(), answers.caveats().stream()).toList());
-    AnswersJson.writeVerdicts(json, answers);
+        "warnings",
+        Stream.of(plan.notes(), answers.caveats(), results.variantNotes())
+            .flatMap(List::stream)
+            .toList());
+    VariantAnswers variants = results.variantAnswers();
+    AnswersJson.writeVerdicts(json, variants.answers());
+    VariantJson.write(json, variants);
     json.name("results").beginArray();
     for (int i = 0; i < results.schemes().size(); i++) {
-      scheme(i);
+      scheme(results, i, null);
+    }
+    for (int v = 0; v < variants.variants().size(); v++) {
+      for (int i = 0; i < results.schemes().size(); i++) {
+        scheme(results.variants().get(v), i, variants.variants().get(v).name());
+      }
     }
     json.end().end().flush();
   }
 
-  private void scheme(int index) throws IOException {
-    SchemeTotals scheme = results.schemes().get(index);
+  private void scheme(StudyResults own, int index, @Nullable String variant) throws IOException {
+    SchemeTotals scheme = own.schemes().get(index);
     json.beginObject().field("scheme", scheme.setup().schemeId()).field("label", scheme.label());
+    json.field("variant", variant);
     options(scheme.setup());
-    json.field("folder", PeriodTables.folders(results.plan()).get(index));
-    json.field("periods", results.plan().periods()).field("solvedPeriods", scheme.solvedPeriods());
+    Path folder = own.folder().path().resolve(PeriodTables.folders(own.plan()).get(index));
+    json.field("folder", results.folder().path().relativize(folder).toString().replace('\\', '/'));
+    json.field("periods", own.plan().periods()).field("solvedPeriods", scheme.solvedPeriods());
     json.field("failedPeriods", scheme.failedPeriods())
         .field("congestedHours", scheme.congestedHours());
     json.field("overloadedHours", scheme.hours(Sum.OVERLOADED_HOURS));
@@ -74,10 +91,9 @@ final class SummaryJson {
         Stream.concat(scheme.standingMessages().stream(), scheme.occasionalMessages().stream())
             .toList());
     json.name("failures").beginArray();
-    results
-        .folder()
+    own.folder()
         .forEachPeriod(
-            scheme.failedPeriods() == 0 ? 0 : results.donePeriods(),
+            scheme.failedPeriods() == 0 ? 0 : own.donePeriods(),
             period -> {
               SchemeDigest digest = period.schemes().get(index);
               if (!digest.isSolved()) {

@@ -69,11 +69,13 @@ public final class FolderClaim implements Closeable {
     lock();
     if (restart) {
       discard();
+      VariantList.discard(folder);
     } else if (folder.holdsStudy()) {
       requireSame(folder.plan(), plan);
     } else {
       requireVacant(plan);
     }
+    VariantList.forget(folder);
     if (!folder.holdsStudy()) {
       Files.deleteIfExists(folder.journalFile());
     }
@@ -125,6 +127,19 @@ public final class FolderClaim implements Closeable {
     }
   }
 
+  /** Deletes the study, and its folder unless that holds other files. */
+  void remove() throws IOException, StudyException {
+    files.requireHarmless(folder.plan(), new OutputGuard());
+    lock();
+    discard();
+    close();
+    for (Path file : List.of(folder.planFile(), folder.profilesFile(), folder.state("lock"))) {
+      Files.deleteIfExists(file);
+    }
+    deleteIfEmpty(folder.state(""));
+    deleteIfEmpty(folder.path());
+  }
+
   /** Deletes only what a study wrote. */
   private void discard() throws IOException {
     Files.deleteIfExists(folder.journalFile());
@@ -147,7 +162,7 @@ public final class FolderClaim implements Closeable {
     deleteIfEmpty(folder.totals());
   }
 
-  private static void deleteIfEmpty(Path directory) throws IOException {
+  static void deleteIfEmpty(Path directory) throws IOException {
     if (Files.isDirectory(directory)) {
       try (Stream<Path> entries = Files.list(directory)) {
         if (entries.findAny().isPresent()) {
