@@ -18,6 +18,7 @@ import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Group;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Outage;
+import org.flowgate.grid.Unit;
 import org.flowgate.market.ElementRef;
 
 /** Collects the marks of one overlay. */
@@ -75,6 +76,14 @@ final class Marks {
 
   void put(ElementRef element, Mark mark) {
     change(element, old -> mark);
+  }
+
+  /** Marks every unit with its MW, given by index. */
+  void units(double[] unitMw) {
+    for (Unit unit : grid.units()) {
+      String output = mw(unitMw[unit.index()]);
+      put(ElementRef.of(unit), Mark.of(output, output));
+    }
   }
 
   /** Marks the element that an outage takes away. */

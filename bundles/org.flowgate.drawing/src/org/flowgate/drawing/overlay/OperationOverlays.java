@@ -19,11 +19,12 @@ import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Outage;
 import org.flowgate.grid.contingency.OutageResult;
 import org.flowgate.grid.contingency.Violation;
+import org.flowgate.grid.dc.DcState;
 import org.flowgate.market.ElementRef;
 
 /** Shows the results of a contingency analysis, and sensitivities. */
 public final class OperationOverlays {
-  /** A smaller share of a trade or a lost flow gets no figure. */
+  /** A smaller share of a trade or a lost flow gets no arrow. */
   private static final double LEAST_SHARE = 0.005;
 
   private OperationOverlays() {}
@@ -108,16 +109,17 @@ public final class OperationOverlays {
    *
    * @param shares by branch, positive from its from bus
    */
-  public static Overlay ofShares(Grid grid, double[] shares, Optional<Outage> lost) {
+  public static Overlay ofShares(DcState state, double[] shares, Optional<Outage> lost) {
+    Grid grid = state.grid();
     Marks marks = new Marks(grid);
+    marks.units(state.unitMw());
     String whole = lost.isPresent() ? "of what is lost" : "of the trade";
     for (GridBranch branch : grid.network().branches()) {
       double share = shares[branch.index()];
       String percent = Figures.fixed(100 * Math.abs(share), 0) + "%";
       Mark mark = Mark.of(percent, percent + " " + whole).withLoading(Math.sqrt(Math.abs(share)));
       marks.put(
-          ElementRef.of(branch),
-          Math.abs(share) < LEAST_SHARE ? mark.withValue("") : mark.withArrow(share));
+          ElementRef.of(branch), Math.abs(share) < LEAST_SHARE ? mark : mark.withArrow(share));
     }
     List<LegendKey> keys =
         new ArrayList<>(

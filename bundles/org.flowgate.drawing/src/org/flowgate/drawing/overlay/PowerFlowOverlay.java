@@ -117,10 +117,7 @@ public final class PowerFlowOverlay {
           Double.isFinite(limit) ? Math.abs(branchMw[branch.index()]) / limit : Double.NaN;
     }
     addFlows(marks, grid, branchMw, loadings, linkMw);
-    for (Unit unit : grid.units()) {
-      String output = Marks.mw(unitMw[unit.index()]);
-      marks.put(ElementRef.of(unit), Mark.of(output, output));
-    }
+    marks.units(unitMw);
     return finish(marks, grid, lost);
   }
 

@@ -1,6 +1,7 @@
 package org.flowgate.grid.dc;
 
 import java.util.List;
+import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridInterface.Member;
 
 /**
@@ -21,6 +22,17 @@ public record DcLimit(
     /** The angle across a branch, as the flow that goes with it. */
     ANGLE,
     INTERFACE
+  }
+
+  /** The bounds that one of its ratings sets on a branch. */
+  public static DcLimit of(GridBranch branch, GridBranch.Rating rating) {
+    return new DcLimit(
+        Kind.RATING,
+        branch.index(),
+        branch.id(),
+        List.of(new Member(branch.index(), 1)),
+        -rating.dcLimitMw(),
+        rating.dcLimitMw());
   }
 
   /** Names it for users: "3-6", "angle across 3-6", or the id of an interface. */

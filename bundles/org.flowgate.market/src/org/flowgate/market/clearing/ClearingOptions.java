@@ -89,6 +89,16 @@ public final class ClearingOptions {
   }
 
   /**
+   * The outages of {@link #SECURITY}, for a scheme that checks flows itself. The user is told of
+   * those that have no flows and so are left out.
+   */
+  public static List<Outage> securedOutages(SchemeContext context) throws SchemeException {
+    List<Outage> outages = contingencies(context, SECURITY);
+    Notices.outagesLeftOut(context, context.grid(), Security.of(outages, Double.NaN));
+    return outages;
+  }
+
+  /**
    * Like {@link #contingencies}, for a method that can lose only branches. The user is told of the
    * generators and DC links that it leaves out.
    *

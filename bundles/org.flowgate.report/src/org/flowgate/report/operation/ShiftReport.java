@@ -257,7 +257,7 @@ final class ShiftReport extends OperationReport {
 
   @Override
   public Overlay overlay() {
-    return OperationOverlays.ofShares(grid, shares, lost);
+    return OperationOverlays.ofShares(state, shares, lost);
   }
 
   @Override

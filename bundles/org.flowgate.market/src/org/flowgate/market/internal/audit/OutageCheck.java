@@ -4,15 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.Outage;
 import org.flowgate.grid.OutageLists;
 import org.flowgate.grid.dc.Cure;
-import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.grid.dc.DcState;
-import org.flowgate.grid.dc.OutageOverload;
+import org.flowgate.grid.dc.WorstOverload;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeContext;
@@ -93,21 +91,16 @@ final class OutageCheck {
   /** By branch, its worst excess over the emergency rating. */
   private Map<Integer, Worst> justAfter(List<Outage> outages) {
     Map<Integer, Worst> worst = new TreeMap<>();
-    List<Integer> branches = outages.stream().filter(Outage::isBranch).map(Outage::index).toList();
-    for (OutageOverload found :
-        DcNetwork.of(grid.network())
-            .worstOverloads(state.flows(), branches, TOLERANCE_MW, progress::checkCancelled)) {
+    for (WorstOverload found :
+        WorstOverload.afterOutages(state, outages, TOLERANCE_MW, progress::checkCancelled)) {
+      int branch = found.limit().element();
       worst.put(
-          found.branch(),
+          branch,
           new Worst(
-              grid.network().branches().get(found.branch()),
-              Outage.ofBranch(found.outage()),
+              grid.network().branches().get(branch),
+              found.outage().orElseThrow(),
               found.excessMw()));
     }
-    outages.stream()
-        .filter(outage -> !outage.isBranch())
-        .forEach(
-            outage -> follow(Cure.none(outage), branch -> branch.emergency().dcLimitMw(), worst));
     return worst;
   }
 
@@ -116,20 +109,18 @@ final class OutageCheck {
     Map<Outage, Cure> cures = new TreeMap<>();
     planned.forEach(cure -> cures.put(cure.outage(), cure));
     Map<Integer, Worst> worst = new TreeMap<>();
-    outages.forEach(
-        outage ->
-            follow(cures.getOrDefault(outage, Cure.none(outage)), GridBranch::limitMw, worst));
+    outages.forEach(outage -> follow(cures.getOrDefault(outage, Cure.none(outage)), worst));
     return worst;
   }
 
-  private void follow(Cure cure, ToDoubleFunction<GridBranch> ratingMw, Map<Integer, Worst> worst) {
+  private void follow(Cure cure, Map<Integer, Worst> worst) {
     progress.checkCancelled();
     if (!DcState.canFollow(grid, cure.outage())) {
       return;
     }
     double[] after = state.flowsAfter(cure);
     for (GridBranch branch : grid.network().branches()) {
-      double excessMw = Math.abs(after[branch.index()]) - ratingMw.applyAsDouble(branch);
+      double excessMw = Math.abs(after[branch.index()]) - branch.limitMw();
       if (excessMw > TOLERANCE_MW) {
         worst.merge(branch.index(), new Worst(branch, cure.outage(), excessMw), Worst::of);
       }

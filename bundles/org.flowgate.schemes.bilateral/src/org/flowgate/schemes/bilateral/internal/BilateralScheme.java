@@ -11,6 +11,7 @@ import org.flowgate.market.Requirements;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
+import org.flowgate.market.clearing.ClearingOptions;
 
 /** The declaration of the scheme. {@link PenaltyLoop} runs it. */
 public final class BilateralScheme implements Scheme {
@@ -50,6 +51,10 @@ public final class BilateralScheme implements Scheme {
   static final Option<Integer> SEED =
       Option.integer("seed", "Seed", 1).help("The same seed gives the same negotiation.");
 
+  private static final Option<Double> SECURITY_PENALTY =
+      ClearingOptions.SECURITY_PENALTY.help(
+          "Lets the fallback exceed limits after outages instead of failing. A MW of excess then weighs as much as moving one more MW at a seller that has moved this many.");
+
   /** The prices of this many pairs take 600 MB. */
   private static final long MOST_PAIRS = 50_000_000;
 
@@ -77,7 +82,16 @@ public final class BilateralScheme implements Scheme {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        CONGESTION_PRICE, LINE_PRICES, CUMULATIVE, ROUNDS, START, NEGOTIATE, DEMAND_CHANGE, SEED);
+        CONGESTION_PRICE,
+        LINE_PRICES,
+        CUMULATIVE,
+        ROUNDS,
+        START,
+        NEGOTIATE,
+        DEMAND_CHANGE,
+        SEED,
+        ClearingOptions.SECURITY,
+        SECURITY_PENALTY);
   }
 
   @Override

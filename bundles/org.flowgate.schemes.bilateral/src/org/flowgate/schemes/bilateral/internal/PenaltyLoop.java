@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.Outage;
 import org.flowgate.grid.Unit;
-import org.flowgate.grid.dc.DcNetwork;
+import org.flowgate.grid.dc.DcState;
+import org.flowgate.grid.dc.WorstOverload;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.ClearingOptions;
 
 /** Allocates, penalises and allocates again, until the network can carry the trades. */
 final class PenaltyLoop {
@@ -23,6 +26,7 @@ final class PenaltyLoop {
   private final Volumes volumes;
   private final Penalties penalties;
   private final PriceBoard board;
+  private final List<Outage> outages;
   private final List<PenaltyRound> rounds = new ArrayList<>();
 
   /** Why the rounds stopped. */
@@ -42,6 +46,7 @@ final class PenaltyLoop {
     this.context = context;
     grid = context.grid();
     context.progress().report(0, "negotiating");
+    outages = ClearingOptions.securedOutages(context);
     held = Quantities.held(context);
     parties = new Parties(grid, held);
     volumes = parties.competing(held);
@@ -137,12 +142,12 @@ final class PenaltyLoop {
 
   private PenaltyRound assess(List<PairTrade> trades, Quantities withLinks) {
     double[] mw = parties.totals(trades, PairTrade::mw, PairTrade::mw);
-    DcNetwork dc = DcNetwork.of(grid.network());
-    double[] flows = dc.flows(grid.dcInjections(mw, withLinks.linkMw()));
+    DcState state = DcState.of(grid, mw, withLinks.linkMw());
     return new PenaltyRound(
         trades,
         board.penalties(),
         new Quantities(mw, withLinks.linkMw()),
-        dc.overloads(flows, PairTrade.NEGLIGIBLE_MW));
+        WorstOverload.all(
+            state, outages, PairTrade.NEGLIGIBLE_MW, context.progress()::checkCancelled));
   }
 }

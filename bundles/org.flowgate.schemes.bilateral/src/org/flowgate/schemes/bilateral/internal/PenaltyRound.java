@@ -3,7 +3,7 @@ package org.flowgate.schemes.bilateral.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.flowgate.grid.dc.DcOverload;
+import org.flowgate.grid.dc.WorstOverload;
 
 /**
  * One transaction matrix and what it does to the network.
@@ -14,10 +14,10 @@ record PenaltyRound(
     List<PairTrade> trades,
     Map<PairTrade.Pair, Double> penalties,
     Quantities quantities,
-    List<DcOverload> overloads) {
+    List<WorstOverload> overloads) {
 
   double overloadMw() {
-    return overloads.stream().mapToDouble(DcOverload::excessMw).sum();
+    return overloads.stream().mapToDouble(WorstOverload::excessMw).sum();
   }
 
   double penalty(PairTrade trade) {

@@ -37,7 +37,11 @@ final class SecureTotals {
         grid.units().stream().map(u -> drawnTo(mw[u.index()], u, buyersMove)).toList();
     try {
       Clearing nearest =
-          Market.of(context).withUnitsOf(grid.withUnits(units)).on(NetworkModel.NODAL).clear();
+          Market.of(context)
+              .withUnitsOf(grid.withUnits(units))
+              .on(NetworkModel.NODAL)
+              .secured()
+              .clear();
       return new Quantities(nearest.mw(), nearest.linkMw());
     } catch (SchemeException e) {
       throw e.after("The penalties left overloads, and the fallback found no secure matrix.");

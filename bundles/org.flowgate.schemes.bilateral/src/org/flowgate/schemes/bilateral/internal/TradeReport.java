@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.flowgate.grid.dc.DcOverload;
+import org.flowgate.grid.dc.WorstOverload;
 import org.flowgate.market.Wording;
 import org.flowgate.market.details.DetailChart;
 import org.flowgate.market.details.DetailTable;
@@ -40,7 +40,7 @@ final class TradeReport {
         .column("Cost of the trades", "$/h");
     for (int r = 0; r < rounds.size(); r++) {
       PenaltyRound round = rounds.get(r);
-      List<String> names = round.overloads().stream().map(o -> o.limit().label()).toList();
+      List<String> names = round.overloads().stream().map(WorstOverload::label).toList();
       table.row(r, round.overloadMw(), Wording.list(names), ledger.cost(round));
     }
     details
@@ -98,7 +98,7 @@ final class TradeReport {
         details.table("contributions", which + " to each overload of the first matrix");
     table.column("Element").column("Overload", "MW").column("Buyer").column("Seller");
     table.column("Flow of the trade", "MW").column("Penalty", "$/MWh");
-    for (DcOverload overload : first.overloads()) {
+    for (WorstOverload overload : first.overloads()) {
       ToDoubleFunction<PairTrade> flow = penalties.contributionsTo(overload);
       double price = Math.abs(penalties.perMwOfFlow(overload));
       first.trades().stream()
@@ -107,7 +107,7 @@ final class TradeReport {
           .forEach(
               t ->
                   table.row(
-                      overload.limit().label(),
+                      overload.label(),
                       overload.excessMw(),
                       buyer(t),
                       seller(t),

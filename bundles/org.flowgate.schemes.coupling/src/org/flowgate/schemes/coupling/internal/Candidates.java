@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.flowgate.grid.GridBranch;
-import org.flowgate.grid.GridInterface;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.dc.DcLimit;
 import org.flowgate.grid.dc.DcNetwork;
@@ -87,7 +86,8 @@ final class Candidates {
         network.branches().stream()
             .filter(branch -> Double.isFinite(branch.limitMw()) && region.touches(branch))
             .toList();
-    List<DcLimit> ratings = watched.stream().map(Candidates::rating).toList();
+    List<DcLimit> ratings =
+        watched.stream().map(branch -> DcLimit.of(branch, branch.normal())).toList();
     BitSet ties = new BitSet();
     watched.stream().filter(region::couples).forEach(branch -> ties.set(branch.index()));
     double[] factors = new double[flowsPerMw.length];
@@ -107,16 +107,6 @@ final class Candidates {
         }
       }
     }
-  }
-
-  private static DcLimit rating(GridBranch branch) {
-    return new DcLimit(
-        DcLimit.Kind.RATING,
-        branch.index(),
-        branch.id(),
-        List.of(new GridInterface.Member(branch.index(), 1)),
-        -branch.limitMw(),
-        branch.limitMw());
   }
 
   /** A limit that no trade loads can bound nothing, even on a tie line. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
-import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.schemes.pricesignals.internal.common.Responder;
 
 /** Converts between the quantities of a grid's units and the injections of its responders. */
@@ -49,9 +48,5 @@ final class Balance {
       sums[responders.get(r).island()] += ofResponder.applyAsDouble(r);
     }
     return sums;
-  }
-
-  double[] flows(double[] outputs, double[] linkMw) {
-    return DcNetwork.of(grid.network()).flows(grid.dcInjections(unitMw(outputs), linkMw));
   }
 }

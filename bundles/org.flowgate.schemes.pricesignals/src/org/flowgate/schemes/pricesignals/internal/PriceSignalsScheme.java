@@ -11,6 +11,7 @@ import org.flowgate.market.Scheme;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
+import org.flowgate.market.clearing.ClearingOptions;
 import org.flowgate.schemes.pricesignals.internal.market.TrueCosts;
 
 /** The declaration of the scheme. {@link SignalRun} runs it. */
@@ -94,7 +95,9 @@ public final class PriceSignalsScheme implements Scheme {
         NOISE,
         SEED,
         APPROXIMATE,
-        COST_SPREAD);
+        COST_SPREAD,
+        ClearingOptions.SECURITY,
+        ClearingOptions.SECURITY_PENALTY);
   }
 
   @Override

@@ -1,19 +1,20 @@
 package org.flowgate.schemes.pricesignals.internal;
 
 import java.util.stream.IntStream;
+import org.flowgate.grid.dc.DcState;
 import org.flowgate.schemes.pricesignals.internal.market.SimulatedMarket;
 import org.flowgate.schemes.pricesignals.internal.operator.Signal;
 
 /**
  * One set of adders and the market's answer.
  *
- * @param flows on every branch, after the answer
+ * @param state of the network, after the answer
  * @param scale the factor K that the operator drew from it; NaN where it drew none
  */
 record Round(
     Signal signal,
     SimulatedMarket.Outcome response,
-    double[] flows,
+    DcState state,
     double overloadMw,
     double scale) {
 

@@ -65,7 +65,9 @@ final class Settlement {
       double marketPrice = marketPrices[network.islandOf(unit.bus())];
       if (!Double.isNaN(marketPrice)) {
         double adder =
-            unit.isGenerator() || unit.isFlexible() ? marketPrice - stage.price(unit.bus()) : 0;
+            unit.isGenerator() || unit.isFlexible()
+                ? marketPrice - stage.unitPrice(unit.index())
+                : 0;
         double mw = stage.mw(unit.index());
         payments[unit.index()] = (marketPrice - adder) * mw;
         fromGenerators += unit.isGenerator() ? adder * mw : 0;

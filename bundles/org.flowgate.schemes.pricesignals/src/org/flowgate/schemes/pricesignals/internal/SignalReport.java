@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.flowgate.grid.Grid;
-import org.flowgate.grid.dc.DcLimit;
-import org.flowgate.grid.dc.DcNetwork;
-import org.flowgate.grid.dc.DcOverload;
+import org.flowgate.grid.dc.WorstOverload;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.details.DetailChart;
 import org.flowgate.market.details.DetailTable;
@@ -20,19 +17,21 @@ import org.flowgate.schemes.pricesignals.internal.operator.Beliefs;
 final class SignalReport {
   private static final String SLOPE = "$/MWh per MW";
 
-  private final Grid grid;
   private final Details details;
   private final List<String> names;
   private final double[] baseMw;
-  private final double[] baseFlows;
+  private final List<WorstOverload> baseOverloads;
 
   SignalReport(
-      SchemeContext context, List<Responder> responders, double[] baseMw, double[] baseFlows) {
-    grid = context.grid();
+      SchemeContext context,
+      List<Responder> responders,
+      double[] baseMw,
+      List<WorstOverload> baseOverloads) {
+
     details = context.details();
     names = responders.stream().map(Responder::name).toList();
     this.baseMw = baseMw;
-    this.baseFlows = baseFlows;
+    this.baseOverloads = baseOverloads;
   }
 
   void addObservations(Map<String, double[]> observed) {
@@ -138,14 +137,13 @@ final class SignalReport {
         .column("Without adders", "MW")
         .column("First response", "MW")
         .column("Final response", "MW");
-    for (DcOverload overload : DcNetwork.of(grid.network()).overloads(baseFlows, 0)) {
-      DcLimit limit = overload.limit();
+    for (WorstOverload overload : baseOverloads) {
       table.row(
-          limit.label(),
+          overload.label(),
           overload.boundMw(),
           overload.flowMw(),
-          limit.flowMw(first.flows()),
-          limit.flowMw(last.flows()));
+          overload.flowMwIn(first.state()),
+          overload.flowMwIn(last.state()));
     }
   }
 }

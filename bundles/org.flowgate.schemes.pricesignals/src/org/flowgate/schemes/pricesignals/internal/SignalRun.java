@@ -7,13 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Network;
-import org.flowgate.grid.dc.DcNetwork;
-import org.flowgate.grid.dc.DcOverload;
+import org.flowgate.grid.Outage;
+import org.flowgate.grid.dc.DcState;
+import org.flowgate.grid.dc.WorstOverload;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Status;
 import org.flowgate.market.Wording;
 import org.flowgate.market.clearing.Clearing;
+import org.flowgate.market.clearing.ClearingOptions;
 import org.flowgate.market.clearing.Market;
 import org.flowgate.schemes.pricesignals.internal.common.CostLine;
 import org.flowgate.schemes.pricesignals.internal.common.Responder;
@@ -36,6 +38,13 @@ final class SignalRun {
   private final Clearing free;
   private final List<CostLine> costs;
   private final Balance balance;
+  private final List<Outage> outages;
+
+  /**
+   * Whether limits after outages may give at a penalty, so that the target itself may exceed them.
+   */
+  private final boolean mayGive;
+
   private final boolean noisy;
   private final boolean costsKnown;
   private final List<Round> rounds = new ArrayList<>();
@@ -49,6 +58,8 @@ final class SignalRun {
         TrueCosts.of(
             grid, responders, free.mw(), context.get(PriceSignalsScheme.COST_SPREAD) / 100);
     balance = new Balance(grid, responders);
+    outages = ClearingOptions.securedOutages(context);
+    mayGive = !Double.isNaN(context.get(ClearingOptions.SECURITY_PENALTY));
     noisy = context.get(PriceSignalsScheme.NOISE) > 0;
     costsKnown = context.get(PriceSignalsScheme.COSTS).equals("known");
   }
@@ -61,12 +72,12 @@ final class SignalRun {
         market.respond(balance.demand(free.linkMw()), new double[responders.size()]);
     Settlement settlement = new Settlement(context, balance);
     context.publish(settlement.withoutAdders(base, free.linkMw()));
-    double[] baseFlows = balance.flows(base.mw(), free.linkMw());
-    if (overloadMw(baseFlows) == 0) {
+    List<WorstOverload> overloads = overloads(state(base, free.linkMw()), outages);
+    if (overloads.isEmpty()) {
       context.message("The market overloads nothing, so there are no adders.");
       return;
     }
-    SignalReport report = new SignalReport(context, responders, base.mw(), baseFlows);
+    SignalReport report = new SignalReport(context, responders, base.mw(), overloads);
     Beliefs beliefs = Beliefs.told(costs);
     if (!costsKnown) {
       Map<String, double[]> observed =
@@ -81,9 +92,9 @@ final class SignalRun {
     boolean settled = steer(market, beliefs);
     Round last = rounds.get(rounds.size() - 1);
     context.publish(settlement.withAdders(last, settled && !noisy));
-    report.addRounds(rounds, overloadMw(baseFlows));
+    report.addRounds(rounds, sumMw(overloads));
     report.addUnits(rounds, costs, beliefs);
-    conclude(settled, last, overloadMw(baseFlows));
+    conclude(settled, last, sumMw(overloads));
   }
 
   private SimulatedMarket simulatedMarket(double[] usualMw) {
@@ -100,8 +111,7 @@ final class SignalRun {
   private boolean steer(SimulatedMarket market, Beliefs beliefs) throws SchemeException {
     String constant =
         context.get(PriceSignalsScheme.CONSTANT).toUpperCase(Locale.ROOT).replace('-', '_');
-    Operator operator =
-        new Operator(grid, context.progress(), responders, Operator.Constant.valueOf(constant));
+    Operator operator = new Operator(context, responders, Operator.Constant.valueOf(constant));
     Steering steering = new Steering(operator, beliefs, !noisy);
     int limit = context.get(PriceSignalsScheme.ROUNDS);
     while (rounds.size() < limit) {
@@ -110,12 +120,12 @@ final class SignalRun {
       Signal signal = next(steering);
       double[] linkMw = signal.target().linkMw();
       SimulatedMarket.Outcome response = market.respond(balance.demand(linkMw), signal.adders());
-      double[] flows = balance.flows(response.mw(), linkMw);
+      DcState state = state(response, linkMw);
       double scale = steering.learn(signal, response.mw());
-      Round round = new Round(signal, response, flows, overloadMw(flows), scale);
+      Round round = new Round(signal, response, state, sumMw(overloads(state, outages)), scale);
       rounds.add(round);
       // Noise keeps a market off its target, so then any secure answer to scaled adders will do.
-      if (round.overloadMw() == 0
+      if (isAcceptable(round)
           && (noisy ? Double.isNaN(scale) : signal.isOptimum() && round.missMw() <= ON_TARGET_MW)) {
         return true;
       }
@@ -131,10 +141,21 @@ final class SignalRun {
     }
   }
 
-  private double overloadMw(double[] flows) {
-    return DcNetwork.of(grid.network()).overloads(flows, NEGLIGIBLE_OVERLOAD_MW).stream()
-        .mapToDouble(DcOverload::excessMw)
-        .sum();
+  private DcState state(SimulatedMarket.Outcome outcome, double[] linkMw) {
+    return DcState.of(grid, balance.unitMw(outcome.mw()), linkMw);
+  }
+
+  private List<WorstOverload> overloads(DcState state, List<Outage> tried) {
+    return WorstOverload.all(
+        state, tried, NEGLIGIBLE_OVERLOAD_MW, context.progress()::checkCancelled);
+  }
+
+  private static double sumMw(List<WorstOverload> overloads) {
+    return overloads.stream().mapToDouble(WorstOverload::excessMw).sum();
+  }
+
+  private boolean isAcceptable(Round round) {
+    return round.overloadMw() == 0 || mayGive && overloads(round.state(), List.of()).isEmpty();
   }
 
   private void explainAssumptions() {
@@ -158,7 +179,14 @@ final class SignalRun {
   private void conclude(boolean settled, Round last, double firstOverloadMw)
       throws SchemeException {
     String count = Wording.count(rounds.size(), "round");
-    if (settled) {
+    if (settled && last.overloadMw() > 0) {
+      context.message(
+          "Adders reached the operator's target in "
+              + count
+              + ". It is not secure: at the penalty, it leaves "
+              + Wording.mw(last.overloadMw())
+              + " of overload after outages.");
+    } else if (settled) {
       context.message("Adders cleared the overloads in " + count + ".");
     } else if (last.overloadMw() == 0) {
       context.message(
@@ -167,6 +195,15 @@ final class SignalRun {
               + " nothing is overloaded, but a unit is still "
               + Wording.mw(last.missMw())
               + " from the operator's target.");
+    } else if (isAcceptable(last)) {
+      context.message(
+          "After "
+              + count
+              + " a unit is still "
+              + Wording.mw(last.missMw())
+              + " from the operator's target, and "
+              + Wording.mw(last.overloadMw())
+              + " of overload remain after outages.");
     } else if (noisy && last.overloadMw() < firstOverloadMw) {
       context.message(
           "After "

@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
-import org.flowgate.market.Options;
-import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
@@ -34,9 +32,10 @@ public final class Operator {
   }
 
   /** The operator gets the grid without its bids. */
-  public Operator(Grid grid, Progress progress, List<Responder> responders, Constant constant) {
+  public Operator(SchemeContext run, List<Responder> responders, Constant constant) {
+    Grid grid = run.grid();
     Grid blind = grid.withUnits(grid.units().stream().map(u -> u.withBid(BidCurve.ZERO)).toList());
-    context = SchemeContext.detached(blind, Options.EMPTY, progress);
+    context = SchemeContext.detached(blind, run.options(), run.progress());
     this.responders = responders;
     this.constant = constant;
     generatorsByIsland =
@@ -54,13 +53,14 @@ public final class Operator {
         Market.of(context)
             .withUnitsOf(CostLine.asBids(context.grid(), responders, believed))
             .on(NetworkModel.NODAL)
+            .secured()
             .clear()
             .stage("target");
     double[] constants = new double[context.grid().network().islands().size()];
     generatorsByIsland.forEach((island, units) -> constants[island] = constant(units, target));
     double[] adders =
         responders.stream()
-            .mapToDouble(r -> constants[r.island()] - target.price(r.bus()))
+            .mapToDouble(r -> constants[r.island()] - target.unitPrice(r.unit()))
             .toArray();
     double[] targetMw = outputs(believed, target);
     return new Signal(
@@ -74,7 +74,7 @@ public final class Operator {
       Responder block = responders.get(r);
       if (r > 0 && responders.get(r - 1).unit() == block.unit()
           || r + 1 < mw.length && responders.get(r + 1).unit() == block.unit()) {
-        mw[r] = block.clamp(believed.get(r).mwAt(target.price(block.bus())));
+        mw[r] = block.clamp(believed.get(r).mwAt(target.unitPrice(block.unit())));
       }
     }
     return mw;
@@ -82,10 +82,12 @@ public final class Operator {
 
   private double constant(List<Unit> generators, Stage target) {
     DoubleSummaryStatistics prices =
-        generators.stream().mapToDouble(g -> target.price(g.bus())).summaryStatistics();
+        generators.stream().mapToDouble(g -> target.unitPrice(g.index())).summaryStatistics();
     double output = generators.stream().mapToDouble(g -> target.mw(g.index())).sum();
     double worth =
-        generators.stream().mapToDouble(g -> target.mw(g.index()) * target.price(g.bus())).sum();
+        generators.stream()
+            .mapToDouble(g -> target.mw(g.index()) * target.unitPrice(g.index()))
+            .sum();
     return switch (constant) {
       case ZERO_REVENUE -> output > Sighting.SAME_MW ? worth / output : prices.getAverage();
       case CHARGES_ONLY -> prices.getMax();
