@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.model.Bus;
+import org.flowgate.model.internal.Listing;
 
 /** Finds the islands of a network and chooses the reference bus of each. */
 final class Islands {
@@ -48,7 +49,7 @@ final class Islands {
                 + buses.get(reference).getId()
                 + " alone sets the angle and takes up the imbalance of a power flow, unless the slack is"
                 + " distributed; these keep their schedule: "
-                + String.join(", ", idle)
+                + Listing.of(idle, Snapshot.NAMES_IN_A_NOTE)
                 + ".");
       }
       islands.add(new Island(islands.size(), List.copyOf(members), reference));

@@ -26,6 +26,7 @@ import org.flowgate.model.Shunt;
 import org.flowgate.model.Storage;
 import org.flowgate.model.TransferLimit;
 import org.flowgate.model.internal.Currencies;
+import org.flowgate.model.internal.Listing;
 import org.flowgate.model.validation.Features;
 
 /** Copies what is in service of a case into a {@link Grid}. */
@@ -33,7 +34,7 @@ final class Snapshot {
   /** What follows this in the description of a case goes with all of its results. */
   private static final String NOTE = "Note: ";
 
-  private static final int NAMES_IN_A_NOTE = 8;
+  static final int NAMES_IN_A_NOTE = 8;
 
   private final Case model;
   private final Map<Equipment, Integer> indices = new HashMap<>();
@@ -286,9 +287,7 @@ final class Snapshot {
 
   private void note(String text, List<String> ids) {
     if (!ids.isEmpty()) {
-      int shown = Math.min(ids.size(), NAMES_IN_A_NOTE);
-      String rest = ids.size() > shown ? " and " + (ids.size() - shown) + " more" : "";
-      notes.add(text + ": " + String.join(", ", ids.subList(0, shown)) + rest + ".");
+      notes.add(text + ": " + Listing.of(ids, NAMES_IN_A_NOTE) + ".");
     }
   }
 }

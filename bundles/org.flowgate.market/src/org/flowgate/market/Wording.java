@@ -1,11 +1,11 @@
 package org.flowgate.market;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.flowgate.model.internal.Listing;
+import org.flowgate.model.internal.Numbers;
 
 /** Numbers and lists for messages, the same in every locale. */
 public final class Wording {
@@ -34,7 +34,7 @@ public final class Wording {
   public static String amount(double value, String unit) {
     boolean tiny = value != 0 && Math.abs(value) < 0.01;
     return (tiny
-            ? BigDecimal.valueOf(value).round(new MathContext(2)).toPlainString()
+            ? Numbers.plain(Numbers.rounded(value, 2))
             : String.format(Locale.ROOT, "%.2f", value + 0.0))
         + " "
         + unit;
@@ -42,9 +42,7 @@ public final class Wording {
 
   /** The shortest plain form: "5", "0.85". */
   public static String number(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+    return Numbers.plain(value);
   }
 
   /** "1 round", "3 buses", "1,200 limits". The noun must have a regular plural. */
@@ -58,8 +56,9 @@ public final class Wording {
     if (names.size() <= 1) {
       return String.join("", names);
     }
-    int shown = Math.min(names.size() - 1, NAMES_SHOWN);
-    String last = names.size() - shown == 1 ? names.get(shown) : names.size() - shown + " more";
-    return String.join(", ", names.subList(0, shown)) + " and " + last;
+    int last = names.size() - 1;
+    return last > NAMES_SHOWN
+        ? Listing.of(names, NAMES_SHOWN)
+        : Listing.of(names.subList(0, last), last) + " and " + names.get(last);
   }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.internal.Formulas;
 
 /** Splits delimited text into rows, as RFC 4180 says and as its many dialects do. */
 final class CsvParser implements CellSource {
@@ -57,7 +58,7 @@ final class CsvParser implements CellSource {
       boolean bare = !line.startsWith("\"", at);
       String text = cell();
       errors.set(texts.size(), bare && isError(text));
-      texts.add(CsvWriter.unguard(text));
+      texts.add(Formulas.unguard(text));
     } while (at++ < line.length());
     return new Cells(number, texts, NO_STORED_NUMBERS, errors);
   }

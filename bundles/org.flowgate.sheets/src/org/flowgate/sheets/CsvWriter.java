@@ -3,13 +3,14 @@ package org.flowgate.sheets;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.internal.Formulas;
+import org.flowgate.model.internal.Numbers;
 
 /**
  * Writes CSV with commas, decimal points and line feeds. Text that a spreadsheet would take for a
  * formula gets an apostrophe in front, which {@link Workbook} removes again.
  */
 public final class CsvWriter implements RowWriter {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final String NEED_QUOTES = ",;|\t\"\r\n";
 
   private final Appendable out;
@@ -44,7 +45,7 @@ public final class CsvWriter implements RowWriter {
     if (plain.isEmpty()) {
       return plain;
     }
-    String text = needsGuard(plain) ? "'" + plain : plain;
+    String text = Formulas.guard(plain);
     boolean quoted =
         text.charAt(0) == '\''
             || CsvParser.isError(text)
@@ -53,18 +54,5 @@ public final class CsvWriter implements RowWriter {
       quoted = NEED_QUOTES.indexOf(text.charAt(i)) >= 0;
     }
     return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
-  }
-
-  /** Looks past apostrophes, so that text which only seems guarded survives a round trip. */
-  private static boolean needsGuard(String text) {
-    int first = 0;
-    while (first < text.length() && (text.charAt(first) == '\'' || text.charAt(first) == ' ')) {
-      first++;
-    }
-    return first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
-  }
-
-  static String unguard(String text) {
-    return text.startsWith("'") && needsGuard(text) ? text.substring(1) : text;
   }
 }

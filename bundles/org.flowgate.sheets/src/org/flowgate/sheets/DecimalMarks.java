@@ -19,9 +19,9 @@ final class DecimalMarks {
     while (table.hasNext()) {
       Cells row = table.nextCells();
       for (int column = 0; column < row.texts().size(); column++) {
-        int evidence = Numbers.evidence(Numbers.bare(row.texts().get(column)));
+        int evidence = CellNumbers.evidence(CellNumbers.bare(row.texts().get(column)));
         if (evidence != 0 && !row.stored().get(column)) {
-          (evidence == Numbers.POINT ? points : commas).set(column);
+          (evidence == CellNumbers.POINT ? points : commas).set(column);
         }
       }
     }
@@ -29,13 +29,14 @@ final class DecimalMarks {
 
   /** The marks found in the columns of numbers. An id such as 1.1 proves nothing. */
   int found() {
-    return (points.intersects(numberColumns) ? Numbers.POINT : 0)
-        | (commas.intersects(numberColumns) ? Numbers.COMMA : 0);
+    return (points.intersects(numberColumns) ? CellNumbers.POINT : 0)
+        | (commas.intersects(numberColumns) ? CellNumbers.COMMA : 0);
   }
 
   /** The marks proven nearest to a column: one of the two, both, or 0 for none. */
   int of(int column) {
-    int own = (points.get(column) ? Numbers.POINT : 0) | (commas.get(column) ? Numbers.COMMA : 0);
+    int own =
+        (points.get(column) ? CellNumbers.POINT : 0) | (commas.get(column) ? CellNumbers.COMMA : 0);
     return own != 0 ? own : found();
   }
 }

@@ -64,9 +64,9 @@ public final class Row {
     if (written.isEmpty()) {
       throw error(column, "a number is needed here");
     }
-    String text = Numbers.bare(written);
-    int mark = Numbers.POINT;
-    if (!cells.stored().get(column) && Numbers.isAmbiguous(text)) {
+    String text = CellNumbers.bare(written);
+    int mark = CellNumbers.POINT;
+    if (!cells.stored().get(column) && CellNumbers.isAmbiguous(text)) {
       mark = sheet.decimalMark(column, text);
     }
     if (mark == 0) {
@@ -81,10 +81,12 @@ public final class Row {
               + ", or state the mark with --decimal-mark");
     }
     int stated = sheet.statedMark();
-    if (stated != 0 && !cells.stored().get(column) && (Numbers.evidence(text) | stated) != stated) {
+    if (stated != 0
+        && !cells.stored().get(column)
+        && (CellNumbers.evidence(text) | stated) != stated) {
       throw error(column, quoted(text) + " does not have the decimal mark that was stated");
     }
-    double value = Numbers.parse(text, mark);
+    double value = CellNumbers.parse(text, mark);
     if (Double.isNaN(value)) {
       throw error(column, quoted(written) + " is not a number");
     }

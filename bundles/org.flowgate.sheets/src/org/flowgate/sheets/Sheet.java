@@ -107,7 +107,9 @@ public final class Sheet {
 
   /** The decimal mark that the user stated, or 0. */
   int statedMark() {
-    return book.statedMark() == 0 ? 0 : book.statedMark() == ',' ? Numbers.COMMA : Numbers.POINT;
+    return book.statedMark() == 0
+        ? 0
+        : book.statedMark() == ',' ? CellNumbers.COMMA : CellNumbers.POINT;
   }
 
   /** The decimal mark for a cell such as 1.234, or 0 if nothing in the file settles it. */
@@ -120,7 +122,7 @@ public final class Sheet {
       proven = provenNearby();
     }
     if (proven != 0) {
-      return proven == (Numbers.POINT | Numbers.COMMA) ? 0 : proven;
+      return proven == (CellNumbers.POINT | CellNumbers.COMMA) ? 0 : proven;
     }
     // Spreadsheets write semicolons where the comma is the decimal mark. A tab tells nothing.
     boolean comma = ambiguous.indexOf(',') >= 0;
@@ -129,9 +131,9 @@ public final class Sheet {
         note("the comma in numbers such as " + ambiguous + " was taken as a decimal mark.");
       }
       commaNoted = true;
-      return Numbers.COMMA;
+      return CellNumbers.COMMA;
     }
-    return !comma && delimiter == ',' ? Numbers.POINT : 0;
+    return !comma && delimiter == ',' ? CellNumbers.POINT : 0;
   }
 
   private int provenNearby() throws SheetException {

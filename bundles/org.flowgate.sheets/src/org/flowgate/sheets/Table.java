@@ -108,7 +108,8 @@ public final class Table implements AutoCloseable {
           top.get(i).texts().stream().map(Cells::trim).filter(text -> !text.isEmpty()).toList();
       // Zones may be called 1, 2, 3: a row of numbers alone is data, whatever it matches.
       boolean words =
-          filled.stream().anyMatch(text -> Double.isNaN(Numbers.parse(text, Numbers.POINT)));
+          filled.stream()
+              .anyMatch(text -> Double.isNaN(CellNumbers.parse(text, CellNumbers.POINT)));
       long hits = words ? filled.stream().filter(known).distinct().count() : 0;
       long score = hits * SheetLimits.COLUMNS + (hits > 1 ? 0 : filled.size());
       if (score > bestScore && (hits > 0 || !anyKnown)) {

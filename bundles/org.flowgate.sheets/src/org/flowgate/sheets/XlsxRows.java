@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.internal.Numbers;
 
 /** Streams the rows of one worksheet. */
 final class XlsxRows implements CellSource {
@@ -126,7 +127,7 @@ final class XlsxRows implements CellSource {
   }
 
   private String numeric(String value, int style) {
-    double number = Numbers.parse(value, Numbers.POINT);
+    double number = CellNumbers.parse(value, CellNumbers.POINT);
     if (book.isDate(style) && number >= 0 && number < LAST_DAY) {
       if (number < 1 || book.isTimeOnly(style) && number < LONGEST_DURATION_DAYS) {
         long seconds = Math.round(number * 86_400);

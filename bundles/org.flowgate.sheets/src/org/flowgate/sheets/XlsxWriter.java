@@ -14,6 +14,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.internal.Formulas;
+import org.flowgate.model.internal.Numbers;
 
 /**
  * Streams an xlsx workbook: call {@link #sheet}, write that sheet's rows, and so on, then close. It
@@ -117,9 +119,7 @@ public final class XlsxWriter implements RowWriter, Closeable {
       throw overflow("a text longer than the " + CELL_CHARACTERS + " characters");
     }
     // The literal style keeps text from becoming a formula when someone edits the cell.
-    boolean literal =
-        Cells.trim(text).length() < text.length()
-            || (!text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0);
+    boolean literal = Cells.trim(text).length() < text.length() || Formulas.needsGuard(text);
     if (literal || style != 0) {
       xml.append(" s=\"").append(literal ? LITERAL_STYLE : style).append('"');
     }

@@ -10,7 +10,6 @@ import org.flowgate.market.Wording;
 import org.flowgate.model.ProfileQuantity;
 import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.Windows;
 
 /**

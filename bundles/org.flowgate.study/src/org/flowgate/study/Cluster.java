@@ -2,7 +2,6 @@ package org.flowgate.study;
 
 import java.util.Optional;
 import java.util.ServiceLoader;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.Plan;
 
 /**

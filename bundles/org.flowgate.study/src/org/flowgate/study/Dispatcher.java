@@ -15,7 +15,6 @@ import java.util.concurrent.TimeoutException;
 import org.flowgate.market.Progress;
 import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.Journal;
 import org.flowgate.study.store.SolvedPeriod;
 

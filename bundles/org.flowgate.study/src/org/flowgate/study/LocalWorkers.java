@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.SolvedPeriod;
 
 /** Solves periods on threads of this process. */

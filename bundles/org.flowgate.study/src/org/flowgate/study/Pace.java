@@ -3,7 +3,7 @@ package org.flowgate.study;
 import java.util.List;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Wording;
-import org.flowgate.report.table.Numbers;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.study.store.SolvedPeriod;
 
 /**

@@ -23,7 +23,6 @@ import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.study.profile.Period;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.profile.Target;
 import org.flowgate.study.store.Plan;
 

@@ -11,7 +11,6 @@ import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.study.profile.Period;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.PeriodTables;
 import org.flowgate.study.store.Plan;
 import org.flowgate.study.store.SolvedPeriod;

@@ -11,10 +11,9 @@ import org.flowgate.grid.Unit;
 import org.flowgate.grid.UnitTraits;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Wording;
-import org.flowgate.report.table.Numbers;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 
 /**
  * What the profiles show before anything is solved.

@@ -19,7 +19,6 @@ import org.flowgate.market.window.Horizon;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.results.StudyReports;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.FolderClaim;

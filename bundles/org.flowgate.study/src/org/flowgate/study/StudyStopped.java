@@ -1,7 +1,6 @@
 package org.flowgate.study;
 
 import org.flowgate.market.Wording;
-import org.flowgate.study.profile.StudyException;
 
 /** The workers failed, through no fault of the input. The periods done so far are kept. */
 public final class StudyStopped extends StudyException {

@@ -8,7 +8,6 @@ import org.flowgate.market.run.Schemes;
 import org.flowgate.model.Case;
 import org.flowgate.model.change.Variant;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.profile.VariedProfiles;
 import org.flowgate.study.results.StudyReports;
 import org.flowgate.study.results.StudyResults;

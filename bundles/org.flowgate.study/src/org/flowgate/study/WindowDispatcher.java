@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 import org.flowgate.market.Progress;
 import org.flowgate.study.Blocks.Block;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.Journal;
 import org.flowgate.study.store.SolvedPeriod;
 

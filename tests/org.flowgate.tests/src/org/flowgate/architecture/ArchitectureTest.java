@@ -35,7 +35,7 @@ class ArchitectureTest {
       Map.ofEntries(
           entry("plugins", List.of()),
           entry("numerics", List.of()),
-          entry("sheets", List.of()),
+          entry("sheets", List.of("model")),
           entry("model", List.of()),
           entry("gef.compat", List.of()),
           entry("model.edit", List.of("model")),

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.flowgate.model.Case;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.testing.Mutations;
 import org.flowgate.testing.Samples;
 import org.junit.jupiter.api.Timeout;

@@ -24,7 +24,6 @@ import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.sheets.XlsxWriter;
 import org.flowgate.study.profile.ProfileOptions;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.profile.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

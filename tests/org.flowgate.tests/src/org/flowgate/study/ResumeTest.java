@@ -25,7 +25,6 @@ import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.study.profile.Period;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.FolderConflict;
 import org.flowgate.study.store.Settings;

@@ -11,7 +11,7 @@ import org.flowgate.market.run.Setup;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.table.TableFiles;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.results.OverTime;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.StudyFolder;

@@ -3,8 +3,8 @@ package org.flowgate.cli.internal;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.market.Wording;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.Windows;
 import picocli.CommandLine.Option;
 

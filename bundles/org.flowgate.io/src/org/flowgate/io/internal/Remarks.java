@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.flowgate.model.internal.Listing;
 
 /** Gathers a remark that applies to many elements into one note that names the first few. */
 public final class Remarks {
@@ -49,9 +50,8 @@ public final class Remarks {
     for (Map.Entry<String, Set<String>> remark : subjects.entrySet()) {
       List<String> all = new ArrayList<>(remark.getValue());
       boolean kinds = remark.getKey().equals(UNUSED) || remark.getKey().equals(NO_PLACE);
-      int named = kinds ? all.size() : Math.min(all.size(), NAMED);
-      String rest = all.size() > named ? " and " + (all.size() - named) + " more" : "";
-      notes.accept(remark.getKey() + ": " + String.join(", ", all.subList(0, named)) + rest + ".");
+      int named = kinds ? all.size() : NAMED;
+      notes.accept(remark.getKey() + ": " + Listing.of(all, named) + ".");
     }
   }
 }

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.model.validation.Features;
 
 /** A number, flag, choice or text that an object holds itself. */
@@ -98,7 +99,7 @@ final class AttributeProperty extends Property {
         Features.objection(attribute, value)
             .orElse(type == int.class && value % 1 != 0 ? "must be a whole number" : "");
     if (!objection.isEmpty()) {
-      throw new ChangeException(name() + " would be " + Values.text(value) + " but " + objection);
+      throw new ChangeException(name() + " would be " + Numbers.plain(value) + " but " + objection);
     }
     if (type == int.class) {
       object.eSet(attribute, (int) value);

@@ -16,6 +16,7 @@ import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
+import org.flowgate.model.internal.Numbers;
 
 /** The bid and the adjustment bid of a generator or load, as fields of its own. */
 final class BidProperties {
@@ -152,7 +153,7 @@ final class BidProperties {
       return String.join(
           "; ",
           blocks.stream()
-              .map(block -> Values.text(block.getMw()) + " @ " + Values.text(block.getPrice()))
+              .map(block -> Numbers.plain(block.getMw()) + " @ " + Numbers.plain(block.getPrice()))
               .toList());
     }
 

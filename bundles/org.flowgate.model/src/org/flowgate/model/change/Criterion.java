@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.model.technology.Technology;
 
 /**
@@ -28,7 +29,7 @@ record Criterion(String field, String operator, List<String> values) {
     String operator = form.group(2).equals("==") ? "=" : form.group(2);
     if (operator.startsWith("<") || operator.startsWith(">")) {
       return new Criterion(
-          form.group(1), operator, List.of(Values.text(Values.number(form.group(3)))));
+          form.group(1), operator, List.of(Numbers.plain(Values.number(form.group(3)))));
     }
     return new Criterion(
         form.group(1),

@@ -15,6 +15,7 @@ import org.flowgate.model.InterfaceMember;
 import org.flowgate.model.Participant;
 import org.flowgate.model.Profile;
 import org.flowgate.model.Reading;
+import org.flowgate.model.internal.Numbers;
 
 /** A list with semicolons between: outages, the branches of an interface, readings or values. */
 final class ListProperty extends Property {
@@ -46,9 +47,9 @@ final class ListProperty extends Property {
       return (member.isReversed() ? "-" : "") + idOf(member.getBranch());
     }
     if (entry instanceof Reading reading && reading.getParticipant() != null) {
-      return Selector.of(reading.getParticipant()) + " @ " + Values.text(reading.getMw());
+      return Selector.of(reading.getParticipant()) + " @ " + Numbers.plain(reading.getMw());
     }
-    return entry instanceof Double number ? Values.text(number) : idOf(entry);
+    return entry instanceof Double number ? Numbers.plain(number) : idOf(entry);
   }
 
   @Override

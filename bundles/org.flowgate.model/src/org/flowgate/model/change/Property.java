@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.model.validation.Features;
 
 /** A field that conditions read and changes write. Its text reads back as the same value. */
@@ -86,7 +87,7 @@ abstract class Property {
 
   String text(EObject object) {
     Object value = value(object);
-    return value instanceof Double number ? Values.text(number) : value.toString();
+    return value instanceof Double number ? Numbers.plain(number) : value.toString();
   }
 
   double number(EObject object) {

@@ -1,6 +1,5 @@
 package org.flowgate.model.change;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -36,13 +35,6 @@ final class Values {
       throw new ChangeException("'" + text.strip() + "' is not a number");
     }
     return value;
-  }
-
-  /** The shortest text that reads back as the value. */
-  static String text(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
   }
 
   static Optional<Boolean> flag(String text) {

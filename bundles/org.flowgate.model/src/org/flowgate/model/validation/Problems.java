@@ -1,7 +1,5 @@
 package org.flowgate.model.validation;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Case;
 import org.flowgate.model.internal.Currencies;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.model.validation.Problem.Severity;
 
 /** Collects problems, and files those of a part, such as a bid, under the element that owns it. */
@@ -56,9 +55,7 @@ final class Problems {
   }
 
   static String number(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(8)).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+    return Numbers.plain(Numbers.rounded(value, 8));
   }
 
   private static String quote(EObject object, EAttribute attribute, double value) {

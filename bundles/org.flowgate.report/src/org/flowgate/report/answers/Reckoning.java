@@ -1,7 +1,7 @@
 package org.flowgate.report.answers;
 
 import org.flowgate.grid.Grid;
-import org.flowgate.report.table.Numbers;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.table.Quantity;
 
 /**

@@ -9,7 +9,7 @@ import org.flowgate.drawing.Palette;
 import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
-import org.flowgate.report.table.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** Draws grouped and stacked bars, with their values where these fit. */
 final class BarPainter {

@@ -8,7 +8,7 @@ import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
 import org.flowgate.drawing.TextStyle.Anchor;
-import org.flowgate.report.table.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** Draws one series of periods as a calendar: days across, hours down, darker for more. */
 final class CalendarPainter {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.Palette;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 

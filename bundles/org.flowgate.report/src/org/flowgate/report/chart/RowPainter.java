@@ -9,7 +9,7 @@ import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
 import org.flowgate.drawing.TextStyle.Anchor;
-import org.flowgate.report.table.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** Draws a bar chart on its side, so that long category names can be read level and whole. */
 final class RowPainter {

@@ -1,7 +1,7 @@
 package org.flowgate.report.chart;
 
 import java.util.stream.LongStream;
-import org.flowgate.report.table.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /**
  * The range of an axis, and round numbers within it.

@@ -17,9 +17,9 @@ import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
 

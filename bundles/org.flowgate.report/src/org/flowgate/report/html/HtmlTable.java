@@ -3,9 +3,9 @@ package org.flowgate.report.html;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.flowgate.drawing.Svg;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
 

@@ -8,8 +8,8 @@ import org.flowgate.grid.contingency.OutageResult;
 import org.flowgate.grid.contingency.OutageResult.Status;
 import org.flowgate.grid.contingency.Violation;
 import org.flowgate.market.Wording;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.powerflow.NetworkReport.Remark;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
 

@@ -16,8 +16,8 @@ import org.flowgate.grid.Island;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.VoltageControl;
 import org.flowgate.market.Wording;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.powerflow.NetworkReport.Remark;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
 

@@ -1,5 +1,7 @@
 package org.flowgate.report.table;
 
+import org.flowgate.model.internal.Numbers;
+
 /**
  * A unit and the precision that readers see it in.
  *

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.sheets.CsvWriter;
 import org.flowgate.sheets.RowWriter;
 import org.flowgate.sheets.XlsxWriter;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.flowgate.model.internal.Listing;
 
 /** Counts the instances of one kind of flaw, and keeps the first few for a warning. */
 final class Findings {
@@ -21,8 +22,7 @@ final class Findings {
   /** Gives one note, led by the heading, if there is anything to report. */
   void report(String heading, Consumer<String> notes) {
     if (count > 0) {
-      String rest = count > NAMED ? "; and " + (count - NAMED) + " more" : "";
-      notes.accept(heading + ": " + String.join("; ", examples) + rest + ".");
+      notes.accept(heading + ": " + Listing.of(examples, count, "; ") + ".");
     }
   }
 }

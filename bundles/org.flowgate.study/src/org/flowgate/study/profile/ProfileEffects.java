@@ -22,6 +22,7 @@ import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.change.Amendment;
 import org.flowgate.model.change.ChangeObserver;
 import org.flowgate.model.technology.Technology;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Target.Kind;
 
 /**

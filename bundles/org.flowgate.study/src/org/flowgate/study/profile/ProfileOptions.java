@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.sheets.Table;
+import org.flowgate.study.StudyException;
 
 /**
  * What the user states about profile files that are ambiguous.

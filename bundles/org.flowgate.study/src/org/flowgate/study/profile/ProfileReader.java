@@ -19,6 +19,7 @@ import org.flowgate.model.Profile;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
 import org.flowgate.sheets.Workbook;
+import org.flowgate.study.StudyException;
 
 /** Gathers profiles from files or from a case, and joins them. */
 final class ProfileReader {

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.flowgate.model.Case;
 import org.flowgate.sheets.SheetException;
+import org.flowgate.study.StudyException;
 
 /**
  * A value for each of some zones, loads and generators in each period, in the order of time. The

@@ -27,6 +27,7 @@ import org.flowgate.model.Storage;
 import org.flowgate.model.Zone;
 import org.flowgate.model.technology.Technology;
 import org.flowgate.sheets.Table;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Target.Kind;
 
 /**

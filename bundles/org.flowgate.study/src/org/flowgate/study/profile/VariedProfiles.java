@@ -25,6 +25,7 @@ import org.flowgate.model.change.ChangeException;
 import org.flowgate.model.change.Selector;
 import org.flowgate.model.change.Variant;
 import org.flowgate.model.technology.Technology;
+import org.flowgate.study.StudyException;
 
 /**
  * The profiles of a case and of its variants. They are read once, against the case as it is stored,

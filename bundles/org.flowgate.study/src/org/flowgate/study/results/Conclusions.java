@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowgate.market.Wording;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.content.Verdicts.Verdict;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Tone;
 
 /** What a study shows: the verdicts that a comparison would give, and which periods they cover. */

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.market.Status;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.store.PeriodDigest;
 import org.flowgate.study.store.SchemeDigest;
 

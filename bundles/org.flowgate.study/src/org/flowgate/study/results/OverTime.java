@@ -27,7 +27,7 @@ import org.flowgate.report.answers.Tally;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.chart.TimeAxis;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 
 /** Charts of a study over time, for any range of its periods. It is thread-safe. */
 public final class OverTime {

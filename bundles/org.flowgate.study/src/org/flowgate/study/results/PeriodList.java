@@ -13,7 +13,7 @@ import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.store.PeriodDigest;
 import org.flowgate.study.store.SchemeDigest;
 

@@ -16,7 +16,7 @@ import org.flowgate.report.answers.BusTally;
 import org.flowgate.report.answers.Indicator;
 import org.flowgate.report.answers.Sum;
 import org.flowgate.report.answers.Tally;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.store.PeriodDigest;
 import org.flowgate.study.store.PeriodTables;
 import org.flowgate.study.store.StudyFolder;

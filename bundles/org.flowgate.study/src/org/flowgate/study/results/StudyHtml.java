@@ -17,7 +17,7 @@ import org.flowgate.report.html.HtmlPage;
 import org.flowgate.report.table.Tone;
 import org.flowgate.report.variants.VariantAnswers;
 import org.flowgate.report.variants.VariantSection;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 
 /** A study as one HTML file to send on: the answer first, then why, then the assumptions. */
 public final class StudyHtml {

@@ -19,7 +19,7 @@ import org.flowgate.report.table.Table;
 import org.flowgate.report.table.TableFiles;
 import org.flowgate.report.table.TableFolder;
 import org.flowgate.report.variants.VariantTables;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.study.store.TotalsFile;
 import org.flowgate.study.store.VariantList;

@@ -9,7 +9,7 @@ import org.flowgate.grid.Network;
 import org.flowgate.market.Wording;
 import org.flowgate.market.zoning.ZoneProposal;
 import org.flowgate.report.html.HtmlPage;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 
 /**
  * Lists and draws the zones of a study, if they were proposed and so are in no file of the user's.

@@ -9,8 +9,8 @@ import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
 import org.flowgate.study.Study;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
 

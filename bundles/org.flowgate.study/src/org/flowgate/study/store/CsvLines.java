@@ -5,16 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.sheets.CsvWriter;
 
-/**
- * Builds lines of CSV. A year has many millions of numbers, so they are written with six decimals
- * by whole-number arithmetic, which is far quicker than finding the shortest exact form.
- */
+/** Builds lines of CSV, whose numbers have six decimals at most. */
 final class CsvLines {
-  private static final long SCALE = 1_000_000;
-  private static final double LARGEST_SCALED = 1e12;
-
   private final StringBuilder text = new StringBuilder();
 
   /** Starts a line with cells of text. */
@@ -38,23 +33,8 @@ final class CsvLines {
   /** Adds a cell, which stays empty for a value that is not finite. */
   CsvLines add(double value) {
     text.append(',');
-    if (!Double.isFinite(value)) {
-      return this;
-    }
-    if (Math.abs(value) > LARGEST_SCALED) {
-      text.append(value);
-      return this;
-    }
-    long scaled = Math.round(Math.abs(value) * SCALE);
-    text.append(value < 0 && scaled > 0 ? "-" : "").append(scaled / SCALE);
-    if (scaled % SCALE != 0) {
-      // The leading 1 keeps the fraction's zeros, and then gives way to the point.
-      int point = text.length();
-      long fraction = SCALE + scaled % SCALE;
-      while (fraction % 10 == 0) {
-        fraction /= 10;
-      }
-      text.append(fraction).setCharAt(point, '.');
+    if (Double.isFinite(value)) {
+      Numbers.appendBrief(value, text);
     }
     return this;
   }

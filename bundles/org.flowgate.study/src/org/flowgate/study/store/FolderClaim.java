@@ -18,8 +18,8 @@ import org.flowgate.grid.Grid;
 import org.flowgate.io.output.OutputGuard;
 import org.flowgate.market.Wording;
 import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 
 /** The sole right to write a study's folder, which holds that study and nothing of another. */
 public final class FolderClaim implements Closeable {

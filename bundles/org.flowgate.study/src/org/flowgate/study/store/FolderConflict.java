@@ -1,6 +1,6 @@
 package org.flowgate.study.store;
 
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 
 /** A folder holds something other than the study that was asked for. Starting over replaces it. */
 public final class FolderConflict extends StudyException {

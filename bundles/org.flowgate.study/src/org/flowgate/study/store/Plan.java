@@ -12,7 +12,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Target;
 
 /**

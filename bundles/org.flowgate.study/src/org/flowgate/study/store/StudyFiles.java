@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.flowgate.io.output.OutputGuard;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 
 /** Tells the files that a study wrote from the other files in its folder. */
 final class StudyFiles {

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 
 /** Where the files of a study are, and how to read them. */
 public record StudyFolder(Path path) {

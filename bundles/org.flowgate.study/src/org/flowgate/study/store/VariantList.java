@@ -16,7 +16,7 @@ import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.internal.FreshIds;
 import org.flowgate.report.table.TableFiles;
 import org.flowgate.report.table.TableFolder;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 
 /** The variants of a study. Each is a study of its own, in a folder under {@code variants}. */
 public final class VariantList {

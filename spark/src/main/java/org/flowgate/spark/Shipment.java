@@ -10,7 +10,7 @@ import org.apache.spark.SparkFiles;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.plugins.Dropins;
 import org.flowgate.study.PeriodSolver;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.store.Plan;
 
 /** What each executor is sent once: the plan of the study, and the drop-in jars of the driver. */

@@ -9,8 +9,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.flowgate.study.Cluster;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.Workers;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.Plan;
 
 /** Starts a Spark application for a study. Spark's own {@code spark.*} system properties apply. */

@@ -9,8 +9,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.flowgate.study.Batch;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.Workers;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.SolvedPeriod;
 
 /**

@@ -3,7 +3,7 @@ package org.flowgate.spark;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.flowgate.cli.internal.Main;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 
 /** The entry point for spark-submit. Its arguments are those of {@code flowgate study}. */
 public final class Submit {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /**
  * Runs a case file: one function, or a script, made of assignments. Any other statement is refused

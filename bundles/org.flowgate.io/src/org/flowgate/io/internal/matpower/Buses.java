@@ -18,7 +18,7 @@ import org.flowgate.model.Load;
 import org.flowgate.model.Shunt;
 import org.flowgate.model.Zone;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** Reads the bus table, with its loads, shunts and areas, and finds buses by their number. */
 final class Buses {

@@ -16,7 +16,7 @@ import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /**
  * Turns the gencost table into bids. A load that takes d has the benefit B(d) = -C(-d), so of a

@@ -10,7 +10,7 @@ import org.flowgate.io.internal.matlab.Script;
 import org.flowgate.io.internal.matlab.Value;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseLimits;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** The fields of the case that a script has built. Each can be taken once; the rest are dropped. */
 final class Fields {

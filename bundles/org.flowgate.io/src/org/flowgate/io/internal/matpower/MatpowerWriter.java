@@ -18,7 +18,7 @@ import org.flowgate.model.Interface;
 import org.flowgate.model.InterfaceMember;
 import org.flowgate.model.Participant;
 import org.flowgate.model.Shunt;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** Writes a case, all of whose references are set, as a MATPOWER version 2 function. */
 final class MatpowerWriter {

@@ -3,7 +3,7 @@ package org.flowgate.io.internal.matpower;
 import static org.flowgate.io.internal.Exports.printable;
 
 import java.util.List;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** Builds the text of a case file. Nothing that a user typed can become a statement. */
 final class ScriptText {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.flowgate.io.internal.Exports;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** Collects the records of an export, in any order, and lays them out as version 33. */
 final class RawText {

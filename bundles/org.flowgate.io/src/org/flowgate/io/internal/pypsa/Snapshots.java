@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowgate.io.internal.SeriesProfiles;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** The snapshots that are read: all, or those of the first investment period, by their time. */
 public final class Snapshots {

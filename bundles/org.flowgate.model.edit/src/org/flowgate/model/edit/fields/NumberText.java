@@ -1,17 +1,16 @@
 package org.flowgate.model.edit.fields;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.flowgate.model.edit.BadValueException;
+import org.flowgate.model.internal.Numbers;
 
 /** Numbers as the user reads and types them, whatever the locale. */
 public final class NumberText {
   /** The text of an infinite value. */
   public static final String NO_LIMIT = "no limit";
 
-  private static final MathContext SHOWN_DIGITS = new MathContext(6);
+  private static final int SHOWN_DIGITS = 6;
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)(e[+-]?\\d+)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -24,22 +23,12 @@ public final class NumberText {
 
   /** Returns the shortest text that reads back as the value. */
   public static String exact(double value) {
-    return format(value, MathContext.UNLIMITED);
+    return Double.isInfinite(value) ? NO_LIMIT : Numbers.format(value);
   }
 
   /** Returns the value to six significant digits. */
   public static String rounded(double value) {
-    return format(value, SHOWN_DIGITS);
-  }
-
-  private static String format(double value, MathContext digits) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "NaN" : NO_LIMIT;
-    }
-    BigDecimal number = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
-    return Math.abs(value) < 1e-7 || Math.abs(value) > 1e15
-        ? number.toString()
-        : number.toPlainString();
+    return exact(Numbers.rounded(value, SHOWN_DIGITS));
   }
 
   /** Reads a number with a decimal point or comma. Returns NaN if the text is none. */

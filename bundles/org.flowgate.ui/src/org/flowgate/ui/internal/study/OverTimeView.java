@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.flowgate.report.chart.Chart;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.results.OverTime;
 import org.flowgate.study.results.OverTime.Subject;
 import org.flowgate.study.results.SchemeTotals;

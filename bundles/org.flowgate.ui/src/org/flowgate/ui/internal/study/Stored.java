@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.flowgate.report.content.Verdicts.Verdict;
 import org.flowgate.report.table.Table;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.results.Conclusions;
 import org.flowgate.study.results.FailedPeriods;
 import org.flowgate.study.results.OverTime;

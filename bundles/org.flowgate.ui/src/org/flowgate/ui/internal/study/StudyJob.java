@@ -10,8 +10,8 @@ import org.flowgate.model.Case;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.study.Study;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Profiles;
-import org.flowgate.study.profile.StudyException;
 import org.flowgate.study.store.FolderConflict;
 import org.flowgate.study.store.StudyFolder;
 

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.flowgate.model.edit.CaseContext;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;

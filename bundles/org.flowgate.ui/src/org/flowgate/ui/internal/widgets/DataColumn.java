@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
-import org.flowgate.report.table.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** One column of a {@link DataTable}. The setters return the column, for chaining. */
 public final class DataColumn<R> {

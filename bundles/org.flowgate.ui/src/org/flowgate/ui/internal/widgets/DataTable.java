@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.flowgate.market.Wording;
 import org.flowgate.model.edit.EditTarget;
 import org.flowgate.model.edit.EditVerb;
+import org.flowgate.model.internal.Formulas;
 
 /**
  * A table that sorts, filters and copies to a spreadsheet, and reads only the cells on show. Rows
@@ -215,7 +216,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
   private void copy(List<R> rows, List<DataColumn<R>> columns, boolean headings) {
     List<List<String>> lines = new ArrayList<>();
     if (headings) {
-      lines.add(columns.stream().map(c -> SpreadsheetText.guard(c.heading())).toList());
+      lines.add(columns.stream().map(c -> Formulas.guard(c.heading())).toList());
     }
     for (R row : rows) {
       lines.add(columns.stream().map(column -> cellText(column, row)).toList());
@@ -225,7 +226,7 @@ public final class DataTable<R> extends Composite implements EditTarget {
 
   private String cellText(DataColumn<R> column, R row) {
     String text = column.exactOf(row);
-    return column.number() == null ? SpreadsheetText.guard(text) : text;
+    return column.number() == null ? Formulas.guard(text) : text;
   }
 
   private void applyFilter() {

@@ -27,7 +27,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.study.profile.StudyException;
+import org.flowgate.study.StudyException;
 
 /** Messages, questions and file choosers. */
 public final class Dialogs {

@@ -2,30 +2,16 @@ package org.flowgate.ui.internal.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.flowgate.model.internal.Formulas;
 
 /** The tab-separated text that spreadsheets put on the clipboard and take from it. */
 public final class SpreadsheetText {
-  private static final String FORMULA_STARTS = "=+-@";
-
-  private static final Pattern LEAD_IN = Pattern.compile("^['\\s]+");
-
   private SpreadsheetText() {}
-
-  /** Puts an apostrophe before a text that a spreadsheet would run as a formula. */
-  public static String guard(String text) {
-    return needsGuard(text) ? "'" + text : text;
-  }
-
-  private static boolean needsGuard(String text) {
-    String rest = LEAD_IN.matcher(text).replaceFirst("");
-    return !rest.isEmpty() && FORMULA_STARTS.indexOf(rest.charAt(0)) >= 0;
-  }
 
   public static String format(List<List<String>> rows) {
     return rows.stream()
@@ -58,7 +44,7 @@ public final class SpreadsheetText {
         }
         cell = input.substring(start, end);
       }
-      row.add(cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell);
+      row.add(Formulas.unguard(cell));
       if (input.charAt(end) == '\n') {
         rows.add(row);
         row = new ArrayList<>();

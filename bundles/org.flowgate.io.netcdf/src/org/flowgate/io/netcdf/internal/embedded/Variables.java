@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.sheets.SheetLimits;
 
 /** The variables of a netCDF file, decoded as xarray encodes them. */

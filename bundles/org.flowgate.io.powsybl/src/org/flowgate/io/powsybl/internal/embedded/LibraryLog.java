@@ -13,6 +13,7 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.io.internal.Exports;
+import org.flowgate.model.internal.Listing;
 
 /** Gathers what PowSyBl says that it ignored or mended. It says so only in its log. */
 final class LibraryLog extends Handler implements AutoCloseable {
@@ -65,11 +66,10 @@ final class LibraryLog extends Handler implements AutoCloseable {
       }
     }
     if (!shown.isEmpty()) {
-      int rest = warnings.size() - shown.size();
       notes.accept(
           "PowSyBl, which reads this format, mended or ignored some data: "
-              + String.join("; ", shown)
-              + (rest > 0 ? " and " + rest + " more." : "."));
+              + Listing.of(shown, warnings.size(), "; ")
+              + ".");
     }
   }
 

@@ -20,7 +20,7 @@ import org.eclipse.emf.common.util.ECollections;
 import org.flowgate.io.internal.NamedZones;
 import org.flowgate.model.Bus;
 import org.flowgate.model.FlowgateFactory;
-import org.flowgate.sheets.Numbers;
+import org.flowgate.model.internal.Numbers;
 
 /** Makes one bus of each set of nodes that closed switches join. */
 final class MappedBuses {

@@ -1,6 +1,5 @@
 package org.flowgate.ui.internal.comparison.views;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,9 +14,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.flowgate.market.ElementRef;
 import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.internal.Formulas;
+import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.table.Cell;
-import org.flowgate.report.table.Numbers;
 import org.flowgate.report.table.Table;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.editor.ShowMenu;
@@ -105,12 +105,10 @@ public final class TablePane extends Composite {
 
   private static String exact(Cell cell) {
     if (cell.isNumber()) {
-      return BigDecimal.valueOf(Numbers.stored(cell.value())).stripTrailingZeros().toPlainString();
+      return Numbers.plain(Numbers.stored(cell.value()));
     }
     // Text in a column of numbers is copied unguarded, so nothing in it may start a formula.
-    return cell.text().equals(Numbers.MISSING)
-        ? ""
-        : cell.text().replaceFirst("^\\s*[=+@-]", "'$0");
+    return cell.text().equals(Numbers.MISSING) ? "" : Formulas.guard(cell.text());
   }
 
   private List<EObject> elementsOf(List<Integer> rows) {

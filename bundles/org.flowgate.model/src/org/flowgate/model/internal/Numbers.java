@@ -1,9 +1,9 @@
-package org.flowgate.report.table;
+package org.flowgate.model.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Formats numbers the same in every locale: a decimal point, and commas between thousands. */
+/** Numbers as text, the same in every locale: for files, for tables and for messages. */
 public final class Numbers {
   /** Stands for a value that was not computed. */
   public static final String MISSING = "-";
@@ -14,8 +14,62 @@ public final class Numbers {
   private static final double LARGEST_EXACT = 9e15;
   private static final MathContext SHOWN_DIGITS = new MathContext(5);
   private static final MathContext STORED_DIGITS = new MathContext(12);
+  private static final long MILLION = 1_000_000;
+  private static final double LARGEST_IN_MILLIONTHS = 1e12;
 
   private Numbers() {}
+
+  /**
+   * Text that reads back as exactly this number: {@code 5}, {@code 0.0001}, {@code 1.5E-12}, {@code
+   * inf}, {@code -inf} or {@code NaN}.
+   */
+  public static String format(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
+    double size = Math.abs(value);
+    if (size < 1e15 && value == (long) value) {
+      return Long.toString((long) value);
+    }
+    String text = Double.toString(value);
+    return size < 1e-7 || size >= 1e15 || text.indexOf('E') < 0 ? text : plain(value);
+  }
+
+  /** The shortest exact form that has no exponent. */
+  public static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** Rounds to a number of significant digits. */
+  public static double rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
+
+  /**
+   * Appends a finite value with up to six decimals. It uses whole numbers, which for the millions
+   * of values in a study is far quicker than finding the shortest exact form.
+   */
+  public static void appendBrief(double value, StringBuilder text) {
+    if (Math.abs(value) > LARGEST_IN_MILLIONTHS) {
+      text.append(value);
+      return;
+    }
+    long scaled = Math.round(Math.abs(value) * MILLION);
+    text.append(value < 0 && scaled > 0 ? "-" : "").append(scaled / MILLION);
+    if (scaled % MILLION != 0) {
+      // The leading 1 keeps the fraction's zeros, and then gives way to the point.
+      int point = text.length();
+      long fraction = MILLION + scaled % MILLION;
+      while (fraction % 10 == 0) {
+        fraction /= 10;
+      }
+      text.append(fraction).setCharAt(point, '.');
+    }
+  }
 
   /** Rounds to a number of decimals, as in {@code -1,234.50}. Zero never has a sign. */
   public static String fixed(double value, int decimals) {

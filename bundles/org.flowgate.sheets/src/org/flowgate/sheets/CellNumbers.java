@@ -1,12 +1,11 @@
 package org.flowgate.sheets;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers as text, whatever the locale. */
-public final class Numbers {
+/** Reads numbers as spreadsheets of every locale write them. */
+final class CellNumbers {
   /** Evidence that a point is the decimal mark. */
   static final int POINT = 1;
 
@@ -24,24 +23,7 @@ public final class Numbers {
   private static final Pattern NEGATIVE = Pattern.compile("\\((\\d[^()]*+)\\)|(\\d[^-]*+)-");
   private static final int FULL_WIDTH_OFFSET = 0xfee0;
 
-  private Numbers() {}
-
-  /**
-   * Text that reads back as exactly this number: {@code 5}, {@code 0.0001}, {@code 1.5E-12}, {@code
-   * inf}, {@code -inf} or {@code NaN}.
-   */
-  public static String format(double value) {
-    if (Double.isInfinite(value)) {
-      return value > 0 ? "inf" : "-inf";
-    }
-    double size = Math.abs(value);
-    if (size < 1e15 && value == (long) value) {
-      return Long.toString((long) value);
-    }
-    String text = Double.toString(value);
-    boolean plain = size < 1e-7 || size >= 1e15 || text.indexOf('E') < 0;
-    return plain ? text : new BigDecimal(text).stripTrailingZeros().toPlainString();
-  }
+  private CellNumbers() {}
 
   /**
    * A number without what a cell's format adds: a currency sign, brackets or a trailing sign for a

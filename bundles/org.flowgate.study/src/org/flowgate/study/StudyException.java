@@ -1,4 +1,4 @@
-package org.flowgate.study.profile;
+package org.flowgate.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
