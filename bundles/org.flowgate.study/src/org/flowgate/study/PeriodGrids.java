@@ -35,6 +35,7 @@ final class PeriodGrids {
   private final Variations variations;
   private final boolean runDownToZero;
   private final List<Unit> baseUnits;
+  private final Map<String, Double> installedMw = new HashMap<>();
   private final List<Direct> direct = new ArrayList<>();
   private final List<Spread> spreads = new ArrayList<>();
 
@@ -61,6 +62,10 @@ final class PeriodGrids {
     base = Grid.of(model);
     variations = new Variations(model, base, plan.targets());
     runDownToZero = plan.settings().runDownToZero();
+    for (Generator generator : model.getGenerators()) {
+      installedMw.put(
+          generator.getId(), Objects.requireNonNullElse(generator.getInstalledMw(), 0.0));
+    }
     baseUnits =
         base.units().stream()
             .map(
@@ -114,6 +119,13 @@ final class PeriodGrids {
   /** The case as it stands, but with the profiled generators in service. */
   Grid base() {
     return base;
+  }
+
+  /** A generator as it stands in the case, but with its installed size as its maximum. */
+  Unit rated(Unit generator) {
+    Unit unit = base.units().get(generator.index());
+    double installed = installedMw.getOrDefault(unit.id(), 0.0);
+    return installed > unit.maxMw() ? unit.withRange(unit.minMw(), installed) : unit;
   }
 
   Grid grid(Period period) {

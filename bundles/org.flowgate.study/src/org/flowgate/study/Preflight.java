@@ -63,7 +63,7 @@ record Preflight(
                 ? store.map(s -> s.dischargeMw()).orElse(unit.maxMw())
                 : -unit.minMw();
         minimums |= PeriodGrids.hasMinimum(unit);
-        Unit rated = grids.base().units().get(unit.index());
+        Unit rated = unit.isGenerator() ? grids.rated(unit) : unit;
         if (unit.isGenerator()
             && rated.isFlexible()
             && unit.maxMw() > rated.maxMw() + TOLERANCE_MW) {

@@ -64,6 +64,7 @@ public final class Exports {
           Literals.PARTICIPANT__OWNER,
           Literals.PARTICIPANT__CURATIVE_UP_MW,
           Literals.PARTICIPANT__CURATIVE_DOWN_MW,
+          Literals.GENERATOR__INSTALLED_MW,
           Literals.GENERATOR__CO2_PER_MWH,
           Literals.GENERATOR__RAMP_UP_MW,
           Literals.GENERATOR__RAMP_DOWN_MW,
@@ -187,10 +188,19 @@ public final class Exports {
 
   /** Notes the market data that a case has and neither format holds, and any {@code more}. */
   public static void listDropped(Case model, Remarks remarks, EStructuralFeature... more) {
+    listDropped(model, remarks, List.of(more), List.of());
+  }
+
+  /**
+   * The same for a format that lacks {@code more} too, but has a place for what is {@code held}.
+   */
+  public static void listDropped(
+      Case model, Remarks remarks, List<EStructuralFeature> more, List<EStructuralFeature> held) {
     List<EObject> owners = new ArrayList<>(List.of(model));
     owners.addAll(model.eContents());
-    List<EStructuralFeature> features = new ArrayList<>(List.of(more));
+    List<EStructuralFeature> features = new ArrayList<>(more);
     features.addAll(WITHOUT_A_PLACE);
+    features.removeAll(held);
     for (EStructuralFeature feature : features) {
       if (owners.stream()
           .anyMatch(

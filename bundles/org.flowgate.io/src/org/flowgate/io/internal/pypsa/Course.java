@@ -3,6 +3,7 @@ package org.flowgate.io.internal.pypsa;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The values of an attribute over the snapshots: a series, or one value for all. */
@@ -49,7 +50,21 @@ final class Course {
 
   /** A share of 0 gives 0 even of an infinite size, and never minus zero. */
   Course times(double factor) {
-    return with(of(factor), (value, by) -> value == 0 || by == 0 ? 0 : value * by);
+    return map(value -> value == 0 || factor == 0 ? 0 : value * factor);
+  }
+
+  Course over(double size) {
+    return map(value -> value / size + 0.0);
+  }
+
+  /** The largest magnitude, as a nominal size of which the values are shares, if it can be one. */
+  double sizeOr(double otherwise) {
+    double size = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    return size > 0 && Double.isFinite(size) ? size : otherwise;
+  }
+
+  Course map(DoubleUnaryOperator operation) {
+    return new Course(Arrays.stream(values).map(operation).toArray(), series);
   }
 
   Course with(Course other, DoubleBinaryOperator operation) {

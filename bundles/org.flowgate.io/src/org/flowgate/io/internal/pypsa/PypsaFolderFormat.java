@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Recognition;
+import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.FileHeads;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
@@ -54,5 +55,18 @@ public final class PypsaFolderFormat implements CaseFormat {
             .orElseThrow(
                 () -> new CaseException(file.toString(), "", "a PyPSA network in CSV is a folder"));
     return PypsaImport.read(new CsvDataset(folder, notes), folder, notes);
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Case model, Path folder, Consumer<String> notes) throws CaseException {
+    Exports.requireReferences(model, folder);
+    PypsaExport export = new PypsaExport(model);
+    export.tables().writeTo(folder);
+    export.remarks().report(notes);
   }
 }

@@ -23,6 +23,9 @@ public final class PypsaImport {
   /** An attribute of the network that Flowgate's export adds. */
   static final String CURRENCY = "currency";
 
+  /** The export's column for the output in a power flow, since p_set would bind an optimisation. */
+  static final String SCHEDULE = "p_schedule";
+
   private static final int NEWEST_MAJOR_VERSION = 1;
   private static final Map<String, String> SIZES =
       Map.of(
@@ -215,8 +218,11 @@ public final class PypsaImport {
 
   /** The output for a power flow: the set point, or else PyPSA's result. */
   double schedule(Part part, String result) throws CaseException {
+    part.kind().use(SCHEDULE);
     double setPoint = part.course("p_set", Double.NaN).first();
-    return Double.isNaN(setPoint) || setPoint == 0 ? part.result(result, 0) : setPoint;
+    return Double.isNaN(setPoint) || setPoint == 0
+        ? part.result(result, part.number(SCHEDULE, 0))
+        : setPoint;
   }
 
   /** Sets the value of the first snapshot, and keeps a series as a profile. */

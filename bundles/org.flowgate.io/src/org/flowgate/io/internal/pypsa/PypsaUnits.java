@@ -128,6 +128,9 @@ final class PypsaUnits {
     network.assign(generator, ProfileQuantity.MINIMUM, lowest, generator::setMinMw);
     network.assign(generator, ProfileQuantity.PRICE, price, bid::setLinear);
     generator.setScheduledMw(sign * network.schedule(part, "p") + 0.0);
+    if (range.size() > generator.getMaxMw() && Double.isFinite(range.size())) {
+      generator.setInstalledMw(range.size());
+    }
     describe(part, generator, sign);
     couple(part, generator, Math.abs(range.size()), sign);
     network.model().getGenerators().add(generator);

@@ -94,6 +94,7 @@ final class RtsUnits {
     if (mustTake) {
       // With neither a bid nor a range, a generator produces exactly its profile.
       generator.setFixedMw(stored);
+      generator.setInstalledMw(rows.required(row, MAX));
       series.pass(id, MIN);
       return;
     }

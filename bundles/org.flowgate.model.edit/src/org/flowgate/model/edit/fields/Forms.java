@@ -109,7 +109,7 @@ public final class Forms {
     place(BID, "minMw", "maxMw");
     add(BID, BidFields.bid());
     if (type == Literals.GENERATOR) {
-      place("Plant", "technology", "owner", "co2PerMwh");
+      place("Plant", "technology", "owner", "installedMw", "co2PerMwh");
     } else {
       place("Consumer", "owner");
     }
