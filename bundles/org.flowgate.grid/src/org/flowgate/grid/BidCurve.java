@@ -75,6 +75,11 @@ public final class BidCurve {
     return new BidCurve(pieces, 0, 0);
   }
 
+  /** The curve with the same prices that has a given value at a quantity. */
+  public BidCurve worth(double mw, double value) {
+    return new BidCurve(pieces, mw, value);
+  }
+
   /** The cost or benefit in $/h. */
   public double value(double mw) {
     double low = Math.min(anchorMw, mw);

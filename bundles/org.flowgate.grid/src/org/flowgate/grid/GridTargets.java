@@ -158,7 +158,12 @@ public final class GridTargets {
                       unit.traits().commitment().map(UnitTraits.Commitment::startCost).orElse(0.0)),
               Map.entry("fixedmw", Unit::fixedMw),
               Map.entry("minmw", unit -> unit.minMw() - unit.fixedMw()),
-              Map.entry("maxmw", unit -> unit.maxMw() - unit.fixedMw()),
+              Map.entry(
+                  "maxmw",
+                  unit ->
+                      Double.isNaN(unit.traits().statedMaxMw())
+                          ? unit.maxMw() - unit.fixedMw()
+                          : unit.traits().statedMaxMw()),
               Map.entry(
                   "price", unit -> unit.hasBid() ? unit.bid().priceAbove(unit.fixedMw()) : ""));
       return Optional.ofNullable(fields.get(field));

@@ -147,6 +147,28 @@ public record Unit(
     return copy(fixedMw, minMw, maxMw, hasBid, bid, scheduledMw, data);
   }
 
+  /** A copy that is redispatched at its own bid. */
+  public Unit withoutAdjustment() {
+    return new Unit(
+        index,
+        id,
+        name,
+        isGenerator,
+        bus,
+        coordinator,
+        fixedMw,
+        minMw,
+        maxMw,
+        hasBid,
+        bid,
+        Optional.empty(),
+        scheduledMw,
+        reactive,
+        fixedValue,
+        curtailmentPrice,
+        traits);
+  }
+
   /** A copy with other traits. */
   public Unit withTraits(UnitTraits changed) {
     return new Unit(

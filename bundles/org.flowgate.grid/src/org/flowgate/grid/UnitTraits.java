@@ -66,8 +66,8 @@ public final class UnitTraits {
     }
   }
 
-  private record Identity(String technology, String owner, double co2PerMwh) {
-    static final Identity NONE = new Identity("", "", Double.NaN);
+  private record Identity(String technology, String owner, double co2PerMwh, double statedMaxMw) {
+    static final Identity NONE = new Identity("", "", Double.NaN, Double.NaN);
   }
 
   private record Curative(double upMw, double downMw) {
@@ -99,7 +99,7 @@ public final class UnitTraits {
         new Curative(participant.getCurativeUpMw(), participant.getCurativeDownMw());
     if (!(participant instanceof Generator unit)) {
       return new UnitTraits(
-          new Identity("", owner, Double.NaN),
+          new Identity("", owner, Double.NaN, participant.getMaxMw()),
           Ramps.NONE,
           curative,
           Optional.empty(),
@@ -109,7 +109,8 @@ public final class UnitTraits {
         new Identity(
             Snapshot.text(unit.getTechnology()).strip(),
             owner,
-            Snapshot.orNaN(unit.getCo2PerMwh())),
+            Snapshot.orNaN(unit.getCo2PerMwh()),
+            unit.getMaxMw()),
         new Ramps(unit.getRampUpMw(), unit.getRampDownMw(), Snapshot.orNaN(unit.getInitialMw())),
         curative,
         unit.isCommittable()
@@ -128,6 +129,7 @@ public final class UnitTraits {
         new Identity(
             Snapshot.text(unit.getTechnology()).strip(),
             Snapshot.text(unit.getOwner()).strip(),
+            Double.NaN,
             Double.NaN),
         Ramps.NONE,
         Curative.NONE,
@@ -165,6 +167,11 @@ public final class UnitTraits {
   /** In tonnes; NaN where none is stated, and for loads and storage. */
   public double co2PerMwh() {
     return identity.co2PerMwh();
+  }
+
+  /** The size that the case states, whatever a profile leaves of it; NaN for storage. */
+  double statedMaxMw() {
+    return identity.statedMaxMw();
   }
 
   public Ramps ramps() {

@@ -44,6 +44,8 @@ public final class Stage {
   private List<BindingLimit> pricingLimits = List.of();
   private Remedies remedies = Remedies.NONE;
   private Operation operation = Operation.NONE;
+  private MoveTerms moveTerms = MoveTerms.NONE;
+  private StrategicBids strategicBids = StrategicBids.NONE;
   private double shedCost;
   private double minPrice = Double.NaN;
   private double maxPrice = Double.NaN;
@@ -212,6 +214,28 @@ public final class Stage {
     return operation;
   }
 
+  /** Sets the offers and prices by which the moves that lead to this stage are paid. */
+  public Stage withMoveTerms(MoveTerms terms) {
+    Stage copy = copy();
+    copy.moveTerms = terms;
+    return copy;
+  }
+
+  public MoveTerms moveTerms() {
+    return moveTerms;
+  }
+
+  /** The core sets these on every stage of a run in which participants bid strategically. */
+  public Stage withStrategicBids(StrategicBids bids) {
+    Stage copy = copy();
+    copy.strategicBids = bids;
+    return copy;
+  }
+
+  public StrategicBids strategicBids() {
+    return strategicBids;
+  }
+
   public String id() {
     return id;
   }
@@ -372,6 +396,8 @@ public final class Stage {
     copy.pricingLimits = pricingLimits;
     copy.remedies = remedies;
     copy.operation = operation;
+    copy.moveTerms = moveTerms;
+    copy.strategicBids = strategicBids;
     copy.shedCost = shedCost;
     copy.minPrice = minPrice;
     copy.maxPrice = maxPrice;

@@ -32,6 +32,7 @@ import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.run.SetupOptions;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseFiles;
@@ -82,7 +83,7 @@ final class Identity {
           "what " + setup.label() + " may relax",
           setup.options().getOrDefault(Options.OR_ELSE, ""));
       List<Option<?>> declared =
-          schemes.find(setup.schemeId()).map(Scheme::options).orElse(List.of());
+          schemes.find(setup.schemeId()).map(SetupOptions::of).orElse(List.of());
       Options.of(declared, setup.options())
           .values()
           .forEach(

@@ -13,6 +13,7 @@ import org.flowgate.market.Scheme;
 import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.run.SetupOptions;
 
 /**
  * One {@code --set TARGET.OPTION=VALUE}.
@@ -84,7 +85,7 @@ record OptionOverride(String typed, String target, String option, String value) 
 
   private void check(Scheme scheme, Optional<Grid> grid) throws BadInput {
     try {
-      Options.of(scheme.options(), Map.of(option, value));
+      Options.of(SetupOptions.of(scheme), Map.of(option, value));
     } catch (IllegalArgumentException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }
@@ -102,7 +103,7 @@ record OptionOverride(String typed, String target, String option, String value) 
   }
 
   private Optional<Option<?>> declared(Scheme scheme) {
-    return scheme.options().stream().filter(own -> own.id().equals(option)).findAny();
+    return SetupOptions.of(scheme).stream().filter(own -> own.id().equals(option)).findAny();
   }
 
   private static List<Integer> where(List<Setup> setups, Predicate<Setup> test) {

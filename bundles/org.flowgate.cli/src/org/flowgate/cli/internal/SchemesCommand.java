@@ -7,6 +7,7 @@ import org.flowgate.market.Scheme;
 import org.flowgate.market.run.Preset;
 import org.flowgate.market.run.Presets;
 import org.flowgate.market.run.Schemes;
+import org.flowgate.market.run.SetupOptions;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.report.table.TextTable;
 import picocli.CommandLine;
@@ -73,16 +74,22 @@ final class SchemesCommand extends Subcommand {
     text.append(TextTable.paragraph("", scheme.description())).append('\n');
     text.append(
         scheme.options().isEmpty()
-            ? "It has no options.\n"
+            ? "It has no options of its own.\n"
             : "Options, for --set " + scheme.id() + ".OPTION=VALUE:\n");
-    for (Option<?> option : scheme.options()) {
+    describe(scheme.options(), text);
+    text.append("\nOptions on redispatch and bidding, which every scheme has:\n");
+    describe(SetupOptions.around(scheme), text);
+    return text.toString();
+  }
+
+  private static void describe(List<Option<?>> options, StringBuilder text) {
+    for (Option<?> option : options) {
       String unit = option.unit().isEmpty() ? "" : " [" + option.unit() + "]";
       String byDefault = option.defaultText().isEmpty() ? "empty" : option.defaultText();
       text.append("\n  ").append(option.id()).append(unit).append(": ").append(option.accepts());
       text.append("; default ").append(byDefault).append('\n');
       text.append(TextTable.paragraph("    ", option.label() + ". " + option.help()));
     }
-    return text.toString();
   }
 
   private static String referencePage(List<Scheme> schemes) {
@@ -92,19 +99,27 @@ final class SchemesCommand extends Subcommand {
     for (Scheme scheme : schemes) {
       page.append("\n## `").append(scheme.id()).append("`: ").append(scheme.name()).append("\n\n");
       page.append(TextTable.paragraph("", scheme.description()));
-      if (!scheme.options().isEmpty()) {
-        page.append("\n| Option | Default | Values | Meaning |\n|---|---|---|---|\n");
-      }
-      for (Option<?> option : scheme.options()) {
-        String values =
-            option.accepts() + (option.unit().isEmpty() ? "" : " (" + option.unit() + ")");
-        for (String cell :
-            List.of("`" + option.id() + "`", option.defaultText(), values, option.help())) {
-          page.append("| ").append(cell.replace("|", "\\|")).append(' ');
-        }
-        page.append("|\n");
-      }
+      tabulate(scheme.options(), page);
     }
+    page.append("\n## Every scheme: redispatch and bidding\n\n");
+    page.append(
+        "[Strategic bidding](strategic-bidding.md) explains these. A plug-in's own option of the same name wins.\n");
+    tabulate(SetupOptions.common(), page);
     return page.toString();
+  }
+
+  private static void tabulate(List<Option<?>> options, StringBuilder page) {
+    if (!options.isEmpty()) {
+      page.append("\n| Option | Default | Values | Meaning |\n|---|---|---|---|\n");
+    }
+    for (Option<?> option : options) {
+      String values =
+          option.accepts() + (option.unit().isEmpty() ? "" : " (" + option.unit() + ")");
+      for (String cell :
+          List.of("`" + option.id() + "`", option.defaultText(), values, option.help())) {
+        page.append("| ").append(cell.replace("|", "\\|")).append(' ');
+      }
+      page.append("|\n");
+    }
   }
 }

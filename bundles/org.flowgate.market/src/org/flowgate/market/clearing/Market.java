@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Outage;
+import org.flowgate.market.MoveTerms;
 import org.flowgate.market.Operation;
 import org.flowgate.market.Remedies;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Stage;
+import org.flowgate.market.internal.offers.OfferSource;
+import org.flowgate.market.internal.offers.Offered;
 
 /**
  * A market that maximises benefit less cost within the bounds of its units. Markets differ in what
@@ -117,6 +120,19 @@ public final class Market {
    * @throws SchemeException if it is infeasible, with the causes, or cannot be solved
    */
   public Clearing clear() throws SchemeException {
+    if (!(context instanceof OfferSource source)) {
+      return clear(Offered.atCost(grid));
+    }
+    Offered offered = source.offer(grid, schedule, loadsHeld && schedule.isPresent());
+    RemediedClearing clearing = withUnitsOf(offered.grid()).clear(offered);
+    List<double[]> prices =
+        grid.coordinators().stream().map(c -> clearing.prices(c.index())).toList();
+    double[] byUnit =
+        grid.units().stream().mapToDouble(u -> prices.get(u.coordinator())[u.bus()]).toArray();
+    return clearing.paying(source.cleared(clearing.mw(), byUnit));
+  }
+
+  private RemediedClearing clear(Offered offered) throws SchemeException {
     Security outages = security();
     boolean remedial = securedByOption && hasLines();
     Freedoms freedoms =
@@ -129,13 +145,15 @@ public final class Market {
             loadsHeld && schedule.isPresent(),
             outages,
             shedPrice,
-            freedoms);
+            freedoms,
+            offered.trueCosts());
     Notices.outagesLeftOut(context, grid, outages);
     int openings = remedial ? RemedialOptions.read(context, RemedialOptions.OPENINGS) : 0;
     Optional<WindowPeriod> window = context.window();
     WindowStep.Result result =
         window.isPresent()
-            ? new WindowStep(context, window.get(), grid, schedule).clear(request, openings)
+            ? new WindowStep(context, window.get(), grid, schedule, offered.held())
+                .clear(request, openings)
             : new WindowStep.Result(
                 new OpeningSearch(context, grid, request).run(openings), Operation.NONE);
     NetworkSetting setting = result.setting();
@@ -149,7 +167,11 @@ public final class Market {
       RemedyNotices.ownPrices(context, grid, outcome);
     }
     return new RemediedClearing(
-        outcome, remedies, result.operation(), schedule.filter(earlier -> freedoms.leastShift()));
+        outcome,
+        remedies,
+        result.operation(),
+        schedule.filter(earlier -> freedoms.leastShift()),
+        MoveTerms.NONE);
   }
 
   private boolean hasLines() {

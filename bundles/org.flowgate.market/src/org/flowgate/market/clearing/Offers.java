@@ -3,11 +3,14 @@ package org.flowgate.market.clearing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.flowgate.grid.BidCurve.Piece;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBranch;
@@ -55,6 +58,12 @@ final class Offers {
   final double[] backwardAnchorMw;
 
   private int firstStop = Integer.MAX_VALUE;
+
+  /**
+   * By variable, where its unit offers something else: its true cost at zero, and the curvature.
+   */
+  private final Map<Integer, double[]> trueCosts = new HashMap<>();
+
   private final Grid grid;
   private final Request request;
 
@@ -107,6 +116,7 @@ final class Offers {
       double max = piece.toMw() - origin;
       double cost = unit.sign() * piece.priceAt(origin);
       double curvature = piece.slope() == 0 ? 0 : unit.sign() * piece.slope();
+      int first = list.size();
       if (curvature == 0 || request.freedoms().leastShift()) {
         // Two halves, so that the MW moved is a linear function of the variables.
         add(Owner.UNIT, index, min, 0, cost, curvature);
@@ -114,6 +124,7 @@ final class Offers {
       } else {
         add(Owner.UNIT, index, min, max, cost, curvature);
       }
+      noteTrueCost(unit, piece, origin, first);
       leastMw = Math.min(leastMw, piece.fromMw());
       dearest = Math.max(dearest, piece.priceAt(piece.fromMw()));
     }
@@ -133,6 +144,28 @@ final class Offers {
 
   boolean isStop(int variable) {
     return variable >= firstStop;
+  }
+
+  private void noteTrueCost(Unit unit, Piece offer, double origin, int firstVariable) {
+    if (!request.trueCosts().isEmpty() && firstVariable < list.size()) {
+      Piece cost =
+          request.trueCosts().get(unit.index()).pieces(offer.fromMw(), offer.toMw()).get(0);
+      double[] terms = {
+        unit.sign() * cost.priceAt(origin), Math.max(0, unit.sign() * cost.slope())
+      };
+      IntStream.range(firstVariable, list.size()).forEach(j -> trueCosts.put(j, terms));
+    }
+  }
+
+  private Objective trueCost() {
+    double[] costs = each(Offer::cost);
+    double[] curvatures = each(Offer::curvature);
+    trueCosts.forEach(
+        (j, terms) -> {
+          costs[j] = terms[0];
+          curvatures[j] = terms[1];
+        });
+    return Objective.quadratic(costs, curvatures);
   }
 
   double shedPrice(Unit load) {
@@ -209,6 +242,9 @@ final class Offers {
   Program welfare(Rows rows) {
     Objective cost = Objective.quadratic(each(Offer::cost), each(Offer::curvature));
     Program program = new Program(each(Offer::min), each(Offer::max), cost, rows);
+    if (!trueCosts.isEmpty()) {
+      program = program.thenMinimising(trueCost());
+    }
     if (request.schedule().isPresent()) {
       program = program.thenMinimising(Objective.linear(each(this::movement)));
     }

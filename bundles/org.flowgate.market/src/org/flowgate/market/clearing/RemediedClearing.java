@@ -3,6 +3,7 @@ package org.flowgate.market.clearing;
 import java.util.List;
 import java.util.Optional;
 import org.flowgate.market.BindingLimit;
+import org.flowgate.market.MoveTerms;
 import org.flowgate.market.Operation;
 import org.flowgate.market.Remedies;
 import org.flowgate.market.Stage;
@@ -16,13 +17,23 @@ final class RemediedClearing implements Clearing {
   private final Remedies remedies;
   private final Operation operation;
   private final Optional<Stage> pricedBy;
+  private final MoveTerms terms;
 
   RemediedClearing(
-      ClearedMarket market, Remedies remedies, Operation operation, Optional<Stage> pricedBy) {
+      ClearedMarket market,
+      Remedies remedies,
+      Operation operation,
+      Optional<Stage> pricedBy,
+      MoveTerms terms) {
+    this.terms = terms;
     this.operation = operation;
     this.market = market;
     this.remedies = pricedBy.isPresent() ? remedies.byLeastShift() : remedies;
     this.pricedBy = pricedBy;
+  }
+
+  RemediedClearing paying(MoveTerms other) {
+    return new RemediedClearing(market, remedies, operation, pricedBy, other);
   }
 
   @Override
@@ -52,7 +63,8 @@ final class RemediedClearing implements Clearing {
 
   @Override
   public Stage stage(String id) {
-    Stage stage = market.stage(id).withRemedies(remedies).withOperation(operation);
+    Stage stage =
+        market.stage(id).withRemedies(remedies).withOperation(operation).withMoveTerms(terms);
     return pricedBy.map(earlier -> stage.withLimits(List.of()).withPricesOf(earlier)).orElse(stage);
   }
 }

@@ -1,11 +1,14 @@
 package org.flowgate.market.clearing;
 
+import java.util.List;
 import java.util.Optional;
+import org.flowgate.grid.BidCurve;
 
 /**
  * All that defines a clearing apart from the grid. Equal requests have equal outcomes.
  *
  * @param shedPrice NaN if no load may be shed
+ * @param trueCosts empty, or by unit the cost behind its offer, by which tied offers are taken
  */
 record Request(
     NetworkModel network,
@@ -14,15 +17,17 @@ record Request(
     boolean loadsHeld,
     Security security,
     double shedPrice,
-    Freedoms freedoms) {
+    Freedoms freedoms,
+    List<BidCurve> trueCosts) {
+
   Request withFreedoms(Freedoms other) {
     return new Request(
-        network, schedule, separateCoordinators, loadsHeld, security, shedPrice, other);
+        network, schedule, separateCoordinators, loadsHeld, security, shedPrice, other, trueCosts);
   }
 
   Request withShedPrice(double price) {
     return new Request(
-        network, schedule, separateCoordinators, loadsHeld, security, price, freedoms);
+        network, schedule, separateCoordinators, loadsHeld, security, price, freedoms, trueCosts);
   }
 
   Request withoutSchedule() {
@@ -33,6 +38,7 @@ record Request(
         false,
         security,
         shedPrice,
-        freedoms.atLeastCost());
+        freedoms.atLeastCost(),
+        trueCosts);
   }
 }

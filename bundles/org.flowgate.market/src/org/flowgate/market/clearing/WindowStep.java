@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridTargets;
 import org.flowgate.market.Operation;
@@ -24,13 +25,21 @@ final class WindowStep {
   /** A market of one period, with what it says about its window. */
   record Result(NetworkSetting setting, Operation operation) {}
 
-  WindowStep(SchemeContext context, WindowPeriod period, Grid grid, Optional<Stage> schedule)
+  WindowStep(
+      SchemeContext context,
+      WindowPeriod period,
+      Grid grid,
+      Optional<Stage> schedule,
+      Set<Integer> outsidePool)
       throws SchemeException {
     this.context = context;
     this.period = period;
     this.grid = grid;
     earlier = schedule.map(Stage::operation);
     held = schedule.isPresent() ? heldUnits(context, grid) : new BitSet();
+    outsidePool.stream()
+        .filter(unit -> schedule.isPresent() && unit < grid.generators().size())
+        .forEach(held::set);
   }
 
   private static BitSet heldUnits(SchemeContext context, Grid grid) throws SchemeException {

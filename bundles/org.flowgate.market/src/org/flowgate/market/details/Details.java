@@ -42,6 +42,16 @@ public final class Details {
     return chart;
   }
 
+  /** Adds all of another's, each in place of any that has its id. */
+  public void addAll(Details other) {
+    figures.removeIf(own -> other.figures.stream().anyMatch(one -> one.id().equals(own.id())));
+    tables.removeIf(own -> other.tables.stream().anyMatch(one -> one.id().equals(own.id())));
+    charts.removeIf(own -> other.charts.stream().anyMatch(one -> one.id().equals(own.id())));
+    figures.addAll(other.figures);
+    tables.addAll(other.tables);
+    charts.addAll(other.charts);
+  }
+
   public List<Figure> figures() {
     return Collections.unmodifiableList(figures);
   }

@@ -23,6 +23,7 @@ import org.flowgate.market.clearing.WindowPeriod;
 import org.flowgate.market.details.Details;
 import org.flowgate.market.internal.audit.Audit;
 import org.flowgate.market.internal.audit.CoupledPeriod;
+import org.flowgate.market.internal.bidding.Behaviour;
 import org.flowgate.market.result.Finding;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
@@ -139,7 +140,7 @@ final class SchemeRun implements SchemeContext {
   private void runScheme(Scheme scheme) throws SchemeException {
     ac = scheme.isAc();
     try {
-      options = Options.of(scheme.options(), setup.options());
+      options = Options.of(SetupOptions.of(scheme), setup.options());
     } catch (IllegalArgumentException e) {
       end(Status.FAILED, String.valueOf(e.getMessage()));
       return;
@@ -150,7 +151,7 @@ final class SchemeRun implements SchemeContext {
     }
     requireDeterminedFlows();
     progress.checkCancelled();
-    scheme.run(this);
+    Behaviour.run(scheme, this);
     if (stages.isEmpty()) {
       end(Status.FAILED, "The scheme ended without publishing a stage.");
     }

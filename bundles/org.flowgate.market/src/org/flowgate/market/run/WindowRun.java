@@ -22,6 +22,7 @@ import org.flowgate.market.clearing.NetworkModel;
 import org.flowgate.market.clearing.WindowMarkets;
 import org.flowgate.market.internal.audit.CoupledPeriod;
 import org.flowgate.market.internal.audit.FreeMarket;
+import org.flowgate.market.internal.bidding.Behaviour;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.UnitResult;
 import org.flowgate.market.window.Horizon;
@@ -63,7 +64,7 @@ final class WindowRun {
   }
 
   WindowResult execute() {
-    return scheme.filter(Scheme::clearsOverWindows).isPresent()
+    return scheme.filter(Scheme::clearsOverWindows).isPresent() && Behaviour.fitsWindows(options())
         ? overTheWindow()
         : periodByPeriod();
   }
@@ -118,7 +119,7 @@ final class WindowRun {
   /** Clears a market of the core's own, which may shed load if the scheme may. */
   private SideMarket sideMarket(
       UnitStates from, Function<Market, Market> kind, Function<Grid, Grid> seen) {
-    double shedPrice = shedPrice();
+    double shedPrice = options().get(ClearingOptions.SHED_PRICE);
     List<SideMarket> periods =
         markets.run(
             from,
@@ -143,13 +144,12 @@ final class WindowRun {
         periods.stream().flatMap(one -> one.stages().stream()).toList(), periods.get(0).failure());
   }
 
-  private double shedPrice() {
+  private Options options() {
     try {
-      return Options.of(scheme.map(Scheme::options).orElse(List.of()), setup.options())
-          .get(ClearingOptions.SHED_PRICE);
+      return Options.of(scheme.map(SetupOptions::of).orElse(List.of()), setup.options());
     } catch (IllegalArgumentException e) {
       // The scheme's own run reports the bad option.
-      return Double.NaN;
+      return Options.EMPTY;
     }
   }
 

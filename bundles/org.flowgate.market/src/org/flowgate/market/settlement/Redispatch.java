@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
+import org.flowgate.market.MoveTerms;
 import org.flowgate.market.Operation;
 import org.flowgate.market.Stage;
 import org.flowgate.market.details.DetailTable;
@@ -33,7 +34,11 @@ public final class Redispatch {
     this.later = later;
     for (Unit unit : grid.units()) {
       int i = unit.index();
-      Move move = new Move(unit, earlier.mw(i) + earlier.shedMw(i), later.mw(i) + later.shedMw(i));
+      Move move =
+          new Move(
+              later.moveTerms().offerOf(unit),
+              earlier.mw(i) + earlier.shedMw(i),
+              later.mw(i) + later.shedMw(i));
       if (Math.abs(move.changeMw()) > SMALLEST_MOVE_MW) {
         moves.add(move);
       }
@@ -52,10 +57,16 @@ public final class Redispatch {
   /**
    * Returns the later stage with its payments, and lists the moves and their cost in the details.
    *
-   * @param rule the price of each move, in $/MWh; a least-shift redispatch is paid as bid instead
+   * @param rule the price of each move, in $/MWh; a least-shift redispatch is paid as bid instead,
+   *     and {@link MoveTerms} may replace it too
    */
   public Stage settle(ToDoubleFunction<Move> rule, Details details) {
-    ToDoubleFunction<Move> price = later.remedies().isLeastShift() ? Move::bidPrice : rule;
+    ToDoubleFunction<Move> price =
+        later.remedies().isLeastShift()
+            ? Move::bidPrice
+            : later.moveTerms().setsPrices()
+                ? move -> later.moveTerms().price(move.unit().index())
+                : rule;
     double[] payments = earlier.payments();
     for (Unit load : grid.loads()) {
       double shed = later.shedMw(load.index()) - earlier.shedMw(load.index());
@@ -77,6 +88,12 @@ public final class Redispatch {
       }
     }
     details.figure("redispatchCost", "Paid by the operator for redispatch", cost, "$/h");
+    if (later.moveTerms() != MoveTerms.NONE) {
+      double premium =
+          moves.stream().mapToDouble(move -> premium(move, price.applyAsDouble(move))).sum();
+      details.figure(
+          "redispatchPremium", "Of that, above the true cost of the moves", premium, "$/h");
+    }
     if (!moves.isEmpty()) {
       tabulate(price, details.table("moves", "Redispatch"));
     }
@@ -87,6 +104,13 @@ public final class Redispatch {
   private static double costOfBeingOn(Unit unit, Stage stage) {
     Operation operation = stage.operation();
     return operation.isOn(unit.index()) ? unit.bid().value(0) + operation.startCost(unit) : 0;
+  }
+
+  private double premium(Move move, double price) {
+    Unit truly = grid.units().get(move.unit().index());
+    return truly.sign() * price * move.changeMw()
+        - truly.netCost(move.toMw())
+        + truly.netCost(move.fromMw());
   }
 
   private void tabulate(ToDoubleFunction<Move> price, DetailTable table) {

@@ -5,6 +5,7 @@ import static org.flowgate.model.build.CaseBuilder.quadratic;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -53,7 +54,8 @@ class HeavyCongestionTest {
             false,
             Security.NONE,
             Double.NaN,
-            Freedoms.NONE);
+            Freedoms.NONE,
+            List.of());
     Formulation market = new Formulation(grid, request, MarketNetwork.of(grid, request));
     double firm = Penalties.FIRM;
     MarketRows rows =

@@ -83,11 +83,14 @@ final class PaymentTrail {
   }
 
   /**
-   * Idle generators show nothing, so where all others move in a DC stage, its id of the stage
-   * decides.
+   * Idle generators show nothing, so where all others move in a DC stage, its id decides, unless it
+   * gives its own account of all the money.
    */
   private boolean addsTo(Stage before) {
-    boolean witnessed = !stage.isAc() && stage.id().equals(Stage.REDISPATCH);
+    boolean witnessed =
+        !stage.isAc()
+            && stage.id().equals(Stage.REDISPATCH)
+            && Double.isNaN(stage.operatorIncome());
     for (Unit unit : grid.generators()) {
       int i = unit.index();
       if (!moves(before, i)) {

@@ -67,10 +67,15 @@ public final class California extends UnifiedScheme {
   private static Stage byTheText(SchemeContext context) throws SchemeException {
     Grid grid = context.grid();
     Market separate = Market.of(context).separatingCoordinators();
-    Stage market =
-        context.publish(new CoordinatorAccounts(grid, separate.clear()).settle(Stage.MARKET));
+    Clearing free = separate.clear();
+    Stage market = context.publish(new CoordinatorAccounts(grid, free, free).settle(Stage.MARKET));
+    Clearing relieved = redispatch(market, separate.on(NetworkModel.TIES));
+    // Where nothing binds or moves, mark-ups and adjustment bids have no price to set.
+    boolean stands =
+        relieved.limits().isEmpty()
+            && Redispatch.between(grid, market, relieved.stage(Stage.REDISPATCH)).moves().isEmpty();
     CoordinatorAccounts accounts =
-        new CoordinatorAccounts(grid, redispatch(market, separate.on(NetworkModel.TIES)));
+        new CoordinatorAccounts(grid, relieved, stands ? free : relieved);
     accounts.addUsageCharges(context.details(), "Usage charges, which the operator keeps");
     accounts.addZonePrices(context.details());
     return context.publish(accounts.settle(Stage.REDISPATCH));
@@ -88,7 +93,7 @@ public final class California extends UnifiedScheme {
     Stage settled =
         Redispatch.between(grid, market, zonal)
             .settle(move -> zonal.price(move.unit().bus()), moves);
-    CoordinatorAccounts accounts = new CoordinatorAccounts(grid, relieved);
+    CoordinatorAccounts accounts = new CoordinatorAccounts(grid, relieved, relieved);
     accounts.addUsageCharges(context.details(), "Usage charges (not in the surpluses)");
     accounts.addZonePrices(context.details());
     return context.publish(settled);

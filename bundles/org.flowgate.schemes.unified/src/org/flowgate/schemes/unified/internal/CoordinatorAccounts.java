@@ -30,20 +30,27 @@ final class CoordinatorAccounts {
   /** By coordinator and bus. */
   private final double[][] prices;
 
-  CoordinatorAccounts(Grid grid, Clearing clearing) {
+  CoordinatorAccounts(Grid grid, Clearing clearing, Clearing pricing) {
     this.grid = grid;
     this.clearing = clearing;
     network = grid.network();
     mw = clearing.mw();
     prices =
-        grid.coordinators().stream().map(c -> clearing.prices(c.index())).toArray(double[][]::new);
+        grid.coordinators().stream().map(c -> pricing.prices(c.index())).toArray(double[][]::new);
   }
 
   /** Settles every whole quantity at its own coordinator's price at its bus. */
   Stage settle(String id) {
     Stage stage = clearing.stage(id);
     if (prices.length == 1) {
-      return stage.settledAtPrices();
+      return stage
+          .withPrices(prices[0])
+          .withExplanation(
+              IntStream.range(0, prices[0].length)
+                  .mapToDouble(bus -> energyPrice(0, bus))
+                  .toArray(),
+              stage.pricingLimits())
+          .settledAtPrices();
     }
     double[] payments = new double[mw.length];
     double income = Arrays.stream(usageCharges(stage.pricingLimits())).sum();

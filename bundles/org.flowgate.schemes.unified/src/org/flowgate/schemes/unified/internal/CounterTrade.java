@@ -26,6 +26,10 @@ final class CounterTrade {
             .stage(Stage.REDISPATCH)
             .withPricesOf(market);
     Redispatch moves = Redispatch.between(context.grid(), market, secure);
+    if (secure.moveTerms().setsPrices()) {
+      context.publish(moves.settle(Move::marginalPrice, context.details()));
+      return;
+    }
     DoubleSummaryStatistics ups = marginalPrices(moves, true);
     DoubleSummaryStatistics downs = marginalPrices(moves, false);
     double up = ups.getMax();

@@ -10,6 +10,7 @@ import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.run.SetupOptions;
 import org.flowgate.model.Case;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
@@ -33,7 +34,7 @@ record Applicability(Schemes schemes, Optional<Grid> grid) {
       return "The scheme '" + setup.schemeId() + "' is not installed. Its options are kept.";
     }
     try {
-      Options options = Options.of(scheme.get().options(), setup.options());
+      Options options = Options.of(SetupOptions.of(scheme.get()), setup.options());
       return grid.flatMap(known -> scheme.get().missing(known, options)).orElse("");
     } catch (RuntimeException | LinkageError refused) {
       return Objects.toString(refused.getMessage(), "The scheme could not check the case.");

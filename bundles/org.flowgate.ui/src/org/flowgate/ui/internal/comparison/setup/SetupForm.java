@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.flowgate.market.Option;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.run.SetupOptions;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 import org.flowgate.ui.internal.widgets.PendingEdits;
@@ -52,7 +53,13 @@ final class SetupForm {
     label.addListener(SWT.DefaultSelection, event -> commitLabel());
     label.addListener(SWT.FocusOut, event -> commitLabel());
     PendingEdits.register(label, this::commitLabel);
-    for (Option<?> option : scheme.map(Scheme::options).orElse(List.of())) {
+    List<Option<?>> around = scheme.map(SetupOptions::around).orElse(List.of());
+    for (Option<?> option : scheme.map(SetupOptions::of).orElse(List.of())) {
+      if (around.indexOf(option) == 0) {
+        Label heading = Controls.label(body, "Redispatch practice and bidding", Look.ink());
+        heading.setFont(Look.bold());
+        GridDataFactory.fillDefaults().indent(0, 16).applyTo(heading);
+      }
       fields.add(
           new OptionField(
               body,

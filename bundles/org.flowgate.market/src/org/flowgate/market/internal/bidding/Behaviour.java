@@ -1,0 +1,56 @@
+package org.flowgate.market.internal.bidding;
+
+import org.flowgate.market.Options;
+import org.flowgate.market.Scheme;
+import org.flowgate.market.SchemeContext;
+import org.flowgate.market.SchemeException;
+import org.flowgate.market.StrategicBids;
+
+/** Runs a scheme among participants who behave as the {@link BiddingOptions} of its set-up say. */
+public final class Behaviour {
+  private Behaviour() {}
+
+  /** Owners try a different number of strategies in every period, which no window can follow. */
+  public static boolean fitsWindows(Options options) {
+    return !BiddingOptions.read(options, BiddingOptions.BIDDING).equals("owners");
+  }
+
+  /** With the options at their defaults, and no owners to screen, this just runs the scheme. */
+  public static void run(Scheme scheme, SchemeContext run) throws SchemeException {
+    RedispatchPractice practice = new RedispatchPractice(run.options(), run.grid());
+    String bidding = BiddingOptions.read(run.options(), BiddingOptions.BIDDING);
+    boolean screens = wantsScreens(run);
+    if (bidding.equals("cost") && !practice.changesAnything() && !screens) {
+      scheme.run(run);
+      return;
+    }
+    Trial shown =
+        switch (bidding) {
+          case "inc-dec" -> new IncDecGame(scheme, run, practice).play();
+          case "owners" -> new OwnersGame(scheme, run, practice).play();
+          default -> atCost(scheme, run, practice);
+        };
+    if (practice.changesAnything() && shown.stageCount() > 1 && shown.moves().isEmpty()) {
+      run.message(
+          "The scheme chooses its moves in a way of its own, so the pool, mark-ups and compensation have no effect.");
+    }
+    if (screens && shown.isSolved()) {
+      new PowerScreens(run, shown.outcome()).report();
+    }
+  }
+
+  private static Trial atCost(Scheme scheme, SchemeContext run, RedispatchPractice practice)
+      throws SchemeException {
+    Trial trial = Trial.of(scheme, run, run.grid(), practice);
+    trial.show(StrategicBids.NONE);
+    return trial;
+  }
+
+  /** In a window some units are off, so ranges say little about what they could give. */
+  private static boolean wantsScreens(SchemeContext run) {
+    String choice = BiddingOptions.read(run.options(), BiddingOptions.SCREENS);
+    boolean owned =
+        run.grid().generators().stream().anyMatch(unit -> !unit.traits().owner().isEmpty());
+    return run.window().isEmpty() && (choice.equals("on") || choice.equals("auto") && owned);
+  }
+}
