@@ -10,5 +10,6 @@
   </extension>
   <extension point="org.flowgate.market.presets">
     <preset class="org.flowgate.schemes.unified.internal.ClassicPreset"/>
+    <preset class="org.flowgate.schemes.unified.internal.GamingPreset"/>
   </extension>
 </plugin>

@@ -15,6 +15,7 @@ import org.flowgate.market.Scheme;
 import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.run.SetupOptions;
 import org.flowgate.market.window.Horizon;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseFiles;
@@ -223,7 +224,7 @@ public final class Study {
                             + setup.schemeId()
                             + "' is not installed. Install its plug-in, or leave it out."));
     try {
-      Options.of(scheme.options(), setup.options());
+      Options.of(SetupOptions.of(scheme), setup.options());
     } catch (IllegalArgumentException e) {
       throw new StudyException(setup.label() + ": " + e.getMessage());
     }

@@ -10,6 +10,7 @@ import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.run.SetupOptions;
 import org.flowgate.model.Case;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.file.CaseException;
@@ -69,7 +70,7 @@ final class ValidateCommand extends Subcommand {
       return;
     }
     try {
-      Options.of(scheme.get().options(), setup.options());
+      Options.of(SetupOptions.of(scheme.get()), setup.options());
     } catch (IllegalArgumentException e) {
       errors.add(Features.describe(saved) + " (" + setup.schemeId() + "): " + e.getMessage());
     }

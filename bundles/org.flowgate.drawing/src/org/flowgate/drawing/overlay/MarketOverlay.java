@@ -23,6 +23,7 @@ import org.flowgate.market.Cause;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.Remedies;
 import org.flowgate.market.Stage;
+import org.flowgate.market.StrategicBids;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.BranchResult;
 import org.flowgate.market.result.Finding;
@@ -137,6 +138,13 @@ public final class MarketOverlay {
     double largest =
         result.units().stream().mapToDouble(unit -> Math.abs(unit.changeMw())).max().orElse(0);
     result.units().forEach(unit -> addUnit(unit, largest));
+    for (UnitResult unit : result.units()) {
+      stage
+          .strategicBids()
+          .of(unit.unit().index())
+          .filter(StrategicBids.Bidder::isStrategic)
+          .ifPresent(bidder -> addBidder(unit, bidder));
+    }
     stage.limits().forEach(this::addLimit);
     for (BranchResult branch : result.branches()) {
       if (branch.isOverloaded()) {
@@ -171,6 +179,37 @@ public final class MarketOverlay {
       mark = mark.withValue(amount + "\n" + shed).withAlert(Alert.VIOLATED, shed);
     }
     marks.put(ElementRef.of(unit.unit()), mark);
+  }
+
+  private void addBidder(UnitResult unit, StrategicBids.Bidder bidder) {
+    String offer = Figures.brief(bidder.offer());
+    String cost = Figures.brief(bidder.cost());
+    String bid =
+        offer.equals(cost)
+            ? "withholds " + Marks.mw(bidder.withheldMw())
+            : "bids " + offer + " for " + cost;
+    String gain =
+        (bidder.gain() < 0 ? "loses " : "gains ")
+            + Figures.fixed(Math.abs(bidder.gain()), 0)
+            + " "
+            + currency
+            + "/h";
+    String reason =
+        "Bids "
+            + offer
+            + " "
+            + currency
+            + "/MWh on average, against a true "
+            + cost
+            + (bidder.withheldMw() > 0 ? ", withholds " + Marks.mw(bidder.withheldMw()) : "")
+            + ", and "
+            + gain;
+    marks.change(
+        ElementRef.of(unit.unit()),
+        mark ->
+            mark.withValue(
+                    mark.value() + "\n" + bid + (Math.abs(bidder.gain()) < 0.5 ? "" : "\n" + gain))
+                .withAlert(Alert.NONE, reason));
   }
 
   private void addLimit(BindingLimit limit) {

@@ -20,6 +20,9 @@ public enum Indicator {
   CURTAILED("curtailedMw", "Curtailment", "MW", Sum.CURTAILED),
   EMISSIONS("emissionsTonnes", "CO2 emissions", "t/h", Sum.EMISSIONS),
   STARTS("starts", "Starts", "", Sum.STARTS),
+  BIDDING_GAIN("biddingGain", "Producers gain by strategic bids", "$/h", Sum.BIDDING_GAIN),
+  OVERSOLD("oversoldMw", "Sold beyond what true costs would sell", "MW", Sum.OVERSOLD),
+  UNDERSOLD("undersoldMw", "Sold short of what true costs would sell", "MW", Sum.UNDERSOLD),
   FLOW("flowMw", "Net flow", "MW", Sum.FLOW),
   RENT("rent", "Congestion rent", "$/h", Sum.MARKET_RENT),
   CONGESTED("congestedHours", "Congested", "h", Sum.CONGESTED_HOURS),
@@ -50,13 +53,27 @@ public enum Indicator {
               PRODUCER_SURPLUS,
               UP,
               DOWN,
+              BIDDING_GAIN,
+              OVERSOLD,
+              UNDERSOLD,
               CURTAILED,
               EMISSIONS,
               GENERATION,
               CONSUMPTION);
       case BORDER -> List.of(FLOW, RENT, CONGESTED, ONE_PRICE);
       case TECHNOLOGY ->
-          List.of(GENERATION, REVENUE, PRODUCER_SURPLUS, UP, DOWN, CURTAILED, EMISSIONS, STARTS);
+          List.of(
+              GENERATION,
+              REVENUE,
+              PRODUCER_SURPLUS,
+              UP,
+              DOWN,
+              BIDDING_GAIN,
+              OVERSOLD,
+              UNDERSOLD,
+              CURTAILED,
+              EMISSIONS,
+              STARTS);
       case OWNER ->
           List.of(
               GENERATION,
@@ -64,6 +81,9 @@ public enum Indicator {
               PRODUCER_SURPLUS,
               UP,
               DOWN,
+              BIDDING_GAIN,
+              OVERSOLD,
+              UNDERSOLD,
               CURTAILED,
               EMISSIONS,
               STARTS,

@@ -5,6 +5,7 @@ import java.util.List;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
+import org.flowgate.market.StrategicBids;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.market.result.UnitResult;
@@ -48,7 +49,32 @@ final class StageSums {
     if (!Double.isNaN(last.metric(Metric.COST_GAP))) {
       tally.add(Breakdown.WHOLE, "", Sum.GAP, last.metric(Metric.COST_GAP));
     }
+    addBidding();
     return tally;
+  }
+
+  private void addBidding() {
+    StrategicBids bids = last.stage().strategicBids();
+    if (bids != StrategicBids.NONE) {
+      double[] whole = tally.row(Breakdown.WHOLE, "");
+      add(whole, Sum.STRATEGIC_HOURS, 1);
+      add(whole, Sum.NO_EQUILIBRIUM_HOURS, bids.isEquilibrium() ? 0 : 1);
+      grid.generators().forEach(unit -> addBidder(whole, unit));
+    }
+  }
+
+  private void addBidder(double[] row, Unit generator) {
+    last.stage()
+        .strategicBids()
+        .of(generator.index())
+        .ifPresent(
+            bidder -> {
+              add(row, Sum.BIDDING_GAIN, bidder.gain());
+              add(
+                  row,
+                  bidder.soldMoreMw() > 0 ? Sum.OVERSOLD : Sum.UNDERSOLD,
+                  Math.abs(bidder.soldMoreMw()));
+            });
   }
 
   private void addPrices(List<double[]> zones) {
@@ -107,6 +133,7 @@ final class StageSums {
       add(row, Sum.GENERATION, account.mw());
       add(row, Sum.STARTS, last.stage().operation().startsPerHour(unit.index()));
       add(row, Sum.REVENUE, account.payment());
+      addBidder(row, unit);
       add(row, Sum.PRODUCER_SURPLUS, account.surplus());
       add(row, Sum.CURTAILED, account.curtailedMw());
       if (!Double.isNaN(account.emissionsTonnes())) {

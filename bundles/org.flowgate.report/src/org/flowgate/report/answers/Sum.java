@@ -50,5 +50,13 @@ public enum Sum {
   /** The most by which the cost may lie above the scheme's optimum. */
   GAP,
   /** What a store holds at the end of a period, in MWh. */
-  LEVEL
+  LEVEL,
+  /** The surplus of generators, less what it is when everyone bids true cost. */
+  BIDDING_GAIN,
+  /** The MW that generators sell in the market, beyond or short of what they would at true cost. */
+  OVERSOLD,
+  UNDERSOLD,
+  STRATEGIC_HOURS,
+  /** Those whose strategic bids are no equilibrium. */
+  NO_EQUILIBRIUM_HOURS
 }

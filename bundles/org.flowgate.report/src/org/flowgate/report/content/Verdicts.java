@@ -59,6 +59,7 @@ public final class Verdicts {
             group -> new WinnerVerdict(group, answers.units()).verdict(answers.isUncongested()))
         .ifPresent(verdicts::add);
     verdicts.addAll(GainVerdicts.ofSchemes(answers));
+    verdicts.addAll(BiddingVerdicts.of(answers));
     return verdicts;
   }
 

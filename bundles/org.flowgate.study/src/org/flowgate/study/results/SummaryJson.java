@@ -13,6 +13,7 @@ import org.flowgate.market.Scheme;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
+import org.flowgate.market.run.SetupOptions;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.AnswersJson;
 import org.flowgate.report.answers.Sum;
@@ -110,7 +111,7 @@ final class SummaryJson {
     json.name("options").beginRow();
     Scheme scheme = schemes.find(setup.schemeId()).orElseThrow();
     for (Map.Entry<String, Object> option :
-        Options.of(scheme.options(), setup.options()).values().entrySet()) {
+        Options.of(SetupOptions.of(scheme), setup.options()).values().entrySet()) {
       if (option.getValue() instanceof Number number) {
         json.field(option.getKey(), number.doubleValue());
       } else if (option.getValue() instanceof Boolean truth) {
