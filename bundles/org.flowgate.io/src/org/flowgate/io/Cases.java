@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.io.internal.FormatChoice;
-import org.flowgate.io.internal.ImportNotes;
+import org.flowgate.io.internal.ReadingNotes;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.plugins.Extensions;
@@ -32,7 +32,7 @@ public final class Cases {
       throw new CaseException(file.toString(), "", "no such file");
     }
     CaseFormat format = new FormatChoice(formats(), file).forReading();
-    ImportNotes notes = new ImportNotes();
+    ReadingNotes notes = new ReadingNotes();
     try {
       return notes.of(format.read(file, mark, notes));
     } catch (OutOfMemoryError e) {

@@ -2,8 +2,8 @@ package org.flowgate.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.flowgate.io.internal.ImportNotes;
 import org.flowgate.io.internal.Inputs;
+import org.flowgate.io.internal.ReadingNotes;
 import org.flowgate.io.internal.tables.PartialTables;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
@@ -24,7 +24,7 @@ public final class Overlays {
    */
   @Deprecated
   public static boolean asksForBids(String note) {
-    return note.endsWith(ImportNotes.BIDS_ADVICE);
+    return note.endsWith(ReadingNotes.BIDS_ADVICE);
   }
 
   /**

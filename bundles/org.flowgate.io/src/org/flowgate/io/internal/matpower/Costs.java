@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.flowgate.io.internal.ImportNotes;
+import org.flowgate.io.internal.ReadingNotes;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
@@ -51,13 +51,13 @@ final class Costs {
 
   void apply(List<Participant> units, Consumer<String> notes) throws CaseException {
     if (data.rows() == 0) {
-      ImportNotes.askForBids(notes, "The file has no costs (gencost).");
+      ReadingNotes.askForBids(notes, "The file has no costs (gencost).");
       return;
     }
     if (data.rows() == 2 * units.size()) {
       notes.accept("The costs of reactive power (the second half of gencost) were dropped.");
     } else if (data.rows() != units.size()) {
-      ImportNotes.askForBids(
+      ReadingNotes.askForBids(
           notes,
           "The costs were dropped, since gencost has "
               + data.rows()

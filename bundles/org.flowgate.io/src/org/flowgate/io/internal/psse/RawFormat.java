@@ -10,8 +10,8 @@ import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Recognition;
 import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.FileHeads;
-import org.flowgate.io.internal.ImportNotes;
 import org.flowgate.io.internal.Inputs;
+import org.flowgate.io.internal.ReadingNotes;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.io.internal.SelfLoops;
 import org.flowgate.model.Bus;
@@ -81,7 +81,7 @@ public final class RawFormat implements CaseFormat {
     }
     links.settle(state.isSolution());
     listDropped(target);
-    ImportNotes.askForBids(notes, "RAW files hold no costs.");
+    ReadingNotes.askForBids(notes, "RAW files hold no costs.");
     target.remarks().report(notes);
     return model;
   }

@@ -1,9 +1,11 @@
 package org.flowgate.ui.internal.files;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.flowgate.io.Cases;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Imported;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.CaseContext;
@@ -43,11 +45,19 @@ public final class CaseDocument {
   public static CaseDocument read(Path file) throws CaseException {
     // Stamped before it is read, so that a change meanwhile is noticed.
     CaseOrigin own = CaseOrigin.ofFile(file);
-    Imported read = Cases.read(file);
+    DecimalMark mark = DecimalMark.DETECTED;
+    Imported read;
+    try {
+      read = Cases.read(file);
+    } catch (CaseException e) {
+      mark = DecimalQuestion.ask(file, e);
+      read = Cases.read(file, mark);
+    }
     boolean imported = !isCaseFile(file);
     CaseDocument document =
         new CaseDocument(
             read.model(), imported ? CaseOrigin.without(CaseOrigin.Kind.IMPORT, file) : own);
+    document.context.shared(CaseInputs.class).set(Optional.of(new CaseInputs(mark, List.of())));
     if (!read.notes().isEmpty()) {
       document.context.shared(ImportNotes.class).set(Optional.of(new ImportNotes(read.notes())));
       ActionRemarks.post(

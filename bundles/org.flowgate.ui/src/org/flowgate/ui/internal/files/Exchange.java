@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Cases;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Overlays;
+import org.flowgate.io.output.OutputGuard;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.edit.CaseContext;
@@ -71,6 +73,7 @@ public final class Exchange {
         Edits.attempt(
             session, "Import " + part.title, () -> notes.addAll(part.read(session.model(), table)));
     if (read) {
+      CaseInputs.add(context, List.of(table));
       ActionRemarks.post(
           context,
           "Read " + part.title.toLowerCase(Locale.ROOT) + " from " + table.getFileName(),
@@ -84,7 +87,7 @@ public final class Exchange {
     List<Dialogs.FileType> types =
         types(format -> format.canWrite() && !format.extensions().contains(CaseFiles.EXTENSION));
     // The plain name could be that of the file which the case was imported from.
-    Dialogs.chooseSave("Export", document.origin().get().proposal("_export"), types)
+    Dialogs.chooseCaseFile("Export", document.origin().get().proposal("_export"), types)
         .ifPresent(file -> exportTo(document, file));
   }
 
@@ -99,7 +102,8 @@ public final class Exchange {
     String[] tables =
         folder.toFile().list((parent, name) -> name.toLowerCase(Locale.ROOT).endsWith(".csv"));
     String question =
-        folder + " already holds CSV files. Those named like the case's tables will be replaced.";
+        folder
+            + " already holds CSV files. The tables of an earlier export will be replaced, and no other file.";
     return tables == null
         || tables.length == 0
         || Dialogs.ask("Export", question, "Export", "Cancel") == 0;
@@ -107,9 +111,11 @@ public final class Exchange {
 
   /** Writes a copy of the case in the background, in the format that the name implies. */
   public static void exportTo(CaseDocument document, Path file) {
+    OutputGuard guard = CaseInputs.guard(List.of(document));
+    DecimalMark mark = CaseInputs.of(document.context()).mark();
     Background.run(
         "Exporting " + file.getFileName(),
-        () -> Cases.write(document.session().read(EcoreUtil::copy), file),
+        () -> guard.convert(document.session().read(EcoreUtil::copy), file, mark),
         notes -> ActionRemarks.post(document.context(), "Exported " + file, notes));
   }
 

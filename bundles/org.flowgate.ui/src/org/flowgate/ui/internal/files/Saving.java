@@ -48,7 +48,7 @@ public final class Saving {
 
   /** Asks for a file and saves there. Returns false if the case was not saved. */
   public static boolean saveAs(CaseDocument document) {
-    return Dialogs.chooseSave(
+    return Dialogs.chooseCaseFile(
             "Save As",
             document.origin().get().proposal("." + CaseFiles.EXTENSION),
             List.of(new Dialogs.FileType("Flowgate case", CaseFiles.EXTENSION)))

@@ -13,8 +13,10 @@ import java.util.Properties;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.plugins.Product;
+import org.flowgate.study.profile.ProfileOptions;
 import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.ui.internal.files.CaseOrigin;
@@ -25,7 +27,8 @@ import org.flowgate.ui.internal.files.CaseOrigin;
  *
  * @param folder as typed
  */
-public record Choices(List<Path> profiles, String folder, Settings settings) {
+public record Choices(
+    List<Path> profiles, String folder, Settings settings, ProfileOptions reading) {
   static Choices recall(CaseOrigin origin) {
     Properties stored = new Properties();
     String proposal = origin.proposal("") + "-study";
@@ -36,9 +39,12 @@ public record Choices(List<Path> profiles, String folder, Settings settings) {
           stored.getProperty("folder", proposal),
           new Settings(
               Boolean.parseBoolean(stored.getProperty("runDownToZero")),
-              Boolean.parseBoolean(stored.getProperty("elementTables"))));
+              Boolean.parseBoolean(stored.getProperty("elementTables"))),
+          new ProfileOptions(
+              DecimalMark.valueOf(stored.getProperty("decimalMark", "DETECTED")),
+              stored.getProperty("timeColumns", "")));
     } catch (IOException | IllegalArgumentException e) {
-      return new Choices(List.of(), proposal, Settings.DEFAULT);
+      return new Choices(List.of(), proposal, Settings.DEFAULT, ProfileOptions.DETECTED);
     }
   }
 
@@ -52,6 +58,8 @@ public record Choices(List<Path> profiles, String folder, Settings settings) {
     stored.setProperty("folder", folder);
     stored.setProperty("runDownToZero", String.valueOf(settings.runDownToZero()));
     stored.setProperty("elementTables", String.valueOf(settings.elementTables()));
+    stored.setProperty("decimalMark", reading.decimalMark().name());
+    stored.setProperty("timeColumns", reading.timeColumns());
     try {
       Files.createDirectories(file(origin).resolveSibling(""));
       AtomicFiles.write(file(origin), out -> stored.store(out, origin.path().toString()));

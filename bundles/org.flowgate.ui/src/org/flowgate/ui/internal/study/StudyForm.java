@@ -9,10 +9,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.market.Wording;
 import org.flowgate.model.Case;
+import org.flowgate.study.profile.ProfileOptions;
 import org.flowgate.study.store.Settings;
 import org.flowgate.ui.internal.files.RecentFiles;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -31,6 +34,8 @@ public final class StudyForm extends Composite {
   private final Text folder;
   private final Button runDown;
   private final Button elementTables;
+  private final Text timeColumns;
+  private final Combo decimalMark;
   private List<Path> profiles = List.of();
   private String lastFolder;
 
@@ -60,6 +65,20 @@ public final class StudyForm extends Composite {
         check(
             "Write tables of all elements",
             "The price, output and flow of every bus, unit and branch in every period. They are large.");
+    timeColumns = field("Time columns", SWT.NONE);
+    timeColumns.setMessage("Recognised; or state them, as in date=Datum,end=Stunde");
+    timeColumns.setToolTipText(
+        "ROLE=HEADER, for profiles whose times are ambiguous. The roles are year, month, day, date, dmy, mdy, start, end, hour, period and minute.");
+    timeColumns.setText(initial.reading().timeColumns());
+    GridDataFactory.swtDefaults()
+        .span(2, 1)
+        .align(SWT.END, SWT.CENTER)
+        .applyTo(Controls.label(this, "Decimal mark", Look.muted()));
+    decimalMark = new Combo(this, SWT.READ_ONLY);
+    decimalMark.setItems("Detected", "Point", "Comma");
+    decimalMark.select(initial.reading().decimalMark().ordinal());
+    decimalMark.setToolTipText("How the profiles mean a number such as 1.234.");
+    GridDataFactory.swtDefaults().indent(12, 0).applyTo(decimalMark);
     lastFolder = initial.folder();
     folder.setText(initial.folder());
     folder.addListener(SWT.FocusOut, event -> noticeFolder());
@@ -72,7 +91,9 @@ public final class StudyForm extends Composite {
     return new Choices(
         profiles,
         folder.getText(),
-        new Settings(runDown.getSelection(), elementTables.getSelection()));
+        new Settings(runDown.getSelection(), elementTables.getSelection()),
+        new ProfileOptions(
+            DecimalMark.values()[decimalMark.getSelectionIndex()], timeColumns.getText()));
   }
 
   public void setProfiles(List<Path> files) {

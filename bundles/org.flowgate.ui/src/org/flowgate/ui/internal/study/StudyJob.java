@@ -58,7 +58,7 @@ final class StudyJob {
       return new Outcome(Ending.FAILED, "The case has an error. " + error.get().message());
     }
     progress.report(0, "Reading the profiles");
-    try (Profiles profiles = Profiles.read(model, choices.profiles())) {
+    try (Profiles profiles = Profiles.read(model, choices.profiles(), choices.reading())) {
       Schemes schemes = Schemes.installed();
       Study study =
           Study.plan(

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
@@ -25,12 +27,16 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.flowgate.io.output.OutputGuard;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.study.StudyException;
 
 /** Messages, questions and file choosers. */
 public final class Dialogs {
+  private static final AtomicReference<Supplier<OutputGuard>> INPUTS =
+      new AtomicReference<>(OutputGuard::new);
+
   /** A kind of file that a chooser offers, with its extensions without the dot. */
   public record FileType(String name, List<String> extensions) {
     public FileType(String name, String extension) {
@@ -141,8 +147,30 @@ public final class Dialogs {
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
-  /** Asks where to write. A name without a known extension gets that of the chosen type. */
+  /** Says what the open cases were read from. */
+  public static void guardWith(Supplier<OutputGuard> inputs) {
+    INPUTS.set(inputs);
+  }
+
+  /** Asks where to write, and refuses a file that an open case was read from. */
   public static Optional<Path> chooseSave(String title, Path proposal, List<FileType> types) {
+    Optional<Path> chosen = chooseCaseFile(title, proposal, types);
+    try {
+      if (chosen.isPresent()) {
+        INPUTS.get().get().check(chosen.get());
+      }
+      return chosen;
+    } catch (CaseException e) {
+      error(title, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Asks where to write a case, which may replace its own file. A name without a known extension
+   * gets that of the chosen type.
+   */
+  public static Optional<Path> chooseCaseFile(String title, Path proposal, List<FileType> types) {
     FileDialog dialog = chooser(SWT.SAVE, title, types);
     dialog.setOverwrite(true);
     dialog.setFilterPath(String.valueOf(proposal.toAbsolutePath().getParent()));

@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
-import org.flowgate.io.internal.ImportNotes;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.LibraryFormat;
+import org.flowgate.io.internal.ReadingNotes;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
@@ -51,7 +51,7 @@ abstract class NetworkSource implements LibraryFormat.Importer {
     if (model.getBuses().isEmpty()) {
       throw new CaseException(file.toString(), "", "damaged, or not " + kind + ": it has no buses");
     }
-    ImportNotes.askForBids(notes, "The format holds no costs.");
+    ReadingNotes.askForBids(notes, "The format holds no costs.");
     remarks.report(notes);
     return model;
   }

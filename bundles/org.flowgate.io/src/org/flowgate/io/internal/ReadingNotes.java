@@ -7,7 +7,7 @@ import org.flowgate.io.Imported;
 import org.flowgate.model.Case;
 
 /** Collects the notes of an import, and knows which of them only ask for bids. */
-public final class ImportNotes implements Consumer<String> {
+public final class ReadingNotes implements Consumer<String> {
   /** How each request for bids ends. */
   public static final String BIDS_ADVICE =
       "A power flow works; to clear a market, add bids from a table.";
@@ -19,7 +19,7 @@ public final class ImportNotes implements Consumer<String> {
   public static void askForBids(Consumer<String> notes, String cause) {
     String note = cause + " " + BIDS_ADVICE;
     notes.accept(note);
-    if (notes instanceof ImportNotes collected) {
+    if (notes instanceof ReadingNotes collected) {
       collected.bidRequests.add(note);
     }
   }
