@@ -35,6 +35,7 @@
     <delete dir="${common}"/>
     <copy todir="${common}/lib">
       <fileset dir="${plugins}">
+        <include name="com.fasterxml.jackson.core.jackson-core_*"/>
         <include name="org.flowgate.*"/>
         <include name="org.ejml.*"/>
         <include name="org.ojalgo_*"/>
