@@ -145,15 +145,21 @@ public final class AnswerTables {
     lines.add(gain("Saving in all", gains, Gain::saving));
     lines.add(gain("Consumers, net", gains, Gain::consumers));
     lines.add(gain("Producers", gains, Gain::producers));
-    addGains(lines, "Consumers by zone, net", gains, gain -> gain.byZone(Sum.CONSUMER_BALANCE));
-    addGains(lines, "Producers by zone", gains, gain -> gain.byZone(Sum.PRODUCER_SURPLUS));
+    addGains(
+        lines, "Consumers by zone, net", true, gains, gain -> gain.byZone(Sum.CONSUMER_BALANCE));
+    addGains(lines, "Producers by zone", true, gains, gain -> gain.byZone(Sum.PRODUCER_SURPLUS));
     addGains(
         lines,
         "Producers by technology",
+        false,
         gains,
         gain -> gain.by(Breakdown.TECHNOLOGY, Sum.PRODUCER_SURPLUS));
     addGains(
-        lines, "Producers by owner", gains, gain -> gain.by(Breakdown.OWNER, Sum.PRODUCER_SURPLUS));
+        lines,
+        "Producers by owner",
+        false,
+        gains,
+        gain -> gain.by(Breakdown.OWNER, Sum.PRODUCER_SURPLUS));
     List<Line> changes = new ArrayList<>();
     for (Metric metric : CHANGES) {
       Quantity quantity = units.quantity(metric.unit());
@@ -184,6 +190,7 @@ public final class AnswerTables {
   private void addGains(
       List<Line> lines,
       String heading,
+      boolean byZone,
       List<Gain> gains,
       Function<Gain, Map<String, Double>> amounts) {
     List<Map<String, Double>> columns = gains.stream().map(amounts).toList();
@@ -192,10 +199,8 @@ public final class AnswerTables {
         column -> column.forEach((name, amount) -> sizes.merge(name, Math.abs(amount), Math::max)));
     List<Line> rows =
         sizes.keySet().stream()
-            .filter(name -> sizes.size() > 1 && sizes.getOrDefault(name, 0.0) >= 0.5)
-            .sorted(
-                Comparator.comparingDouble(
-                    name -> heading.contains("zone") ? 0 : -sizes.getOrDefault(name, 0.0)))
+            .filter(name -> sizes.size() > 1 && (byZone || sizes.getOrDefault(name, 0.0) >= 0.5))
+            .sorted(Comparator.comparingDouble(name -> byZone ? 0 : -sizes.getOrDefault(name, 0.0)))
             .map(
                 name ->
                     new Line(

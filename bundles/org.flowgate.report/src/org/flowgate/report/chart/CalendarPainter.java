@@ -13,7 +13,7 @@ import org.flowgate.model.internal.Numbers;
 /** Draws one series of periods as a calendar: days across, hours down, darker for more. */
 final class CalendarPainter {
   private static final int SHADES = 6;
-  private static final double KEY_WIDTH = 22;
+  private static final double KEY_WIDTH = 56;
   private static final double TICK_PITCH = 48;
 
   /** The darkest shade starts below the few highest values, so that they do not pale the rest. */
@@ -51,12 +51,12 @@ final class CalendarPainter {
     Plot plot =
         new Plot(
             area.left() + 36,
-            area.top() + 26,
+            area.top() + 30,
             area.right(),
             area.bottom() - 40,
             new Scale(0, days, 1),
             new Scale(24, 0, 6));
-    paintKey(surface, plot.left(), area.top() + 8);
+    paintKey(surface, plot, area.top());
     double length = periodHours();
     for (int first = 0, next = 1; first < dayOf.length; first = next++) {
       while (next < dayOf.length && dayOf[next] == dayOf[first] && shade(next) == shade(first)) {
@@ -92,17 +92,22 @@ final class CalendarPainter {
         LABEL.withAnchor(Anchor.MIDDLE));
   }
 
-  private void paintKey(Surface surface, double left, double y) {
-    double x = left;
+  /** A strip of the shades, with the value at which each ends. */
+  private void paintKey(Surface surface, Plot plot, double top) {
     int darkest = IntStream.range(0, dayOf.length).map(this::shade).max().orElse(0);
+    double width =
+        Math.min(
+            KEY_WIDTH, (plot.right() - plot.left() - LABEL.width(chart.yTitle())) / (darkest + 2));
     for (int shade = 0; shade <= darkest; shade++) {
-      String text =
-          shade == 0 ? "none" : shade == SHADES ? "more" : "to " + Numbers.general(shade * step);
-      surface.rectangle(x, y - 5, 10, 10, Style.filled(colour(shade)));
-      surface.text(text, x + 14, y, LABEL);
-      x += LABEL.width(text) + KEY_WIDTH;
+      double left = plot.left() + shade * width;
+      surface.rectangle(left, top, width, 7, Style.filled(colour(shade)));
+      String end = Numbers.general(shade * step);
+      if (shade < SHADES
+          && (shade % 2 == 0 || LABEL.width(Numbers.general(SHADES * step)) < width - 4)) {
+        surface.text(end, left + width, top + 15, LABEL.withAnchor(Anchor.MIDDLE));
+      }
     }
-    surface.text(chart.yTitle(), x, y, LABEL);
+    surface.text(chart.yTitle(), plot.left() + (darkest + 1) * width + 6, top + 3, LABEL);
   }
 
   private double periodHours() {

@@ -7,6 +7,7 @@ import org.flowgate.grid.Grid;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.report.answers.Answers;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
@@ -38,10 +39,18 @@ public final class Baseline {
         reference.label(), Optional.of(comparison.grid()), result -> Optional.of(reference));
   }
 
-  /** Measures every scheme against the first that solved, if there is another to compare. */
+  /**
+   * Measures every scheme against the first that is ranked, or else solved, if there is another to
+   * compare.
+   */
   public static Baseline firstSolved(Comparison comparison) {
     List<SchemeResult> solved = Headings.solved(comparison);
-    return solved.size() < 2 ? NONE : scheme(comparison, solved.get(0));
+    Answers answers = Answers.of(comparison);
+    Optional<SchemeResult> ranked =
+        solved.stream()
+            .filter(result -> answers.isRanked(answers.named(result.label())))
+            .findFirst();
+    return solved.size() < 2 ? NONE : scheme(comparison, ranked.orElse(solved.get(0)));
   }
 
   /** Measures each scheme against the column of the same label in an earlier comparison. */

@@ -162,8 +162,9 @@ final class CostVerdicts {
     return (unlimited.size() > 1
             ? "No limit binds in the markets of " + Contender.names(unlimited) + ". "
             : "")
-        + "Under "
-        + Contender.names(moving)
+        + (unlimited.size() > 1 && unlimited.equals(moving)
+            ? "There"
+            : "Under " + Contender.names(moving))
         + " the operator redispatches at least cost, and so ends with "
         + (moving.size() < alike.size()
             ? "a dispatch as cheap as that of "

@@ -13,6 +13,7 @@ import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
+import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
@@ -78,7 +79,17 @@ public final class SchemeCharts {
   /** What each side gains against the baseline or, with none set, the first scheme that solved. */
   public Optional<Chart> gains(Baseline chosen) {
     Baseline baseline = chosen.isSet() ? chosen : Baseline.firstSolved(comparison);
-    List<SchemeResult> others = results.stream().filter(baseline::appliesTo).toList();
+    Answers answers = Answers.of(comparison);
+    // What a scheme gains by leaving an overload is no gain.
+    List<SchemeResult> others =
+        results.stream()
+            .filter(baseline::appliesTo)
+            .filter(
+                r ->
+                    stage == StageChoice.MARKET
+                        || baseline.isPinned()
+                        || answers.isRanked(answers.named(r.label())))
+            .toList();
     if (others.isEmpty()) {
       return Optional.empty();
     }
@@ -99,13 +110,7 @@ public final class SchemeCharts {
                     "Consumers, net", Series.Mark.BARS, gain.apply(s -> Accounts.balance(s, false)))
                 .coloured(Palette.BLUE),
             Series.of("Producers", Series.Mark.BARS, gain.apply(s -> Accounts.balance(s, true)))
-                .coloured(Palette.ORANGE),
-            Series.of(
-                    "Consumers, gross",
-                    Series.Mark.BARS,
-                    gain.apply(
-                        s -> Accounts.balance(s, false) - s.metric(Metric.MERCHANDISE_SURPLUS)))
-                .coloured(Palette.FAINT));
+                .coloured(Palette.ORANGE));
     boolean same =
         series.stream()
             .allMatch(s -> IntStream.range(0, s.size()).noneMatch(i -> Math.abs(s.y(i)) >= CENT));

@@ -25,7 +25,7 @@ public final class EuropePreset implements Preset {
 
   @Override
   public String question() {
-    return "One price, bidding zones or nodal prices: what does each cost, and who pays?";
+    return "One price, zones or nodal prices: who pays?";
   }
 
   @Override

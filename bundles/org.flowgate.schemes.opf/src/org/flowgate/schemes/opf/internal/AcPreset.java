@@ -20,7 +20,7 @@ public final class AcPreset implements Preset {
 
   @Override
   public String question() {
-    return "What do losses, voltage limits and a stability margin add to the cost?";
+    return "What do losses and voltages add?";
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class ClassicPreset implements Preset {
 
   @Override
   public String question() {
-    return "How do the five classic market designs compare?";
+    return "How do the classic designs compare?";
   }
 
   @Override

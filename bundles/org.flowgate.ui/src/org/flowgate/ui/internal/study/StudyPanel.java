@@ -18,7 +18,6 @@ import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.ui.internal.comparison.run.RunProgress;
-import org.flowgate.ui.internal.comparison.setup.PresetBar;
 import org.flowgate.ui.internal.comparison.setup.SetupPanel;
 import org.flowgate.ui.internal.files.CaseOrigin;
 import org.flowgate.ui.internal.files.ImportNotes;
@@ -66,7 +65,7 @@ public final class StudyPanel extends Composite {
             new StudyForm(
                 this, context.session().model(), Choices.recall(origin()), this::folderChosen));
     Controls.rule(this, true);
-    PresetBar.create(this, context);
+
     banner =
         Controls.paragraph(Controls.bar(this, 1, Look.tint(Look.warning(), 0.16)), "", Look.ink());
     Composite body = Controls.fill(Controls.box(this, 2, Look.paper()));

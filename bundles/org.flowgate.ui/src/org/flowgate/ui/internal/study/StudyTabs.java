@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.study.results.StudyCharts;
 import org.flowgate.study.results.StudyTables;
+import org.flowgate.ui.internal.comparison.setup.PresetBar;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 import org.flowgate.ui.internal.widgets.Switcher;
@@ -48,6 +49,7 @@ final class StudyTabs extends Composite {
             new Tab("Periods", in -> new PeriodsView(in, context)),
             new Tab("Assumptions", AssumptionsView::new));
     hint = Controls.box(this, 1, Look.paper());
+    PresetBar.create(hint, context);
     Controls.label(
             hint,
             "A study runs the schemes on every period of the profiles, such as the hours of a year.\n"

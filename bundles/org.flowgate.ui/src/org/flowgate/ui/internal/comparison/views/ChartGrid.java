@@ -61,10 +61,12 @@ public final class ChartGrid extends Composite {
   /** The number of rows at which the charts come closest to their best shape. */
   private int bestRows(Point size) {
     int count = charts.size();
+    // Time needs width.
+    double best = charts.stream().anyMatch(chart -> chart.time().isPresent()) ? 2 * WIDTH : WIDTH;
     ToDoubleFunction<Integer> distortion =
         rows -> {
           double shape = size.x / Math.ceil(count / (double) rows) / Math.max(1, size.y / rows);
-          return Math.abs(Math.log(shape * HEIGHT / WIDTH));
+          return Math.abs(Math.log(shape * HEIGHT / best));
         };
     return IntStream.rangeClosed(1, count)
         .boxed()
