@@ -58,7 +58,8 @@ final class CostVerdicts {
     }
     for (Ranking group : groups) {
       List<Contender> cheapest = group.leastCost();
-      if (!cheapest.isEmpty() && !(uncongested && cheapest.size() == group.ranked().size())) {
+      if (!cheapest.isEmpty()
+          && !(uncongested && !group.isAc() && cheapest.size() == group.ranked().size())) {
         verdicts.add(leastCost(group, cheapest));
       }
     }
@@ -91,7 +92,7 @@ final class CostVerdicts {
             : "a congestion cost of " + units.money(congestion);
     String included =
         group.isAc()
-            ? ", losses included."
+            ? ", " + units.energy(first.metric(Metric.LOSSES)) + " of losses included."
             : first.metric(Metric.SHED) > 0 ? ", shed load included." : ".";
     String which = groups.size() > 1 ? " (" + standard(group) + ")" : "";
     if (group.ranked().size() == 1 && !Double.isNaN(congestion)) {
@@ -256,6 +257,20 @@ final class CostVerdicts {
     if (groups.stream().map(Ranking::security).distinct().count() > 1) {
       reasons.add(
           "Security against outages has a cost, so only schemes with the same standard are ranked together.");
+    }
+    List<Contender> cheapest =
+        groups.stream()
+            .flatMap(group -> group.leastCost().stream().limit(1))
+            .sorted(Comparator.comparingDouble(Contender::cost))
+            .toList();
+    for (Contender dearer : cheapest.stream().skip(1).toList()) {
+      reasons.add(
+          dearer.name()
+              + " costs "
+              + units.money(dearer.cost() - cheapest.get(0).cost())
+              + " more than "
+              + cheapest.get(0).name()
+              + ".");
     }
     return String.join(" ", reasons);
   }

@@ -26,7 +26,7 @@ public final class AcPreset implements Preset {
   @Override
   public String description() {
     return "Nodal prices on the DC network, on the AC network, and on the AC network with a margin"
-        + " against voltage collapse.";
+        + " against voltage collapse, each settled at full marginal cost.";
   }
 
   @Override
@@ -41,7 +41,10 @@ public final class AcPreset implements Preset {
     Optional<String> missing = market.missing(grid, Options.of(market.options(), Map.of()));
     missing.ifPresentOrElse(
         reason -> notes.accept("The preset ac leaves out its AC schemes. " + reason),
-        () -> setups.addAll(List.of(Setup.of(market.id()), Setup.of("stability-opf"))));
+        () ->
+            setups.addAll(
+                List.of(
+                    Setup.of(market.id()), Setup.of("stability-opf").with("settlement", "full"))));
     return setups;
   }
 }
