@@ -94,7 +94,22 @@ public final class VariantStudies {
               progress::isCancelled);
       boolean outdated =
           folder.holdsStudy() && !folder.plan().identity().equals(study.plan().identity());
-      study.run(folder, outdated, done -> staffing.hire(variant, study, done), progress);
+      study.run(
+          folder, outdated, done -> staffing.hire(variant, study, done), named(variant, progress));
     }
+  }
+
+  private static Progress named(Variant variant, Progress progress) {
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return progress.isCancelled();
+      }
+
+      @Override
+      public void report(double fraction, String step) {
+        progress.report(fraction, variant.name() + ": " + step);
+      }
+    };
   }
 }

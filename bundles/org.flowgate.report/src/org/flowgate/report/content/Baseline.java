@@ -12,13 +12,15 @@ import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
 
-/** What results are measured against: nothing, one of their schemes, or an earlier comparison. */
+/**
+ * What results are measured against: nothing, one of their schemes, or the base case of a variant.
+ */
 public final class Baseline {
   /** Shows values rather than differences. */
   public static final Baseline NONE =
       new Baseline("", Optional.empty(), result -> Optional.empty());
 
-  private static final String PINNED = "the pinned result";
+  private static final String PINNED = "the base case";
 
   private final String name;
   private final Optional<Grid> grid;
@@ -53,7 +55,7 @@ public final class Baseline {
     return solved.size() < 2 ? NONE : scheme(comparison, ranked.orElse(solved.get(0)));
   }
 
-  /** Measures each scheme against the column of the same label in an earlier comparison. */
+  /** Measures each scheme against the column of the same label in the base case of a variant. */
   public static Baseline pinned(Comparison earlier) {
     return new Baseline(
         PINNED,

@@ -83,7 +83,7 @@ public final class Verdicts {
     return GainVerdicts.ofVariants(answers);
   }
 
-  /** What has become of each scheme's congestion cost, if the baseline is a pinned result. */
+  /** What has become of each scheme's congestion cost, if the baseline is the base case. */
   public static Optional<Verdict> change(Comparison comparison, Baseline baseline) {
     Reckoning units = Reckoning.of(comparison.grid());
     Map<String, List<SchemeResult>> byChange = new LinkedHashMap<>();
@@ -106,6 +106,6 @@ public final class Verdicts {
     String text = "Congestion cost " + String.join("; ", parts) + ".";
     return parts.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Verdict("Since the pinned result", text, Tone.PLAIN));
+        : Optional.of(new Verdict("Against the base case", text, Tone.PLAIN));
   }
 }

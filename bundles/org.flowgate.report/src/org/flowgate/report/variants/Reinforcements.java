@@ -85,6 +85,7 @@ public final class Reinforcements {
     Map<String, Branch> byId = new HashMap<>();
     model.getBranches().forEach(branch -> byId.put(branch.getId(), branch));
     return lines.stream()
+        .filter(line -> byId.containsKey(line.id()))
         .limit(count)
         .map(line -> reinforce(Objects.requireNonNull(byId.get(line.id())), mw))
         .toList();

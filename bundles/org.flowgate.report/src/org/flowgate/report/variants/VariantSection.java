@@ -52,6 +52,7 @@ public final class VariantSection {
       page.section("The variants");
       source.verdicts().forEach(one -> page.callout(one.topic(), one.text(), one.tone()));
       addSweeps(page, new SweepCharts(source));
+      page.charts(VariantCharts.savings(source).stream().toList());
       Reinforcements.worth(source).ifPresent(page::table);
       page.table(tables.differences()).folded(tables.levels());
       page.note("The sections that follow are about the base case.");

@@ -21,6 +21,7 @@ import org.flowgate.ui.internal.comparison.views.OverviewView;
 import org.flowgate.ui.internal.comparison.views.PricesView;
 import org.flowgate.ui.internal.comparison.views.ResultView;
 import org.flowgate.ui.internal.comparison.views.SummaryView;
+import org.flowgate.ui.internal.comparison.views.VariantsView;
 import org.flowgate.ui.internal.comparison.views.WinnersView;
 import org.flowgate.ui.internal.extensions.CaseHandle;
 
@@ -51,6 +52,7 @@ public final class BuiltInTab implements ResultTab, IExecutableExtension {
       case "charts" -> new ChartsView(parent);
       case "winners" -> new WinnersView(parent, context);
       case "answers" -> new AnswersView(parent, context);
+      case "variants" -> new VariantsView(parent, context);
       case "prices" -> new PricesView(parent, context);
       case "congestion" -> new NetworkView(parent, context);
       case "details" -> new DetailsView(parent, context);

@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
+import org.flowgate.model.edit.CaseContext;
+import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.content.Baseline;
 import org.flowgate.report.content.StageChoice;
@@ -22,6 +24,7 @@ import org.flowgate.ui.internal.comparison.run.Run;
 import org.flowgate.ui.internal.comparison.run.RunStatus;
 import org.flowgate.ui.internal.comparison.views.ResultExports;
 import org.flowgate.ui.internal.comparison.views.Shown;
+import org.flowgate.ui.internal.variants.VariantActions;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 import org.flowgate.ui.internal.widgets.PendingEdits;
@@ -30,19 +33,23 @@ import org.flowgate.ui.internal.widgets.PendingEdits;
 final class CompareBar {
 
   private final Comparer comparer;
-  private final Runnable viewChanged;
   private final ToolItem cancel;
   private final ToolItem pin;
   private final ToolItem export;
   private final RunStatus status;
   private final Chooser stages;
   private final Chooser baselines;
-  private Optional<Comparison> pinned = Optional.empty();
+  private final EditingSession session;
+  private final VariantActions actions;
+
+  /** Whether the list of baselines offers the base case. */
+  private boolean offersBase;
 
   CompareBar(
-      Composite parent, Comparer comparer, Consumer<Boolean> showSetups, Runnable viewChanged) {
-    this.comparer = comparer;
-    this.viewChanged = viewChanged;
+      Composite parent, CaseContext context, Consumer<Boolean> showSetups, Runnable viewChanged) {
+    comparer = Comparer.of(context);
+    session = context.session();
+    actions = new VariantActions(context);
     Composite bar = Controls.wrappingBar(parent, Look.panel());
     ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.panel());
@@ -54,7 +61,12 @@ final class CompareBar {
     cancel =
         Tools.button(tools, "Cancel", "cancel-run", "Stop, keeping the schemes that have ended");
     Tools.separator(tools);
-    pin = Tools.toggle(tools, "Pin", "pin", "Keep this result, to see what later edits change");
+    pin =
+        Tools.toggle(
+            tools,
+            "Pin",
+            "pin",
+            "Keep the case as it is, and let your next edits make a variant of it");
     Tools.separator(tools);
     export = Tools.button(tools, "Export", "export", "Write a report or all tables");
     status = new RunStatus(bar);
@@ -81,12 +93,12 @@ final class CompareBar {
   /** What the user has chosen to see of a run. */
   Shown chosen(Run result) {
     Comparison comparison = result.comparison();
-    int scheme = baselines.index() - (pinned.isPresent() ? 2 : 1);
+    int scheme = baselines.index() - (offersBase ? 2 : 1);
     Baseline baseline = Baseline.NONE;
     if (scheme >= 0 && comparer.interim().isEmpty()) {
       baseline = Baseline.scheme(comparison, comparison.results().get(scheme));
-    } else if (scheme < 0 && baselines.index() > 0 && !isPinned(result)) {
-      baseline = Baseline.pinned(pinned.orElseThrow());
+    } else if (scheme < 0 && baselines.index() > 0 && isEdited(result)) {
+      baseline = Baseline.pinned(result.base().orElseThrow());
     }
     return new Shown(result, StageChoice.values()[stages.index()], baseline);
   }
@@ -95,25 +107,38 @@ final class CompareBar {
     Optional<Run> result = comparer.result();
     cancel.setEnabled(comparer.progress().isPresent());
     boolean whole = result.isPresent() && comparer.interim().isEmpty();
-    pin.setEnabled(whole);
+    pin.setSelection(session.activeVariant().isPresent());
     export.setEnabled(whole);
     List<String> entries = new ArrayList<>(List.of("Values"));
-    pinned.ifPresent(earlier -> entries.add("Differences from the pinned result"));
+    boolean offered = offersBase;
+    offersBase = result.flatMap(Run::base).isPresent();
+    if (offersBase) {
+      entries.add("Differences from the base case");
+    }
     result.ifPresent(
         r -> r.comparison().results().forEach(s -> entries.add("Differences from " + s.label())));
     baselines.setEntries(entries);
+    if (offersBase && !offered) {
+      baselines.select(1);
+    }
     status.show(comparer.progress(), restingStatus());
   }
 
-  private boolean isPinned(Run result) {
-    return pinned.filter(earlier -> earlier == result.comparison()).isPresent();
+  /** Whether the run is of a variant that has some change. Differences of 0 would say nothing. */
+  private static boolean isEdited(Run run) {
+    return run.base().isPresent()
+        && run.whole().variants().stream()
+            .noneMatch(
+                one -> one.comparison() == run.comparison() && one.variant().changes().isEmpty());
   }
 
   private void togglePin() {
-    pinned = comparer.result().filter(result -> pin.getSelection()).map(Run::comparison);
+    if (pin.getSelection()) {
+      actions.pin();
+    } else {
+      actions.show(Optional.empty());
+    }
     update();
-    baselines.select(pinned.isPresent() ? 1 : 0);
-    viewChanged.run();
   }
 
   private String restingStatus() {
@@ -121,7 +146,7 @@ final class CompareBar {
       return comparer.isStale() ? "Stale" : "";
     }
     Run result = comparer.result().orElseThrow();
-    if (isPinned(result)) {
+    if (result.base().isPresent() && !isEdited(result)) {
       return "Pinned: now edit the case";
     }
     List<SchemeResult> all = result.comparison().results();

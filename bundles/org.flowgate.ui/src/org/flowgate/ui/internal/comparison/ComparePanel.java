@@ -33,7 +33,7 @@ public final class ComparePanel extends Composite {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     comparer = Comparer.of(context);
-    bar = new CompareBar(this, comparer, this::showSetups, this::present);
+    bar = new CompareBar(this, context, this::showSetups, this::present);
     Controls.rule(this, true);
     PresetBar.create(this, context);
     banner =

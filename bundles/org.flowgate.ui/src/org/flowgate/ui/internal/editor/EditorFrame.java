@@ -8,6 +8,7 @@ import org.flowgate.ui.internal.files.DiskNotice;
 import org.flowgate.ui.internal.files.DraftNotice;
 import org.flowgate.ui.internal.problems.ActionRemarks;
 import org.flowgate.ui.internal.problems.LiveValidation;
+import org.flowgate.ui.internal.variants.VariantBar;
 import org.flowgate.ui.internal.views.Views;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
@@ -29,6 +30,7 @@ final class EditorFrame {
     header = new Header(root, editor);
     new DiskNotice(root, editor.document(), () -> Editors.reload(editor));
     DraftNotice.addTo(root, editor.document());
+    new VariantBar(root, context);
     banners = Controls.across(Controls.box(root, 1, Look.paper()));
     pages = new Pages(root, context);
     // A hint keeps the layout from asking every page for its size.

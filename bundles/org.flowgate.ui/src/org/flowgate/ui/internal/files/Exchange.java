@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Cases;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Overlays;
 import org.flowgate.io.output.OutputGuard;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.Variant;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
@@ -115,8 +115,22 @@ public final class Exchange {
     DecimalMark mark = CaseInputs.of(document.context()).mark();
     Background.run(
         "Exporting " + file.getFileName(),
-        () -> guard.convert(document.session().read(EcoreUtil::copy), file, mark),
+        () -> write(document.session(), file, guard, mark),
         notes -> ActionRemarks.post(document.context(), "Exported " + file, notes));
+  }
+
+  /** Tables hold the base case with all its variants. Other formats get the variant on show. */
+  private static List<String> write(
+      EditingSession session, Path file, OutputGuard guard, DecimalMark mark) throws CaseException {
+    Optional<String> variant = session.activeVariant();
+    if (variant.isEmpty() || !String.valueOf(file.getFileName()).matches("(?i).*\\.(m|raw)")) {
+      return guard.convert(session.storedCopy(), file, mark);
+    }
+    List<String> notes =
+        new ArrayList<>(
+            List.of("The file holds the variant " + variant.get() + ", and not the base case."));
+    notes.addAll(guard.convert(session.read(new Variant("", List.of())::derive), file, mark));
+    return notes;
   }
 
   private static List<Dialogs.FileType> types(Predicate<CaseFormat> wanted) {

@@ -1,5 +1,6 @@
 package org.flowgate.ui.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -7,11 +8,16 @@ import org.flowgate.market.Progress;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.ChangeException;
+import org.flowgate.model.change.Variant;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.study.Study;
 import org.flowgate.study.StudyException;
+import org.flowgate.study.VariantStudies;
 import org.flowgate.study.profile.Profiles;
+import org.flowgate.study.profile.VariedProfiles;
+import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.FolderConflict;
 import org.flowgate.study.store.StudyFolder;
 
@@ -36,6 +42,7 @@ final class StudyJob {
   record Consent(boolean keepMinimums, boolean restart) {}
 
   private final Case model;
+  private final List<Variant> swept;
   private final List<String> warnings;
   private final Choices choices;
   private final StudyFolder folder;
@@ -43,8 +50,14 @@ final class StudyJob {
 
   /** The case must be a copy that nobody edits. */
   StudyJob(
-      Case model, List<String> warnings, Choices choices, StudyFolder folder, Consent consent) {
+      Case model,
+      List<Variant> swept,
+      List<String> warnings,
+      Choices choices,
+      StudyFolder folder,
+      Consent consent) {
     this.model = model;
+    this.swept = swept;
     this.warnings = warnings;
     this.choices = choices;
     this.folder = folder;
@@ -58,7 +71,16 @@ final class StudyJob {
       return new Outcome(Ending.FAILED, "The case has an error. " + error.get().message());
     }
     progress.report(0, "Reading the profiles");
-    try (Profiles profiles = Profiles.read(model, choices.profiles(), choices.reading())) {
+    List<Variant> variants = new ArrayList<>(Variant.of(model.getVariants()));
+    variants.removeIf(variant -> variant.name().isEmpty());
+    variants.addAll(swept);
+    try (VariedProfiles all =
+        new VariedProfiles(
+            model,
+            new Variant("", List.of()),
+            variants,
+            of -> Profiles.read(of, choices.profiles(), choices.reading()))) {
+      Profiles profiles = all.base();
       Schemes schemes = Schemes.installed();
       Study study =
           Study.plan(
@@ -74,10 +96,16 @@ final class StudyJob {
         return new Outcome(Ending.MINIMUMS_EXCEED_LOAD, oversupply.get());
       }
       int cores = Runtime.getRuntime().availableProcessors();
-      study.run(folder, consent.restart(), done -> study.localWorkers(cores), progress);
+      VariantStudies further = new VariantStudies(model, all, choices.settings(), schemes);
+      further.check(variants);
+      StudyResults base =
+          study.run(folder, consent.restart(), done -> study.localWorkers(cores), progress);
+      further.run(base, variants, (variant, own, done) -> own.localWorkers(cores), progress);
       return new Outcome(Ending.FINISHED, "");
     } catch (CancellationException e) {
       return new Outcome(Ending.CANCELLED, "");
+    } catch (ChangeException e) {
+      return new Outcome(Ending.FAILED, "The study cannot run the " + e.reason() + ".");
     } catch (FolderConflict e) {
       return new Outcome(Ending.FOLDER_TAKEN, String.valueOf(e.getMessage()));
     } catch (StudyException e) {

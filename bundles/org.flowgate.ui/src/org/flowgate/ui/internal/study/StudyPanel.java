@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -24,6 +23,7 @@ import org.flowgate.ui.internal.files.ImportNotes;
 import org.flowgate.ui.internal.study.StudyJob.Consent;
 import org.flowgate.ui.internal.study.StudyJob.Ending;
 import org.flowgate.ui.internal.study.StudyJob.Outcome;
+import org.flowgate.ui.internal.variants.VariantActions;
 import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Dialogs;
@@ -166,7 +166,8 @@ public final class StudyPanel extends Composite {
     choices.remember(origin());
     StudyJob job =
         new StudyJob(
-            context.session().read(EcoreUtil::copy),
+            context.session().storedCopy(),
+            VariantActions.swept(context),
             ImportNotes.of(context),
             choices,
             folder.get(),

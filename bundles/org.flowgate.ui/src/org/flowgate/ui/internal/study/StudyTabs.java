@@ -38,6 +38,7 @@ final class StudyTabs extends Composite {
         List.of(
             new Tab("Cost and surplus", in -> new TotalsView(in, context)),
             new Tab("Zones and technologies", in -> new StudyAnswersView(in, context)),
+            new Tab("Variants", in -> new StudyVariantsView(in, context)),
             new Tab("Over time", OverTimeView::new),
             new Tab("Prices", StudyPricesView::new),
             new Tab(

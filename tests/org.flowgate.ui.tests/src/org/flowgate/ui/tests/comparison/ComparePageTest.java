@@ -191,12 +191,12 @@ class ComparePageTest {
   }
 
   @Test
-  void aPinnedResultIsTheBaselineOfLaterEdits() throws Exception {
+  void editsAfterPinMakeAVariantAndLeaveTheBaseCase() throws Exception {
     CompareDriver page = open(triangle("nodal", "sweden")).settle().tool("Pin");
     assertEquals("$/h|-600|-600", rate(page, 90).metric("Congestion cost"));
     assertTrue(page.shows("falls by 600 $/h under Nodal (PJM) and Sweden"));
     assertEquals("$/h|+600|+600", rate(page, 70).metric("Congestion cost"));
-    assertEquals("$/h|1,800|1,800", page.tool("Pin").metric("Congestion cost"));
+    assertEquals("$/h|1,200|1,200", page.tool("Pin").settle().metric("Congestion cost"));
   }
 
   @Test

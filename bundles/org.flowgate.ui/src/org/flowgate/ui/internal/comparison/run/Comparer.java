@@ -18,6 +18,7 @@ import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.Variant;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.Change;
 import org.flowgate.model.edit.EditingSession;
@@ -26,6 +27,7 @@ import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.ui.internal.files.ImportNotes;
 import org.flowgate.ui.internal.settings.UserSettings;
+import org.flowgate.ui.internal.variants.VariantActions;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Dialogs;
 
@@ -54,6 +56,7 @@ public final class Comparer {
   private List<String> errors = List.of();
   private boolean started;
   private boolean auditOutages;
+  private boolean resultAudited;
   private boolean rerunPending;
 
   private Comparer(CaseContext context, Control owner) {
@@ -63,7 +66,11 @@ public final class Comparer {
 
     running = new Latest(owner);
     redrawing = new Latest(owner);
-    Controls.whileAlive(owner, session.addListener(this::edited), this::abandon);
+    Controls.whileAlive(
+        owner,
+        session.addListener(this::edited),
+        context.shared(VariantActions.ChosenSweep.class).watch(sweep -> run()),
+        this::abandon);
   }
 
   /** Gives a case its comparer, which works while the owner lives and waits for a first run. */
@@ -134,10 +141,12 @@ public final class Comparer {
     RunProgress monitor = new RunProgress();
     progress = Optional.of(monitor);
     boolean audit = auditOutages;
+    List<Variant> swept = VariantActions.swept(context);
+    Optional<Run> earlier = result.filter(run -> resultAudited == audit);
     AtomicReference<Optional<Run>> ended = new AtomicReference<>(Optional.empty());
     followRun(monitor, ended);
     running.compute(
-        () -> attempt(monitor, audit, run -> ended.set(Optional.of(run))),
+        () -> attempt(monitor, audit, swept, earlier, run -> ended.set(Optional.of(run))),
         this::finish,
         failure -> {
           finish(new Attempt(Optional.empty(), List.of()));
@@ -178,12 +187,18 @@ public final class Comparer {
 
   private void redraw(Run run, FrozenCase copy) {
     if (!isStale()) {
-      result = Optional.of(new Run(run.comparison(), copy, run.seconds()));
+      result =
+          Optional.of(new Run(run.comparison(), copy, run.seconds(), run.whole(), run.leftOut()));
       tell();
     }
   }
 
-  private Attempt attempt(Progress monitor, boolean audit, Consumer<Run> soFar) {
+  private Attempt attempt(
+      Progress monitor,
+      boolean audit,
+      List<Variant> swept,
+      Optional<Run> earlier,
+      Consumer<Run> soFar) {
     long start = System.nanoTime();
     FrozenCase source = FrozenCase.of(session);
     Case model = source.model();
@@ -211,12 +226,12 @@ public final class Comparer {
             soFar.accept(timed.apply(new Comparison(grid, List.copyOf(ended.values()))));
           }
         };
-    Run run =
-        timed.apply(
-            new ComparisonRunner(schemes)
-                .auditingOutages(audit)
-                .compare(grid, Setup.savedOrDefault(model, schemes), monitor, collect));
-    return new Attempt(Optional.of(run), List.of());
+    ComparisonRunner runner = new ComparisonRunner(schemes).auditingOutages(audit);
+    List<Setup> setups = Setup.savedOrDefault(model, schemes);
+    Run run = timed.apply(runner.compare(grid, setups, monitor, collect));
+    return new Attempt(
+        Optional.of(new OtherVariants(runner, setups, monitor).complete(run, swept, earlier)),
+        List.of());
   }
 
   private void finish(Attempt attempt) {
@@ -225,6 +240,7 @@ public final class Comparer {
     errors = attempt.errors();
     if (attempt.run().isPresent()) {
       result = attempt.run();
+      resultAudited = auditOutages;
     }
     publish();
     tell();

@@ -12,12 +12,16 @@ public final class FrozenCase {
   private static final int MOST_TO_PLACE = 300;
 
   private final Case model;
+  private final Optional<String> variant;
+  private final Case stored;
   private final long revision;
   private final long electricalRevision;
   private Optional<OneLine> diagram = Optional.empty();
 
   private FrozenCase(Case original, EditingSession session) {
     model = EcoreUtil.copy(original);
+    variant = session.activeVariant();
+    stored = variant.isPresent() ? session.storedCopy() : model;
     revision = session.revision();
     electricalRevision = session.electricalRevision();
   }
@@ -29,6 +33,16 @@ public final class FrozenCase {
   /** The copy. Never change it. */
   public Case model() {
     return model;
+  }
+
+  /** The variant that the copy shows; none for the base case. */
+  Optional<String> variant() {
+    return variant;
+  }
+
+  /** The base case with all its variants. Never change it. */
+  public Case stored() {
+    return stored;
   }
 
   /**

@@ -40,7 +40,7 @@ public final class ResultExports {
         () ->
             write(
                 Dialogs.chooseFolder("Export CSV Tables"),
-                folder -> Reports.writeTables(run.comparison(), folder)));
+                folder -> Reports.writeTables(run.whole(), folder)));
     report(menu, run, "JSON", ReportFormat.JSON);
     report(menu, run, "Text Summary", ReportFormat.TEXT);
   }
@@ -74,7 +74,13 @@ public final class ResultExports {
     Writing writing =
         file ->
             AtomicFiles.write(
-                file, out -> Reports.write(run.comparison(), run.source().model(), format, out));
+                file,
+                out ->
+                    Reports.write(
+                        run.whole(),
+                        run.base().isPresent() ? run.source().stored() : run.source().model(),
+                        format,
+                        out));
     Tools.item(
         menu,
         name + "…",
