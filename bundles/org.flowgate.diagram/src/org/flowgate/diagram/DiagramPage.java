@@ -1,5 +1,6 @@
 package org.flowgate.diagram;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +53,8 @@ public final class DiagramPage extends Selections {
   private final Headline headline;
   private final Board board;
   private final Actions actions;
-  private final ToolBarManager toolBar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-  private final ToolBarManager resultTools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+
+  private final List<ToolBarManager> toolBars = new ArrayList<>();
   private final MenuManager menu = new MenuManager();
 
   /** Shows the session's case, laying it out in the background if it has no diagram. */
@@ -90,28 +91,31 @@ public final class DiagramPage extends Selections {
               legend.requestLayout();
             });
     board.setSnapping(snapping);
-    toolBar.createControl(header);
-    resultTools.createControl(header);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(0, 0)
-        .applyTo(new Label(header, SWT.NONE));
+
     ToolPalette palette = new ToolPalette(side, board);
     palette.select();
     control.addListener(SWT.Resize, event -> palette.setCompact(control.getSize().x < NARROW));
-    actions = new Actions(board, new FindBox(header, board), pictures());
-    actions.fill(toolBar);
-    toolBar.update(true);
+    actions = new Actions(board, pictures());
+    actions.fill(() -> addToolBar(header));
+    toolBars.forEach(bar -> bar.update(true));
+    addToolBar(header);
+    actions.offer(new FindBox(header, board));
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(actions::fill);
     canvas.setMenu(menu.createContextMenu(canvas));
     control.addDisposeListener(
         event -> {
-          toolBar.dispose();
-          resultTools.dispose();
+          toolBars.forEach(ToolBarManager::dispose);
           menu.dispose();
         });
     board.open(scope);
+  }
+
+  private ToolBarManager addToolBar(Composite header) {
+    ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    bar.createControl(header);
+    toolBars.add(bar);
+    return bar;
   }
 
   private Composite createHeader() {
@@ -171,7 +175,7 @@ public final class DiagramPage extends Selections {
 
   /** A tool bar after the editor's own, to be filled and then updated. */
   public IToolBarManager toolBar() {
-    return resultTools;
+    return toolBars.get(toolBars.size() - 1);
   }
 
   /** A thumbnail that moves the view. It needs no page site. */

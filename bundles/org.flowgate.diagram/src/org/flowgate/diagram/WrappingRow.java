@@ -83,6 +83,11 @@ public final class WrappingRow extends Layout {
   }
 
   private void place(List<Cell> group, List<List<Cell>> rows, int room) {
+    if (group.size() > 1 && width(group) > room) {
+      List.copyOf(group).forEach(cell -> place(new ArrayList<>(List.of(cell)), rows, room));
+      group.clear();
+      return;
+    }
     List<Cell> last = rows.get(rows.size() - 1);
     if (!last.isEmpty()
         && !group.isEmpty()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
@@ -45,7 +46,7 @@ public final class Actions {
   private final IAction turn;
   private Point lastClick = Point.ORIGIN;
 
-  public Actions(Board board, FindBox find, Pictures pictures) {
+  public Actions(Board board, Pictures pictures) {
     this.pictures = pictures;
     diagrams = new NamedDiagrams(board);
     this.board = board;
@@ -59,7 +60,7 @@ public final class Actions {
     global(
         ActionFactory.RENAME,
         action("Rename\tF2", () -> board.selection().size() == 1, this::rename));
-    global(ActionFactory.FIND, action("Find", find::focus));
+
     turn =
         action(
             "Turn Bus\tR",
@@ -76,6 +77,11 @@ public final class Actions {
             SWT.MouseDown, event -> lastClick = board.canvas().view().toDiagram(event.x, event.y));
   }
 
+  /** Makes Find go to a box. */
+  public void offer(FindBox find) {
+    global(ActionFactory.FIND, action("Find", find::focus));
+  }
+
   /** The action that serves a workbench action's id, or null. */
   public @Nullable IAction global(String id) {
     return globals.get(id);
@@ -85,9 +91,14 @@ public final class Actions {
     globals.put(factory.getId(), action);
   }
 
-  /** Fills the tool bar. */
-  public void fill(IToolBarManager bar) {
-    fillDiagrams(bar);
+  /** Fills several short tool bars, between which a narrow editor can break its row. */
+  public void fill(Supplier<ToolBarManager> bars) {
+    fillDiagrams(bars.get());
+    fillZoom(bars.get());
+    fillTools(bars.get());
+  }
+
+  private void fillZoom(IToolBarManager bar) {
     Camera camera = board.canvas().camera();
     bar.add(
         tool(
@@ -104,7 +115,9 @@ public final class Actions {
             "zoom-in",
             action("Zoom In (+)", () -> camera.zoomAbout(camera.centre(), Navigation.ZOOM_STEP))));
     bar.add(tool("fit", action("Fit (0)", () -> camera.setFitting(true))));
-    bar.add(new Separator());
+  }
+
+  private void fillTools(IToolBarManager bar) {
     IAction snap = action("Snap to Grid", () -> board.setSnapping(!board.isSnapping()));
     snap.setChecked(board.isSnapping());
     bar.add(tool("snap", snap));
@@ -122,7 +135,7 @@ public final class Actions {
     bar.add(tool("print", action("Print…", pictures::print)));
   }
 
-  private void fillDiagrams(IToolBarManager bar) {
+  private void fillDiagrams(ToolBarManager bar) {
     Menu menu = popUp(MenuActions.live("", diagrams::fill));
     IAction chooser = tool("diagrams", action(NamedDiagrams.WHOLE, () -> dropDown(menu)));
     chooser.setToolTipText("Diagrams of this case");
@@ -133,7 +146,6 @@ public final class Actions {
       item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
       bar.add(item);
     }
-    bar.add(new Separator());
     board.watch(
         () -> {
           String title =
@@ -142,7 +154,7 @@ public final class Actions {
                       .fit(NamedDiagrams.title(board.scope().named()), LONGEST_TITLE_EMS));
           if (!title.equals(chooser.getText())) {
             chooser.setText(title);
-            ((ToolBarManager) bar).getControl().requestLayout();
+            bar.getControl().requestLayout();
           }
         });
   }

@@ -25,6 +25,7 @@ public final class FindBox {
   public FindBox(Composite parent, Board board) {
     this.board = board;
     count = new Label(parent, SWT.RIGHT);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(count);
     text = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH);
     text.setMessage("Find by name");
     GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(text);

@@ -17,6 +17,7 @@ import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -120,7 +121,8 @@ public final class ToolPalette {
     for (Control child : column.getChildren()) {
       ((CLabel) child).setText(compact ? "" : (String) child.getData());
     }
-    column.requestLayout();
+    ((GridData) column.getParent().getLayoutData()).widthHint =
+        column.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).x;
     column.getParent().requestLayout();
   }
 

@@ -64,7 +64,13 @@ final class Advisor extends WorkbenchAdvisor {
   private void greet() {
     RecoveryOffer.make();
     WelcomeEditor.openCases(files);
-    lastSession.reopen(WelcomeEditor::openIfAlone);
+    lastSession.reopen(
+        () -> {
+          if (files.isEmpty()) {
+            WelcomeEditor.openIfAlone();
+          }
+          EditorPlaces.dropEmpty();
+        });
     if (!pluginProblems.isEmpty()) {
       Dialogs.error("Plug-ins", String.join("\n\n", pluginProblems));
     }

@@ -23,19 +23,21 @@ import org.flowgate.ui.internal.widgets.Background;
 public final class LastSession {
   static final LastSession NONE = new LastSession(List.of());
 
-  private record Entry(boolean example, boolean inFront, String page, int diagram, Path file) {
+  private record Entry(
+      boolean example, boolean inFront, String page, int diagram, String place, Path file) {
     static Entry parse(String line) {
-      String[] cells = line.split("\t", 5);
+      String[] cells = line.split("\t", 6);
       return new Entry(
           Boolean.parseBoolean(cells[0]),
           Boolean.parseBoolean(cells[1]),
           cells[2],
           Integer.parseInt(cells[3]),
-          Path.of(cells[4]));
+          cells[4],
+          Path.of(cells[5]));
     }
 
     String line() {
-      return example + "\t" + inFront + "\t" + page + "\t" + diagram + "\t" + file;
+      return example + "\t" + inFront + "\t" + page + "\t" + diagram + "\t" + place + "\t" + file;
     }
   }
 
@@ -64,6 +66,7 @@ public final class LastSession {
     for (CaseEditor editor : Editors.all()) {
       boolean inFront = Editors.active().equals(Optional.of(editor));
       String page = editor.currentPage();
+      String place = EditorPlaces.of(editor);
       int diagram =
           editor
               .diagram()
@@ -82,6 +85,7 @@ public final class LastSession {
                               inFront,
                               page,
                               diagram,
+                              place,
                               origin.path())));
     }
     return () -> {
@@ -102,9 +106,7 @@ public final class LastSession {
 
   /** Opens the cases one after the other, so that their tabs keep their order. */
   public void reopen(Runnable afterwards) {
-    if (!isEmpty()) {
-      reopen(0, afterwards);
-    }
+    reopen(0, afterwards);
   }
 
   private void reopen(int index, Runnable afterwards) {
@@ -128,11 +130,13 @@ public final class LastSession {
         () ->
             entry.example() ? CaseDocument.example(entry.file()) : CaseDocument.read(entry.file()),
         document -> {
+          EditorPlaces.prefer(entry.place());
           CaseEditor editor = Editors.show(document);
           List<NamedDiagram> diagrams = document.session().model().getDiagrams();
           if (entry.diagram() >= 0 && entry.diagram() < diagrams.size()) {
             editor.diagram().diagrams().show(Optional.of(diagrams.get(entry.diagram())));
           }
+
           editor.show(entry.page());
           next.run();
         },

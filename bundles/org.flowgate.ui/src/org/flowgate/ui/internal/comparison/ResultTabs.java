@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,6 +26,7 @@ final class ResultTabs extends Composite {
   private final CaseContext context;
   private final List<Declared<ResultTab>> tabs = Declared.at("resultViews", ResultTab.class);
   private final Switcher switcher;
+  private final ScrolledComposite scroller;
   private final Composite stack;
   private final StackLayout top = new StackLayout();
   private final Map<Integer, Control> controls = new HashMap<>();
@@ -40,7 +42,14 @@ final class ResultTabs extends Composite {
     tabs.forEach(tab -> switcher.add(tab.title(), ""));
     switcher.onSelection(index -> shown.ifPresent(this::updateFront));
     Controls.rule(this, true);
-    stack = Controls.fill(new Composite(this, SWT.NONE));
+    scroller = Controls.fill(new ScrolledComposite(this, SWT.H_SCROLL | SWT.V_SCROLL));
+    // An overlay scroll bar would hide that there is more.
+    scroller.setScrollbarsMode(SWT.NONE);
+    scroller.getVerticalBar().setIncrement(24);
+    stack = new Composite(scroller, SWT.NONE);
+    scroller.setContent(stack);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
     stack.setBackground(Look.paper());
     stack.setLayout(top);
     top.topControl = Controls.notice(stack, "Results appear here when the schemes have run.");
@@ -53,6 +62,8 @@ final class ResultTabs extends Composite {
 
   private void updateFront(Presented results) {
     int index = switcher.selected();
+    scroller.setMinSize(
+        tabs.get(index).number("leastWidth", 0), tabs.get(index).number("leastHeight", 0));
     top.topControl = controls.computeIfAbsent(index, this::create);
     stack.layout();
     try {

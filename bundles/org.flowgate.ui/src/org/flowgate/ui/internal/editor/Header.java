@@ -2,11 +2,11 @@ package org.flowgate.ui.internal.editor;
 
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.flowgate.diagram.WrappingRow;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.validation.Problem;
@@ -22,6 +22,8 @@ import org.flowgate.ui.internal.widgets.Switcher;
 
 /** The top of the case editor: the tabs of its pages, and the tools that serve them all. */
 final class Header {
+  private static final int LEAST_FOR_TABS = 240;
+
   private final List<Declared<CasePage>> pages = Pages.installed();
   private final Switcher tabs;
   private final ToolBar tools;
@@ -30,11 +32,14 @@ final class Header {
   private final ToolItem problems;
 
   Header(Composite parent, CaseEditor editor) {
-    Composite row = Controls.across(Controls.box(parent, 2, Look.paper()));
-    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 6, 0, 0).applyTo(row);
+    Composite row = Controls.wrappingBar(parent, Look.paper());
+    row.setLayout(new WrappingRow(0, 0));
     tabs = new Switcher(row, SWT.HORIZONTAL);
     pages.forEach(page -> tabs.add(page.title(), page.icon()));
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tabs);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(LEAST_FOR_TABS, SWT.DEFAULT)
+        .applyTo(tabs);
     tabs.onSelection(index -> editor.show(pages.get(index).id()));
     tools = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.paper());

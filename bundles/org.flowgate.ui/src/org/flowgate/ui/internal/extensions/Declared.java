@@ -51,6 +51,11 @@ public record Declared<T>(IConfigurationElement element, Class<T> type) {
     return Objects.toString(element.getAttribute(name), "");
   }
 
+  /** Returns the value of an attribute that is a whole number. */
+  public int number(String name, int otherwise) {
+    return attribute(name).matches("\\d{1,9}") ? Integer.parseInt(attribute(name)) : otherwise;
+  }
+
   /**
    * Makes an instance.
    *
@@ -97,6 +102,6 @@ public record Declared<T>(IConfigurationElement element, Class<T> type) {
   }
 
   private int order() {
-    return attribute("order").matches("\\d{1,9}") ? Integer.parseInt(attribute("order")) : LAST;
+    return number("order", LAST);
   }
 }

@@ -29,7 +29,7 @@ public final class RunStatus {
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
-        .hint(60, SWT.DEFAULT)
+        .hint(200, SWT.DEFAULT)
         .applyTo(status);
   }
 

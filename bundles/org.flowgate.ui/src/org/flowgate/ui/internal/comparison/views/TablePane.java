@@ -75,9 +75,9 @@ public final class TablePane extends Composite {
     return grid;
   }
 
-  /** Shows a table whose rows stand for no elements. */
+  /** Shows a table. Its rows stand for the elements that its columns name, if any. */
   public void show(Table table) {
-    show(LinkedTable.unlinked(table));
+    show(NamedElements.link(table));
   }
 
   /** Shows a table. Its order and filter carry over while the headings stay the same. */
