@@ -50,6 +50,7 @@ public final class Stage {
   private double minPrice = Double.NaN;
   private double maxPrice = Double.NaN;
   private double operatorIncome = Double.NaN;
+  private Optional<Stage> unpaid = Optional.empty();
   private boolean settledAtPrices;
 
   private Stage(String id, Grid grid, double[] mw) {
@@ -88,6 +89,7 @@ public final class Stage {
   /** Takes the bus prices of another stage, with their explanation. */
   public Stage withPricesOf(Stage other) {
     Stage copy = withPrices(other.prices);
+    copy.unpaid = Optional.of(marginalCosts());
     copy.energyPrices = other.energyPrices;
     copy.lossPrices = other.lossPrices;
     copy.pricingLimits = other.pricingLimits;
@@ -339,6 +341,11 @@ public final class Stage {
     return operatorIncome;
   }
 
+  /** The stage with the prices that it had before {@link #withPricesOf}; else the stage itself. */
+  public Stage marginalCosts() {
+    return unpaid.filter(before -> !Double.isNaN(before.minPrice())).orElse(this);
+  }
+
   public boolean isSettledAtPrices() {
     return settledAtPrices;
   }
@@ -383,6 +390,7 @@ public final class Stage {
   private Stage copy() {
     Stage copy = new Stage(id, grid, mw);
     copy.linkMw = linkMw;
+    copy.unpaid = unpaid;
     copy.prices = prices;
     copy.payments = payments;
     copy.shedMw = shedMw;

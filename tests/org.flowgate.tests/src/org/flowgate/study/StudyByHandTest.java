@@ -23,6 +23,7 @@ import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.report.chart.Series;
+import org.flowgate.study.results.OverTime;
 import org.flowgate.study.results.StudyCharts;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.StudyFolder;
@@ -164,6 +165,58 @@ class StudyByHandTest {
     Ran ran = study(60, "G1,G2|350,0|200,200", "--schemes", "nodal");
     assertEquals(400 + 400 + 1000, total(0, "totals", "productionCost"), EXACT);
     assertTrue(ran.err().contains("G1 (up to 350.00 MW of 200.00 MW)"), ran.err());
+  }
+
+  @Test
+  void chartsAnyRangeOfPricesAndFlows() throws Exception {
+    study(60, "B|80|160|90|170", "--schemes", "nodal,One price=england-wales");
+    Path table = work.resolve("chart.csv");
+    assertEquals(
+        0,
+        Ran.command(
+                "chart",
+                out,
+                "prices",
+                "A",
+                "2",
+                "--from",
+                "2020-01-01 01:00",
+                "--to",
+                "2020-01-01T03:00",
+                "-o",
+                table)
+            .status());
+    assertEquals(
+        List.of(
+            "Series,Period,$/MWh",
+            "Zone A,2020-01-01T01:00,10",
+            "Zone A,2020-01-01T02:00,10",
+            "Bus 2,2020-01-01T01:00,30",
+            "Bus 2,2020-01-01T02:00,10"),
+        Files.readAllLines(table));
+    OverTime time = new OverTime(StudyResults.read(new StudyFolder(out)));
+    List<Series> flow = time.chart(OverTime.Subject.FLOW, 0, List.of(), time.whole()).series();
+    assertArrayEquals(
+        new double[] {80, 100, 90, 100},
+        IntStream.range(0, 4).mapToDouble(flow.get(0)::y).toArray(),
+        EXACT);
+    assertEquals(100, flow.get(1).y(0), EXACT);
+    // After a redispatch the bus still pays the market's price.
+    assertEquals(
+        10,
+        time.chart(OverTime.Subject.PRICES, 1, List.of("2"), time.whole()).series().get(0).y(1),
+        EXACT);
+    for (List<String> wrong :
+        List.of(
+            List.of("prices", "Z"),
+            List.of("flow", "--from=soon"),
+            List.of("flow", "--from=2021"),
+            List.of("storage", "--scheme=nodal"))) {
+      assertEquals(
+          2,
+          Ran.command("chart", out, wrong.get(0), wrong.get(1), "-o", table).status(),
+          wrong::toString);
+    }
   }
 
   @Test

@@ -37,17 +37,20 @@ final class CompareCommand extends Subcommand {
     CaseArgument.Loaded loaded = input.load(terminal);
     Schemes schemes = SetupArguments.installed(terminal);
     Consumer<String> notes = input.notes(terminal);
+    List<Variant> variants = varied.variants(loaded.model(), notes);
     Grid grid =
         choice.withPresetZones(
             loaded.model(),
             loaded.grid(),
+            variants,
             () -> List.of(loaded.grid()),
             terminal.progress(),
             notes);
     List<Setup> setups = choice.setups(loaded.model(), grid, schemes, notes);
     ComparisonRunner runner = new ComparisonRunner(schemes).auditingOutages(everyOutage);
     Comparison comparison =
-        compare(loaded.model(), grid, setups, runner, terminal).withWarnings(input.warnings());
+        compare(loaded.model(), grid, variants, setups, runner, terminal)
+            .withWarnings(input.warnings());
     target.writeTables(folder -> Reports.writeTables(comparison, folder));
     terminal.write(target.output(), out -> Reports.write(comparison, loaded.model(), format, out));
     // The text table on the terminal has said it already.
@@ -62,10 +65,15 @@ final class CompareCommand extends Subcommand {
   }
 
   private Comparison compare(
-      Case model, Grid grid, List<Setup> setups, ComparisonRunner runner, Terminal terminal)
+      Case model,
+      Grid grid,
+      List<Variant> variants,
+      List<Setup> setups,
+      ComparisonRunner runner,
+      Terminal terminal)
       throws BadInput, CaseException {
     Consumer<String> notes = input.notes(terminal);
-    List<Variant> variants = varied.variants(model, notes);
+
     try {
       VariantGrids grids = VariantGrids.of(model, grid, variants);
       Comparison base = runner.compare(grid, setups, terminal.progress());

@@ -15,6 +15,7 @@ import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.market.zoning.ZoneProposal;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.Variant;
 import org.flowgate.plugins.Extensions;
 import picocli.CommandLine.Option;
 
@@ -73,7 +74,6 @@ final class SetupArguments {
                         + "."));
   }
 
-  /** Gives the case the zones that the preset needs, if it lacks them, and returns its grid. */
   <E extends Exception> Grid withPresetZones(
       Case model,
       Grid grid,
@@ -81,6 +81,28 @@ final class SetupArguments {
       Progress progress,
       Consumer<String> notes)
       throws BadInput, E {
+    return withPresetZones(model, grid, List.of(), periods, progress, notes);
+  }
+
+  /**
+   * Gives the case the zones that the preset needs, if it lacks them, and returns its grid. Where a
+   * variant has zones of its own, the case stays as the one zone that they are set against.
+   */
+  <E extends Exception> Grid withPresetZones(
+      Case model,
+      Grid grid,
+      List<Variant> variants,
+      CaseArgument.Periods<E> periods,
+      Progress progress,
+      Consumer<String> notes)
+      throws BadInput, E {
+    boolean rezoned =
+        variants.stream()
+            .flatMap(one -> one.changes().stream())
+            .anyMatch(change -> change.field().equalsIgnoreCase("zone"));
+    if (rezoned) {
+      return grid;
+    }
     Optional<ZoneProposal> zones =
         preset().flatMap(preset -> Presets.zonesFor(preset, grid, progress, notes));
     if (zones.isPresent()) {

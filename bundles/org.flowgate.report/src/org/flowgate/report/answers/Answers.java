@@ -98,14 +98,14 @@ public final class Answers {
     List<Contender> ranked = rankings.isEmpty() ? List.of() : rankings.get(0).ranked();
     return ranked.stream()
         .skip(1)
-        .map(one -> new Gain(one, ranked.get(0), finestZoning().orElseThrow()))
+        .map(one -> new Gain(one, ranked.get(0), usualZoning().orElseThrow()))
         .toList();
   }
 
   /** Each set-up that solved in a variant against itself in the base case. */
   public List<Gain> variantGains() {
 
-    Optional<Network> zoning = finestZoning();
+    Optional<Network> zoning = usualZoning();
     Map<String, Contender> base = new HashMap<>();
     List<Gain> gains = new ArrayList<>();
     for (Contender one : solved()) {
@@ -113,17 +113,19 @@ public final class Answers {
       if (one.variant().isEmpty()) {
         base.put(one.label(), one);
       } else if (before != null) {
-        gains.add(new Gain(one, before, zoning.orElseThrow()));
+        Network own = one.grid().network();
+        gains.add(new Gain(one, before, own.zones().size() > 1 ? own : zoning.orElseThrow()));
       }
     }
     return gains;
   }
 
-  /** Where a variant splits a zone, all gains are told by the new zones. */
-  private Optional<Network> finestZoning() {
+  /** The zones of the base case or, if it has only one, those of the first variant with more. */
+  private Optional<Network> usualZoning() {
     return contenders.stream()
         .map(one -> one.grid().network())
-        .reduce((finest, next) -> next.zones().size() > finest.zones().size() ? next : finest);
+        .reduce(
+            (first, next) -> first.zones().size() == 1 && next.zones().size() > 1 ? next : first);
   }
 
   /** What a reader of the figures must know about the case's data. */

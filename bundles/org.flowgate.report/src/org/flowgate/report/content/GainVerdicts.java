@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.flowgate.market.Wording;
 import org.flowgate.market.result.Metric;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Breakdown;
+import org.flowgate.report.answers.Contender;
 import org.flowgate.report.answers.Gain;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.answers.Sum;
@@ -119,7 +121,10 @@ final class GainVerdicts {
     String variant = gains.get(0).after().variant();
     Optional<GainVerdicts> telling = mostTelling(gains, units);
     if (telling.isEmpty()) {
-      return new Verdict(variant, "It changes neither the cost nor who pays.", Tone.PLAIN);
+      return new Verdict(
+          variant,
+          "It changes neither the cost nor who pays." + whyZonesAreIdle(gains),
+          Tone.PLAIN);
     }
     GainVerdicts one = telling.get();
     List<String> untouched =
@@ -134,6 +139,25 @@ final class GainVerdicts {
             one.operation(),
             untouched.isEmpty() ? "" : "It changes nothing under " + Wording.list(untouched) + ".");
     return new Verdict(variant, text, Tone.PLAIN);
+  }
+
+  /** New zones matter only to a market that is limited at their borders. */
+  private static String whyZonesAreIdle(List<Gain> gains) {
+    Set<String> before = gains.get(0).before().tally().names(Breakdown.ZONE);
+    if (gains.get(0).after().tally().names(Breakdown.ZONE).equals(before)) {
+      return "";
+    }
+    List<String> unlimited =
+        gains.stream()
+            .map(Gain::after)
+            .filter(one -> one.tally().largest(Breakdown.LIMIT, Sum.MARKET_RENT).isEmpty())
+            .map(Contender::label)
+            .toList();
+    return unlimited.isEmpty()
+        ? " The markets that were run take no notice of zones."
+        : " No border limits the market of "
+            + Wording.list(unlimited)
+            + ", so the new zones keep one price. They would matter under lower transfer limits, or under a scheme that derives them from the network.";
   }
 
   private static Optional<GainVerdicts> mostTelling(List<Gain> gains, Reckoning units) {
@@ -233,7 +257,18 @@ final class GainVerdicts {
     parts.add(movement("CO2", Metric.EMISSIONS, units.quantity(Metric.EMISSIONS.unit())::withUnit));
     parts.removeIf(String::isEmpty);
     String text = String.join("; ", parts);
-    return text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+    String sentence =
+        text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+    boolean drifts =
+        Stream.of(Metric.CURTAILED, Metric.EMISSIONS)
+            .anyMatch(
+                metric ->
+                    Math.abs(gain.change(metric))
+                        > Math.max(0.5, 5e-4 * gain.before().metric(metric)));
+    return drifts && !gain.matters(gain.saving())
+        ? sentence
+            + " The two dispatches cost the same, so their curtailment and CO2 differ only in how ties are broken."
+        : sentence;
   }
 
   private String movement(String subject, Metric metric, Function<Double, String> words) {

@@ -49,7 +49,7 @@ public enum StageChoice {
                           s.units(),
                           s.branches(),
                           s.findings(),
-                          s.stage()));
+                          s.stage().marginalCosts()));
     };
   }
 

@@ -62,6 +62,34 @@ class ContentTest {
   }
 
   @Test
+  void pricesAreThosePaidAndMarginalCostsAreAViewOfTheirOwn() {
+    Comparison both = Triangle.compare(Triangle.withLimit(80), "england-wales", "sweden");
+    assertEquals(
+        "10.00|10.00",
+        row(NetworkTables.prices(both, StageChoice.OUTCOME, Baseline.NONE).table(), "3"));
+    assertEquals(
+        "50.00|50.00",
+        row(NetworkTables.prices(both, StageChoice.MARGINAL, Baseline.NONE).table(), "3"));
+  }
+
+  @Test
+  void movesUpAndDownWithinAZoneDoNotCancel() {
+    Table moves =
+        Accounts.table(
+                comparison,
+                Accounts.Grouping.ZONE,
+                Accounts.Measure.REDISPATCH,
+                StageChoice.OUTCOME,
+                Baseline.NONE)
+            .table();
+    assertEquals(
+        List.of("generators up", "generators down"),
+        List.of(moves.cell(0, 1).text(), moves.cell(1, 1).text()));
+    assertEquals(
+        List.of("60.0", "60.0"), List.of(moves.cell(0, 3).text(), moves.cell(1, 3).text()));
+  }
+
+  @Test
   void beingCutOffIsNoGain() {
     // At 40 $/MWh, 30 MW are shed: G1 alone serves 120 MW, and bus 3 pays 40 $/MWh for them.
     List<Setup> setups = List.of(Setup.of("nodal"), Setup.of("nodal").with("shedPrice", "40"));
