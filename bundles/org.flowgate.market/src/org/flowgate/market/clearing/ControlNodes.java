@@ -23,6 +23,12 @@ final class ControlNodes {
   /** By unit: its whole quantity, before any shedding. */
   private final Map<Integer, Integer> units = new TreeMap<>();
 
+  /**
+   * By unit that can cure: how much of its room to rise is used up. The next node has the same for
+   * falling.
+   */
+  private final Map<Integer, Integer> rooms = new TreeMap<>();
+
   /** By DC link: its flow. The next node has what arrives at its to bus. */
   private final Map<Integer, Integer> links = new TreeMap<>();
 
@@ -58,7 +64,11 @@ final class ControlNodes {
     if (curative) {
       grid.units().stream()
           .filter(Lever::canMove)
-          .forEach(unit -> nodes.add(nodes.units, unit.index(), 1));
+          .forEach(
+              unit -> {
+                nodes.add(nodes.units, unit.index(), 1);
+                nodes.add(nodes.rooms, unit.index(), 2);
+              });
       grid.network().links().stream()
           .filter(Lever::canMove)
           .forEach(link -> nodes.add(nodes.links, link.index(), 2));
@@ -86,6 +96,11 @@ final class ControlNodes {
 
   int ofUnit(int unit) {
     return units.getOrDefault(unit, ABSENT);
+  }
+
+  /** The node of the room that a unit has used up, upwards (side 1) or downwards (side -1). */
+  int ofUsedRoom(int unit, int side) {
+    return rooms.containsKey(unit) ? rooms.getOrDefault(unit, ABSENT) + (side > 0 ? 0 : 1) : ABSENT;
   }
 
   int ofLinkFlow(int link) {

@@ -90,7 +90,14 @@ final class CureProgram {
         IntStream.range(0, multipliers.length).toArray(), multipliers, multipliers.length, relief);
     for (int j = 0; j < levers.size(); j++) {
       if (Math.abs(relief[2 * j]) > NEGLIGIBLE && !levers.get(j).isLostIn(effect.outage)) {
-        levers.get(j).addFurthest(sum, -relief[2 * j], relief[2 * j] > 0 ? 1 : -1, potentials);
+        levers
+            .get(j)
+            .addFurthest(
+                sum,
+                -relief[2 * j],
+                relief[2 * j] > 0 ? 1 : -1,
+                potentials,
+                outages.wires.controls);
       }
     }
     return new CureCut(outages, number, weights, sum, ratingsMw);

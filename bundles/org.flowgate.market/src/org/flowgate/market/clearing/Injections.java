@@ -51,6 +51,18 @@ final class Injections {
                 : ControlNodes.ABSENT,
             1,
             sink);
+        control(
+            offers.nearMax.get(j)
+                ? wires.controls.ofUsedRoom(offer.index(), 1)
+                : ControlNodes.ABSENT,
+            1,
+            sink);
+        control(
+            offers.nearMin.get(j)
+                ? wires.controls.ofUsedRoom(offer.index(), -1)
+                : ControlNodes.ABSENT,
+            -1,
+            sink);
       } else if (offer.owner() == Owner.SHIFTER) {
         shifter(grid.network().branches().get(offer.index()), 1, sink);
       } else if (offer.owner() == Owner.EXCESS) {
@@ -72,8 +84,13 @@ final class Injections {
     double[] state = new double[stateSize];
     Sink sink = (place, amount) -> state[place] += amount;
     for (Unit unit : grid.units()) {
-      unit(unit, offers.anchorMw[unit.index()], sink);
-      control(wires.controls.ofUnit(unit.index()), offers.anchorMw[unit.index()], sink);
+      double mw = offers.anchorMw[unit.index()];
+      unit(unit, mw, sink);
+      control(wires.controls.ofUnit(unit.index()), mw, sink);
+      if (wires.controls.ofUsedRoom(unit.index(), 1) != ControlNodes.ABSENT) {
+        sink.add(wires.controls.ofUsedRoom(unit.index(), 1), CurativeRoom.of(unit).usedAbove(mw));
+        sink.add(wires.controls.ofUsedRoom(unit.index(), -1), CurativeRoom.of(unit).usedBelow(mw));
+      }
     }
     for (int index : wires.controls.shifts.keySet()) {
       GridBranch branch = grid.network().branches().get(index);

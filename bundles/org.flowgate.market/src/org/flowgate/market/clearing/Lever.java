@@ -62,9 +62,7 @@ record Lever(
     ControlNodes controls = wires.controls;
     for (Unit unit : grid.units()) {
       if (canMove(unit)) {
-        // Up is more generation or less load.
-        double up = unit.traits().curativeUpMw();
-        double down = unit.traits().curativeDownMw();
+
         levers.add(
             new Lever(
                 Kind.UNIT,
@@ -72,8 +70,8 @@ record Lever(
                 controls.ofUnit(unit.index()),
                 unit.minMw(),
                 unit.maxMw(),
-                unit.isGenerator() ? down : up,
-                unit.isGenerator() ? up : down,
+                CurativeRoom.fall(unit),
+                CurativeRoom.rise(unit),
                 0,
                 wires.nodeOfBus[unit.bus()],
                 -1,
@@ -142,9 +140,17 @@ record Lever(
     return side * Math.max(0, Math.min(side > 0 ? rise : fall, room(side, potentials)));
   }
 
-  /** Adds the furthest move to a sum, as the linear piece of it that holds in a state. */
-  void addFurthest(FlowSum sum, double weight, int side, double[] potentials) {
-    if (node != ControlNodes.ABSENT && room(side, potentials) < (side > 0 ? rise : fall)) {
+  /**
+   * Adds the furthest move to a sum. For a link or a shifter, that is the linear piece of it that
+   * holds in a state.
+   */
+  void addFurthest(
+      FlowSum sum, double weight, int side, double[] potentials, ControlNodes controls) {
+    if (kind == Kind.UNIT && Double.isFinite(side > 0 ? max : min)) {
+      double most = Math.min(side > 0 ? rise : fall, max - min);
+      sum.addConstant(weight * side * most)
+          .addNode(controls.ofUsedRoom(index, side), -weight * side);
+    } else if (node != ControlNodes.ABSENT && room(side, potentials) < (side > 0 ? rise : fall)) {
       sum.addConstant(weight * (side > 0 ? max : min)).addNode(node, -weight);
     } else {
       sum.addConstant(weight * furthest(side, potentials));

@@ -57,6 +57,14 @@ final class Offers {
   final double[] forwardAnchorMw;
   final double[] backwardAnchorMw;
 
+  /**
+   * The variables that lie in the upper, and in the lower, stretch of their unit's {@link
+   * CurativeRoom}.
+   */
+  final BitSet nearMax = new BitSet();
+
+  final BitSet nearMin = new BitSet();
+
   private int firstStop = Integer.MAX_VALUE;
 
   /**
@@ -110,7 +118,13 @@ final class Offers {
     double leastMw = anchor;
     double dearest = Double.NEGATIVE_INFINITY;
     boolean held = request.loadsHeld() && !unit.isGenerator();
-    for (Piece piece : held || !unit.isFlexible() ? List.<Piece>of() : pieces(unit, anchor)) {
+    List<Piece> pieces = held || !unit.isFlexible() ? List.of() : pieces(unit, anchor);
+    Optional<CurativeRoom> room =
+        request.freedoms().curative() && Lever.canMove(unit)
+            ? Optional.of(CurativeRoom.of(unit))
+            : Optional.empty();
+    for (Piece piece :
+        room.isEmpty() ? pieces : pieces.stream().flatMap(room.get()::split).toList()) {
       double origin = clamp(anchor, piece.fromMw(), piece.toMw());
       double min = piece.fromMw() - origin;
       double max = piece.toMw() - origin;
@@ -125,6 +139,10 @@ final class Offers {
         add(Owner.UNIT, index, min, max, cost, curvature);
       }
       noteTrueCost(unit, piece, origin, first);
+      if (room.isPresent()) {
+        nearMax.set(first, list.size(), piece.fromMw() >= room.get().highMw());
+        nearMin.set(first, list.size(), piece.toMw() <= room.get().lowMw());
+      }
       leastMw = Math.min(leastMw, piece.fromMw());
       dearest = Math.max(dearest, piece.priceAt(piece.fromMw()));
     }
