@@ -120,7 +120,7 @@ final class CommitmentRows {
       if (period.formulation.stoppable.get(i)) {
         double reluctance =
             period.market.earlier().map(e -> e.isOn(i) ? -RELUCTANCE : RELUCTANCE).orElse(0.0);
-        binary[t][i] = whole.program.addBinary(atAnchor + reluctance);
+        binary[t][i] = whole.program.addBinary(atAnchor + reluctance, t);
         on[t][i] = LinearSum.of(binary[t][i]);
       } else {
         whole.program.addConstant(atAnchor);

@@ -87,6 +87,10 @@ final class WindowProgram {
         Offer offer = offers.list.get(j);
         if (offer.owner() == Offers.Owner.UNIT && offer.index() < output.length) {
           output[offer.index()].plus(1, first + j);
+          if (unit(offer.index()).isStorage()) {
+            double idle = -offers.anchorMw[offer.index()];
+            whole.program.expect(first + j, Math.max(offer.min(), Math.min(offer.max(), idle)));
+          }
         }
       }
     }

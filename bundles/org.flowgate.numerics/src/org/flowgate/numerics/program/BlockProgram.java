@@ -3,6 +3,8 @@ package org.flowgate.numerics.program;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * Programs side by side, joined by further variables and by coupling rows. The objective is the sum
@@ -31,6 +33,8 @@ public final class BlockProgram {
   final List<Variable> variables = new ArrayList<>();
   final List<Coupling> couplings = new ArrayList<>();
   final BitSet integers = new BitSet();
+  final List<Integer> blockOfInteger = new ArrayList<>();
+  final NavigableMap<Integer, Double> expected = new TreeMap<>();
 
   /** The variables that stand in a coupling row, or in no block. */
   final BitSet coupled = new BitSet();
@@ -68,10 +72,24 @@ public final class BlockProgram {
     return variables.size() - 1;
   }
 
-  /** Adds a variable that is 0 or 1, and returns its number. */
-  public int addBinary(double cost) {
+  /**
+   * Adds a variable that is 0 or 1, and returns its number.
+   *
+   * @param block the number of the block that it belongs to; neighbouring blocks are searched
+   *     together
+   */
+  public int addBinary(double cost, int block) {
     integers.set(variables.size());
+    blockOfInteger.add(block);
     return addVariable(0, 1, cost, 0);
+  }
+
+  /**
+   * Says that a variable of a block will be near a value once the couplings hold. It only saves
+   * time.
+   */
+  public void expect(int variable, double value) {
+    expected.put(variable, value);
   }
 
   /** Adds to the objective, which matters only for the size of a relative gap. */

@@ -2,40 +2,57 @@ package org.flowgate.numerics.program;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.flowgate.numerics.program.Highs.Point;
 import org.flowgate.numerics.program.Highs.Search;
 import org.flowgate.numerics.program.Solution.Status;
 
 /**
  * Chooses the binaries of a program. The relaxation gives a bound and settles most of them, so a
- * search among the rest often comes within the gap. Only otherwise is the whole program searched.
- * Every search ends at the gap or at a count of nodes, never at a time, so that results repeat.
+ * search among the rest often comes within the gap. If not, the binaries of a few blocks at a time
+ * are searched again. A search of the whole program takes many times as long, and mostly raises the
+ * bound without finding a better choice, so it is kept for a gap that is still more than twice that
+ * asked for. Every search ends at a gap or at a count of nodes, never at a time, so results repeat.
  */
 final class IntegerSearch {
-  private static final int NODES = 2000;
-
   /** So few binaries are searched to the optimum whatever the gap, since that is quick. */
   private static final int FEW = 200;
 
+  /** The nodes of a whole search times its binaries, since a node's cost grows with those. */
+  private static final int WORK = 400_000;
+
+  private static final int NODES_OF_A_PART = 50;
+  private static final int BINARIES_OF_A_SLICE = 900;
+  private static final int LEAST_SLICES = 4;
   private static final double WHOLE = 1e-6;
 
+  private final BlockProgram program;
   private final LoadedProgram loaded;
   private final Highs highs;
   private final double gap;
   private final int[] variables;
   private final int[] columns;
+  private double[] relaxed = {};
   private double bound;
   private double bestCost = Double.POSITIVE_INFINITY;
   private double[] bestValues = {};
   private double[] bestChoice = {};
 
   IntegerSearch(BlockProgram program, LoadedProgram loaded, double gap) {
+    this.program = program;
     this.loaded = loaded;
-    this.gap = program.integers.cardinality() <= FEW ? 0 : gap;
     highs = loaded.highs;
     variables = program.integers.stream().toArray();
     columns = Arrays.stream(variables).map(loaded::column).toArray();
+    this.gap = columns.length <= FEW ? 0 : gap;
+    // Measured on RTS-GMLC: restarts and strong branching cost more than they save.
+    highs.set("mip_allow_restart", false);
+    highs.set("mip_pscost_minreliable", 0);
+    highs.set("mip_heuristic_run_feasibility_jump", false);
+    highs.set("mip_heuristic_run_root_reduced_cost", false);
   }
 
   IntegerChoice run(Optional<BitSet> guess) {
@@ -43,18 +60,29 @@ final class IntegerSearch {
     if (status != Status.OPTIMAL) {
       return IntegerChoice.without(status);
     }
-    Point relaxed = highs.point();
-    bound = relaxed.cost();
+    Point point = highs.point();
+    bound = point.cost();
+    relaxed = Arrays.stream(columns).mapToDouble(column -> point.values()[column]).toArray();
     guess.ifPresent(
         ones ->
             tryChoice(Arrays.stream(variables).mapToDouble(j -> ones.get(j) ? 1 : 0).toArray()));
-    if (!isCloseEnough()) {
-      searchNear(relaxed);
+    if (Arrays.stream(relaxed).allMatch(value -> Math.abs(value - Math.rint(value)) < WHOLE)
+        && !isWithin(gap)) {
+      tryChoice(Arrays.stream(relaxed).map(Math::rint).toArray());
     }
-    boolean rowsWereMissing = true;
-    while (rowsWereMissing && !isCloseEnough()) {
-      release();
-      Search search = highs.search(columns, bestChoice, gap, NODES);
+    if (gap > 0 && !isWithin(gap)) {
+      searchNearRelaxation();
+      searchSlices(0, gap);
+      searchSlices(0.5, 2 * gap);
+    }
+    for (boolean rowsWereMissing = true; rowsWereMissing && !isWithin(2 * gap); ) {
+      setBounds(new double[columns.length], i -> true);
+      Search search =
+          highs.search(
+              columns,
+              bestChoice,
+              gap,
+              Math.max(NODES_OF_A_PART, WORK / Math.max(1, columns.length)));
       bound = Math.max(bound, search.bound());
       rowsWereMissing = adopt(search);
     }
@@ -62,36 +90,83 @@ final class IntegerSearch {
       return IntegerChoice.without(
           bound == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.NOT_CONVERGED);
     }
-    return new IntegerChoice(Status.OPTIMAL, bestValues, reached());
+    return new IntegerChoice(Status.OPTIMAL, bestValues, isWithin(0) ? 0 : reached());
   }
 
   private double reached() {
     return Math.max(0, bestCost - bound) / Math.max(1, Math.abs(bestCost));
   }
 
-  private boolean isCloseEnough() {
-    return Double.isFinite(bestCost) && reached() <= Math.max(gap, 1e-9);
+  private boolean isWithin(double share) {
+    return Double.isFinite(bestCost) && reached() <= Math.max(share, 1e-9);
   }
 
   /**
    * Searches among the binaries that the relaxation leaves open, or sets unlike the best choice.
    */
-  private void searchNear(Point relaxed) {
+  private void searchNearRelaxation() {
+    double[] known =
+        bestChoice.length == 0 ? Arrays.stream(relaxed).map(Math::rint).toArray() : bestChoice;
+    searchPart(known, i -> Math.abs(relaxed[i] - known[i]) > WHOLE);
+  }
+
+  /**
+   * Searches slices of neighbouring blocks until a gap is reached, first those in which the best
+   * choice departs most from the relaxation.
+   *
+   * @param offset moves the cuts by this share of a slice
+   */
+  private void searchSlices(double offset, double target) {
+    if (Double.isInfinite(bestCost)) {
+      return;
+    }
+    int count = Math.max(LEAST_SLICES, columns.length / BINARIES_OF_A_SLICE);
+    int[] slice =
+        program.blockOfInteger.stream()
+            .mapToInt(block -> (int) ((double) block * count / program.blocks.size() + offset))
+            .toArray();
+    double[] departure = new double[count + 1];
+    for (int i = 0; i < slice.length; i++) {
+      departure[slice[i]] +=
+          Math.abs((bestChoice[i] - relaxed[i]) * program.variables.get(variables[i]).cost());
+    }
+    for (int chosen :
+        IntStream.rangeClosed(0, count)
+            .boxed()
+            .sorted(Comparator.comparingDouble(s -> -departure[s]))
+            .toList()) {
+      if (departure[chosen] > WHOLE && !isWithin(target)) {
+        searchPart(bestChoice, i -> slice[i] == chosen);
+      }
+    }
+  }
+
+  /**
+   * A choice that breaks rows which were not loaded yet may be a poor one, so it is sought again.
+   */
+  private void searchPart(double[] others, IntPredicate open) {
+    for (boolean again = true; again; ) {
+      setBounds(others, open);
+      Search search = highs.search(columns, bestChoice, gap / 4, NODES_OF_A_PART);
+      again =
+          adopt(search)
+              && !isWithin(gap)
+              && bestCost - search.best().orElseThrow().cost() > gap / 4 * Math.abs(bound);
+    }
+  }
+
+  private void setBounds(double[] others, IntPredicate open) {
     double[] lower = new double[columns.length];
     double[] upper = new double[columns.length];
-    for (int i = 0; i < columns.length; i++) {
-      double value = relaxed.values()[columns[i]];
-      double known = bestChoice.length == 0 ? value : bestChoice[i];
-      lower[i] = Math.min(value, known) > 1 - WHOLE ? 1 : 0;
-      upper[i] = Math.max(value, known) < WHOLE ? 0 : 1;
-    }
+    Arrays.setAll(lower, i -> open.test(i) ? 0 : others[i]);
+    Arrays.setAll(upper, i -> open.test(i) ? 1 : others[i]);
     highs.setBounds(columns, lower, upper);
-    adopt(highs.search(columns, bestChoice, gap / 4, NODES / 10));
   }
 
   /** Takes the choice of a search if it is better, and returns whether it broke hidden rows. */
   private boolean adopt(Search search) {
-    if (search.best().isEmpty()) {
+    if (search.best().isEmpty()
+        || search.best().get().cost() >= bestCost - 1e-9 * Math.abs(bound)) {
       return false;
     }
     Point found = search.best().get();
@@ -111,11 +186,5 @@ final class IntegerSearch {
         bestChoice = choice;
       }
     }
-  }
-
-  private void release() {
-    double[] ones = new double[columns.length];
-    Arrays.fill(ones, 1);
-    highs.setBounds(columns, new double[columns.length], ones);
   }
 }

@@ -117,8 +117,19 @@ final class LoadedProgram implements AutoCloseable {
     if (program.integers.isEmpty()
         && size >= LEAST_SIZE_TO_SIFT
         && 4 * coupled.cardinality() < size) {
+      BitSet held = new BitSet();
+      double[] at = new double[size];
+      program
+          .expected
+          .subMap(block.first(), block.end())
+          .forEach(
+              (j, value) -> {
+                held.set(j - block.first());
+                at[j - block.first()] = value;
+              });
       Solution alone =
-          new ProgramSolver(checkpoint).solve(block.program().withoutTieBreakers(), block.start());
+          new ProgramSolver(checkpoint)
+              .solve(block.program().withoutTieBreakers().holding(held, at), block.start());
       if (alone.status() == Status.OPTIMAL) {
         double[] x = alone.values();
         double[] multipliers = alone.multipliers();

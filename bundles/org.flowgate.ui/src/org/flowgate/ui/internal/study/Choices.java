@@ -26,9 +26,14 @@ import org.flowgate.ui.internal.files.CaseOrigin;
  * interrupted study is one click from being resumed.
  *
  * @param folder as typed
+ * @param settings but for their windows, which are those of the time
  */
 public record Choices(
-    List<Path> profiles, String folder, Settings settings, ProfileOptions reading) {
+    List<Path> profiles,
+    String folder,
+    Settings settings,
+    ProfileOptions reading,
+    TimeChoices time) {
   static Choices recall(CaseOrigin origin) {
     Properties stored = new Properties();
     String proposal = origin.proposal("") + "-study";
@@ -39,12 +44,15 @@ public record Choices(
           stored.getProperty("folder", proposal),
           new Settings(
               Boolean.parseBoolean(stored.getProperty("runDownToZero")),
-              Boolean.parseBoolean(stored.getProperty("elementTables"))),
+              Boolean.parseBoolean(stored.getProperty("elementTables")),
+              Boolean.parseBoolean(stored.getProperty("auditOutages"))),
           new ProfileOptions(
               DecimalMark.valueOf(stored.getProperty("decimalMark", "DETECTED")),
-              stored.getProperty("timeColumns", "")));
+              stored.getProperty("timeColumns", "")),
+          TimeChoices.recall(stored));
     } catch (IOException | IllegalArgumentException e) {
-      return new Choices(List.of(), proposal, Settings.DEFAULT, ProfileOptions.DETECTED);
+      return new Choices(
+          List.of(), proposal, Settings.DEFAULT, ProfileOptions.DETECTED, TimeChoices.DEFAULT);
     }
   }
 
@@ -58,6 +66,8 @@ public record Choices(
     stored.setProperty("folder", folder);
     stored.setProperty("runDownToZero", String.valueOf(settings.runDownToZero()));
     stored.setProperty("elementTables", String.valueOf(settings.elementTables()));
+    stored.setProperty("auditOutages", String.valueOf(settings.auditOutages()));
+    time.remember(stored);
     stored.setProperty("decimalMark", reading.decimalMark().name());
     stored.setProperty("timeColumns", reading.timeColumns());
     try {

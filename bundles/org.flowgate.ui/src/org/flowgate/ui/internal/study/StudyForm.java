@@ -34,6 +34,8 @@ public final class StudyForm extends Composite {
   private final Text folder;
   private final Button runDown;
   private final Button elementTables;
+  private final Button audit;
+  private final TimeFields time;
   private final Text timeColumns;
   private final Combo decimalMark;
   private List<Path> profiles = List.of();
@@ -51,7 +53,7 @@ public final class StudyForm extends Composite {
     runDown =
         check(
             "Let units run down to zero",
-            "A study switches no unit off, so a period fails if the minimum outputs exceed its load.");
+            "Otherwise a period fails if the minimum outputs of the units that cannot be switched off exceed its load.");
     folder = field("Folder", SWT.NONE);
     folder.setToolTipText(
         "Where the tables and the report go. A study that is there is shown, and can be resumed.");
@@ -79,21 +81,33 @@ public final class StudyForm extends Composite {
     decimalMark.select(initial.reading().decimalMark().ordinal());
     decimalMark.setToolTipText("How the profiles mean a number such as 1.234.");
     GridDataFactory.swtDefaults().indent(12, 0).applyTo(decimalMark);
+    Controls.label(this, "From", Look.muted());
+    time = new TimeFields(this, model);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(time);
+    audit =
+        check(
+            "Audit every single outage", "Checks each outcome against the loss of any one branch.");
     lastFolder = initial.folder();
     folder.setText(initial.folder());
     folder.addListener(SWT.FocusOut, event -> noticeFolder());
     folder.addListener(SWT.DefaultSelection, event -> noticeFolder());
     setProfiles(initial.profiles());
     setSettings(initial.settings());
+    time.show(initial.time());
   }
 
   public Choices choices() {
     return new Choices(
         profiles,
         folder.getText(),
-        new Settings(runDown.getSelection(), elementTables.getSelection()),
+        new Settings(runDown.getSelection(), elementTables.getSelection(), audit.getSelection()),
         new ProfileOptions(
-            DecimalMark.values()[decimalMark.getSelectionIndex()], timeColumns.getText()));
+            DecimalMark.values()[decimalMark.getSelectionIndex()], timeColumns.getText()),
+        time.choices());
   }
 
   public void setProfiles(List<Path> files) {
@@ -109,10 +123,19 @@ public final class StudyForm extends Composite {
   void setSettings(Settings settings) {
     runDown.setSelection(settings.runDownToZero());
     elementTables.setSelection(settings.elementTables());
+    audit.setSelection(settings.auditOutages());
+    if (time.areWindowsNeeded()) {
+      time.show(time.choices().with(settings.windows()));
+    }
+  }
+
+  void setRunningDown(boolean allowed) {
+    runDown.setSelection(allowed);
   }
 
   /** Shows the files, or else how many profiles the case has now. */
   void refresh() {
+    time.refresh();
     int own = model.getProfiles().size();
     String instead =
         own == 0
