@@ -19,6 +19,7 @@ import org.flowgate.study.profile.Profiles;
 import org.flowgate.study.profile.VariedProfiles;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.store.FolderConflict;
+import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
 
 /** One attempt to run a study, off the UI thread. */
@@ -70,6 +71,16 @@ final class StudyJob {
     if (error.isPresent()) {
       return new Outcome(Ending.FAILED, "The case has an error. " + error.get().message());
     }
+    Settings settings;
+    try {
+      settings = choices.settings().with(choices.time().windows());
+    } catch (IllegalArgumentException e) {
+      return new Outcome(Ending.FAILED, String.valueOf(e.getMessage()));
+    }
+    return run(settings, progress);
+  }
+
+  private Outcome run(Settings settings, Progress progress) {
     progress.report(0, "Reading the profiles");
     List<Variant> variants = new ArrayList<>(Variant.of(model.getVariants()));
     variants.removeIf(variant -> variant.name().isEmpty());
@@ -79,7 +90,9 @@ final class StudyJob {
             model,
             new Variant("", List.of()),
             variants,
-            of -> Profiles.read(of, choices.profiles(), choices.reading()))) {
+            of ->
+                Profiles.read(of, choices.profiles(), choices.reading())
+                    .between(choices.time().from(), choices.time().to()))) {
       Profiles profiles = all.base();
       Schemes schemes = Schemes.installed();
       Study study =
@@ -88,7 +101,7 @@ final class StudyJob {
               warnings,
               profiles,
               Setup.savedOrDefault(model, schemes),
-              choices.settings(),
+              settings,
               schemes,
               progress);
       Optional<String> oversupply = study.oversupply();
@@ -96,7 +109,7 @@ final class StudyJob {
         return new Outcome(Ending.MINIMUMS_EXCEED_LOAD, oversupply.get());
       }
       int cores = Runtime.getRuntime().availableProcessors();
-      VariantStudies further = new VariantStudies(model, all, choices.settings(), schemes);
+      VariantStudies further = new VariantStudies(model, all, settings, schemes);
       further.check(variants);
       StudyResults base =
           study.run(folder, consent.restart(), done -> study.localWorkers(cores), progress);

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Label;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.study.StudyException;
 import org.flowgate.study.results.StudyResults;
-import org.flowgate.study.store.Settings;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.ui.internal.comparison.run.RunProgress;
 import org.flowgate.ui.internal.comparison.setup.SetupPanel;
@@ -205,7 +204,7 @@ public final class StudyPanel extends Composite {
               "Keep the Minimums",
               "Cancel");
       if (answer == 0 || answer == 1) {
-        form.setSettings(new Settings(answer == 0, form.choices().settings().elementTables()));
+        form.setRunningDown(answer == 0);
         start(new Consent(true, consent.restart()));
       }
     } else if (outcome.ending() == Ending.FOLDER_TAKEN) {
