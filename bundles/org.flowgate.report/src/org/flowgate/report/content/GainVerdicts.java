@@ -57,7 +57,7 @@ final class GainVerdicts {
     List<List<Gain>> variants = byVariant(answers);
     List<Verdict> verdicts = new ArrayList<>();
     if (variants.size() > 1) {
-      verdicts.add(bestVariant(best(variants), variants.size(), answers.units()));
+      verdicts.add(bestVariant(best(variants), variants, answers.units()));
     }
     few(variants).forEach(gains -> verdicts.add(ofVariant(gains, answers.units())));
     return verdicts;
@@ -95,15 +95,22 @@ final class GainVerdicts {
     return gains.stream().mapToDouble(Gain::saving).min().orElse(0);
   }
 
-  private static Verdict bestVariant(List<Gain> best, int count, Reckoning units) {
+  private static Verdict bestVariant(List<Gain> best, List<List<Gain>> all, Reckoning units) {
+    int count = all.size();
     double saving = leastSaving(best);
+    List<String> tied =
+        all.stream()
+            .filter(other -> !best.get(0).matters(leastSaving(other) - saving))
+            .map(other -> other.get(0).after().variant())
+            .toList();
     boolean alike = best.stream().noneMatch(gain -> gain.matters(gain.saving() - saving));
     String everywhere = best.size() > 1 ? " under every scheme" : "";
     return saving > 0 && best.get(0).matters(saving)
         ? new Verdict(
             "Best variant",
-            best.get(0).after().variant()
-                + " saves the most of the "
+            Wording.list(tied)
+                + (tied.size() > 1 ? " each save" : " saves")
+                + " the most of the "
                 + count
                 + " variants: "
                 + (alike ? "" : "at least ")

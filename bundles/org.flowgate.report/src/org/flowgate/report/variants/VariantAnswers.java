@@ -91,7 +91,7 @@ public final class VariantAnswers {
                     .toList(),
                 answers.units());
     return Stream.concat(
-            Verdicts.ofVariants(named).stream(), new SweepCharts(this).verdicts().stream())
+            new SweepCharts(this).verdicts().stream(), Verdicts.ofVariants(named).stream())
         .toList();
   }
 

@@ -53,7 +53,9 @@ public final class CaseHandler extends NamedHandler {
       case "newVariant" -> new VariantActions(editor.context()).askNew();
       case "scale" -> ScaleDialog.ask(editor.context());
       case "change" -> new VariantActions(editor.context()).askChange();
-      case "sweep" -> new VariantActions(editor.context()).askSweep();
+      case "sweep" -> sweep(editor);
+      case "importVariants" -> FileActions.importPart(editor, Exchange.Part.VARIANTS);
+      case "importRamps" -> FileActions.importPart(editor, Exchange.Part.RAMPS_AND_STARTS);
       case "showOnDiagram" -> onSelection(editor, editor::showOnDiagram);
       case "neighbourhood" -> onSelection(editor, editor::showNeighbourhood);
       case "page" -> showPage(editor, Integer.parseInt(event.getParameter("number")));
@@ -77,6 +79,13 @@ public final class CaseHandler extends NamedHandler {
     } else if (!editor.editsElements()) {
       editor.show(Pages.COMPARE);
     }
+  }
+
+  private static void sweep(CaseEditor editor) {
+    if (!editor.currentPage().equals(Pages.STUDY)) {
+      editor.show(Pages.COMPARE);
+    }
+    new VariantActions(editor.context()).askSweep();
   }
 
   private static void onSelection(CaseEditor editor, Consumer<List<EObject>> show) {

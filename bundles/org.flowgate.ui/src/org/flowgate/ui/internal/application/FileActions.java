@@ -44,7 +44,7 @@ final class FileActions {
     }
   }
 
-  private static boolean importPart(CaseEditor editor, Exchange.Part part) {
+  static boolean importPart(CaseEditor editor, Exchange.Part part) {
     return Exchange.chooseTable(part)
         .map(table -> Exchange.importPart(editor.context(), part, table))
         .orElse(false);

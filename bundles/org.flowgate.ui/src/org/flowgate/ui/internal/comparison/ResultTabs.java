@@ -15,6 +15,7 @@ import org.flowgate.ui.ResultTab;
 import org.flowgate.ui.internal.comparison.views.Shown;
 import org.flowgate.ui.internal.extensions.CaseHandle;
 import org.flowgate.ui.internal.extensions.Declared;
+import org.flowgate.ui.internal.variants.VariantActions;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 import org.flowgate.ui.internal.widgets.Switcher;
@@ -41,6 +42,11 @@ final class ResultTabs extends Composite {
     switcher = Controls.across(new Switcher(this, SWT.HORIZONTAL));
     tabs.forEach(tab -> switcher.add(tab.title(), ""));
     switcher.onSelection(index -> shown.ifPresent(this::updateFront));
+    Controls.whileAlive(
+        this,
+        context
+            .shared(VariantActions.ChosenSweep.class)
+            .watch(sweep -> sweep.ifPresent(chosen -> turnTo("Variants"))));
     Controls.rule(this, true);
     scroller = Controls.fill(new ScrolledComposite(this, SWT.H_SCROLL | SWT.V_SCROLL));
     // An overlay scroll bar would hide that there is more.
@@ -53,6 +59,11 @@ final class ResultTabs extends Composite {
     stack.setBackground(Look.paper());
     stack.setLayout(top);
     top.topControl = Controls.notice(stack, "Results appear here when the schemes have run.");
+  }
+
+  private void turnTo(String title) {
+    switcher.select(tabs.stream().map(Declared::title).toList().indexOf(title));
+    shown.ifPresent(this::updateFront);
   }
 
   void show(Shown results) {

@@ -10,12 +10,15 @@ import org.flowgate.io.CaseFormat;
 import org.flowgate.io.Cases;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Overlays;
+import org.flowgate.io.RampsAndStarts;
+import org.flowgate.io.VariantFiles;
 import org.flowgate.io.output.OutputGuard;
 import org.flowgate.model.Case;
 import org.flowgate.model.change.Variant;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.edit.SavedVariants;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.ui.internal.problems.ActionRemarks;
@@ -31,7 +34,9 @@ public final class Exchange {
   /** A table that can be read onto an open case. */
   public enum Part {
     BIDS("Bids"),
-    COORDINATES("Bus Coordinates");
+    COORDINATES("Bus Coordinates"),
+    VARIANTS("Variants"),
+    RAMPS_AND_STARTS("Ramps and Start Costs");
 
     private final String title;
 
@@ -41,7 +46,12 @@ public final class Exchange {
 
     private List<String> read(Case model, Path table) {
       try {
-        return this == BIDS ? Overlays.bids(model, table) : Overlays.coordinates(model, table);
+        return switch (this) {
+          case BIDS -> Overlays.bids(model, table);
+          case COORDINATES -> Overlays.coordinates(model, table);
+          case VARIANTS -> addVariants(model, table);
+          case RAMPS_AND_STARTS -> RampsAndStarts.take(model, table);
+        };
       } catch (CaseException e) {
         throw new BadValueException(String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
       }
@@ -49,6 +59,19 @@ public final class Exchange {
   }
 
   private Exchange() {}
+
+  private static List<String> addVariants(Case model, Path table) throws CaseException {
+    List<String> notes = new ArrayList<>();
+    for (Variant variant : VariantFiles.read(table, notes::add)) {
+      if (SavedVariants.find(model, variant.name()).isPresent()) {
+        SavedVariants.replace(model, variant);
+        notes.add("The variant " + variant.name() + " was replaced.");
+      } else {
+        SavedVariants.add(model, variant);
+      }
+    }
+    return notes;
+  }
 
   /** Asks for a file of any format that can be read. */
   public static Optional<Path> chooseCase(String title) {
@@ -62,7 +85,11 @@ public final class Exchange {
 
   /** Asks for a table to be read onto a case. */
   public static Optional<Path> chooseTable(Part part) {
-    return Dialogs.chooseOpen("Import " + part.title, RecentFiles.folder(), List.of(TABLES));
+    return Dialogs.chooseOpen(
+        "Import " + part.title,
+        RecentFiles.folder(),
+        List.of(
+            part == Part.RAMPS_AND_STARTS ? new Dialogs.FileType("MATPOWER case", "m") : TABLES));
   }
 
   /** Reads a table onto the case as one undo step. Returns false if it was refused. */

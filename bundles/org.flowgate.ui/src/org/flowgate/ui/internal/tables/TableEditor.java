@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -15,7 +16,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
+import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.change.ChangeException;
+import org.flowgate.model.change.Selector;
 import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.edit.fields.CaseTable;
@@ -46,6 +50,7 @@ final class TableEditor {
     this.context = context;
     this.source = source;
     table = new DataTable<>(parent);
+    table.filterByTargets(text -> named(text, context.session().model(), source.type()));
     table.setEmptyText(whenEmpty);
     table.onSelection(this::publish);
     table.onMenu(this::fillMenu);
@@ -215,6 +220,18 @@ final class TableEditor {
                 () -> written.addAll(paste.paste(lines, table.selection(), columns))));
     if (!written.isEmpty()) {
       context.selection().set(written.stream().distinct().toList());
+    }
+  }
+
+  /** The rows that meet the conditions of a target; none if the text is anything else. */
+  private static List<EObject> named(String text, Case model, EClass kind) {
+    try {
+      Selector target = Selector.parse(text, kind);
+      return target.namesIds() || !target.kinds().equals(List.of(kind))
+          ? List.of()
+          : target.select(model);
+    } catch (ChangeException e) {
+      return List.of();
     }
   }
 }

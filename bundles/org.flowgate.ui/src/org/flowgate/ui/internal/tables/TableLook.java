@@ -38,6 +38,14 @@ record TableLook(String heading, String icon, String whenEmpty) {
       case FlowgatePackage.TRANSACTION -> new TableLook("", "matrix", matrix);
       case FlowgatePackage.OBSERVATION -> new TableLook("", "observation", none);
       case FlowgatePackage.PROFILE -> new TableLook("", "study", none);
+      case FlowgatePackage.RESERVE -> new TableLook("", "generator", none);
+      case FlowgatePackage.RIGHT -> new TableLook("Transmission rights", "transfer", none);
+      case FlowgatePackage.RIGHT_BID -> new TableLook("", "price", none);
+      case FlowgatePackage.VARIANT_CHANGE ->
+          new TableLook(
+              "What if",
+              "pin",
+              "No variants. Choose Case > New Variant and edit as usual, or paste rows here.");
       default -> new TableLook("", "tables", none);
     };
   }

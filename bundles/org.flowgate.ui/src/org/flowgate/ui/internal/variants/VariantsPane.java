@@ -84,10 +84,11 @@ public final class VariantsPane extends Composite {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     Composite bar = Controls.wrappingBar(this, Look.paper());
     addTools(bar, context);
-    tableChoice = new Chooser(bar, "Table", List.of(), this::showTable);
+    tableChoice = new Chooser(bar, "Table", List.of(), this::chooseTable);
     pictureChoice = new Chooser(bar, "Picture", List.of(), this::showPictures);
     Controls.rule(this, true);
     verdicts = new VerdictsPane(this);
+    Controls.rule(this, true);
     notice =
         Controls.fill(
             Controls.notice(
@@ -99,7 +100,7 @@ public final class VariantsPane extends Composite {
     stack.setLayout(front);
     charts = new ChartGrid(stack);
     diagrams = Controls.box(stack, 1, Look.paper());
-    table.fitWidthIn(columns, 0.35, 0.6);
+    table.fitWidthIn(columns, 0.35, 0.68);
     Controls.include(columns, false);
   }
 
@@ -176,10 +177,14 @@ public final class VariantsPane extends Composite {
   }
 
   private void present(Content fresh) {
+    boolean newSweep = isSwept(fresh) && content.filter(VariantsPane::isSwept).isEmpty();
     content = Optional.of(fresh);
     boolean any = !fresh.tables().isEmpty();
     tableChoice.setEntries(fresh.tables().stream().map(Table::title).toList());
     pictureChoice.setEntries(any ? List.copyOf(fresh.pictures().keySet()) : List.of());
+    if (newSweep) {
+      pictureChoice.select(0);
+    }
     verdicts.show(fresh.verdicts());
     Controls.include(notice, !any);
     Controls.include(columns, any);
@@ -188,10 +193,29 @@ public final class VariantsPane extends Composite {
     showPictures();
   }
 
+  private static boolean isSwept(Content shown) {
+    return shown.source().answers().variants().stream().anyMatch(one -> one.swept().isPresent());
+  }
+
   private void showTable() {
     content
         .filter(shown -> tableChoice.index() >= 0)
         .ifPresent(shown -> table.show(shown.tables().get(tableChoice.index())));
+  }
+
+  /** Diagrams take the table's room, so choosing a table goes back to the first picture. */
+  private void chooseTable() {
+    if (columns.getMaximizedControl() != null) {
+      pictureChoice.select(0);
+      showPictures();
+    }
+    showTable();
+  }
+
+  private void giveRoom(boolean toDiagrams) {
+    columns.setMaximizedControl(toDiagrams ? stack : null);
+    Controls.include(verdicts, !toDiagrams);
+    layout(true, true);
   }
 
   private void showPictures() {
@@ -208,7 +232,7 @@ public final class VariantsPane extends Composite {
     charts.show(pictures.charts());
     Arrays.stream(diagrams.getChildren()).forEach(Control::dispose);
     GridLayoutFactory.fillDefaults()
-        .numColumns(pictures.diagrams().size() > 2 ? 2 : 1)
+        .numColumns(Math.max(1, Math.min(3, pictures.diagrams().size())))
         .equalWidth(true)
         .applyTo(diagrams);
     for (Drawing picture : pictures.diagrams()) {
@@ -220,6 +244,6 @@ public final class VariantsPane extends Composite {
       Controls.fill(Controls.notice(diagrams, "No variant moves a price under this scheme."));
     }
     front.topControl = pictures.charts().isEmpty() ? diagrams : charts;
-    stack.layout(true, true);
+    giveRoom(!pictures.diagrams().isEmpty() && pictureChoice.index() > 0);
   }
 }

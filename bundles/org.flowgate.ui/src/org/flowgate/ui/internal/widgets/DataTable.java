@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
@@ -115,6 +116,12 @@ public final class DataTable<R> extends Composite implements EditTarget {
 
   public void setFilter(String text) {
     filter.setText(text);
+  }
+
+  /** Lets the filter be a target, which the function resolves. If it finds nothing, words count. */
+  public void filterByTargets(Function<String, List<? extends R>> finder) {
+    grid.order().preferring(finder);
+    filter.setToolTipText("Words to look for, or conditions such as: zone=South and maxMw>100");
   }
 
   /** Returns the tool bar beside the filter. Call its {@code update} after adding to it. */

@@ -2,8 +2,11 @@ package org.flowgate.ui.internal.widgets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -22,13 +25,19 @@ final class RowOrder<R> {
   private static final int PADDED_DIGITS = 12;
 
   private String filter = "";
+  private Function<String, List<? extends R>> preferred = text -> List.of();
   private int column = UNSORTED;
   private boolean descending;
 
   private record Keyed<R>(R row, double number, String text) {}
 
   void filter(String text) {
-    filter = text.toLowerCase(Locale.ROOT);
+    filter = text;
+  }
+
+  /** Gives a filter another meaning where the function finds rows for it. */
+  void preferring(Function<String, List<? extends R>> finder) {
+    preferred = finder;
   }
 
   /** Steps a column through ascending, descending and the original order. */
@@ -53,7 +62,11 @@ final class RowOrder<R> {
 
   List<R> apply(List<R> rows, List<DataColumn<R>> columns) {
     List<R> kept = new ArrayList<>(rows);
-    Matcher term = TERM.matcher(filter);
+    Set<R> found = new HashSet<>(preferred.apply(filter));
+    if (!found.isEmpty()) {
+      kept.retainAll(found);
+    }
+    Matcher term = TERM.matcher(found.isEmpty() ? lower(filter) : "");
     while (term.find()) {
       kept.removeIf(test(term, columns).negate());
     }
