@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.SafeFiles;
 
 /** Writes drawings to files, in the format that the extension names. */
 public final class ImageFiles {
@@ -35,7 +35,7 @@ public final class ImageFiles {
    */
   public static void write(Drawing drawing, Path file) throws IOException {
     try {
-      AtomicFiles.write(file, out -> out.write(encode(drawing, file)));
+      SafeFiles.write(file, out -> out.write(encode(drawing, file)));
     } catch (IOException e) {
       throw new IOException(CaseException.unwritable(file.toString(), e).getMessage(), e);
     }

@@ -1,8 +1,13 @@
 package org.flowgate.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.Bid;
+import org.flowgate.model.Block;
+import org.flowgate.model.QuadraticBid;
+import org.flowgate.model.StepBid;
 
 /**
  * Money per hour as a function of a unit's whole quantity in MW: the cost of a generator, or the
@@ -78,6 +83,38 @@ public final class BidCurve {
   /** The curve with the same prices that has a given value at a quantity. */
   public BidCurve worth(double mw, double value) {
     return new BidCurve(pieces, mw, value);
+  }
+
+  /** The curve of a bid of the model, as it is written, over the bid part; zero for no bid. */
+  public static BidCurve of(@Nullable Bid bid) {
+    if (bid instanceof QuadraticBid curve) {
+      return quadratic(curve.getConstant(), curve.getLinear(), curve.getQuadratic());
+    }
+    if (!(bid instanceof StepBid steps) || steps.getBlocks().isEmpty()) {
+      return ZERO;
+    }
+    List<Block> blocks = steps.getBlocks();
+    double[] breaks = new double[blocks.size() - 1];
+    Arrays.setAll(
+        breaks, i -> (i == 0 ? steps.getStartMw() : breaks[i - 1]) + blocks.get(i).getMw());
+    return steps(
+        breaks,
+        blocks.stream().mapToDouble(Block::getPrice).toArray(),
+        steps.getStartMw(),
+        steps.getConstant());
+  }
+
+  /** Validation lets dips of rounding through, and the solvers need steps in exact order. */
+  BidCurve inOrder(boolean rising) {
+    List<Piece> ordered = new ArrayList<>(pieces);
+    for (int i = 1; i < ordered.size(); i++) {
+      Piece step = ordered.get(i);
+      double before = ordered.get(i - 1).intercept();
+      if (rising ? step.intercept() < before : step.intercept() > before) {
+        ordered.set(i, new Piece(step.fromMw(), step.toMw(), before, 0));
+      }
+    }
+    return new BidCurve(ordered, anchorMw, anchorValue);
   }
 
   /** The cost or benefit in $/h. */

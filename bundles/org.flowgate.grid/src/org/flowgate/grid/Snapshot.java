@@ -27,7 +27,7 @@ import org.flowgate.model.Storage;
 import org.flowgate.model.TransferLimit;
 import org.flowgate.model.internal.Currencies;
 import org.flowgate.model.internal.Listing;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** Copies what is in service of a case into a {@link Grid}. */
 final class Snapshot {
@@ -107,7 +107,7 @@ final class Snapshot {
   private int busOf(Equipment equipment, @Nullable Bus bus) {
     if (bus == null || bus.eContainer() != model) {
       throw new IllegalArgumentException(
-          Features.describe(equipment)
+          ModelWords.describe(equipment)
               + " is connected to no bus of the case. CaseValidator lists all that is wrong with it.");
     }
     return indexOf(bus);

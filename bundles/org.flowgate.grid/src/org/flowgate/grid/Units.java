@@ -1,15 +1,11 @@
 package org.flowgate.grid;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.AdjustmentBid;
-import org.flowgate.model.Block;
 import org.flowgate.model.Generator;
 import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
-import org.flowgate.model.QuadraticBid;
-import org.flowgate.model.StepBid;
 import org.flowgate.model.Storage;
 
 /** Turns a participant of the model into a {@link Unit}. */
@@ -61,30 +57,11 @@ final class Units {
   }
 
   private static BidCurve curve(Participant participant) {
-    if (participant.getBid() instanceof QuadraticBid bid) {
-      return BidCurve.quadratic(bid.getConstant(), bid.getLinear(), bid.getQuadratic())
-          .shifted(participant.getFixedMw());
-    }
-    if (participant.getBid() instanceof StepBid bid && !bid.getBlocks().isEmpty()) {
-      return steps(bid, participant instanceof Generator).shifted(participant.getFixedMw());
-    }
-    return BidCurve.ZERO;
-  }
-
-  private static BidCurve steps(StepBid bid, boolean rising) {
-    List<Block> blocks = bid.getBlocks();
-    double[] breaks = new double[blocks.size() - 1];
-    double[] prices = new double[blocks.size()];
-    prices[0] = blocks.get(0).getPrice();
-    double end = bid.getStartMw();
-    for (int i = 1; i < prices.length; i++) {
-      end += blocks.get(i - 1).getMw();
-      breaks[i - 1] = end;
-      // Validation lets rounding dips through; the solvers need exact convexity.
-      double price = blocks.get(i).getPrice();
-      prices[i] = rising ? Math.max(price, prices[i - 1]) : Math.min(price, prices[i - 1]);
-    }
-    return BidCurve.steps(breaks, prices, bid.getStartMw(), bid.getConstant());
+    return participant.getBid() == null
+        ? BidCurve.ZERO
+        : BidCurve.of(participant.getBid())
+            .inOrder(participant instanceof Generator)
+            .shifted(participant.getFixedMw());
   }
 
   private static Optional<Unit.Adjustment> adjustment(@Nullable AdjustmentBid bid) {

@@ -42,7 +42,7 @@ public interface CaseFormat {
   }
 
   /**
-   * Writes a case without changing it, best through {@link org.flowgate.model.file.AtomicFiles}.
+   * Writes a case without changing it. A failed write should leave an old file whole.
    *
    * @param notes takes one sentence for each thing that the format cannot hold
    */

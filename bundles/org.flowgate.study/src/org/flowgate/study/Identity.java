@@ -34,8 +34,8 @@ import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.market.run.SetupOptions;
 import org.flowgate.model.Case;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseFiles;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.numerics.program.Program;
 import org.flowgate.plugins.Dropins;
 import org.flowgate.plugins.Product;
@@ -175,7 +175,7 @@ final class Identity {
     return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
   }
 
-  private static String digest(AtomicFiles.Content content) throws IOException {
+  private static String digest(SafeFiles.Content content) throws IOException {
     MessageDigest digest = sha256();
     content.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     return HexFormat.of().formatHex(digest.digest());

@@ -38,7 +38,7 @@ class ArchitectureTest {
           entry("sheets", List.of("model")),
           entry("model", List.of()),
           entry("gef.compat", List.of()),
-          entry("model.edit", List.of("model")),
+          entry("model.edit", List.of("grid")),
           entry("io", List.of("model", "sheets", "plugins")),
           entry("io.netcdf", List.of("io")),
           entry("io.powsybl", List.of("io")),

@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.model.file.CaseLimits;
+import org.flowgate.model.internal.SizeLimits;
 import org.flowgate.testing.ChildJvm;
 import org.flowgate.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -40,11 +40,11 @@ class LimitsTest {
   @Test
   void whatIsBeyondALimitIsRefusedWithinASmallHeap() throws Exception {
     String root = "<f:Case xmlns:f='urn:flowgate:case'>";
-    int tooMany = CaseLimits.ELEMENTS + 1;
+    int tooMany = SizeLimits.ELEMENTS + 1;
     Map<Path, String> causes = new LinkedHashMap<>();
     for (String name : List.of("huge.flowgate", "huge.m", "huge.raw", "huge.xlsx")) {
       try (RandomAccessFile sparse = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
-        sparse.setLength(CaseLimits.FILE_BYTES + 1);
+        sparse.setLength(SizeLimits.FILE_BYTES + 1);
       }
       causes.put(folder.resolve(name), "limit of 512 MB");
     }

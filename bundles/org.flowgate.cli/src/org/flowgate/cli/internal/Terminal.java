@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.market.Progress;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.SafeFiles;
 
 /** Standard output for results, and standard error for everything else. */
 final class Terminal {
@@ -30,14 +30,14 @@ final class Terminal {
   }
 
   /** Writes a result to a file, atomically, or without a file to standard output. */
-  void write(@Nullable Path file, AtomicFiles.Content content) throws CaseException {
+  void write(@Nullable Path file, SafeFiles.Content content) throws CaseException {
     try {
       if (file == null) {
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
         content.writeTo(buffered);
         buffered.flush();
       } else {
-        AtomicFiles.write(file, content);
+        SafeFiles.write(file, content);
       }
     } catch (IOException e) {
       // A reader such as head has all that it wants.

@@ -14,8 +14,8 @@ import org.flowgate.market.run.SetupOptions;
 import org.flowgate.model.Case;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.validation.CaseValidator;
-import org.flowgate.model.validation.Features;
 import org.flowgate.model.validation.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,13 +66,13 @@ final class ValidateCommand extends Subcommand {
     Optional<Scheme> scheme = schemes.find(setup.schemeId());
     if (scheme.isEmpty()) {
       warnings.add(
-          Features.describe(saved) + ": the scheme '" + setup.schemeId() + "' is not installed.");
+          ModelWords.describe(saved) + ": the scheme '" + setup.schemeId() + "' is not installed.");
       return;
     }
     try {
       Options.of(SetupOptions.of(scheme.get()), setup.options());
     } catch (IllegalArgumentException e) {
-      errors.add(Features.describe(saved) + " (" + setup.schemeId() + "): " + e.getMessage());
+      errors.add(ModelWords.describe(saved) + " (" + setup.schemeId() + "): " + e.getMessage());
     }
   }
 }

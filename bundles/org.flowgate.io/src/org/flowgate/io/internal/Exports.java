@@ -19,10 +19,10 @@ import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Generator;
 import org.flowgate.model.Link;
 import org.flowgate.model.Load;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.ModelWords;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.model.validation.CaseValidator;
-import org.flowgate.model.validation.Features;
 import org.flowgate.model.validation.Problem;
 
 /** What the exports to MATPOWER and PSS/E have in common. */
@@ -98,7 +98,7 @@ public final class Exports {
 
   public static void writeText(Path file, String text) throws CaseException {
     try {
-      AtomicFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+      SafeFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     } catch (IOException e) {
       throw CaseException.unwritable(file.toString(), e);
     }
@@ -205,7 +205,7 @@ public final class Exports {
       if (owners.stream()
           .anyMatch(
               owner -> feature.getEContainingClass().isInstance(owner) && owner.eIsSet(feature))) {
-        remarks.add(Remarks.NO_PLACE, Features.label(feature).toLowerCase(Locale.ROOT));
+        remarks.add(Remarks.NO_PLACE, ModelWords.label(feature).toLowerCase(Locale.ROOT));
       }
     }
   }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.model.Case;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.model.file.CaseLimits;
+import org.flowgate.model.internal.SizeLimits;
 import org.flowgate.plugins.EmbeddedLibraries;
 
 /** A format whose reader needs libraries, which are loaded only once there is a file to read. */
@@ -64,9 +64,9 @@ public abstract class LibraryFormat implements CaseFormat {
 
   /** Refuses a file beyond the limit on size. */
   public static void requireSize(Path file) throws CaseException, IOException {
-    if (Files.isRegularFile(file) && Files.size(file) > CaseLimits.FILE_BYTES) {
+    if (Files.isRegularFile(file) && Files.size(file) > SizeLimits.FILE_BYTES) {
       throw new CaseException(
-          file.toString(), "", "larger than the limit of " + (CaseLimits.FILE_BYTES >> 20) + " MB");
+          file.toString(), "", "larger than the limit of " + (SizeLimits.FILE_BYTES >> 20) + " MB");
     }
   }
 

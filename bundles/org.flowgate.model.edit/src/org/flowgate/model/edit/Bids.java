@@ -2,6 +2,7 @@ package org.flowgate.model.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flowgate.grid.BidCurve;
 import org.flowgate.model.AdjustmentBid;
 import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
@@ -26,24 +27,12 @@ public final class Bids {
 
   /** Returns the corners of the marginal price over the bid range; none without a bid. */
   public static List<Point> curve(Participant participant) {
-    double low = low(participant);
-    double high = high(participant);
     List<Point> points = new ArrayList<>();
-    if (participant.getBid() instanceof QuadraticBid bid) {
-      points.add(new Point(low, bid.getLinear() + 2 * bid.getQuadratic() * low));
-      points.add(new Point(high, bid.getLinear() + 2 * bid.getQuadratic() * high));
-    } else if (participant.getBid() instanceof StepBid bid) {
-      List<Block> blocks = bid.getBlocks();
-      double from = low;
-      double end = bid.getStartMw();
-      for (int i = 0; i < blocks.size(); i++) {
-        end += blocks.get(i).getMw();
-        double to = i == blocks.size() - 1 ? high : Math.min(end, high);
-        if (to > from) {
-          points.add(new Point(from, blocks.get(i).getPrice()));
-          points.add(new Point(to, blocks.get(i).getPrice()));
-          from = to;
-        }
+    Bid bid = participant.getBid();
+    if (bid != null && !(bid instanceof StepBid steps && steps.getBlocks().isEmpty())) {
+      for (BidCurve.Piece piece : BidCurve.of(bid).pieces(low(participant), high(participant))) {
+        points.add(new Point(piece.fromMw(), piece.priceAt(piece.fromMw())));
+        points.add(new Point(piece.toMw(), piece.priceAt(piece.toMw())));
       }
     }
     return points;

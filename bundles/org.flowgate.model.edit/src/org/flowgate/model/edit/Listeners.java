@@ -5,16 +5,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
 /** Listeners that may come and go while they are being told. */
-final class Listeners<T> {
+public final class Listeners<T> {
   private final List<Consumer<T>> listeners = new CopyOnWriteArrayList<>();
 
-  Subscription add(Consumer<T> listener) {
+  public Subscription add(Consumer<T> listener) {
     listeners.add(listener);
     return () -> listeners.remove(listener);
   }
 
   /** Tells everyone, even after one fails: the others would otherwise show a stale model. */
-  void tell(T event) {
+  public void tell(T event) {
     RuntimeException failure = null;
     for (Consumer<T> listener : listeners) {
       try {

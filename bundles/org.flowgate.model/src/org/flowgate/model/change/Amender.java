@@ -14,7 +14,7 @@ import org.flowgate.model.ChangeOperation;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.internal.Deletion;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** Carries out changes on a case, one after another. */
 final class Amender {
@@ -144,7 +144,7 @@ final class Amender {
       } catch (ChangeException e) {
         throw targets.size() == 1
             ? e
-            : new ChangeException(e.reason() + " (" + Features.describe(target) + ")");
+            : new ChangeException(e.reason() + " (" + ModelWords.describe(target) + ")");
       }
     }
     if (!any) {

@@ -7,8 +7,8 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.internal.Numbers;
-import org.flowgate.model.validation.Features;
 
 /** A number, flag, choice or text that an object holds itself. */
 final class AttributeProperty extends Property {
@@ -72,11 +72,11 @@ final class AttributeProperty extends Property {
   }
 
   private double number(String text) {
-    if (text.equalsIgnoreCase(Values.NO_LIMIT) && Features.isLimit(attribute)) {
-      boolean upper = Features.objection(attribute, Double.POSITIVE_INFINITY).isEmpty();
+    if (text.equalsIgnoreCase(Values.NO_LIMIT) && ModelWords.isLimit(attribute)) {
+      boolean upper = ModelWords.objection(attribute, Double.POSITIVE_INFINITY).isEmpty();
       return upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
-    String unit = Features.unit(attribute);
+    String unit = ModelWords.unit(attribute);
     boolean withUnit = !unit.isEmpty() && text.endsWith(unit);
     return Values.number(withUnit ? text.substring(0, text.length() - unit.length()) : text);
   }
@@ -96,7 +96,7 @@ final class AttributeProperty extends Property {
 
   private void store(EObject object, double value) {
     String objection =
-        Features.objection(attribute, value)
+        ModelWords.objection(attribute, value)
             .orElse(type == int.class && value % 1 != 0 ? "must be a whole number" : "");
     if (!objection.isEmpty()) {
       throw new ChangeException(name() + " would be " + Numbers.plain(value) + " but " + objection);

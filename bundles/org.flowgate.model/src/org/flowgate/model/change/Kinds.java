@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** The words for the kinds of thing that a target can name. */
 final class Kinds {
@@ -65,7 +65,7 @@ final class Kinds {
   static String nouns(List<EClass> kinds) {
     List<String> nouns = new ArrayList<>();
     for (EClass kind : kinds) {
-      String noun = Features.kind(kind);
+      String noun = ModelWords.kind(kind);
       nouns.add(kind == Literals.DC_LINK ? noun : noun.toLowerCase(Locale.ROOT));
     }
     return nouns.size() > 3 ? "element" : String.join(" or ", nouns);

@@ -14,8 +14,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.internal.Numbers;
-import org.flowgate.model.validation.Features;
 
 /** A field that conditions read and changes write. Its text reads back as the same value. */
 abstract class Property {
@@ -32,7 +32,7 @@ abstract class Property {
   }
 
   Property(EStructuralFeature feature) {
-    this(feature.getName(), Features.label(feature));
+    this(feature.getName(), ModelWords.label(feature));
   }
 
   /** The fields that together hold all that is known of an object of a kind. */

@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.FlowgatePackage;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.xml.sax.SAXException;
 
 /**
@@ -69,7 +69,7 @@ final class CaseBinder {
         return;
       }
       if (insideValue || !(feature instanceof EReference reference) || !reference.isContainment()) {
-        throw new Fault(line, "<" + tag + "> is not expected in " + Features.describe(parent));
+        throw new Fault(line, "<" + tag + "> is not expected in " + ModelWords.describe(parent));
       }
       object = create(reference, type, line);
       store(parent, reference, object, line);
@@ -104,7 +104,8 @@ final class CaseBinder {
     } else if (feature instanceof EReference reference && !reference.isContainment()) {
       links.add(new Link(object, reference, text.strip(), line));
     } else {
-      throw new Fault(line, Features.describe(object) + " has an unknown attribute '" + name + "'");
+      throw new Fault(
+          line, ModelWords.describe(object) + " has an unknown attribute '" + name + "'");
     }
   }
 
@@ -115,7 +116,7 @@ final class CaseBinder {
     } catch (IllegalArgumentException e) {
       throw new Fault(
           line,
-          Features.describe(owner)
+          ModelWords.describe(owner)
               + ": "
               + attribute.getName()
               + " is "
@@ -133,7 +134,7 @@ final class CaseBinder {
       list.addUnique(value);
     } else if (feature instanceof EReference && owner.eIsSet(feature)) {
       throw new Fault(
-          line, Features.describe(owner) + " has more than one '" + feature.getName() + "'");
+          line, ModelWords.describe(owner) + " has more than one '" + feature.getName() + "'");
     } else {
       owner.eSet(feature, value);
     }
@@ -188,7 +189,7 @@ final class CaseBinder {
     }
     String why = "which is not in the case";
     if (target != null) {
-      why = "which is not of the kind " + Features.kind(type);
+      why = "which is not of the kind " + ModelWords.kind(type);
     } else if (references.isRepeated(name)) {
       why = "an id that several elements have";
     } else if (name.indexOf('#') > 0) {
@@ -196,7 +197,7 @@ final class CaseBinder {
     }
     throw new Fault(
         link.line(),
-        Features.describe(link.owner())
+        ModelWords.describe(link.owner())
             + ": '"
             + link.reference().getName()
             + "' refers to "

@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.flowgate.model.Case;
+import org.flowgate.model.internal.SafeFiles;
+import org.flowgate.model.internal.SizeLimits;
 
 /**
  * Loads and saves cases as XMI with one element a line. An unfinished case, such as one with
@@ -47,7 +49,7 @@ public final class CaseFiles {
   /** Saves atomically: whatever happens, the file holds the whole old case or the whole new one. */
   public static void save(Case model, Path file) throws CaseException {
     try {
-      AtomicFiles.write(file, out -> save(model, out));
+      SafeFiles.write(file, out -> save(model, out));
     } catch (IOException e) {
       throw CaseException.unwritable(file.toString(), e);
     }
@@ -64,10 +66,10 @@ public final class CaseFiles {
   /** Counts and measures tags before any is built, so that a refusal needs no memory. */
   private static void checkSize(Path file) throws CaseException, IOException {
     long size = Files.size(file);
-    if (size > CaseLimits.FILE_BYTES) {
-      throw new CaseException(file.toString(), "", CaseLimits.TOO_LARGE);
+    if (size > SizeLimits.FILE_BYTES) {
+      throw new CaseException(file.toString(), "", SizeLimits.TOO_LARGE);
     }
-    if (size <= CaseLimits.TAG_BYTES) {
+    if (size <= SizeLimits.TAG_BYTES) {
       return;
     }
     try (InputStream in = Files.newInputStream(file)) {
@@ -77,12 +79,12 @@ public final class CaseFiles {
       byte previous = 0;
       for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
         for (int i = 0; i < count; previous = buffer[i++]) {
-          if (previous == '<' && buffer[i] >= 'A' && ++elements > CaseLimits.ELEMENTS) {
-            throw new CaseException(file.toString(), "", CaseLimits.TOO_MANY);
+          if (previous == '<' && buffer[i] >= 'A' && ++elements > SizeLimits.ELEMENTS) {
+            throw new CaseException(file.toString(), "", SizeLimits.TOO_MANY);
           }
           sinceTag = previous == '<' ? 0 : sinceTag + 1;
-          if (sinceTag > CaseLimits.TAG_BYTES + LINE_START) {
-            throw new CaseException(file.toString(), "", CaseLimits.TOO_LONG);
+          if (sinceTag > SizeLimits.TAG_BYTES + LINE_START) {
+            throw new CaseException(file.toString(), "", SizeLimits.TOO_LONG);
           }
         }
       }

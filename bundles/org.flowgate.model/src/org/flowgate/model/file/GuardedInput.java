@@ -3,6 +3,7 @@ package org.flowgate.model.file;
 import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.internal.SizeLimits;
 
 /** Enforces the limits that an XML parser would exceed before it reports anything. */
 final class GuardedInput extends InputStream {
@@ -38,11 +39,11 @@ final class GuardedInput extends InputStream {
 
   private void count(int bytes) throws IOException {
     total += bytes;
-    if (total > CaseLimits.FILE_BYTES) {
-      throw new IOException(CaseLimits.TOO_LARGE);
+    if (total > SizeLimits.FILE_BYTES) {
+      throw new IOException(SizeLimits.TOO_LARGE);
     }
-    if (total - atLastTag > CaseLimits.TAG_BYTES + READ_AHEAD) {
-      throw new IOException(CaseLimits.TOO_LONG);
+    if (total - atLastTag > SizeLimits.TAG_BYTES + READ_AHEAD) {
+      throw new IOException(SizeLimits.TOO_LONG);
     }
   }
 }

@@ -14,6 +14,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage;
+import org.flowgate.model.internal.SizeLimits;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -105,8 +106,8 @@ final class XmiReader extends DefaultHandler2 {
             attributes.getValue(i).substring(attributes.getValue(i).indexOf(':') + 1));
       }
     }
-    if (++elements > CaseLimits.ELEMENTS) {
-      throw fault(CaseLimits.TOO_MANY);
+    if (++elements > SizeLimits.ELEMENTS) {
+      throw fault(SizeLimits.TOO_MANY);
     }
     if (elements == 1) {
       checkRoot(uri, tag, values.getOrDefault("formatVersion", "1").strip());

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage;
+import org.flowgate.model.internal.SizeLimits;
 
 /** Streams a case as XMI, driven by the Ecore model. Values at their default are left out. */
 final class XmiWriter {
@@ -59,9 +60,9 @@ final class XmiWriter {
       }
     }
     // What could not be loaded again must not replace a good file.
-    if (xml.length() - start > CaseLimits.TAG_BYTES / 3
-        && xml.substring(start).getBytes(StandardCharsets.UTF_8).length > CaseLimits.TAG_BYTES) {
-      throw new IOException(CaseLimits.TOO_LONG);
+    if (xml.length() - start > SizeLimits.TAG_BYTES / 3
+        && xml.substring(start).getBytes(StandardCharsets.UTF_8).length > SizeLimits.TAG_BYTES) {
+      throw new IOException(SizeLimits.TOO_LONG);
     }
     xml.append(nested ? ">\n" : "/>\n");
     if (nested) {
@@ -115,8 +116,8 @@ final class XmiWriter {
   }
 
   private void open(String tag, int depth) throws IOException {
-    if (++elements > CaseLimits.ELEMENTS) {
-      throw new IOException(CaseLimits.TOO_MANY);
+    if (++elements > SizeLimits.ELEMENTS) {
+      throw new IOException(SizeLimits.TOO_MANY);
     }
     if (xml.length() > FLUSH_CHARACTERS) {
       flush();
@@ -127,8 +128,8 @@ final class XmiWriter {
   private void flush() throws IOException {
     byte[] chunk = xml.toString().getBytes(StandardCharsets.UTF_8);
     bytes += chunk.length;
-    if (bytes > CaseLimits.FILE_BYTES) {
-      throw new IOException(CaseLimits.TOO_LARGE);
+    if (bytes > SizeLimits.FILE_BYTES) {
+      throw new IOException(SizeLimits.TOO_LARGE);
     }
     out.write(chunk);
     xml.setLength(0);

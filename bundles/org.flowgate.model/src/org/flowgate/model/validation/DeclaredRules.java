@@ -13,11 +13,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.internal.AllowedRange;
+import org.flowgate.model.internal.ModelWords;
 
 /** The rules that the Ecore model declares: ranges of numbers, and references that must hold. */
 final class DeclaredRules {
   /** What is known of a feature, worked out once since a large case has a million values. */
-  private record Rule(EStructuralFeature feature, int id, Range range, boolean containment) {}
+  private record Rule(
+      EStructuralFeature feature, int id, AllowedRange range, boolean containment) {}
 
   private final Case model;
   private final Problems problems;
@@ -55,7 +58,8 @@ final class DeclaredRules {
         if (number || (feature instanceof EReference && !drawing)) {
           boolean containment = feature instanceof EReference link && link.isContainment();
           found.add(
-              new Rule(feature, type.getFeatureID(feature), Features.range(feature), containment));
+              new Rule(
+                  feature, type.getFeatureID(feature), ModelWords.range(feature), containment));
         }
       }
       known = found.toArray(new Rule[0]);
@@ -78,7 +82,7 @@ final class DeclaredRules {
   private void checkTarget(EObject object, Rule rule, @Nullable EObject target) {
     if (target == null) {
       if (rule.feature.isRequired()) {
-        problems.error(object, rule.feature, "'" + Features.label(rule.feature) + "' is not set");
+        problems.error(object, rule.feature, "'" + ModelWords.label(rule.feature) + "' is not set");
       }
     } else if (rule.containment) {
       check(target);
@@ -86,7 +90,7 @@ final class DeclaredRules {
       problems.error(
           object,
           rule.feature,
-          "refers to " + Features.describe(target) + ", which is not in the case");
+          "refers to " + ModelWords.describe(target) + ", which is not in the case");
     }
   }
 
@@ -94,7 +98,7 @@ final class DeclaredRules {
     problems.error(
         object,
         rule.feature,
-        Features.label(rule.feature)
+        ModelWords.label(rule.feature)
             + " is "
             + Problems.number(value)
             + " but "

@@ -21,6 +21,7 @@ import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.TransferLimit;
 import org.flowgate.model.internal.Currencies;
+import org.flowgate.model.internal.ModelWords;
 
 /** The rules for participants, their bids and the market structure. */
 final class MarketRules {
@@ -163,9 +164,9 @@ final class MarketRules {
           entry,
           null,
           "there is already one for "
-              + Features.describe(first)
+              + ModelWords.describe(first)
               + " and "
-              + Features.describe(second));
+              + ModelWords.describe(second));
     }
   }
 }

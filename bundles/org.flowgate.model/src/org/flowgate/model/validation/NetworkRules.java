@@ -12,6 +12,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.DcLink;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Link;
+import org.flowgate.model.internal.ModelWords;
 
 /** The rules for buses, branches and DC links. */
 final class NetworkRules {
@@ -72,7 +73,8 @@ final class NetworkRules {
       problems.error(
           branch,
           Literals.BRANCH__CURRENT_LIMIT_A,
-          "a limit in amperes needs the nominal voltage of " + Features.describe(branch.getFrom()));
+          "a limit in amperes needs the nominal voltage of "
+              + ModelWords.describe(branch.getFrom()));
     }
   }
 
@@ -112,7 +114,7 @@ final class NetworkRules {
       return;
     }
     if (from == to) {
-      problems.error(link, Literals.LINK__TO, "both ends are at " + Features.describe(from));
+      problems.error(link, Literals.LINK__TO, "both ends are at " + ModelWords.describe(from));
     } else if (from.isInService() && to.isInService()) {
       connected.add(from);
       connected.add(to);

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Case;
 import org.flowgate.model.internal.Currencies;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.internal.Numbers;
 import org.flowgate.model.validation.Problem.Severity;
 
@@ -59,11 +60,11 @@ final class Problems {
   }
 
   private static String quote(EObject object, EAttribute attribute, double value) {
-    return Features.label(attribute)
+    return ModelWords.label(attribute)
         + " ("
         + number(value)
         + " "
-        + Currencies.unit(Features.unit(attribute), object)
+        + Currencies.unit(ModelWords.unit(attribute), object)
         + ")";
   }
 
@@ -72,11 +73,11 @@ final class Problems {
     EObject subject = object;
     StringBuilder place = new StringBuilder();
     while (subject.eContainer() != null && !(subject.eContainer() instanceof Case)) {
-      place.insert(0, ", " + Features.describe(subject).toLowerCase(java.util.Locale.ROOT));
+      place.insert(0, ", " + ModelWords.describe(subject).toLowerCase(java.util.Locale.ROOT));
       subject = subject.eContainer();
     }
     found.add(
         new Problem(
-            severity, subject, feature, Features.describe(subject) + place + ": " + cause + "."));
+            severity, subject, feature, ModelWords.describe(subject) + place + ": " + cause + "."));
   }
 }

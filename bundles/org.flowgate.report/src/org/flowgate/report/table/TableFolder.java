@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.model.internal.SafeFiles;
 
 /**
  * A folder that one command fills with CSV tables. It replaces and removes the tables that the same
@@ -64,7 +64,7 @@ public final class TableFolder {
   /** Writes one file for each table, named after its title, and returns the files. */
   public List<Path> write(List<Table> tables) throws IOException {
     List<Path> stale = new ArrayList<>(earlier());
-    Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+    Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
     StringBuilder index = new StringBuilder();
     for (Table table : tables) {
       String base = TableFiles.fileName(table.title());
@@ -82,7 +82,7 @@ public final class TableFolder {
     List<Path> written = List.copyOf(files.keySet());
     files.put(index(), out -> out.write(index.toString().getBytes(UTF_8)));
     Files.createDirectories(folder);
-    AtomicFiles.writeAll(files);
+    SafeFiles.writeAll(files);
     for (Path file : stale) {
       Files.deleteIfExists(file);
     }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.flowgate.market.Options;
 import org.flowgate.market.run.Schemes;
-import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.report.answers.AnswerTables;
 import org.flowgate.report.answers.Breakdown;
 import org.flowgate.report.table.Table;
@@ -35,7 +35,7 @@ public final class StudyReports {
       throws IOException, StudyException {
     StudyFolder folder = results.folder();
     Files.createDirectories(folder.totals());
-    Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+    Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
     files.put(
         TotalsFile.SCHEMES.in(folder), out -> TableFiles.csv(StudyTables.totals(results), out));
     files.put(
@@ -60,7 +60,7 @@ public final class StudyReports {
     if (!ofVariants.isEmpty()) {
       new TableFolder(VariantList.tables(folder), "study").write(ofVariants);
     }
-    AtomicFiles.writeAll(files);
+    SafeFiles.writeAll(files);
   }
 
   /** What was assumed: about the profiles, by the study's settings, and by each scheme. */

@@ -17,7 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.io.output.OutputGuard;
 import org.flowgate.market.Wording;
-import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Profiles;
 
@@ -80,10 +80,10 @@ public final class FolderClaim implements Closeable {
       Files.deleteIfExists(folder.journalFile());
     }
     for (Path directory : List.of(folder.path(), folder.state(""), folder.totals())) {
-      AtomicFiles.deleteDrafts(directory);
+      SafeFiles.deleteDrafts(directory);
     }
-    AtomicFiles.write(folder.profilesFile(), profiles::writeTo);
-    AtomicFiles.write(folder.planFile(), out -> out.write(plan.encode()));
+    SafeFiles.write(folder.profilesFile(), profiles::writeTo);
+    SafeFiles.write(folder.planFile(), out -> out.write(plan.encode()));
     List<byte[]> headers = PeriodTables.headers(plan, grid);
     Journal journal = new Journal(files.tables(plan), headers, folder.journalFile());
     if (journal.size() < plan.periods()) {

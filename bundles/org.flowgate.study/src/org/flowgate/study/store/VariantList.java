@@ -12,8 +12,8 @@ import org.flowgate.model.ChangeOperation;
 import org.flowgate.model.change.Amendment;
 import org.flowgate.model.change.Sweep;
 import org.flowgate.model.change.Variant;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.internal.FreshIds;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.report.table.TableFiles;
 import org.flowgate.report.table.TableFolder;
 import org.flowgate.study.StudyException;
@@ -57,7 +57,7 @@ public final class VariantList {
   public static void write(StudyFolder base, List<Variant> variants) throws IOException {
     byte[] list =
         Bytes.encode(variants, (all, out) -> Bytes.writeList(all, VariantList::writeOne, out));
-    AtomicFiles.write(file(base), out -> out.write(Bytes.encode(list, Bytes::writeChecked)));
+    SafeFiles.write(file(base), out -> out.write(Bytes.encode(list, Bytes::writeChecked)));
   }
 
   /** None if the list is missing or damaged; running the study again then writes it anew. */

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.internal.Deletion;
@@ -82,15 +81,6 @@ class EditingSessionTest {
     assertEquals(1, session.revision());
     assertEquals(0, session.electricalRevision());
     assertFalse(session.canUndo() || session.isDirty());
-  }
-
-  @Test
-  void deletedElementsLeaveTheSelection() {
-    CaseContext context = new CaseContext(session);
-    Bus kept = model.getBuses().get(1);
-    context.selection().set(List.of(model.getGenerators().get(0), kept));
-    session.execute("Delete", () -> Deletion.delete(model, List.of(model.getBuses().get(0))));
-    assertEquals(List.of(kept), context.selection().get());
   }
 
   private void rename(String name) {

@@ -15,7 +15,7 @@ import org.flowgate.model.edit.fields.CaseTable;
 import org.flowgate.model.edit.fields.CaseTables;
 import org.flowgate.model.edit.fields.Field;
 import org.flowgate.model.file.CaseFiles;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** What the tests of editing share. */
 final class Fixtures {
@@ -41,7 +41,7 @@ final class Fixtures {
     table(model, "Bilateral prices").columns().get().get(1).set(cheap, "25");
     table(model, "Transactions").columns().get().get(1).set(cheap, "80");
     CaseTable observations = table(model, "Observations");
-    field(observations, Features.describe(cheap)).set(observations.addRow(List.of()), "90");
+    field(observations, ModelWords.describe(cheap)).set(observations.addRow(List.of()), "90");
     return model;
   }
 

@@ -20,7 +20,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.Generator;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
-import org.flowgate.model.edit.EditVerb;
+import org.flowgate.ui.internal.context.EditVerb;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.widgets.DataTable;

@@ -21,7 +21,7 @@ import org.flowgate.drawing.Point;
 import org.flowgate.drawing.Svg;
 import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.drawing.oneline.Overlay;
-import org.flowgate.model.edit.EditVerb;
+import org.flowgate.ui.internal.context.EditVerb;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;

@@ -21,8 +21,8 @@ import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.drawing.oneline.Kind;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.model.Case;
-import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.file.CaseFiles;
+import org.flowgate.ui.internal.context.EditVerb;
 import org.flowgate.ui.internal.editor.CaseEditor;
 
 /** Works the diagram page of an editor, in the units of the diagram. */

@@ -20,7 +20,7 @@ import org.flowgate.drawing.oneline.Shapes;
 import org.flowgate.model.Bus;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.NamedDiagram;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** Makes, grows, renames and deletes the diagrams of a case that show some of its buses. */
 public record NamedDiagrams(Board board) {
@@ -37,7 +37,7 @@ public record NamedDiagrams(Board board) {
     Set<Bus> core = Neighbourhood.busesOf(Members.of(elements));
     if (!core.isEmpty()) {
       String subject =
-          Features.describe(elements.get(0)) + (elements.size() > 1 ? " and others" : "");
+          ModelWords.describe(elements.get(0)) + (elements.size() > 1 ? " and others" : "");
       String name =
           "Around "
               + (subject.startsWith("DC")

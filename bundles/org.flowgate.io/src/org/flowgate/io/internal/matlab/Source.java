@@ -3,7 +3,7 @@ package org.flowgate.io.internal.matlab;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.model.file.CaseLimits;
+import org.flowgate.model.internal.SizeLimits;
 
 /** A cursor over the text of a script, which also guards the work that the script may cause. */
 final class Source {
@@ -294,8 +294,8 @@ final class Source {
   }
 
   void enter() throws CaseException {
-    if (++depth > CaseLimits.NESTING) {
-      throw error("nested deeper than the limit of " + CaseLimits.NESTING + " levels");
+    if (++depth > SizeLimits.NESTING) {
+      throw error("nested deeper than the limit of " + SizeLimits.NESTING + " levels");
     }
   }
 

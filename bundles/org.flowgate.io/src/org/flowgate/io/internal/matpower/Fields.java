@@ -9,8 +9,8 @@ import org.flowgate.io.internal.matlab.Matrix;
 import org.flowgate.io.internal.matlab.Script;
 import org.flowgate.io.internal.matlab.Value;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.model.file.CaseLimits;
 import org.flowgate.model.internal.Numbers;
+import org.flowgate.model.internal.SizeLimits;
 
 /** The fields of the case that a script has built. Each can be taken once; the rest are dropped. */
 final class Fields {
@@ -135,8 +135,8 @@ final class Fields {
     if (matrix.rows() > 0 && matrix.columns() < columns) {
       throw data.error(0, "it has " + matrix.columns() + " columns but needs " + columns);
     }
-    if (matrix.rows() > CaseLimits.ELEMENTS) {
-      throw data.error(0, "more than the limit of " + CaseLimits.ELEMENTS + " rows");
+    if (matrix.rows() > SizeLimits.ELEMENTS) {
+      throw data.error(0, "more than the limit of " + SizeLimits.ELEMENTS + " rows");
     }
     return data;
   }

@@ -18,7 +18,7 @@ import org.flowgate.model.Load;
 import org.flowgate.model.Profile;
 import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.Zone;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** A case's profiles on common snapshots. As in a study, those are the periods that all cover. */
 final class ExportSeries {
@@ -64,7 +64,7 @@ final class ExportSeries {
               subject ->
                   remarks.add(
                       "Profiles were left out, since they share no period",
-                      Features.describe(subject.target())));
+                      ModelWords.describe(subject.target())));
       stretches.clear();
     }
     model.getZones().forEach(zone -> spread(model, zone));
@@ -79,7 +79,7 @@ final class ExportSeries {
     } else if (start.isEmpty() || profile.getPeriodMinutes() <= 0) {
       remarks.add(
           "Profiles were left out whose start is not a local time such as 2020-07-01T14:00",
-          Features.describe(profile.getTarget()));
+          ModelWords.describe(profile.getTarget()));
     } else if (!profile.getValues().isEmpty()) {
       stretches
           .computeIfAbsent(
@@ -170,7 +170,7 @@ final class ExportSeries {
             subject ->
                 remarks.add(
                     LEFT_OUT,
-                    Features.describe(subject.target())
+                    ModelWords.describe(subject.target())
                         + " ("
                         + subject.quantity().getLiteral()
                         + ")"));

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.io.internal.FileHeads;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.internal.FreshIds;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.sheets.CsvWriter;
 import org.flowgate.sheets.Workbook;
 
@@ -75,7 +75,7 @@ final class ExportTables {
 
   /** Replaces an earlier export, and no other network. */
   void writeTo(Path folder) throws CaseException {
-    Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+    Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
     tables.forEach(
         (table, rows) ->
             files.put(folder.resolve(table + CsvDataset.SUFFIX), out -> writeTable(rows, out)));
@@ -87,7 +87,7 @@ final class ExportTables {
       if (!Files.exists(folder)) {
         Files.createDirectory(folder);
       }
-      AtomicFiles.writeAll(files);
+      SafeFiles.writeAll(files);
       for (Path file : earlier) {
         if (!files.containsKey(file)) {
           Files.delete(file);

@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.FlowgatePackage;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
@@ -97,7 +97,7 @@ final class Binding implements AutoCloseable {
     String header = table.headers().get(index);
     if (!column.fitsUnit(header)) {
       throw table.error(
-          index, "'" + header + "' must be given in " + Features.unit(column.feature()));
+          index, "'" + header + "' must be given in " + ModelWords.unit(column.feature()));
     }
     used.set(index);
     indices.put(column, index);

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.sheets.CsvWriter;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
@@ -97,7 +97,7 @@ public final class CaseFolder {
         earlier.containsKey(Layout.CASE)
             && headers(earlier.getOrDefault(Layout.CASE, folder)).contains("formatversion");
     // A table left from an earlier export is emptied, or its rows would come back.
-    Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+    Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
     for (Map.Entry<String, TableWriter.Content> table :
         new TableWriter(model, folder)
             .tables(name -> earlier.containsKey(Table.key(name)))
@@ -116,7 +116,7 @@ public final class CaseFolder {
       if (!Files.exists(folder)) {
         Files.createDirectory(folder);
       }
-      AtomicFiles.writeAll(files);
+      SafeFiles.writeAll(files);
     } catch (IOException e) {
       throw CaseException.unwritable(folder.toString(), e);
     }

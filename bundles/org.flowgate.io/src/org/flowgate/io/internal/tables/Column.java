@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.FlowgatePackage.Literals;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
 import org.flowgate.sheets.Table;
@@ -62,7 +62,7 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
 
   /** The feature's name and its unit, in ASCII so that no code page can spoil it. */
   String header(String currency) {
-    String unit = Features.unit(feature).replace("\u00b0", "deg").replace("\u00b2", "2");
+    String unit = ModelWords.unit(feature).replace("\u00b0", "deg").replace("\u00b2", "2");
     if (unit.contains("$") && !currency.equals("$")) {
       String code = CURRENCY_CODES.getOrDefault(currency, currency);
       unit = code.matches("[A-Z]{3}") ? unit.replace("$", code) : "";
@@ -73,7 +73,7 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
   /** Other headers that are understood, after the feature's name. */
   List<String> aliases() {
     List<String> aliases = new ArrayList<>(ALIASES.getOrDefault(feature, List.of()));
-    aliases.add(Features.label(feature));
+    aliases.add(ModelWords.label(feature));
     aliases.addAll(feature.getName().equals("technology") ? TECHNOLOGY : List.of());
     return aliases;
   }
@@ -81,7 +81,7 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
   /** Whether a header names no unit or this column's. Any currency will do for the dollar. */
   boolean fitsUnit(String header) {
     String given = Table.unit(header);
-    String own = Features.unit(feature);
+    String own = ModelWords.unit(feature);
     // Coordinates only guide a drawing, so any unit will do.
     boolean free =
         own.isEmpty() || feature == Literals.BUS__LONGITUDE || feature == Literals.BUS__LATITUDE;
@@ -168,8 +168,8 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
     if (!text.isEmpty()
         && Character.isLetter(text.charAt(0))
         && NO_LIMIT.contains(text.replace(" ", "").toLowerCase(Locale.ROOT))
-        && Features.isLimit(feature)) {
-      boolean upper = Features.objection(feature, Double.POSITIVE_INFINITY).isEmpty();
+        && ModelWords.isLimit(feature)) {
+      boolean upper = ModelWords.objection(feature, Double.POSITIVE_INFINITY).isEmpty();
       return upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
     return row.number(index) + 0.0;

@@ -13,7 +13,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Generator;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
 
@@ -92,9 +92,9 @@ final class Directory {
         "'"
             + text
             + "' could be "
-            + Features.describe(found.get(0))
+            + ModelWords.describe(found.get(0))
             + " or "
-            + Features.describe(found.get(1))
+            + ModelWords.describe(found.get(1))
             + "; write "
             + qualified(found.get(0))
             + " or "
@@ -104,7 +104,7 @@ final class Directory {
   private static String noun(EClass type) {
     return type == Literals.PARTICIPANT
         ? "generator or load"
-        : Features.kind(type).toLowerCase(Locale.ROOT);
+        : ModelWords.kind(type).toLowerCase(Locale.ROOT);
   }
 
   /** An import makes up the ids of most equipment, so its user may not know their form. */

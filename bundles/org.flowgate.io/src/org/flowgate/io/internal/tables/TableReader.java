@@ -24,7 +24,7 @@ import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
-import org.flowgate.model.file.CaseLimits;
+import org.flowgate.model.internal.SizeLimits;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
@@ -228,8 +228,8 @@ public final class TableReader {
   }
 
   private void check(Row row, List<Integer> needed) throws SheetException {
-    if (++rows > CaseLimits.ELEMENTS) {
-      throw row.error("more than the limit of " + CaseLimits.ELEMENTS + " rows in all");
+    if (++rows > SizeLimits.ELEMENTS) {
+      throw row.error("more than the limit of " + SizeLimits.ELEMENTS + " rows in all");
     }
     for (int index : needed) {
       if (row.isEmpty(index)) {

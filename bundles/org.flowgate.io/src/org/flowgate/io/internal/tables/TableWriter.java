@@ -19,7 +19,7 @@ import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.model.internal.Currencies;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.sheets.RowWriter;
 
 /** Turns a case into tables. */
@@ -64,7 +64,7 @@ final class TableWriter {
             file.toString(),
             "",
             "cannot be written: tables refer to elements by id, and "
-                + Features.describe(element)
+                + ModelWords.describe(element)
                 + " has none of its own");
       }
     }

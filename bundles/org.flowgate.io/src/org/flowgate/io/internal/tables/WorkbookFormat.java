@@ -10,8 +10,8 @@ import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Recognition;
 import org.flowgate.io.internal.FileHeads;
 import org.flowgate.model.Case;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.sheets.XlsxWriter;
 
 /** A whole case as one xlsx workbook. */
@@ -50,7 +50,7 @@ public final class WorkbookFormat implements CaseFormat {
   public void write(Case model, Path file, Consumer<String> notes) throws CaseException {
     Map<String, TableWriter.Content> tables = new TableWriter(model, file).tables(name -> false);
     try {
-      AtomicFiles.write(
+      SafeFiles.write(
           file,
           out -> {
             try (XlsxWriter book = new XlsxWriter(out)) {

@@ -10,8 +10,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.edit.BadValueException;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.technology.Technology;
-import org.flowgate.model.validation.Features;
 
 /** A text, number or flag that an object holds itself, checked against its declared range. */
 class AttributeField extends Field {
@@ -121,11 +121,11 @@ class AttributeField extends Field {
 
   private Object checkedNumber(String text) {
     double value = NumberText.parse(text);
-    if (text.equalsIgnoreCase(NumberText.NO_LIMIT) && Features.isLimit(attribute)) {
-      boolean upper = Features.objection(attribute, Double.POSITIVE_INFINITY).isEmpty();
+    if (text.equalsIgnoreCase(NumberText.NO_LIMIT) && ModelWords.isLimit(attribute)) {
+      boolean upper = ModelWords.objection(attribute, Double.POSITIVE_INFINITY).isEmpty();
       value = upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
-    String objection = Features.objection(attribute, value).orElse("");
+    String objection = ModelWords.objection(attribute, value).orElse("");
     if (!objection.isEmpty()) {
       throw refusal(objection);
     }

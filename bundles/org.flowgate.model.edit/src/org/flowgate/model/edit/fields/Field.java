@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.internal.Currencies;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** One value of an element as text: a row of a form, or a column of a table. */
 public abstract class Field {
@@ -27,7 +27,8 @@ public abstract class Field {
   /** How a field introduces itself. The unit and the help may be empty. */
   public record Caption(String label, String unit, String help) {
     static Caption of(EStructuralFeature feature) {
-      return new Caption(Features.label(feature), Features.unit(feature), Features.help(feature));
+      return new Caption(
+          ModelWords.label(feature), ModelWords.unit(feature), ModelWords.help(feature));
     }
 
     /** Returns the label with the unit, as a spreadsheet heading. */

@@ -13,7 +13,7 @@ import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Interface;
 import org.flowgate.model.edit.Assignments;
 import org.flowgate.model.edit.Elements;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** The kinds of group into which a selection can be put in one action. */
 public enum Grouping {
@@ -42,7 +42,7 @@ public enum Grouping {
 
   /** Returns what one such group is called, in lower case. */
   public String noun() {
-    return Features.kind(type).toLowerCase(Locale.ROOT);
+    return ModelWords.kind(type).toLowerCase(Locale.ROOT);
   }
 
   /** Returns the group with this id, if the case has one. */

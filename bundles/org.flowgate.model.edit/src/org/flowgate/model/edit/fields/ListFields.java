@@ -19,7 +19,7 @@ import org.flowgate.model.edit.Assignments;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.edit.fields.Field.Caption;
 import org.flowgate.model.edit.fields.Field.Kind;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** The fields that hold a list, written with semicolons, and the target of a profile. */
 final class ListFields {
@@ -49,7 +49,7 @@ final class ListFields {
           (item.startsWith("-") || item.startsWith("+")) && branches.find(item) == null;
       EObject branch = branches.require(signed ? item.substring(1).strip() : item);
       if (reversed.put((Branch) branch, signed && item.startsWith("-")) != null) {
-        throw new BadValueException(Features.describe(branch) + " is listed twice");
+        throw new BadValueException(ModelWords.describe(branch) + " is listed twice");
       }
     }
     return () -> {
@@ -64,7 +64,7 @@ final class ListFields {
     return new TextField<>(
         EObject.class,
         new Caption(
-            Features.label(list), "", "Ids with semicolons between. " + Features.help(list)),
+            ModelWords.label(list), "", "Ids with semicolons between. " + ModelWords.help(list)),
         Kind.LONG_TEXT,
         list,
         owner ->
@@ -113,7 +113,7 @@ final class ListFields {
             "A kind and an id, such as Zone 1, Generator G2 or Line 1-2. Empty for a technology."),
         Kind.TEXT,
         Literals.PROFILE__TARGET,
-        profile -> profile.getTarget() == null ? "" : Features.describe(profile.getTarget()),
+        profile -> profile.getTarget() == null ? "" : ModelWords.describe(profile.getTarget()),
         (profile, text) -> {
           Element target = text.isEmpty() ? null : oneElement(model, text);
           return () -> profile.setTarget(target);

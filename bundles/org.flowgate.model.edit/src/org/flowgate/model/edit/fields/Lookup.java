@@ -11,7 +11,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.Element;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.edit.Elements;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** Finds the elements of one kind by id. It checks each hit, so edits need not tell it. */
 final class Lookup {
@@ -42,7 +42,7 @@ final class Lookup {
     EObject found = find(id);
     if (found == null) {
       throw new BadValueException(
-          "There is no " + Features.kind(type).toLowerCase(Locale.ROOT) + " " + id);
+          "There is no " + ModelWords.kind(type).toLowerCase(Locale.ROOT) + " " + id);
     }
     return found;
   }

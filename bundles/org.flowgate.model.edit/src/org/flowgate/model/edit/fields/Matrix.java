@@ -22,7 +22,7 @@ import org.flowgate.model.Reading;
 import org.flowgate.model.edit.Elements;
 import org.flowgate.model.edit.fields.Field.Caption;
 import org.flowgate.model.edit.fields.Field.Kind;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 
 /** Shows a list of seller-buyer entries as a matrix, in which an empty cell has no entry. */
 final class Matrix extends AdapterImpl {
@@ -67,15 +67,15 @@ final class Matrix extends AdapterImpl {
     List<Field> columns = new ArrayList<>();
     columns.add(new DerivedField(Caption.of(seller), Kind.TEXT, Lookup::idOf));
     for (Participant load : model.getLoads()) {
-      String help = Features.help(value) + " Buyer: " + place(load) + ".";
-      Caption caption = new Caption(Lookup.idOf(load), Features.unit(value), help);
+      String help = ModelWords.help(value) + " Buyer: " + place(load) + ".";
+      Caption caption = new Caption(Lookup.idOf(load), ModelWords.unit(value), help);
       columns.add(new PartField(caption, value, new Trade(load)).inCurrencyOf(model));
     }
     return columns;
   }
 
   private static String place(Participant participant) {
-    return Features.describe(participant) + " at bus " + Lookup.idOf(participant.getBus());
+    return ModelWords.describe(participant) + " at bus " + Lookup.idOf(participant.getBus());
   }
 
   /** Returns a column for each generator and load, for a table whose rows are observations. */
@@ -84,7 +84,7 @@ final class Matrix extends AdapterImpl {
     participants.addAll(model.getLoads());
     List<Field> columns = new ArrayList<>();
     for (Participant participant : participants) {
-      Caption caption = new Caption(Features.describe(participant), "MW", place(participant));
+      Caption caption = new Caption(ModelWords.describe(participant), "MW", place(participant));
       columns.add(new PartField(caption, Literals.READING__MW, new Read(participant)));
     }
     return columns;

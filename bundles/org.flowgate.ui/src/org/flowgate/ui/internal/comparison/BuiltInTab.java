@@ -6,7 +6,6 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.OpenCase;
 import org.flowgate.ui.ResultTab;
 import org.flowgate.ui.ShownResults;
@@ -23,6 +22,7 @@ import org.flowgate.ui.internal.comparison.views.ResultView;
 import org.flowgate.ui.internal.comparison.views.SummaryView;
 import org.flowgate.ui.internal.comparison.views.VariantsView;
 import org.flowgate.ui.internal.comparison.views.WinnersView;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.extensions.CaseHandle;
 
 /**

@@ -7,11 +7,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.comparison.run.Run;
 import org.flowgate.ui.internal.comparison.setup.PresetBar;
 import org.flowgate.ui.internal.comparison.setup.SetupPanel;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 

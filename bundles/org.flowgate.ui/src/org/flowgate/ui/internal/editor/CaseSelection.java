@@ -14,8 +14,8 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.flowgate.model.Case;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.Subscription;
+import org.flowgate.ui.internal.context.CaseContext;
 
 /** Offers the selection of a case to the workbench's selection service. */
 @NonNullByDefault({})

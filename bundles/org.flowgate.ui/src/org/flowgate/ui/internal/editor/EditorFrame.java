@@ -2,8 +2,8 @@ package org.flowgate.ui.internal.editor;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.internal.comparison.run.Comparer;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.files.DiskNotice;
 import org.flowgate.ui.internal.files.DraftNotice;
 import org.flowgate.ui.internal.problems.ActionRemarks;

@@ -11,7 +11,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.flowgate.model.edit.CaseContext;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.files.CaseDocument;
 import org.flowgate.ui.internal.files.CaseOrigin;
 import org.flowgate.ui.internal.files.RecentFiles;

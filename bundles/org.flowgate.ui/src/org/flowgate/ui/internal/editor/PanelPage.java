@@ -5,10 +5,10 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.flowgate.model.edit.CaseContext;
-import org.flowgate.model.edit.EditTarget;
 import org.flowgate.ui.CasePage;
 import org.flowgate.ui.OpenCase;
+import org.flowgate.ui.internal.context.CaseContext;
+import org.flowgate.ui.internal.context.EditTarget;
 import org.flowgate.ui.internal.extensions.CaseHandle;
 
 /**

@@ -7,8 +7,8 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.model.Case;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.ui.OpenCase;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.overlays.OverlayChooser;
 

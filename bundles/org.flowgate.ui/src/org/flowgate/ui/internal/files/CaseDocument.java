@@ -8,12 +8,12 @@ import org.flowgate.io.Cases;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Imported;
 import org.flowgate.model.Case;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.Elements;
 import org.flowgate.model.edit.Watched;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.problems.ActionRemarks;
 
 /** An open case and its origin. It may be read on any thread; then it belongs to the UI thread. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.io.output.OutputGuard;
-import org.flowgate.model.edit.CaseContext;
+import org.flowgate.ui.internal.context.CaseContext;
 
 /**
  * What an open case has been read from beside its own file. Nothing is exported over it.

@@ -10,9 +10,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
+import org.flowgate.model.internal.SafeFiles;
 
 /** The copy of an unsaved case: a case file, and beside it a note of where the case came from. */
 public record Draft(Path file) {
@@ -28,7 +28,7 @@ public record Draft(Path file) {
     values.setProperty("path", origin.path().toString());
     values.setProperty("modified", Long.toString(origin.stamp().modifiedNanos()));
     values.setProperty("size", Long.toString(origin.stamp().size()));
-    AtomicFiles.writeAll(
+    SafeFiles.writeAll(
         Map.of(note(), out -> values.store(out, null), file, out -> out.write(content)));
   }
 

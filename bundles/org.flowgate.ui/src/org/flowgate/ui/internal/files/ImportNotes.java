@@ -1,7 +1,7 @@
 package org.flowgate.ui.internal.files;
 
 import java.util.List;
-import org.flowgate.model.edit.CaseContext;
+import org.flowgate.ui.internal.context.CaseContext;
 
 /** What was assumed or dropped when an open case was read, which its reports repeat. */
 public record ImportNotes(List<String> sentences) {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.EditingSession;
-import org.flowgate.model.file.AtomicFiles;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Dialogs;
 
@@ -67,7 +67,7 @@ public final class Saving {
             () -> {
               byte[] content = bytesOf(session);
               try {
-                AtomicFiles.write(file, out -> out.write(content));
+                SafeFiles.write(file, out -> out.write(content));
               } catch (IOException e) {
                 throw CaseException.unwritable(file.toString(), e);
               }

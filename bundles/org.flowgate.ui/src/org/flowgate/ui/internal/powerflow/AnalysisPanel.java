@@ -24,9 +24,8 @@ import org.flowgate.diagram.ViewLink;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.model.Case;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
-import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.report.ReportFormat;
 import org.flowgate.report.operation.OperatingPoint;
 import org.flowgate.report.powerflow.NetworkReport;
@@ -38,6 +37,7 @@ import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.comparison.views.ElementRefs;
 import org.flowgate.ui.internal.comparison.views.Tones;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.files.RecentFiles;
 import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -302,7 +302,7 @@ abstract class AnalysisPanel extends Composite {
                 Background.await(
                     "Writing " + file.getFileName(),
                     () ->
-                        AtomicFiles.write(
+                        SafeFiles.write(
                             file,
                             out ->
                                 report.write(

@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.operation.ContingencyReport;
 import org.flowgate.report.operation.ContingencyRequest;
 import org.flowgate.report.operation.ContingencyRequest.Model;
 import org.flowgate.report.operation.NamedElements;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
+import org.flowgate.ui.internal.context.CaseContext;
 
 /** A contingency analysis. Selecting a row shows the grid after that outage. */
 final class ContingenciesPanel extends AnalysisPanel {

@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.grid.ac.AcData;
 import org.flowgate.grid.ac.PowerFlow;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.powerflow.NetworkReport;
 import org.flowgate.report.powerflow.NetworkReport.Remark;
 import org.flowgate.report.powerflow.PowerFlowReport;
 import org.flowgate.report.table.Tone;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
+import org.flowgate.ui.internal.context.CaseContext;
 
 /** The power flow on the diagram and in tables. */
 final class PowerFlowPanel extends AnalysisPanel {

@@ -3,7 +3,7 @@ package org.flowgate.ui.internal.problems;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.flowgate.model.edit.CaseContext;
+import org.flowgate.ui.internal.context.CaseContext;
 
 /** What an import, an export or another bulk action assumed or dropped. */
 public record ActionRemarks(String heading, List<String> sentences, AtomicBoolean unseen) {

@@ -3,10 +3,10 @@ package org.flowgate.ui.internal.problems;
 import java.util.List;
 import org.eclipse.swt.widgets.Control;
 import org.flowgate.model.Case;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.LiveJob;
 

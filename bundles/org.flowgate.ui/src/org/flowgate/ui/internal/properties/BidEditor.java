@@ -15,15 +15,15 @@ import org.flowgate.diagram.DrawingCanvas;
 import org.flowgate.model.Participant;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.edit.Bids;
-import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.fields.CaseTables;
 import org.flowgate.model.edit.fields.TablePaste;
 import org.flowgate.model.internal.Currencies;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.ui.internal.comparison.controls.Tools;
+import org.flowgate.ui.internal.context.EditVerb;
 import org.flowgate.ui.internal.tables.FieldColumns;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.DataColumn;
@@ -91,7 +91,7 @@ final class BidEditor extends Composite {
   private static Series curve(Participant participant) {
     List<Bids.Point> corners = Bids.curve(participant);
     return Series.of(
-        Features.describe(participant),
+        ModelWords.describe(participant),
         Series.Mark.CURVE,
         corners.stream().mapToDouble(Bids.Point::mw).toArray(),
         corners.stream().mapToDouble(Bids.Point::price).toArray());

@@ -13,11 +13,11 @@ import org.eclipse.swt.widgets.Label;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Participant;
 import org.flowgate.model.edit.Assignments;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.fields.Field;
 import org.flowgate.model.edit.fields.Forms;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 

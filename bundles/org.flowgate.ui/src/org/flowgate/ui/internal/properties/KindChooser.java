@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.flowgate.model.edit.Watched;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.ui.internal.widgets.Controls;
 
 /** Stands in for a form when elements of several kinds are selected, and narrows them to one. */
@@ -32,7 +32,7 @@ final class KindChooser extends Composite {
     EClass first = objects.get(0).eClass();
     String kind =
         objects.stream().allMatch(each -> each.eClass() == first)
-            ? Features.kind(first)
+            ? ModelWords.kind(first)
             : "Element";
     String noun = kind.startsWith("DC") ? kind : kind.toLowerCase(Locale.ROOT);
     String plural = noun.matches(".*(s|ch)") ? "es" : "s";

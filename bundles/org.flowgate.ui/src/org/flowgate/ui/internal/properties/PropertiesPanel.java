@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.flowgate.market.result.Comparison;
-import org.flowgate.model.edit.CaseContext;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.EditTargets;
 import org.flowgate.ui.internal.widgets.Look;
@@ -88,7 +88,7 @@ public final class PropertiesPanel extends Composite {
     List<EClass> kinds = wanted.stream().map(EObject::eClass).distinct().toList();
     title.setText(
         Controls.literal(
-            wanted.size() == 1 ? Features.describe(wanted.get(0)) : KindChooser.count(wanted)));
+            wanted.size() == 1 ? ModelWords.describe(wanted.get(0)) : KindChooser.count(wanted)));
     Form shown = kinds.size() == 1 ? forms.computeIfAbsent(kinds.get(0), this::createForm) : null;
     form = shown;
     if (old != null && old != shown) {

@@ -16,8 +16,8 @@ import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Equipment;
 import org.flowgate.model.Injection;
-import org.flowgate.model.edit.CaseContext;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.overlays.OverlayChooser;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
@@ -99,7 +99,7 @@ final class Surroundings {
                   other,
                   other instanceof Branch
                       ? String.valueOf(other.getId())
-                      : Features.describe(other))
+                      : ModelWords.describe(other))
               + farEnd(other, element)
               + (figure.isEmpty() ? "" : ": " + plain(figure)));
     }

@@ -14,7 +14,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
 import org.flowgate.io.DecimalMark;
-import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.plugins.Product;
 import org.flowgate.study.profile.ProfileOptions;
 import org.flowgate.study.store.Settings;
@@ -72,7 +72,7 @@ public record Choices(
     stored.setProperty("timeColumns", reading.timeColumns());
     try {
       Files.createDirectories(file(origin).resolveSibling(""));
-      AtomicFiles.write(file(origin), out -> stored.store(out, origin.path().toString()));
+      SafeFiles.write(file(origin), out -> stored.store(out, origin.path().toString()));
     } catch (IOException e) {
       ILog.of(Choices.class).warn("Cannot store the choices of a study", e);
     }

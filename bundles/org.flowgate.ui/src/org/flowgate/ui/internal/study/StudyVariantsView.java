@@ -2,9 +2,9 @@ package org.flowgate.ui.internal.study;
 
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.model.Case;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.study.StudyException;
 import org.flowgate.study.results.StudyResults;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.variants.VariantsPane;
 import org.flowgate.ui.internal.widgets.Controls;
 

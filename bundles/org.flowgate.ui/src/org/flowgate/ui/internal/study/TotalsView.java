@@ -6,7 +6,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.market.Wording;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.table.Tone;
 import org.flowgate.study.results.StudyCharts;
@@ -15,6 +14,7 @@ import org.flowgate.ui.internal.comparison.views.ChartGrid;
 import org.flowgate.ui.internal.comparison.views.Sashes;
 import org.flowgate.ui.internal.comparison.views.TablePane;
 import org.flowgate.ui.internal.comparison.views.VerdictsPane;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 
 /** The conclusions, and each scheme's cost and split of the surplus. */

@@ -20,14 +20,14 @@ import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.change.ChangeException;
 import org.flowgate.model.change.Selector;
-import org.flowgate.model.edit.CaseContext;
-import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.edit.fields.CaseTable;
 import org.flowgate.model.edit.fields.Field;
 import org.flowgate.model.edit.fields.TablePaste;
 import org.flowgate.model.internal.Deletion;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.context.CaseContext;
+import org.flowgate.ui.internal.context.EditVerb;
 import org.flowgate.ui.internal.editor.ShowMenu;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.DataColumn;
@@ -180,7 +180,7 @@ final class TableEditor {
 
   private void addRow() {
     List<EObject> added = new ArrayList<>();
-    String label = "Add " + Features.kind(source.type());
+    String label = "Add " + ModelWords.kind(source.type());
     Edits.attempt(
         context.session(), label, () -> added.add(source.addRow(context.selection().get())));
     added.forEach(context::reveal);

@@ -20,13 +20,13 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.model.change.Amendment;
 import org.flowgate.model.change.Variant;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.SavedVariants;
 import org.flowgate.report.variants.VariantAnswers;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.comparison.run.Latest;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 

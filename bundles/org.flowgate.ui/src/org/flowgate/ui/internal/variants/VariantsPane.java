@@ -21,7 +21,6 @@ import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.Headed;
 import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.model.Case;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.table.Table;
@@ -38,6 +37,7 @@ import org.flowgate.ui.internal.comparison.views.ChartGrid;
 import org.flowgate.ui.internal.comparison.views.Sashes;
 import org.flowgate.ui.internal.comparison.views.TablePane;
 import org.flowgate.ui.internal.comparison.views.VerdictsPane;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 

@@ -29,7 +29,7 @@ import org.flowgate.model.Link;
 import org.flowgate.model.NamedDiagram;
 import org.flowgate.model.Storage;
 import org.flowgate.model.Zone;
-import org.flowgate.model.validation.Features;
+import org.flowgate.model.internal.ModelWords;
 import org.flowgate.report.table.Quantity;
 
 /** Arranges a case by zone, bus and equipment, after its diagrams and its bottlenecks. */
@@ -71,7 +71,7 @@ final class TreeEntries {
               zone,
               Optional.of(zone),
               "zone",
-              Features.describe(zone),
+              ModelWords.describe(zone),
               count(buses),
               entries.byLevel(buses)));
     }

@@ -19,9 +19,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.flowgate.market.Wording;
-import org.flowgate.model.edit.EditTarget;
-import org.flowgate.model.edit.EditVerb;
 import org.flowgate.model.internal.Formulas;
+import org.flowgate.ui.internal.context.EditTarget;
+import org.flowgate.ui.internal.context.EditVerb;
 
 /**
  * A table that sorts, filters and copies to a spreadsheet, and reads only the cells on show. Rows

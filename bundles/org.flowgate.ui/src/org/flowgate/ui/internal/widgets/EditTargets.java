@@ -5,8 +5,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.flowgate.model.edit.EditTarget;
-import org.flowgate.model.edit.EditVerb;
+import org.flowgate.ui.internal.context.EditTarget;
+import org.flowgate.ui.internal.context.EditVerb;
 
 /** Sends the verbs of the Edit menu to whatever has the keyboard. */
 public final class EditTargets {

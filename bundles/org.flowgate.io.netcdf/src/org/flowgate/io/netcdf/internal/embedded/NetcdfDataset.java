@@ -10,7 +10,7 @@ import org.flowgate.io.internal.pypsa.Dataset;
 import org.flowgate.io.internal.pypsa.Frame;
 import org.flowgate.io.internal.pypsa.Snapshots;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.model.file.CaseLimits;
+import org.flowgate.model.internal.SizeLimits;
 
 /**
  * A network as netCDF variables: {@code loads_i} names the loads, {@code loads_bus} is a column,
@@ -53,9 +53,9 @@ final class NetcdfDataset implements Dataset {
       return Optional.empty();
     }
     int[] shape = variables.shape(index);
-    if (shape.length != 1 || shape[0] > CaseLimits.ELEMENTS) {
+    if (shape.length != 1 || shape[0] > SizeLimits.ELEMENTS) {
       throw variables.error(
-          index, "it must be one list of at most " + CaseLimits.ELEMENTS + " names");
+          index, "it must be one list of at most " + SizeLimits.ELEMENTS + " names");
     }
     Map<String, List<String>> columns = new LinkedHashMap<>();
     for (String variable : variables.names()) {

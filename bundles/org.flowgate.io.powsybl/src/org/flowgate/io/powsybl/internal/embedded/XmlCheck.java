@@ -8,7 +8,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.flowgate.model.file.CaseException;
-import org.flowgate.model.file.CaseLimits;
+import org.flowgate.model.internal.SizeLimits;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -58,8 +58,8 @@ final class XmlCheck {
     @Override
     public void startElement(String uri, String local, String name, Attributes attributes)
         throws SAXException {
-      if (++depth > CaseLimits.NESTING) {
-        throw new SAXException("nested deeper than the limit of " + CaseLimits.NESTING + " levels");
+      if (++depth > SizeLimits.NESTING) {
+        throw new SAXException("nested deeper than the limit of " + SizeLimits.NESTING + " levels");
       }
     }
 

@@ -1,8 +1,8 @@
 package org.flowgate.ui.internal.comparison.views;
 
 import org.eclipse.swt.widgets.Composite;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.answers.Answers;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 
 /** The outcome of each scheme by zone, border, technology and owner. */

@@ -6,8 +6,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.content.AuditTables;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 

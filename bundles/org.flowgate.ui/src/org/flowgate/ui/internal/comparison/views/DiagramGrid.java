@@ -31,9 +31,9 @@ import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.market.ElementRef;
 import org.flowgate.market.result.SchemeResult;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.content.Headings;
 import org.flowgate.report.table.Cell;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 

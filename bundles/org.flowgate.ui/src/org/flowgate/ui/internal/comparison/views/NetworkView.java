@@ -6,13 +6,13 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.content.LimitTables;
 import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.content.NetworkTables;
 import org.flowgate.report.table.Table;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 

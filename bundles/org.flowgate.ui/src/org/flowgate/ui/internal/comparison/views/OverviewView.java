@@ -8,13 +8,13 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.content.SchemeCharts;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.table.Table;
 import org.flowgate.ui.internal.comparison.run.Latest;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 
 /** The comparison at a glance: verdicts, diagrams, the main figures, and who gains. */

@@ -12,7 +12,6 @@ import org.flowgate.market.Stage;
 import org.flowgate.market.result.PriceExplanation;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.content.Headings;
 import org.flowgate.report.content.LimitTables;
@@ -21,6 +20,7 @@ import org.flowgate.report.content.NetworkTables;
 import org.flowgate.report.table.Table;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.comparison.run.Latest;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 

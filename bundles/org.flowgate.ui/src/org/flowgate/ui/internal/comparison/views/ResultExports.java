@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Menu;
 import org.flowgate.drawing.ImageFiles;
-import org.flowgate.model.file.AtomicFiles;
+import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.report.ReportFormat;
 import org.flowgate.report.Reports;
 import org.flowgate.report.chart.Chart;
@@ -54,7 +54,7 @@ public final class ResultExports {
             new Dialogs.FileType("Workbook", "xlsx")),
         file -> {
           boolean workbook = ReportFormat.forFile(file).equals(Optional.of(ReportFormat.XLSX));
-          AtomicFiles.write(
+          SafeFiles.write(
               file,
               workbook
                   ? out -> TableFiles.workbook(List.of(table), out)
@@ -73,7 +73,7 @@ public final class ResultExports {
     String title = Headings.caseName(run.comparison()) + " comparison";
     Writing writing =
         file ->
-            AtomicFiles.write(
+            SafeFiles.write(
                 file,
                 out ->
                     Reports.write(

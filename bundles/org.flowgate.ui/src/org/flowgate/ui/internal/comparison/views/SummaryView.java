@@ -5,11 +5,11 @@ import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.content.AuditTables;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.table.Table;
+import org.flowgate.ui.internal.context.CaseContext;
 
 /** Every metric of the outcome and of the market stage. */
 public final class SummaryView extends ResultView {

@@ -1,9 +1,9 @@
 package org.flowgate.ui.internal.comparison.views;
 
 import org.eclipse.swt.widgets.Composite;
-import org.flowgate.model.edit.CaseContext;
 import org.flowgate.report.variants.VariantAnswers;
 import org.flowgate.ui.internal.comparison.run.Run;
+import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.variants.VariantsPane;
 import org.flowgate.ui.internal.widgets.Controls;
 

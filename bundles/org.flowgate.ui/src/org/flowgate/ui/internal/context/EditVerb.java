@@ -1,4 +1,4 @@
-package org.flowgate.model.edit;
+package org.flowgate.ui.internal.context;
 
 /** The entries of the Edit menu whose meaning depends on the page. */
 public enum EditVerb {

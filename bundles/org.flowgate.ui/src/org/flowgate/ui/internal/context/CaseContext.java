@@ -1,4 +1,4 @@
-package org.flowgate.model.edit;
+package org.flowgate.ui.internal.context;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,6 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.flowgate.model.edit.EditingSession;
+import org.flowgate.model.edit.Listeners;
+import org.flowgate.model.edit.Subscription;
+import org.flowgate.model.edit.Watched;
 import org.flowgate.model.validation.Problem;
 
 /** What the pages of one open case share. Use it from the thread that edits. */

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.flowgate.conformance.RandomCases;
 import org.flowgate.io.Cases;
 import org.flowgate.model.Case;
+import org.flowgate.model.internal.SafeFiles;
+import org.flowgate.model.internal.SizeLimits;
 import org.flowgate.testing.ChildJvm;
 import org.flowgate.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -22,7 +24,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class AtomicFilesTest {
+class SafeFilesTest {
   private static final String OLD = "the old content";
 
   @TempDir Path folder;
@@ -30,7 +32,7 @@ class AtomicFilesTest {
   /** Writes half a file, says so, and waits to be killed. */
   public static final class HalfSave {
     public static void main(String[] args) throws IOException {
-      AtomicFiles.write(
+      SafeFiles.write(
           Path.of(args[0]),
           out -> {
             out.write(new byte[1 << 18]);
@@ -97,7 +99,7 @@ class AtomicFilesTest {
   void aFaultInTheContentLeavesNothingBehind() throws Exception {
     Path file = Files.writeString(folder.resolve("case.flowgate"), OLD);
     Case model = Samples.frozen();
-    model.setDescription("x".repeat(CaseLimits.TAG_BYTES + 1));
+    model.setDescription("x".repeat(SizeLimits.TAG_BYTES + 1));
     assertRefused(() -> CaseFiles.save(model, file), "cannot be written", "limit of 8 MB");
     assertEquals(OLD, Files.readString(file));
     assertEquals(List.of("case.flowgate"), names());

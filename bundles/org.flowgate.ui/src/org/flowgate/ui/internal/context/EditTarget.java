@@ -1,4 +1,4 @@
-package org.flowgate.model.edit;
+package org.flowgate.ui.internal.context;
 
 /** A page or widget that the Edit menu and its shortcuts act on. */
 @FunctionalInterface

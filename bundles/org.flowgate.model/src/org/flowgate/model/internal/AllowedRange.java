@@ -1,7 +1,7 @@
-package org.flowgate.model.validation;
+package org.flowgate.model.internal;
 
 /** The values that the model allows for a number. */
-enum Range {
+public enum AllowedRange {
   FINITE("must be finite", -Double.MAX_VALUE, Double.MAX_VALUE),
   POSITIVE("must be above 0 and finite", Double.MIN_VALUE, Double.MAX_VALUE),
   NON_NEGATIVE("must be 0 or more, and finite", 0, Double.MAX_VALUE),
@@ -15,14 +15,14 @@ enum Range {
   private final double lowest;
   private final double highest;
 
-  Range(String objection, double lowest, double highest) {
+  AllowedRange(String objection, double lowest, double highest) {
     this.objection = objection;
     this.lowest = lowest;
     this.highest = highest;
   }
 
   /** The range that an annotation of the model names. */
-  static Range named(String name) {
+  static AllowedRange named(String name) {
     return switch (name) {
       case "positive" -> POSITIVE;
       case "nonNegative" -> NON_NEGATIVE;
@@ -35,7 +35,7 @@ enum Range {
     };
   }
 
-  boolean allows(double value) {
+  public boolean allows(double value) {
     return value >= lowest && value <= highest;
   }
 
@@ -45,7 +45,7 @@ enum Range {
   }
 
   /** Why a value that is not allowed is not. */
-  String objection(double value) {
+  public String objection(double value) {
     return Double.isNaN(value) ? "must be a number" : objection;
   }
 }
