@@ -15,6 +15,7 @@
   <plugin id="org.flowgate.numerics" version="0.0.0"/>
   <plugin id="org.flowgate.plugins" version="0.0.0"/>
   <plugin id="org.flowgate.report" version="0.0.0"/>
+  <plugin id="org.flowgate.rights" version="0.0.0"/>
   <plugin id="org.flowgate.schemes.auction" version="0.0.0"/>
   <plugin id="org.flowgate.schemes.coupling" version="0.0.0"/>
   <plugin id="org.flowgate.schemes.bilateral" version="0.0.0"/>

@@ -19,6 +19,7 @@ public final class Options {
   private final Map<String, Object> values = new LinkedHashMap<>();
 
   private final Set<String> given = new HashSet<>();
+  private final Map<String, String> forAnalyses = new LinkedHashMap<>();
 
   private Options(List<Option<?>> declared) {
     this.declared = List.copyOf(declared);
@@ -36,7 +37,9 @@ public final class Options {
       options.values.put(option.id(), text == null ? option.defaultValue() : option.parse(text));
     }
     for (String id : typed.keySet()) {
-      if (!options.values.containsKey(id) && !id.equals(OR_ELSE)) {
+      if (!options.values.containsKey(id) && id.contains(".")) {
+        options.forAnalyses.put(id, typed.getOrDefault(id, ""));
+      } else if (!options.values.containsKey(id) && !id.equals(OR_ELSE)) {
         String known = String.join(", ", options.values.keySet());
         throw new IllegalArgumentException(
             "There is no option '"
@@ -53,6 +56,11 @@ public final class Options {
   public <T> T get(Option<T> option) {
     Object value = values.get(option.id());
     return value == null ? option.defaultValue() : option.cast(value);
+  }
+
+  /** What the set-up keeps for analyses, under keys such as {@code rights.fund}. */
+  public Map<String, String> forAnalyses() {
+    return Collections.unmodifiableMap(forAnalyses);
   }
 
   /** Whether the user gave a value, even if it equals the default. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.model.Case;
+import org.flowgate.report.analysis.AnalysisSection;
 import org.flowgate.report.content.AllTables;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.internal.HtmlReport;
@@ -55,6 +56,7 @@ public final class Reports {
     List<Table> tables = new ArrayList<>(AllTables.of(comparison));
     tables.addAll(new VariantTables(VariantAnswers.of(comparison)).all());
     tables.addAll(VariantDetails.of(comparison));
+    AnalysisSection.of(comparison).stream().flatMap(AnalysisSection::exported).forEach(tables::add);
     return tables;
   }
 }

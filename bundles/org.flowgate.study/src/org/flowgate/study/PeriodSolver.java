@@ -1,15 +1,19 @@
 package org.flowgate.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Cause;
 import org.flowgate.market.Progress;
+import org.flowgate.market.analysis.AnalysisRun;
+import org.flowgate.market.analysis.OutcomeAnalysis;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
+import org.flowgate.market.run.Setup;
 import org.flowgate.study.profile.Period;
 import org.flowgate.study.store.PeriodTables;
 import org.flowgate.study.store.Plan;
@@ -24,12 +28,20 @@ public final class PeriodSolver {
   private final PeriodGrids grids;
   private final Schemes schemes;
   private final ComparisonRunner runner;
+  private final List<Map<String, OutcomeAnalysis>> analyses = new ArrayList<>();
 
   PeriodSolver(Plan plan, PeriodGrids grids, Schemes schemes) {
     this.plan = plan;
     this.grids = grids;
     this.schemes = schemes;
     runner = new ComparisonRunner(schemes).auditingOutages(plan.settings().auditOutages());
+    for (Setup setup : plan.setups()) {
+      Map<String, OutcomeAnalysis> byId = new LinkedHashMap<>();
+      for (AnalysisRun run : AnalysisRun.on(grids.base(), setup.options())) {
+        run.ofOutcomes(Progress.NONE).ifPresent(one -> byId.put(run.analysis().id(), one));
+      }
+      analyses.add(byId);
+    }
   }
 
   /**
@@ -90,6 +102,7 @@ public final class PeriodSolver {
             result.label() + ", " + period.label() + ": " + result.messages().get(0));
       }
     }
-    return PeriodTables.tabulate(period.label(), grids.base(), comparison, plan.settings());
+    return PeriodTables.tabulate(
+        period.label(), grids.base(), comparison, plan.settings(), analyses);
   }
 }

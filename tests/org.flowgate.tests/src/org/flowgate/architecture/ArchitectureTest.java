@@ -45,6 +45,7 @@ class ArchitectureTest {
           entry("grid", List.of("model", "numerics")),
           entry("market", List.of("grid", "plugins")),
           entry("schemes", List.of("market")),
+          entry("rights", List.of("market")),
           entry("drawing", List.of("market")),
           entry("report", List.of("drawing", "sheets")),
           entry("study", List.of("report", "io")),

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.flowgate.market.analysis.AnalysisRun;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.plugins.Dropins;
 import org.flowgate.plugins.Product;
@@ -50,6 +51,11 @@ public final class Main {
       commands.keySet().removeIf(name -> !name.equals(args[0]));
     }
     commands.values().forEach(line::addSubcommand);
+    if (commands.size() > 1 || commands.containsKey("help")) {
+      AnalysisRun.installed().stream()
+          .filter(analysis -> !line.getSubcommands().containsKey(analysis.id()))
+          .forEach(analysis -> line.addSubcommand(PluginAnalysisCommand.of(analysis)));
+    }
     line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
         .setCaseInsensitiveEnumValuesAllowed(true)

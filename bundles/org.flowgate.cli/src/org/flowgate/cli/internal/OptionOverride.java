@@ -10,6 +10,8 @@ import org.flowgate.grid.Grid;
 import org.flowgate.market.Option;
 import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
+import org.flowgate.market.analysis.Analysis;
+import org.flowgate.market.analysis.AnalysisRun;
 import org.flowgate.market.run.ComparisonRunner;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
@@ -39,11 +41,37 @@ record OptionOverride(String typed, String target, String option, String value) 
 
   /** Changes the set-ups that it means, and refuses a value that their option or the grid does. */
   void apply(List<Setup> setups, Schemes schemes, Optional<Grid> grid) throws BadInput {
+    if (applyToAnalysis(setups, schemes, grid)) {
+      return;
+    }
     List<Integer> meant = meant(setups, schemes);
     for (int index : meant) {
-      check(SetupArguments.require(schemes, setups.get(index).schemeId()), grid);
+      check(SetupOptions.of(SetupArguments.require(schemes, setups.get(index).schemeId())), grid);
       setups.set(index, setups.get(index).with(option, value));
     }
+  }
+
+  /**
+   * Takes {@code rights.fund} for every set-up, and {@code LABEL.fund} where no scheme has the
+   * option.
+   */
+  private boolean applyToAnalysis(List<Setup> setups, Schemes schemes, Optional<Grid> grid)
+      throws BadInput {
+    boolean ofScheme =
+        setups.stream()
+            .anyMatch(setup -> schemes.find(setup.schemeId()).flatMap(this::declared).isPresent());
+    for (Analysis analysis : AnalysisRun.installed()) {
+      boolean named = analysis.id().equals(target);
+      if (named || !ofScheme && declared(analysis.options()).isPresent()) {
+        check(analysis.options(), grid);
+        for (int index :
+            named || target.equals(ALL) ? where(setups, setup -> true) : meant(setups, schemes)) {
+          setups.set(index, setups.get(index).with(analysis.id() + "." + option, value));
+        }
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<Integer> meant(List<Setup> setups, Schemes schemes) throws BadInput {
@@ -70,7 +98,7 @@ record OptionOverride(String typed, String target, String option, String value) 
     }
     Optional<Scheme> idle = schemes.find(target);
     if (idle.isPresent()) {
-      check(idle.get(), Optional.empty());
+      check(SetupOptions.of(idle.get()), Optional.empty());
       throw refusal(target + " is not being run. Name it in --schemes.");
     }
     throw refusal(
@@ -83,14 +111,14 @@ record OptionOverride(String typed, String target, String option, String value) 
             + ".");
   }
 
-  private void check(Scheme scheme, Optional<Grid> grid) throws BadInput {
+  void check(List<Option<?>> options, Optional<Grid> grid) throws BadInput {
     try {
-      Options.of(SetupOptions.of(scheme), Map.of(option, value));
+      Options.of(options, Map.of(option, value));
     } catch (IllegalArgumentException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }
     List<String> allowed =
-        grid.flatMap(known -> declared(scheme).map(own -> own.suggestions(known)))
+        grid.flatMap(known -> declared(options).map(own -> own.suggestions(known)))
             .orElse(List.of());
     if (!allowed.isEmpty() && allowed.stream().noneMatch(value.strip()::equalsIgnoreCase)) {
       throw refusal(
@@ -103,7 +131,11 @@ record OptionOverride(String typed, String target, String option, String value) 
   }
 
   private Optional<Option<?>> declared(Scheme scheme) {
-    return SetupOptions.of(scheme).stream().filter(own -> own.id().equals(option)).findAny();
+    return declared(SetupOptions.of(scheme));
+  }
+
+  private Optional<Option<?>> declared(List<Option<?>> options) {
+    return options.stream().filter(own -> own.id().equals(option)).findAny();
   }
 
   private static List<Integer> where(List<Setup> setups, Predicate<Setup> test) {

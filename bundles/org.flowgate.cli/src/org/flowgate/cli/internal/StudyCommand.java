@@ -273,6 +273,7 @@ final class StudyCommand extends Subcommand {
                     .append(TextTable.format(table))
                     .append('\n'));
     results.answers().caveats().forEach(terminal::warn);
+    results.analyses().forEach(section -> text.append(section.text().stripLeading()).append('\n'));
     text.append("In short\n");
     Conclusions.of(results).forEach(one -> text.append(TextTable.paragraph("- ", one.sentence())));
     results.variantNotes().forEach(terminal::warn);

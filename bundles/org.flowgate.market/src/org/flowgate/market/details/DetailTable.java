@@ -10,6 +10,7 @@ public final class DetailTable {
   private final String id;
   private final String title;
   private final List<Quantity> columns = new ArrayList<>();
+  private final List<String> keys = new ArrayList<>();
   private final List<List<Object>> rows = new ArrayList<>();
 
   DetailTable(String id, String title) {
@@ -22,10 +23,16 @@ public final class DetailTable {
   }
 
   public DetailTable column(String label, String unit) {
+    return field(label, label, unit);
+  }
+
+  /** Adds a column with a key of its own, under which the JSON of an analysis has its cells. */
+  public DetailTable field(String key, String label, String unit) {
     if (!rows.isEmpty()) {
       throw new IllegalStateException("Table " + id + " already has rows");
     }
     columns.add(new Quantity(label, unit));
+    keys.add(key);
     return this;
   }
 
@@ -59,6 +66,11 @@ public final class DetailTable {
 
   public List<Quantity> columns() {
     return Collections.unmodifiableList(columns);
+  }
+
+  /** By column: its key, or else its label. */
+  public List<String> keys() {
+    return Collections.unmodifiableList(keys);
   }
 
   /** Each cell is an Integer, a Double or a String. */

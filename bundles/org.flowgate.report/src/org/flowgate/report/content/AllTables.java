@@ -45,8 +45,8 @@ public final class AllTables {
     tables.add(AuditTables.options(comparison));
     for (SchemeResult result : comparison.results()) {
       Stream.concat(
-              SchemeDetails.tables(result).stream(),
-              SchemeDetails.charts(result).stream().map(Chart::data))
+              SchemeDetails.tables(result.details()).stream(),
+              SchemeDetails.charts(result.details()).stream().map(Chart::data))
           .forEach(table -> tables.add(table.withTitle(result.label() + " - " + table.title())));
     }
     return tables;

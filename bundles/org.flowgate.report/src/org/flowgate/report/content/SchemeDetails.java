@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.flowgate.market.details.DetailChart;
 import org.flowgate.market.details.DetailTable;
 import org.flowgate.market.details.Details;
-import org.flowgate.market.result.SchemeResult;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.table.Cell;
@@ -24,17 +23,17 @@ public final class SchemeDetails {
   private SchemeDetails() {}
 
   /** Its single figures as one table, if it has any, then its tables. */
-  public static List<Table> tables(SchemeResult result) {
-    List<Table> tables = new ArrayList<>(ownTables(result));
-    if (!result.details().figures().isEmpty()) {
-      tables.add(0, figures(result));
+  public static List<Table> tables(Details details) {
+    List<Table> tables = new ArrayList<>(ownTables(details));
+    if (!details.figures().isEmpty()) {
+      tables.add(0, figures(details));
     }
     return tables;
   }
 
   /** Its single figures, one a row. */
-  public static Table figures(SchemeResult result) {
-    List<Details.Figure> figures = result.details().figures();
+  public static Table figures(Details details) {
+    List<Details.Figure> figures = details.figures();
     return Table.of(
         "Key figures",
         figures.size(),
@@ -44,9 +43,9 @@ public final class SchemeDetails {
   }
 
   /** The tables that it made itself. */
-  public static List<Table> ownTables(SchemeResult result) {
+  public static List<Table> ownTables(Details details) {
     List<Table> tables = new ArrayList<>();
-    for (DetailTable table : result.details().tables()) {
+    for (DetailTable table : details.tables()) {
       List<Column> columns =
           IntStream.range(0, table.columns().size()).mapToObj(c -> column(table, c)).toList();
       if (!columns.isEmpty()) {
@@ -57,8 +56,8 @@ public final class SchemeDetails {
   }
 
   /** Its charts. */
-  public static List<Chart> charts(SchemeResult result) {
-    return result.details().charts().stream().map(SchemeDetails::chart).toList();
+  public static List<Chart> charts(Details details) {
+    return details.charts().stream().map(SchemeDetails::chart).toList();
   }
 
   private static Chart chart(DetailChart chart) {

@@ -21,6 +21,7 @@ import org.flowgate.market.result.PriceExplanation;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.model.Case;
 import org.flowgate.plugins.Product;
+import org.flowgate.report.analysis.AnalysisSection;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.content.Accounts;
 import org.flowgate.report.content.AllTables;
@@ -82,6 +83,7 @@ public final class HtmlReport {
     page.charts(charts.all());
     addDiagrams(model);
     VariantSection.addDetails(page, variants, model);
+    AnalysisSection.of(comparison).forEach(section -> section.addTo(page));
     addAssumptions(warnings);
     page.appendix("Tables");
     page.folded(Summary.table(comparison, Baseline.NONE));
@@ -176,8 +178,8 @@ public final class HtmlReport {
         page.folded(
             "Details of " + Headings.of(result),
             () -> {
-              page.charts(SchemeDetails.charts(result));
-              SchemeDetails.tables(result).forEach(page::table);
+              page.charts(SchemeDetails.charts(result.details()));
+              SchemeDetails.tables(result.details()).forEach(page::table);
             });
       }
     }

@@ -15,6 +15,8 @@ import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.VariantResult;
 import org.flowgate.plugins.Product;
+import org.flowgate.report.analysis.AnalysisJson;
+import org.flowgate.report.analysis.AnalysisSection;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.AnswersJson;
 import org.flowgate.report.content.AuditTables;
@@ -69,6 +71,7 @@ public final class JsonReport {
         stages.write(result.stages().subList(0, count));
       }
       writeDetails(json.end().name("details"), result.details());
+      AnalysisJson.write(json, AnalysisSection.analyse(comparison.grid(), result));
       json.end();
     }
   }

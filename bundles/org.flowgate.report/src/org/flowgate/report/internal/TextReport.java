@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.model.internal.Numbers;
+import org.flowgate.report.analysis.AnalysisSection;
 import org.flowgate.report.answers.AnswerTables;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.content.AuditTables;
@@ -49,6 +50,7 @@ public final class TextReport {
     }
     report.appendBreakdowns();
     report.appendCongestion();
+    AnalysisSection.of(comparison).forEach(section -> report.text.append(section.text()));
     report.appendNotes();
     report.appendVerdicts();
     return report.text + VariantSection.text(VariantAnswers.of(comparison));

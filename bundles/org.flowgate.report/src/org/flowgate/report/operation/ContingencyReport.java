@@ -150,7 +150,7 @@ public final class ContingencyReport extends OperationReport {
 
   @Override
   protected List<Table> textTables() {
-    return tables.brief().stream().map(OperationReport::head).toList();
+    return tables.brief().stream().map(Table::head).toList();
   }
 
   @Override

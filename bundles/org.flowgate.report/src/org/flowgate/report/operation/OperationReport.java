@@ -5,20 +5,15 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.flowgate.grid.Grid;
-import org.flowgate.market.Wording;
 import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.json.JsonWriter;
 import org.flowgate.report.powerflow.NetworkReport;
 import org.flowgate.report.table.Cell;
-import org.flowgate.report.table.Column;
 import org.flowgate.report.table.Table;
 
 /** A report about one {@link OperatingPoint}, whose JSON is its tables. */
 abstract class OperationReport extends NetworkReport {
-  /** The rows of a long table that a terminal shows. */
-  private static final int TEXT_ROWS = 15;
 
   private static final int FORMAT_VERSION = 1;
   private static final Map<String, String> SUFFIXES =
@@ -85,28 +80,5 @@ abstract class OperationReport extends NetworkReport {
           key.isEmpty() ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1));
     }
     return key.toString();
-  }
-
-  /** The first rows of a table, without the columns that are empty in all of them. */
-  static Table head(Table table) {
-    Table first = table.select(IntStream.range(0, Math.min(TEXT_ROWS, table.rowCount())).toArray());
-    List<Column> filled =
-        first.columns().stream()
-            .filter(
-                column ->
-                    IntStream.range(0, first.rowCount())
-                        .mapToObj(column::cell)
-                        .anyMatch(
-                            cell -> column.numeric() ? cell.isNumber() : !cell.text().isEmpty()))
-            .toList();
-    String cut =
-        table.rowCount() <= TEXT_ROWS
-            ? ""
-            : "These are the first "
-                + TEXT_ROWS
-                + " of "
-                + Wording.count(table.rowCount(), "row")
-                + "; the other formats have them all. ";
-    return new Table(table.title(), (cut + table.note()).strip(), first.rowCount(), filled);
   }
 }

@@ -148,7 +148,7 @@ final class ReliefReport extends OperationReport {
     return Stream.of(ways(), units(), shifters())
         .map(LinkedTable::table)
         .filter(table -> table.rowCount() > 0)
-        .map(OperationReport::head)
+        .map(Table::head)
         .toList();
   }
 

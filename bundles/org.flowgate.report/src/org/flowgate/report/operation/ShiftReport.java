@@ -252,7 +252,7 @@ final class ShiftReport extends OperationReport {
 
   @Override
   protected List<Table> textTables() {
-    return List.of(head(tables().get(0).table()));
+    return List.of(tables().get(0).table().head());
   }
 
   @Override

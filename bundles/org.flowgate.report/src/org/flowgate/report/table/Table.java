@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.flowgate.market.Wording;
 
 /**
  * A table, independent of the medium that shows it.
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
  * @param columns from left to right
  */
 public record Table(String title, String note, int rowCount, List<Column> columns) {
+  private static final int HEAD_ROWS = 15;
+
   /** Copies the columns. */
   public Table {
     columns = List.copyOf(columns);
@@ -71,5 +74,28 @@ public record Table(String title, String note, int rowCount, List<Column> column
         .sorted((a, b) -> order.compare(keys.get(a), keys.get(b)))
         .mapToInt(Integer::intValue)
         .toArray();
+  }
+
+  /** The first rows, for a terminal, without the columns that are empty in all of them. */
+  public Table head() {
+    Table first = select(IntStream.range(0, Math.min(HEAD_ROWS, rowCount())).toArray());
+    List<Column> filled =
+        first.columns().stream()
+            .filter(
+                column ->
+                    IntStream.range(0, first.rowCount())
+                        .mapToObj(column::cell)
+                        .anyMatch(
+                            cell -> column.numeric() ? cell.isNumber() : !cell.text().isEmpty()))
+            .toList();
+    String cut =
+        rowCount() <= HEAD_ROWS
+            ? ""
+            : "These are the first "
+                + HEAD_ROWS
+                + " of "
+                + Wording.count(rowCount(), "row")
+                + "; the other formats have them all. ";
+    return new Table(title(), (cut + note()).strip(), first.rowCount(), filled);
   }
 }

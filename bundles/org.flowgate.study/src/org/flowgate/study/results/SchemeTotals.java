@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Progress;
 import org.flowgate.market.Status;
 import org.flowgate.market.Wording;
+import org.flowgate.market.analysis.Analysis;
+import org.flowgate.market.analysis.AnalysisResult;
+import org.flowgate.market.analysis.AnalysisRun;
+import org.flowgate.market.analysis.OutcomeAnalysis;
 import org.flowgate.market.clearing.ClearingOptions;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.run.Setup;
@@ -34,6 +39,7 @@ public final class SchemeTotals {
   private final Tally compared = new Tally();
   private final double[] own = new double[Metric.values().length];
   private final Map<String, Said> messages = new LinkedHashMap<>();
+  private final Map<Analysis, OutcomeAnalysis.Total> analyses = new LinkedHashMap<>();
   private int solvedPeriods;
   private int failedPeriods;
   private boolean ac;
@@ -59,7 +65,10 @@ public final class SchemeTotals {
     }
   }
 
-  SchemeTotals(Setup setup, double periodHours) {
+  SchemeTotals(Setup setup, double periodHours, Grid grid) {
+    for (AnalysisRun run : AnalysisRun.on(grid, setup.options())) {
+      run.ofOutcomes(Progress.NONE).ifPresent(one -> analyses.put(run.analysis(), one.total(true)));
+    }
     this.setup = setup;
     this.periodHours = periodHours;
     security = setup.options().getOrDefault(ClearingOptions.SECURITY.id(), "none");
@@ -91,9 +100,23 @@ public final class SchemeTotals {
     }
   }
 
+  /** What the analyses have found; nothing if no period is compared. */
+  Map<Analysis, AnalysisResult> analysed() {
+    Map<Analysis, AnalysisResult> found = new LinkedHashMap<>();
+    if (compared.get(Sum.HOURS) > 0) {
+      analyses.forEach((analysis, total) -> found.put(analysis, total.result()));
+    }
+    return found;
+  }
+
   private void addCompared(SchemeDigest digest) {
     double h = periodHours;
     compared.add(digest.tally(), h);
+    // An analysis that was installed after the study ran has nothing stored.
+    analyses.keySet().removeIf(analysis -> !digest.measured().containsKey(analysis.id()));
+    analyses.forEach(
+        (analysis, total) ->
+            total.add(digest.measured().getOrDefault(analysis.id(), new double[0]), h));
     consumerPrices.add(digest.consumerPrice());
     lowPrices.add(digest.marketLow());
     highPrices.add(digest.marketHigh());

@@ -61,6 +61,7 @@ public final class StudyHtml {
     }
     ZoneSection.addTo(page, base);
     addOverTime();
+    base.analyses().forEach(section -> section.addTo(page));
     page.section("Assumptions").list(StudyReports.notes(base));
     page.note("Computed by Flowgate " + Product.version() + ".");
     addAppendix();

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.flowgate.market.Options;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.model.internal.SafeFiles;
+import org.flowgate.report.analysis.AnalysisSection;
 import org.flowgate.report.answers.AnswerTables;
 import org.flowgate.report.answers.Breakdown;
 import org.flowgate.report.table.Table;
@@ -59,6 +60,10 @@ public final class StudyReports {
     List<Table> ofVariants = new VariantTables(results.variantAnswers()).all();
     if (!ofVariants.isEmpty()) {
       new TableFolder(VariantList.tables(folder), "study").write(ofVariants);
+    }
+    List<Table> analysed = results.analyses().stream().flatMap(AnalysisSection::exported).toList();
+    if (!analysed.isEmpty() || Files.isDirectory(folder.analyses())) {
+      new TableFolder(folder.analyses(), "study").write(analysed);
     }
     SafeFiles.writeAll(files);
   }

@@ -3,13 +3,18 @@ package org.flowgate.study.results;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Wording;
+import org.flowgate.market.analysis.Analysis;
+import org.flowgate.market.analysis.AnalysisResult;
 import org.flowgate.model.change.Variant;
 import org.flowgate.model.internal.Numbers;
+import org.flowgate.report.analysis.AnalysisSection;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.variants.VariantAnswers;
@@ -45,7 +50,9 @@ public final class StudyResults {
     this.plan = plan;
     solvedPeriods = plan.setups().stream().map(setup -> new BitSet()).toList();
     schemes =
-        plan.setups().stream().map(setup -> new SchemeTotals(setup, plan.periodHours())).toList();
+        plan.setups().stream()
+            .map(setup -> new SchemeTotals(setup, plan.periodHours(), grid))
+            .toList();
   }
 
   public static StudyResults read(StudyFolder folder) throws StudyException {
@@ -131,6 +138,18 @@ public final class StudyResults {
   /** The results of the variants, in the order of {@link VariantAnswers#variants()}. */
   public List<StudyResults> variants() {
     return List.copyOf(ofVariants);
+  }
+
+  /** What the analyses of plug-ins have found, in the base case and its variants. */
+  public List<AnalysisSection> analyses() {
+    Map<String, Map<Analysis, AnalysisResult>> found = new LinkedHashMap<>();
+    schemes.forEach(scheme -> found.put(scheme.label(), scheme.analysed()));
+    for (int i = 0; i < variants.size(); i++) {
+      for (SchemeTotals scheme : ofVariants.get(i).schemes) {
+        found.put(AnalysisSection.name(scheme.label(), variants.get(i).name()), scheme.analysed());
+      }
+    }
+    return AnalysisSection.of(found);
   }
 
   /** The answers of the base case and its variants together. */

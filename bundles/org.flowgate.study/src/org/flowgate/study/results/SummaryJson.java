@@ -14,6 +14,7 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.market.run.SetupOptions;
+import org.flowgate.report.analysis.AnalysisJson;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.AnswersJson;
 import org.flowgate.report.answers.Sum;
@@ -87,6 +88,7 @@ final class SummaryJson {
     totals("totals", scheme::total);
     totals("totalsOverSolvedPeriods", scheme::ownTotal);
     AnswersJson.writeBreakdowns(json, scheme.tally());
+    AnalysisJson.write(json, scheme.analysed());
     json.field(
         "messages",
         Stream.concat(scheme.standingMessages().stream(), scheme.occasionalMessages().stream())

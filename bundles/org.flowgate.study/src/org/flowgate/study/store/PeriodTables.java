@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.analysis.OutcomeAnalysis;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
@@ -62,15 +64,21 @@ public final class PeriodTables {
    * Turns the results of one period into its rows and its journal entry.
    *
    * @param base the grid that the headers were made from, which may have more branches in service
+   * @param analyses of each set-up, by their ids
    */
   public static SolvedPeriod tabulate(
-      String period, Grid base, Comparison comparison, Settings settings) {
+      String period,
+      Grid base,
+      Comparison comparison,
+      Settings settings,
+      List<Map<String, OutcomeAnalysis>> analyses) {
     CsvLines all = new CsvLines();
     CsvLines failed = new CsvLines();
     List<SchemeDigest> digests = new ArrayList<>();
     List<byte[]> rows = new ArrayList<>();
     for (SchemeResult result : comparison.results()) {
-      SchemeDigest digest = SchemeDigest.of(comparison.grid(), result);
+      SchemeDigest digest =
+          SchemeDigest.of(comparison.grid(), result, analyses.get(digests.size()));
       if (!settings.elementTables()) {
         digest.tally().dropBuses();
       }

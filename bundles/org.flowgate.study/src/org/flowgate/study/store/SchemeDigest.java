@@ -4,11 +4,14 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
 import org.flowgate.market.Stage;
 import org.flowgate.market.Status;
+import org.flowgate.market.analysis.OutcomeAnalysis;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
@@ -24,6 +27,7 @@ import org.flowgate.report.answers.Tally;
  * @param security the outages that it must withstand; empty in a study of format 1
  * @param tally of the outcome; empty unless it is solved
  * @param marketLow the lowest price of the first stage, which is where energy is traded
+ * @param measured what each analysis needs of the outcome, by its id
  */
 public record SchemeDigest(
     Status status,
@@ -33,7 +37,8 @@ public record SchemeDigest(
     Tally tally,
     double marketLow,
     double marketHigh,
-    List<Move> moves) {
+    List<Move> moves,
+    Map<String, double[]> measured) {
 
   /** Stands where format 1 has the number of metrics. */
   private static final int WITH_TALLY = -2;
@@ -46,7 +51,8 @@ public record SchemeDigest(
    */
   public record Move(String unit, boolean isGenerator, double upMw, double paid) {}
 
-  public static SchemeDigest of(Grid grid, SchemeResult result) {
+  public static SchemeDigest of(
+      Grid grid, SchemeResult result, Map<String, OutcomeAnalysis> analyses) {
     if (!result.isSolved()) {
       return new SchemeDigest(
           result.status(),
@@ -56,7 +62,8 @@ public record SchemeDigest(
           new Tally(),
           Double.NaN,
           Double.NaN,
-          List.of());
+          List.of(),
+          Map.of());
     }
     StageResult outcome = result.outcome().orElseThrow();
     Stage market = result.stages().get(0).stage();
@@ -68,6 +75,8 @@ public record SchemeDigest(
         moves.add(new Move(unit.id(), unit.isGenerator(), unit.sign() * account.changeMw(), paid));
       }
     }
+    Map<String, double[]> measured = new LinkedHashMap<>();
+    analyses.forEach((id, analysis) -> measured.put(id, analysis.measure(grid, result)));
     return new SchemeDigest(
         Status.SOLVED,
         result.messages(),
@@ -76,7 +85,8 @@ public record SchemeDigest(
         Tally.of(grid, result),
         market.minPrice(),
         market.maxPrice(),
-        moves);
+        moves,
+        measured);
   }
 
   public boolean isSolved() {
@@ -108,6 +118,14 @@ public record SchemeDigest(
     out.writeDouble(marketLow);
     out.writeDouble(marketHigh);
     Bytes.writeList(moves, SchemeDigest::writeMove, out);
+    out.writeInt(measured.size());
+    for (Map.Entry<String, double[]> figures : measured.entrySet()) {
+      Bytes.writeText(figures.getKey(), out);
+      out.writeInt(figures.getValue().length);
+      for (double figure : figures.getValue()) {
+        out.writeDouble(figure);
+      }
+    }
   }
 
   static SchemeDigest read(DataInputStream in) throws IOException {
@@ -123,7 +141,8 @@ public record SchemeDigest(
             Tally.read(in),
             in.readDouble(),
             in.readDouble(),
-            readMoves(in))
+            readMoves(in),
+            readMeasured(in))
         : readFormat1(status, messages, form, in);
   }
 
@@ -151,7 +170,20 @@ public record SchemeDigest(
     tally.add(Breakdown.WHOLE, "", Sum.OVERLOADED_HOURS, tally.metric(Metric.OVERLOAD) > 0 ? 1 : 0);
     tally.add(Breakdown.WHOLE, "", Sum.SHED_HOURS, tally.metric(Metric.SHED) > 0 ? 1 : 0);
     boolean ac = !Double.isNaN(tally.metric(Metric.LOSSES));
-    return new SchemeDigest(status, messages, ac, "", tally, low, high, readMoves(in));
+    return new SchemeDigest(status, messages, ac, "", tally, low, high, readMoves(in), Map.of());
+  }
+
+  private static Map<String, double[]> readMeasured(DataInputStream in) throws IOException {
+    Map<String, double[]> measured = new LinkedHashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      String id = Bytes.readText(in);
+      measured.put(
+          id,
+          Bytes.readList(DataInputStream::readDouble, in).stream()
+              .mapToDouble(Double::doubleValue)
+              .toArray());
+    }
+    return measured;
   }
 
   private static List<Move> readMoves(DataInputStream in) throws IOException {

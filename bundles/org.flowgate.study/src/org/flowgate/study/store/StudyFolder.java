@@ -22,6 +22,11 @@ public record StudyFolder(Path path) {
   }
 
   /** The folder of the report's tables as CSV. */
+  /** The tables of analyses, which have no fixed names. */
+  public Path analyses() {
+    return totals().resolve("analyses");
+  }
+
   public Path totals() {
     return path.resolve(TOTALS);
   }

@@ -58,7 +58,8 @@ class ContentTest {
   @Test
   void theRoundingErrorOfAFigureShowsAsZero() {
     var result = Runs.run(Runs.grid(Examples.load("fourteen-bus-price-signals")), "price-signals");
-    assertEquals("0|$/h", row(SchemeDetails.figures(result), "Net revenue of the adders"));
+    assertEquals(
+        "0|$/h", row(SchemeDetails.figures(result.details()), "Net revenue of the adders"));
   }
 
   @Test

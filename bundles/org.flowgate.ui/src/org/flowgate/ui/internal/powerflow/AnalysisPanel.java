@@ -131,7 +131,10 @@ abstract class AnalysisPanel extends Composite {
     ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.paper());
     ToolItem export = Tools.button(tools, "Export…", "export", "Writes this page as a report");
-    export.addListener(SWT.Selection, event -> solution.ifPresent(AnalysisPanel::export));
+    export.addListener(
+        SWT.Selection,
+        event ->
+            solution.ifPresent(solved -> export(solved.report().orElseThrow(), solved.model())));
     exportable = export::setEnabled;
     sash.setWeights(100 - tableShare, tableShare);
     Controls.whileAlive(
@@ -289,8 +292,7 @@ abstract class AnalysisPanel extends Composite {
     return ElementRefs.find(model, ElementRefs.of(elements));
   }
 
-  private static void export(FlowSolution solved) {
-    NetworkReport report = solved.report().orElseThrow();
+  static void export(NetworkReport report, Case model) {
     List<Dialogs.FileType> types =
         FORMATS.stream()
             .map(format -> new Dialogs.FileType(format.name(), format.extension()))
@@ -306,8 +308,6 @@ abstract class AnalysisPanel extends Composite {
                             file,
                             out ->
                                 report.write(
-                                    solved.model(),
-                                    ReportFormat.forFile(file).orElseThrow(),
-                                    out))));
+                                    model, ReportFormat.forFile(file).orElseThrow(), out))));
   }
 }

@@ -48,6 +48,7 @@ final class StudyTabs extends Composite {
                 "Redispatch",
                 in -> new ElementsView(in, context, StudyTables::units, StudyCharts::units)),
             new Tab("Periods", in -> new PeriodsView(in, context)),
+            new Tab("Analyses", in -> new StudyAnalysesView(in, context)),
             new Tab("Assumptions", AssumptionsView::new));
     hint = Controls.box(this, 1, Look.paper());
     PresetBar.create(hint, context);

@@ -60,19 +60,24 @@ final class SetupEdits {
 
   /** Only values that differ from the default are saved. */
   <T> void setOption(int index, Option<T> option, String typed) {
-    String value = option.format(option.parse(typed));
+    edit("Set " + option.label(), saved -> store(saved.get(index), option.id(), option, typed));
+  }
+
+  /** Sets an option of an analysis, which every set-up keeps under a key. */
+  <T> void setForAll(String key, Option<T> option, String typed) {
     edit(
-        "Set " + option.label(),
-        saved -> {
-          List<OptionSetting> settings = saved.get(index).getOptions();
-          settings.removeIf(setting -> option.id().equals(setting.getKey()));
-          if (!value.equals(option.defaultText())) {
-            OptionSetting setting = FlowgateFactory.eINSTANCE.createOptionSetting();
-            setting.setKey(option.id());
-            setting.setValue(value);
-            settings.add(setting);
-          }
-        });
+        "Set " + option.label(), saved -> saved.forEach(setup -> store(setup, key, option, typed)));
+  }
+
+  private static <T> void store(SchemeSetup setup, String key, Option<T> option, String typed) {
+    String value = option.format(option.parse(typed));
+    setup.getOptions().removeIf(setting -> key.equals(setting.getKey()));
+    if (!value.equals(option.defaultText())) {
+      OptionSetting setting = FlowgateFactory.eINSTANCE.createOptionSetting();
+      setting.setKey(key);
+      setting.setValue(value);
+      setup.getOptions().add(setting);
+    }
   }
 
   private void edit(String label, Consumer<List<SchemeSetup>> change) {

@@ -63,9 +63,9 @@ public final class DetailsView extends ResultView {
       compute(
           () ->
               new Content(
-                  SchemeDetails.charts(result),
-                  SchemeDetails.figures(result),
-                  SchemeDetails.ownTables(result)),
+                  SchemeDetails.charts(result.details()),
+                  SchemeDetails.figures(result.details()),
+                  SchemeDetails.ownTables(result.details())),
           this::showContent);
     }
   }
