@@ -17,6 +17,7 @@ import org.flowgate.drawing.Surface;
 final class Backdrop {
   private static final long SLOW_NANOS = 25_000_000;
   private static final int REST_MILLIS = 200;
+  private static final int BANDS = 8;
 
   private final Control canvas;
   private final Painter painter;
@@ -59,7 +60,6 @@ final class Backdrop {
 
   void show(GC gc, View view) {
     Image current = updated(view);
-    damage = Box.EMPTY;
     Point corner = view.toScreen(painted.toDiagram(0, 0));
     double scale = view.zoom() / painted.zoom();
     if (!view.equals(painted)) {
@@ -90,10 +90,31 @@ final class Backdrop {
       return render(view);
     }
     Image current = image.get();
-    if (damage.intersects(view.visible())) {
-      paint(current, view, damage);
-    }
+    repair(current, view);
     return moved && view.isPanOf(painted) ? slide(current, view) : current;
+  }
+
+  /** A slow picture is repaired a band at a time, and the window takes input in between. */
+  private void repair(Image current, View view) {
+    Box visible = view.visible();
+    Box part = damage;
+    damage = Box.EMPTY;
+    if (part.intersects(visible)) {
+      double edge = Math.max(part.top(), visible.top()) + visible.height() / BANDS;
+      if (slow && edge < Math.min(part.bottom(), visible.bottom())) {
+        damage = new Box(part.left(), edge, part.right(), part.bottom());
+        part = new Box(part.left(), part.top(), part.right(), edge);
+        canvas
+            .getDisplay()
+            .asyncExec(
+                () -> {
+                  if (!canvas.isDisposed()) {
+                    canvas.redraw();
+                  }
+                });
+      }
+      paint(current, view, part);
+    }
   }
 
   private Image render(View view) {
@@ -106,6 +127,7 @@ final class Backdrop {
     image = Optional.of(fresh);
     painted = view;
     stale = false;
+    damage = Box.EMPTY;
     paint(fresh, view, view.visible());
     slow = System.nanoTime() - start > SLOW_NANOS;
     return fresh;

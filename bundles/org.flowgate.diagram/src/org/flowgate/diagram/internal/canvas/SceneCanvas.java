@@ -77,7 +77,7 @@ public final class SceneCanvas extends Canvas {
   public void setScene(Scene newScene) {
     View view = view();
     backdrop.invalidate(
-        camera.isFitting()
+        camera.isFitting() && !newScene.diagram().bounds().equals(scene.diagram().bounds())
             ? view.visible()
             : newScene.differenceFrom(scene, view.zoom(), view.visible()));
     scene = newScene;

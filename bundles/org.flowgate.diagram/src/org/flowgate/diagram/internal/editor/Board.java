@@ -68,6 +68,9 @@ public final class Board {
   /** Whether more than the drawing has been edited since the diagram was last worked out. */
   private boolean dataChanged;
 
+  /** Whether elements may have come onto the diagram or left it since then. */
+  private boolean recounted;
+
   /** A selection made elsewhere while the diagram was stale. */
   private Optional<List<EObject>> awaited = Optional.empty();
 
@@ -124,6 +127,7 @@ public final class Board {
 
   private void changed(Change change) {
     dataChanged |= !change.diagramOnly();
+    recounted |= !change.added().isEmpty() || !change.removed().isEmpty();
     Stream.of(change.added(), change.removed(), change.changed())
         .flatMap(Set::stream)
         .forEach(this::noteEdited);
@@ -179,6 +183,7 @@ public final class Board {
     }
     edited.clear();
     dataChanged = false;
+    recounted = false;
     watchers.forEach(Runnable::run);
     if (!layout.isRunning()) {
       canvas.setNotice(model().getBuses().isEmpty() ? HINT : "");
@@ -232,7 +237,7 @@ public final class Board {
       canvas.camera().setFitting(true);
     }
     scope = wanted;
-    dataChanged = true;
+    recounted = true;
     stale = false;
     refresh();
     if (another && diagram().glyphs().isEmpty()) {
@@ -254,13 +259,15 @@ public final class Board {
 
   private void show(Scene fresh) {
     boolean sameElements =
-        !dataChanged
-            && fresh.diagram().busCount() == diagram().busCount()
+        !recounted
+            && fresh.diagram().glyphs().size() == diagram().glyphs().size()
             && scope.named().isEmpty();
     scene = fresh;
     canvas.setScene(fresh);
     if (!sameElements) {
       viewer.refreshParts();
+    }
+    if (!sameElements || dataChanged) {
       sceneListener.accept(fresh);
     }
     viewer.renewHandles();

@@ -15,10 +15,10 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.flowgate.market.result.Comparison;
 import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.validation.Problem;
 import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
+import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.EditTargets;
@@ -61,7 +61,7 @@ public final class PropertiesPanel extends Composite {
         this,
         context.selection().watch(selection -> refresh()),
         context.problems().watch(problems -> showProblems()),
-        context.shared(Comparison.class).watch(comparison -> showSurroundings()),
+        Comparer.of(context).watch(this::showSurroundings),
         context
             .session()
             .addListener(

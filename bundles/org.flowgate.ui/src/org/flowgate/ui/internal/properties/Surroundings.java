@@ -17,6 +17,7 @@ import org.flowgate.model.Bus;
 import org.flowgate.model.Equipment;
 import org.flowgate.model.Injection;
 import org.flowgate.model.internal.ModelWords;
+import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.overlays.OverlayChooser;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -33,6 +34,8 @@ final class Surroundings {
   private final Section connections;
   private final Section results;
   private final List<EObject> targets = new ArrayList<>();
+
+  private List<EObject> shown = List.of();
 
   private record Section(Label heading, Link body) {
     static Section in(Composite form) {
@@ -60,8 +63,9 @@ final class Surroundings {
       if (text.equals(body.getText())) {
         return changed;
       }
+      // Laying the whole form out again is slow, and is needed only if the text changes its height.
       body.setText(text);
-      return true;
+      return changed || body.computeSize(body.getSize().x, SWT.DEFAULT).y != body.getSize().y;
     }
   }
 
@@ -78,11 +82,16 @@ final class Surroundings {
 
   /** Shows the surroundings of a single piece of equipment. Returns whether anything changed. */
   boolean show(List<EObject> objects) {
+    Optional<Comparison> comparison = context.shared(Comparison.class).get();
+    // While the schemes run again the old figures stay, so that the form does not jump.
+    if (objects.equals(shown) && comparison.isEmpty() && Comparer.of(context).isBusy()) {
+      return false;
+    }
+    shown = objects;
     targets.clear();
     if (objects.size() != 1 || !(objects.get(0) instanceof Equipment element)) {
       return connections.show("", List.of()) | results.show("", List.of());
     }
-    Optional<Comparison> comparison = context.shared(Comparison.class).get();
     Optional<SchemeResult> lead =
         comparison.flatMap(all -> ElementResults.lead(all, OverlayChooser.of(context).choice()));
     List<? extends Equipment> joined =
