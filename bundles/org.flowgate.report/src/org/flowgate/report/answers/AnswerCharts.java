@@ -15,6 +15,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Palette;
@@ -28,7 +29,8 @@ import org.flowgate.report.table.Quantity;
 public final class AnswerCharts {
   private static final int MOST_CATEGORIES = 12;
   private static final int MOST_LINES = 8;
-  private static final int MOST_SERIES = 6;
+  private static final int MOST_SERIES = 12;
+  private static final double VISIBLE_SHARE = 0.005;
 
   private final Answers answers;
   private final Reckoning units;
@@ -96,7 +98,8 @@ public final class AnswerCharts {
         gains.stream()
             .filter(gain -> gain.matters(gain.consumers()) || gain.matters(gain.producers()))
             .toList();
-    if (real.isEmpty()) {
+    // One pair of bars says no more than the verdict.
+    if (real.size() < 2) {
       return Optional.empty();
     }
     return chart(
@@ -141,13 +144,23 @@ public final class AnswerCharts {
     Map<String, Double> surplus = gain.by(Breakdown.TECHNOLOGY, Sum.PRODUCER_SURPLUS);
     List<String> kinds =
         largest(
-            surplus.keySet(), MOST_CATEGORIES, name -> Math.abs(surplus.getOrDefault(name, 0.0)));
+                surplus.keySet(),
+                MOST_CATEGORIES,
+                name -> Math.abs(surplus.getOrDefault(name, 0.0)))
+            .stream()
+            .sorted(Comparator.comparingDouble(name -> -surplus.getOrDefault(name, 0.0)))
+            .toList();
+    List<Colour> colours = technologyColours(kinds);
+    List<Bars> each =
+        IntStream.range(0, kinds.size())
+            .mapToObj(i -> new Bars("", colours.get(i), pick(kinds.subList(i, i + 1), surplus)))
+            .toList();
     chart(
             "Gains by technology: " + gain.title(),
             units.money(),
             kinds,
             Series.Mark.BARS,
-            List.of(new Bars("Producer surplus", Palette.ORANGE, pick(kinds, surplus))))
+            oneBarEach(each))
         .ifPresent(charts::add);
     return charts;
   }
@@ -191,7 +204,7 @@ public final class AnswerCharts {
     Optional<Chart> dispatch =
         running.size() == 1
             ? chart(
-                "Dispatch by technology" + (solved.size() > 1 ? ", the same under all" : ""),
+                "Dispatch by technology" + (solved.size() > 1 ? ", alike under all" : ""),
                 energy,
                 kinds,
                 Series.Mark.BARS,
@@ -229,22 +242,36 @@ public final class AnswerCharts {
                     .flatMap(
                         kind ->
                             sums.stream()
-                                .map(
-                                    sum ->
-                                        Math.round(
-                                            one.tally().get(Breakdown.TECHNOLOGY, kind, sum))))
-                    .toList())
+                                .map(sum -> one.tally().get(Breakdown.TECHNOLOGY, kind, sum)))
+                    .mapToDouble(mw -> mw)
+                    .toArray())
         .forEach(some -> byName.put(name(some), some.get(0)));
     return byName;
   }
 
-  private List<List<Contender>> alike(Function<Contender, Object> shown) {
-    return solved.stream()
-        .collect(Collectors.groupingBy(shown, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .limit(MOST_SERIES)
-        .toList();
+  /** Set-ups whose bars no eye could tell apart. */
+  private List<List<Contender>> alike(Function<Contender, double[]> bars) {
+    Map<double[], List<Contender>> groups = new LinkedHashMap<>();
+    for (Contender one : solved) {
+      double[] own = bars.apply(one);
+      double visible =
+          VISIBLE_SHARE
+              * Arrays.stream(own).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+      double[] like =
+          groups.keySet().stream()
+              .filter(
+                  other ->
+                      IntStream.range(0, own.length)
+                          .allMatch(
+                              i ->
+                                  Double.isNaN(own[i])
+                                      ? Double.isNaN(other[i])
+                                      : Math.abs(own[i] - other[i]) <= visible))
+              .findFirst()
+              .orElse(own);
+      groups.computeIfAbsent(like, key -> new ArrayList<>()).add(one);
+    }
+    return groups.values().stream().limit(MOST_SERIES).toList();
   }
 
   private static String name(List<Contender> alike) {
@@ -313,10 +340,7 @@ public final class AnswerCharts {
     List<Bars> bars = new ArrayList<>();
     for (List<Contender> some :
         alike(
-            one ->
-                shown.stream()
-                    .map(name -> quantity.format(value.applyAsDouble(one, name)))
-                    .toList())) {
+            one -> shown.stream().mapToDouble(name -> value.applyAsDouble(one, name)).toArray())) {
       bars.add(
           new Bars(
               name(some),

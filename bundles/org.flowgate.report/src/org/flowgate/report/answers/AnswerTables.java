@@ -121,7 +121,9 @@ public final class AnswerTables {
     if (Summary.isFault(metric) && one.metric(metric) > 0) {
       return cell.toned(Tone.BAD);
     }
-    return metric == Metric.CONGESTION_COST && answers.isCheapest(one)
+    return metric == Metric.CONGESTION_COST
+            && answers.isCheapest(one)
+            && answers.rankingOf(one).leastCost().size() < answers.rankingOf(one).members().size()
         ? cell.toned(Tone.GOOD)
         : cell;
   }
@@ -140,7 +142,14 @@ public final class AnswerTables {
     return tables;
   }
 
-  private Table gains(String title, List<Gain> gains) {
+  /** Those that change nothing are named in the note, unless none changes anything. */
+  private Table gains(String title, List<Gain> all) {
+    List<Gain> gains =
+        all.stream().anyMatch(Gain::changesAnything)
+            ? all.stream().filter(Gain::changesAnything).toList()
+            : all;
+    List<Contender> idle =
+        all.stream().filter(gain -> !gains.contains(gain)).map(Gain::after).toList();
     List<Line> lines = new ArrayList<>();
     lines.add(gain("Saving in all", gains, Gain::saving));
     lines.add(gain("Consumers, net", gains, Gain::consumers));
@@ -176,7 +185,8 @@ public final class AnswerTables {
     addSection(lines, "Change in", changes);
     String note =
         "All figures are differences. The operator's rent or deficit is passed on to loads by their consumption,"
-            + " so the gains of consumers and producers add up to the saving.";
+            + " so the gains of consumers and producers add up to the saving."
+            + (idle.isEmpty() ? "" : " Nothing changes for " + Contender.names(idle) + ".");
     return table(title, note, "Who", lines, gains.stream().map(Gain::after).toList());
   }
 

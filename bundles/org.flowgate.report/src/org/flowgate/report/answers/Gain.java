@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Network;
 import org.flowgate.market.result.Metric;
@@ -35,6 +36,15 @@ public record Gain(Contender after, Contender before, Network zoning) {
   /** Whether an amount of money is more than rounding and the gaps of the two solutions. */
   public boolean matters(double amount) {
     return Math.abs(amount) > Math.max(0.5, Ranking.tolerance(after, before));
+  }
+
+  /** Whether any money changes hands, or the redispatch differs. */
+  public boolean changesAnything() {
+    return Math.abs(change(Metric.REDISPATCH)) >= 0.05
+        || Stream.of(Sum.CONSUMER_BALANCE, Sum.PRODUCER_SURPLUS)
+            .flatMap(sum -> byZone(sum).values().stream())
+            .anyMatch(amount -> Math.abs(amount) >= 0.5)
+        || Math.abs(consumers()) + Math.abs(producers()) >= 0.5;
   }
 
   /** The change of a sum in each row of a breakdown that either has. */

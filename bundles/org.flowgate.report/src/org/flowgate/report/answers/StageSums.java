@@ -38,7 +38,13 @@ final class StageSums {
 
   Tally tally() {
     List<double[]> zones =
-        network.zones().stream().map(zone -> tally.row(Breakdown.ZONE, zone.id())).toList();
+        network.zones().stream()
+            .map(
+                zone ->
+                    tally.row(
+                        Breakdown.ZONE,
+                        zone.declared() || network.zones().size() > 1 ? zone.id() : "Whole case"))
+            .toList();
     addPrices(zones);
     addUnits(zones);
     tally.setBuses(buses);

@@ -94,7 +94,10 @@ final class CostVerdicts {
         group.isAc()
             ? ", " + units.energy(first.metric(Metric.LOSSES)) + " of losses included."
             : first.metric(Metric.SHED) > 0 ? ", shed load included." : ".";
-    String which = groups.size() > 1 ? " (" + standard(group) + ")" : "";
+    boolean varied = answers.contenders().stream().anyMatch(one -> !one.variant().isEmpty());
+    String which =
+        (varied ? " in the base case" : "")
+            + (groups.size() > 1 ? " (" + standard(group) + ")" : "");
     if (group.ranked().size() == 1 && !Double.isNaN(congestion)) {
       return new Verdict(
           "Congestion cost" + which,
@@ -178,7 +181,12 @@ final class CostVerdicts {
   /** The cheapest outcome's shadow prices are the best measure of what a limit is worth. */
   private Optional<Verdict> bottleneck() {
     return Stream.concat(
-            groups.stream().flatMap(group -> group.leastCost().stream()),
+            groups.stream()
+                .flatMap(
+                    group ->
+                        group.leastCost().stream()
+                            .sorted(
+                                Comparator.comparing(one -> one.metric(Metric.REDISPATCH) > 0))),
             groups.stream().flatMap(group -> group.members().stream()))
         .filter(one -> !one.tally().largest(Breakdown.LIMIT, Sum.OUTCOME_RENT).isEmpty())
         .findFirst()

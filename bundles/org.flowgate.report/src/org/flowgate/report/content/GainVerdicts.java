@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,8 +20,10 @@ import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Breakdown;
 import org.flowgate.report.answers.Contender;
 import org.flowgate.report.answers.Gain;
+import org.flowgate.report.answers.Indicator;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.answers.Sum;
+import org.flowgate.report.answers.Tally;
 import org.flowgate.report.content.Verdicts.Verdict;
 import org.flowgate.report.table.Tone;
 
@@ -142,10 +145,32 @@ final class GainVerdicts {
     String text =
         join(
             "Under " + one.gain.after().label() + ", against the base case, " + one.totals(),
+            one.prices(),
             one.shares(),
             one.operation(),
+            redispatchElsewhere(one, gains),
             untouched.isEmpty() ? "" : "It changes nothing under " + Wording.list(untouched) + ".");
     return new Verdict(variant, text, Tone.PLAIN);
+  }
+
+  /** A market on the full network has no redispatch, so that of another scheme is told. */
+  private static String redispatchElsewhere(GainVerdicts told, List<Gain> gains) {
+    Predicate<Gain> moves =
+        gain ->
+            gain.before().metric(Metric.REDISPATCH) > 0
+                || gain.after().metric(Metric.REDISPATCH) > 0;
+    return gains.stream()
+        .filter(gain -> moves.test(gain) && !moves.test(told.gain))
+        .findFirst()
+        .map(
+            gain ->
+                "Under "
+                    + gain.after().label()
+                    + ", "
+                    + new GainVerdicts(gain, told.units)
+                        .movement("redispatch", Metric.REDISPATCH, told.units::energy)
+                    + ".")
+        .orElse("");
   }
 
   /** New zones matter only to a market that is limited at their borders. */
@@ -204,6 +229,27 @@ final class GainVerdicts {
         + ".";
   }
 
+  /** What new zones do to the prices that loads pay. */
+  private String prices() {
+    Tally after = gain.after().tally();
+    Tally before = gain.before().tally();
+    if (after.names(Breakdown.ZONE).equals(before.names(Breakdown.ZONE))) {
+      return "";
+    }
+    return "The price paid goes from " + zonePrices(before) + " to " + zonePrices(after) + ".";
+  }
+
+  private String zonePrices(Tally tally) {
+    Set<String> zones = tally.names(Breakdown.ZONE);
+    return Wording.list(
+        zones.stream()
+            .map(
+                zone ->
+                    units.price().withUnit(Indicator.PRICE.value(tally, Breakdown.ZONE, zone))
+                        + (zones.size() > 1 ? " in " + zone : ""))
+            .toList());
+  }
+
   private String shares() {
     return join(zones(), extremes(Breakdown.TECHNOLOGY), extremes(Breakdown.OWNER));
   }
@@ -231,9 +277,7 @@ final class GainVerdicts {
               + signed(producers.getOrDefault(zone, 0.0))
               + ").");
     }
-    boolean shared = gain.matters(gain.change(Metric.MERCHANDISE_SURPLUS)) && !parts.isEmpty();
-    return String.join(" ", parts)
-        + (shared ? " This shares the operator's balance among zones by consumption." : "");
+    return String.join(" ", parts);
   }
 
   private String extremes(Breakdown by) {
@@ -307,6 +351,6 @@ final class GainVerdicts {
   private static String join(String... sentences) {
     return Arrays.stream(sentences)
         .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining(" "));
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -13,6 +13,7 @@ import org.flowgate.market.result.StageResult;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Gain;
 import org.flowgate.report.answers.Reckoning;
+import org.flowgate.report.answers.Sum;
 import org.flowgate.report.table.Tone;
 
 /** Says in a few sentences which scheme costs least, why, who wins and what went wrong. */
@@ -21,6 +22,7 @@ public final class Verdicts {
    * One finding about a comparison or a study.
    *
    * @param topic a few words that head it
+   * @param text whose lines after the first are points of their own
    * @param causes of a failure, as far as the text does not give them
    */
   public record Verdict(String topic, String text, Tone tone, List<String> causes) {
@@ -65,7 +67,17 @@ public final class Verdicts {
 
   /** Why costs agree, and where they arise. */
   public static List<Verdict> reasons(Answers answers) {
-    return new CostVerdicts(answers).explanations();
+    List<Verdict> verdicts = new ArrayList<>(new CostVerdicts(answers).explanations());
+    if (told(answers).stream()
+        .anyMatch(
+            gain ->
+                gain.byZone(Sum.CONSUMER_BALANCE).size() > 1
+                    && gain.matters(gain.change(Metric.MERCHANDISE_SURPLUS)))) {
+      String text =
+          "What a zone gains assumes that the operator's rent or deficit is shared among all consumers by their consumption.";
+      verdicts.add(new Verdict("Sharing", text, Tone.PLAIN));
+    }
+    return verdicts;
   }
 
   /** What set-ups leave undone, and why some have no outcome. */

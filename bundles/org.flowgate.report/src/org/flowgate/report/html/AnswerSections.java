@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.flowgate.market.Wording;
+import org.flowgate.market.run.Schemes;
 import org.flowgate.report.answers.AnswerCharts;
 import org.flowgate.report.answers.AnswerTables;
 import org.flowgate.report.answers.Answers;
@@ -62,7 +63,7 @@ public final class AnswerSections {
       page.charts(
           Verdicts.told(answers).stream().flatMap(gain -> charts.winners(gain).stream()).toList());
       gains.forEach(page::table);
-      levels.forEach(gains.isEmpty() ? page::table : page::folded);
+      levels.forEach(gains.isEmpty() ? page::table : page::foldedOnScreen);
     }
   }
 
@@ -76,7 +77,15 @@ public final class AnswerSections {
       charts.of(Breakdown.ZONE, Indicator.PRICE).ifPresent(shown::add);
     }
     page.charts(shown);
-    tables.of(Breakdown.BORDER).ifPresent(page::folded);
+    tables.of(Breakdown.BORDER).ifPresent(page::foldedOnScreen);
+  }
+
+  /** Says what a column is, for the assumptions. */
+  public static String described(String label, String schemeId, Schemes schemes) {
+    return label
+        + " is the scheme "
+        + schemeId
+        + schemes.find(schemeId).map(scheme -> ". " + scheme.description()).orElse(".");
   }
 
   private void callouts(List<Verdict> verdicts) {

@@ -101,11 +101,16 @@ public final class HtmlPage {
     return callout("", text, tone);
   }
 
-  /** Adds a sentence that stands out, led by its topic in bold. */
+  /** Adds a sentence that stands out, led by its topic in bold. Further lines become a list. */
   public HtmlPage callout(String topic, String text, Tone tone) {
-    body.append("<p class=\"callout ").append(HtmlTable.styleClass(tone)).append("\">");
+    List<String> lines = List.of(text.split("\n"));
+    body.append("<div class=\"callout ").append(HtmlTable.styleClass(tone)).append("\">");
     body.append(topic.isEmpty() ? "" : "<b>" + Svg.escape(topic) + ":</b> ");
-    body.append(Svg.escape(text)).append("</p>\n");
+    lines.stream().limit(1).forEach(lead -> body.append(Svg.escape(lead)));
+    if (lines.size() > 1) {
+      list(lines.subList(1, lines.size()));
+    }
+    body.append("</div>\n");
     return this;
   }
 
@@ -126,6 +131,13 @@ public final class HtmlPage {
   /** Adds a table that stays folded under its title until clicked. */
   public HtmlPage folded(Table table) {
     return folded(table.title(), () -> table(table.withTitle("")));
+  }
+
+  /** The same, but the table is unfolded when the page is printed. */
+  public HtmlPage foldedOnScreen(Table table) {
+    body.append("<div class=\"printed\">");
+    folded(table).body.append("</div>\n");
+    return this;
   }
 
   /** Adds charts, two to a row, but none that says nothing or that the page has already. */

@@ -109,3 +109,4 @@ function link(group) {
 
 document.querySelectorAll(".paged").forEach(page);
 document.querySelectorAll(".linked").forEach(link);
+addEventListener("beforeprint", () => document.querySelectorAll(".printed > details").forEach((part) => (part.open = true)));

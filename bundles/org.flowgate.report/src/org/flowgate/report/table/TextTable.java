@@ -1,6 +1,7 @@
 package org.flowgate.report.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -53,7 +54,10 @@ public final class TextTable {
 
   /** Wraps a paragraph; lines after the first are indented as far as the prefix is long. */
   public static String paragraph(String prefix, String text) {
-    List<String> lines = wrap(text, PARAGRAPH_WIDTH - prefix.length());
+    List<String> lines =
+        Arrays.stream(text.split("\n"))
+            .flatMap(part -> wrap(part, PARAGRAPH_WIDTH - prefix.length()).stream())
+            .toList();
     return prefix + String.join("\n" + " ".repeat(prefix.length()), lines) + "\n";
   }
 

@@ -86,7 +86,8 @@ final class PeriodSeries {
             .path()
             .resolve(PeriodTables.folders(results.plan()).get(scheme))
             .resolve(file);
-    if (!results.plan().settings().elementTables()) {
+    // They are large, so users may have left them out or deleted them.
+    if (!Files.exists(table)) {
       return values;
     }
     try (BufferedReader lines = Files.newBufferedReader(table)) {

@@ -77,7 +77,7 @@ public final class VerdictsPane extends Composite {
     Controls.fill(card);
     GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 2).applyTo(card);
     Controls.paragraph(card, verdict.topic(), colour).setFont(Look.bold());
-    Controls.paragraph(card, withUnitsAttached(verdict.text()), Look.ink());
+    Controls.paragraph(card, withUnitsAttached(verdict.text().replace('\n', ' ')), Look.ink());
   }
 
   /** A line must not break before a unit, nor after its slash. */
