@@ -74,16 +74,6 @@ final class SetupArguments {
                         + "."));
   }
 
-  <E extends Exception> Grid withPresetZones(
-      Case model,
-      Grid grid,
-      CaseArgument.Periods<E> periods,
-      Progress progress,
-      Consumer<String> notes)
-      throws BadInput, E {
-    return withPresetZones(model, grid, List.of(), periods, progress, notes);
-  }
-
   /**
    * Gives the case the zones that the preset needs, if it lacks them, and returns its grid. Where a
    * variant has zones of its own, the case stays as the one zone that they are set against.

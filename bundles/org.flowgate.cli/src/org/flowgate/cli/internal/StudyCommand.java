@@ -160,7 +160,9 @@ final class StudyCommand extends Subcommand {
               .sample(MOST_ZONING_PERIODS);
         };
     input.rezone(model, terminal, periods);
-    Grid grid = choice.withPresetZones(model, Grid.of(model), periods, terminal.progress(), notes);
+    Grid grid =
+        choice.withPresetZones(
+            model, Grid.of(model), variants, periods, terminal.progress(), notes);
     List<Setup> setups = choice.setups(model, grid, schemes, notes);
     Study study =
         Study.plan(model, input.warnings(), profiles, setups, settings, schemes, Progress.NONE);

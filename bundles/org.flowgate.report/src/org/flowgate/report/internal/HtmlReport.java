@@ -19,6 +19,7 @@ import org.flowgate.market.Wording;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.PriceExplanation;
 import org.flowgate.market.result.SchemeResult;
+import org.flowgate.market.run.Schemes;
 import org.flowgate.model.Case;
 import org.flowgate.plugins.Product;
 import org.flowgate.report.analysis.AnalysisSection;
@@ -186,6 +187,7 @@ public final class HtmlReport {
   }
 
   private void addAssumptions(List<String> warnings) {
+    Schemes schemes = Schemes.installed();
     List<String> notes = new ArrayList<>(warnings);
     for (SchemeResult result : comparison.results()) {
       Options options = result.options();
@@ -195,10 +197,8 @@ public final class HtmlReport {
               .map(option -> option.id() + " = " + options.text(option))
               .toList();
       notes.add(
-          result.label()
-              + " is the scheme "
-              + result.schemeId()
-              + (set.isEmpty() ? " with its defaults." : " with " + String.join(", ", set) + "."));
+          AnswerSections.described(result.label(), result.schemeId(), schemes)
+              + (set.isEmpty() ? "" : " It ran with " + String.join(", ", set) + "."));
     }
     notes.addAll(AuditTables.notes(comparison));
     notes.add(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.flowgate.market.result.Metric;
+import org.flowgate.market.run.Schemes;
 import org.flowgate.plugins.Product;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Contender;
@@ -62,7 +63,13 @@ public final class StudyHtml {
     ZoneSection.addTo(page, base);
     addOverTime();
     base.analyses().forEach(section -> section.addTo(page));
-    page.section("Assumptions").list(StudyReports.notes(base));
+    Schemes schemes = Schemes.installed();
+    page.section("Assumptions")
+        .list(
+            base.plan().setups().stream()
+                .map(setup -> AnswerSections.described(setup.label(), setup.schemeId(), schemes))
+                .toList());
+    page.list(StudyReports.notes(base));
     page.note("Computed by Flowgate " + Product.version() + ".");
     addAppendix();
     return page;

@@ -24,6 +24,7 @@ import org.flowgate.study.StudyException;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.study.store.TotalsFile;
 import org.flowgate.study.store.VariantList;
+import org.flowgate.study.store.Windows;
 
 /** Writes what a finished study adds to its per-period tables. */
 public final class StudyReports {
@@ -72,8 +73,13 @@ public final class StudyReports {
   public static List<String> notes(StudyResults results) {
     List<String> notes = new ArrayList<>(results.plan().notes());
     notes.addAll(results.answers().caveats());
+    Windows windows = results.plan().settings().windows();
     notes.add(
-        "Periods are independent: ramps, storage and unit commitment are not modelled. "
+        (windows.areCoupled()
+                ? "The periods are cleared "
+                    + windows.describe()
+                    + ", with the case's storage, ramps, commitment and reserves. "
+                : "Periods are independent: ramps, storage and unit commitment are not modelled. ")
             + (results.plan().settings().runDownToZero()
                 ? "Units may run down to zero, where any cost that their bids have at zero output still counts."
                 : "Units keep their minimum outputs."));
