@@ -140,7 +140,7 @@ public final class Table implements AutoCloseable {
 
   /** The unit in brackets at the end of a header, or the empty string. */
   public static String unit(String header) {
-    return UNIT.matcher(header)
+    return UNIT.matcher(header.replace('\uff08', '(').replace('\uff09', ')'))
         .results()
         .map(match -> match.group().strip())
         .map(unit -> unit.substring(1, unit.length() - 1).strip())

@@ -18,6 +18,9 @@ final class XlsxRows implements CellSource {
   /** A larger number in the format of a time is a date that does not show its day. */
   private static final int LONGEST_DURATION_DAYS = 400;
 
+  /** A number with fewer characters shows no noise of its binary form. */
+  private static final int SHORT_NUMBER = 15;
+
   private final XlsxPackage book;
   private final XmlPart xml;
   private final MergedCells merged;
@@ -127,6 +130,13 @@ final class XlsxRows implements CellSource {
   }
 
   private String numeric(String value, int style) {
+    // Spares nearly every cell of a large sheet being parsed and written again.
+    if (!book.isDate(style)
+        && value.length() < SHORT_NUMBER
+        && !value.endsWith("0")
+        && value.indexOf('E') < 0) {
+      return value;
+    }
     double number = CellNumbers.parse(value, CellNumbers.POINT);
     if (book.isDate(style) && number >= 0 && number < LAST_DAY) {
       if (number < 1 || book.isTimeOnly(style) && number < LONGEST_DURATION_DAYS) {

@@ -117,6 +117,8 @@ class ProfilesTest {
         "Jour;Heure;G1|13/03/2020;23h00;5|14/03/2020;00h00;6",
         "Date,HE,G1|2020-03-13,24:00,5|2020-03-14,01:00,6",
         "Date,Hour Ending (EPT),G1|2020-03-13,HE24,5|2020-03-14,HE01,6",
+        "Date,Hour,G1|2020-03-13,24.00,5|2020-03-14,1.00,6",
+        "Datum,bis,G1|2020-03-13,24:00,5|2020-03-14,01:00,6",
         "Date,Hour beginning,G1|2020-03-13,23,5|2020-03-14,0,6",
         "Date,Time,G1|2020-03-13,2300,5|2020-03-14,0000,6",
         "Date,Time,G1|2020-03-13,23:00:00,5|2020-03-13,1 days 00:00:00,6",
@@ -170,7 +172,7 @@ class ProfilesTest {
   @Test
   void recognisesAnHourColumnByItsValues() throws Exception {
     Read read =
-        read("Nr;Data;Temp;Godzina;G1|7;13.03.2025;4;1;5|9;;9;2;6|3;14.03.2025;4;1;7|5;;1;2;8");
+        read("Nr;Data;Temp;Godzina;G1|1;13.03.2025;4;1;5|2;;9;2;6|3;14.03.2025;4;1;7|4;;1;2;8");
     assertEquals(
         List.of("2025-03-13T00:00", "2025-03-13T01:00", "2025-03-14T00:00", "2025-03-14T01:00"),
         read.labels());

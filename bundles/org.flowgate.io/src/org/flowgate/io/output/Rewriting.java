@@ -6,8 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.flowgate.io.Cases;
 import org.flowgate.io.DecimalMark;
+import org.flowgate.io.Imported;
+import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.tables.CaseFolder;
 import org.flowgate.io.internal.tables.TableReader;
 import org.flowgate.model.Case;
@@ -16,6 +21,9 @@ import org.flowgate.model.file.CaseFiles;
 
 /** Writes a case over the file that it was read from, unless that would lose something. */
 final class Rewriting {
+  private static final Pattern WORD =
+      Pattern.compile("(-?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)|\\p{L}[\\p{L}\\w]*");
+
   private Rewriting() {}
 
   static List<String> write(Case model, Path file, DecimalMark mark) throws CaseException {
@@ -33,14 +41,16 @@ final class Rewriting {
     return Cases.write(model, file);
   }
 
-  /** Only a file that comes out of a conversion unchanged is known to hold nothing else. */
+  /** Tries the conversion on a copy, and looks for what does not come through it. */
   private static List<String> lostInOtherFormat(Case model, Path file) throws CaseException {
     try {
       Path scratch = Files.createTempDirectory("flowgate");
       Path copy = scratch.resolve(String.valueOf(file.getFileName()));
       try {
-        List<String> known = Cases.write(Cases.read(file).model(), copy);
-        if (Files.mismatch(file, copy) >= 0) {
+        Imported read = Cases.read(file);
+        List<String> known = Cases.write(read.model(), copy);
+        if (Files.mismatch(file, copy) >= 0
+            && !(read.notes().isEmpty() && hasAllWords(copy, file))) {
           return List.of("comments, and whatever else the import leaves out");
         }
         List<String> lost = new ArrayList<>(Cases.write(model, copy));
@@ -53,6 +63,26 @@ final class Rewriting {
     } catch (IOException e) {
       throw CaseException.unreadable(file.toString(), e);
     }
+  }
+
+  /** Whether each word and number of a file stands as often in its copy, however it is laid out. */
+  private static boolean hasAllWords(Path copy, Path file) throws CaseException {
+    Map<String, Long> kept = words(copy);
+    return words(file).entrySet().stream()
+        .allMatch(word -> kept.getOrDefault(word.getKey(), 0L) >= word.getValue());
+  }
+
+  private static Map<String, Long> words(Path file) throws CaseException {
+    // A function is named after its file.
+    String text = Inputs.text(file, note -> {}).replaceFirst("\\Afunction .*", "");
+    return WORD.matcher(text)
+        .results()
+        .map(
+            word ->
+                word.group(1) == null
+                    ? word.group()
+                    : String.valueOf(Double.parseDouble(word.group())))
+        .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
   }
 
   private static void refuseIfAny(Path file, List<String> lost) throws CaseException {

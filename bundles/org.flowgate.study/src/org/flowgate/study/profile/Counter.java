@@ -107,6 +107,11 @@ final class Counter {
     return neighbours > 0 && 4 * steps >= 3 * neighbours;
   }
 
+  /** Whether some value comes at more than one time. */
+  boolean restarts(int[] times) {
+    return values().distinct().count() < pairs(times).length;
+  }
+
   /** The distinct pairs of a time and a value, in order. */
   long[] pairs(int[] times) {
     return IntStream.range(0, size)

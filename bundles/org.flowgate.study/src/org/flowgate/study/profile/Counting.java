@@ -40,6 +40,10 @@ final class Counting {
 
   /** The times of rows that have only a date; nothing if no column counts within the day. */
   Optional<Times> withinDays(int[] days) throws SheetException {
+    if (Arrays.stream(days).anyMatch(day -> day != days[0])) {
+      // A column that runs on from day to day only numbers the rows.
+      counters.removeIf(counter -> counter.role() == TimeRole.NONE && !counter.restarts(days));
+    }
     Optional<Counter> hours = named(TimeRole.HOUR, TimeRole.END, TimeRole.START);
     Optional<Counter> periods = named(TimeRole.PERIOD);
     if (periods.isPresent()
@@ -139,10 +143,11 @@ final class Counting {
     int parts = ClockTime.HOUR / stride;
     if (stride == 1 && inner.role() != TimeRole.MINUTE) {
       // Numbers that run on from hour to hour say how many an hour has by how many share one.
-      boolean restarts = inner.pairs(new int[rows.length]).length < inner.pairs(slots).length;
       long shared = Arrays.stream(slots).distinct().count();
       parts =
-          restarts ? inner.most() - inner.first() + 1 : (int) ((rows.length + shared - 1) / shared);
+          inner.restarts(slots)
+              ? inner.most() - inner.first() + 1
+              : (int) ((rows.length + shared - 1) / shared);
     }
     if (parts == 0 || ClockTime.HOUR % parts != 0) {
       throw origin.error(

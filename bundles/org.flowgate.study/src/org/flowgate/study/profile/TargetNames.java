@@ -144,7 +144,9 @@ final class TargetNames {
   }
 
   /** Tries the id, then the name, then either without regard to letter case and punctuation. */
-  Match match(String header) {
+  Match match(String written) {
+    String header =
+        byId.containsKey(written) ? written : written.replace('\uff08', '(').replace('\uff09', ')');
     Matcher trailing = TRAILING_UNIT.matcher(header);
     String unit = Table.unit(header);
     String bare = header;

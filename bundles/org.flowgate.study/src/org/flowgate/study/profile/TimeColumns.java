@@ -17,10 +17,9 @@ import org.flowgate.sheets.Table;
 
 /** The columns of a sheet that say when each row is, and the times read from them so far. */
 final class TimeColumns {
-  /** 14:00, 14h00, 14.00 and the range 14-15 are times; 14 alone counts hours. */
+  /** 14:00, 14h00 and the ranges 14-15 and 14.00-15.00 are times; 14 alone counts hours. */
   private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?i).*\\d[AB]?(?::|h)\\d.*|\\d\\d?\\.\\d\\d(?: ?[-\u2013].*)?|\\d\\d? ?[-\u2013] ?\\d\\d?|\\d\\d? ?[AP]M");
+      Pattern.compile("(?i).*\\d[AB]?[:h]\\d.*|[\\d.]{1,5} ?[-\u2013] ?[\\d.]{1,5}|\\d\\d? ?[AP]M");
 
   private static final int MOST_COUNTERS = 12;
 
@@ -78,14 +77,14 @@ final class TimeColumns {
         free.stream().filter(c -> c != date && dateIn(first, c).isEmpty()).toList();
     boolean anyStated = others.stream().anyMatch(c -> isStated.test(c) && roles.get(c).counts());
     List<Integer> open = others.stream().filter(c -> !anyStated || isStated.test(c)).toList();
-    clock = open.stream().filter(c -> isClock(first.text(c), roles.get(c))).findFirst().orElse(-1);
+    clock = open.stream().filter(c -> isClock(first.text(c))).findFirst().orElse(-1);
     for (int column : open) {
       TimeRole role = roles.get(column);
       boolean unnamed =
           role == TimeRole.NONE
               && Counter.isLabel(first.text(column))
               && counters.size() < MOST_COUNTERS;
-      if (unnamed || role.counts() && !isClock(first.text(column), role)) {
+      if (unnamed || role.counts() && !isClock(first.text(column))) {
         counters.add(new Counter(column, headers.get(column), role));
       }
     }
@@ -164,11 +163,8 @@ final class TimeColumns {
                     : Optional.empty());
   }
 
-  /** A number such as 14.00 is a time only under a header that says so. */
-  private static boolean isClock(String text, TimeRole role) {
-    return CLOCK.matcher(text).matches()
-        && (role.counts() || !text.matches("\\d+\\.\\d+"))
-        && TimeOfDay.parse(text).isPresent();
+  private static boolean isClock(String text) {
+    return CLOCK.matcher(text).matches() && TimeOfDay.parse(text).isPresent();
   }
 
   /** A date that is written once for all the rows of its day holds for those below it. */

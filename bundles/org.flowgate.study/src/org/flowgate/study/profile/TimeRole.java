@@ -19,7 +19,7 @@ enum TimeRole {
   START("start|hb|hour(beginning|starting)"),
   /** Where a period ends: a time, or an hour counted from 1. */
   END(
-      "he|.*(hour|period|interval|time)end(ing|ed)?(time|utc|gmt|local|[a-z]{1,2}t)?|end(ing|time)?"),
+      "he|.*(hour|period|interval|time)end(ing|ed)?(time|utc|gmt|local|[a-z]{1,2}t)?|end(e|ing|time)?|bis|fin|to|until"),
   /** Counted from 1, or from 0 if a 0 occurs. */
   HOUR("hour|hr"),
   /** The number of a period within its day or its hour. */

@@ -33,7 +33,7 @@ class OutputGuardTest {
     write("two/generators.csv", "id,bus,maxMw\nCoal,N,200\nGas,S,200\n");
     write("two/loads.csv", "id,bus,fixedMw\nTown,S,100\n");
     write("two/bids.csv", "generator,price\nCoal,10\nGas,30\n");
-    write("a.m", "% Surveyed in spring\n" + Samples.TWO_BUSES_M);
+    write("a.m", Samples.TWO_BUSES_M + "% Surveyed in spring\n");
     write("hours.csv", HOURS);
     write("f/periods.csv", HOURS);
     write("mine/summary.csv", "month,revenue\nMay,3\n");
@@ -94,6 +94,8 @@ class OutputGuardTest {
       succeed("convert @a.m @" + name);
       succeed("convert @" + name + " @" + name);
     }
+    write("plain.m", Samples.TWO_BUSES_M);
+    succeed("convert @plain.m @plain.m");
     succeed("convert @two @link");
     write("two/loads.csv", "id,bus,fixedMw,contact\nTown,S,100,Ann\n");
     assertMentions(Ran.line(folder, "convert @two @two").err(), "would lose the column 'contact'");

@@ -156,6 +156,9 @@ final class Binding implements AutoCloseable {
 
   /** Lists the columns that nothing has claimed, which is how a misspelt header shows. */
   void reportUnused(Remarks remarks) {
+    if (table.headers().isEmpty()) {
+      remarks.add("These tables are empty, without even a header", sheet.name());
+    }
     for (int index = used.nextClearBit(0);
         index < table.headers().size();
         index = used.nextClearBit(index + 1)) {

@@ -12,6 +12,9 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.flowgate.ui.internal.editor.CaseEditor;
+import org.flowgate.ui.internal.editor.Editors;
+import org.flowgate.ui.internal.files.CaseInputs;
 import org.flowgate.ui.internal.files.Recovery;
 import org.flowgate.ui.internal.settings.UserSettings;
 import org.flowgate.ui.internal.views.Views;
@@ -50,6 +53,8 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
+    Dialogs.guardWith(
+        () -> CaseInputs.guard(Editors.all().stream().map(CaseEditor::document).toList()));
     if (files.isEmpty() && UserSettings.reopensCases()) {
       lastSession = LastSession.read();
     }
