@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.flowgate.io.Cases;
@@ -50,7 +50,7 @@ final class Rewriting {
         Imported read = Cases.read(file);
         List<String> known = Cases.write(read.model(), copy);
         if (Files.mismatch(file, copy) >= 0
-            && !(read.notes().isEmpty() && hasAllWords(copy, file))) {
+            && !(read.notes().isEmpty() && words(copy).containsAll(words(file)))) {
           return List.of("comments, and whatever else the import leaves out");
         }
         List<String> lost = new ArrayList<>(Cases.write(model, copy));
@@ -65,14 +65,8 @@ final class Rewriting {
     }
   }
 
-  /** Whether each word and number of a file stands as often in its copy, however it is laid out. */
-  private static boolean hasAllWords(Path copy, Path file) throws CaseException {
-    Map<String, Long> kept = words(copy);
-    return words(file).entrySet().stream()
-        .allMatch(word -> kept.getOrDefault(word.getKey(), 0L) >= word.getValue());
-  }
-
-  private static Map<String, Long> words(Path file) throws CaseException {
+  /** The words and numbers of a file, however it is laid out. */
+  private static Set<String> words(Path file) throws CaseException {
     // A function is named after its file.
     String text = Inputs.text(file, note -> {}).replaceFirst("\\Afunction .*", "");
     return WORD.matcher(text)
@@ -82,7 +76,7 @@ final class Rewriting {
                 word.group(1) == null
                     ? word.group()
                     : String.valueOf(Double.parseDouble(word.group())))
-        .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+        .collect(Collectors.toSet());
   }
 
   private static void refuseIfAny(Path file, List<String> lost) throws CaseException {

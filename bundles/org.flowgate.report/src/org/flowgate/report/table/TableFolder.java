@@ -89,6 +89,14 @@ public final class TableFolder {
     return written;
   }
 
+  /** Removes the tables of an earlier run, and their index. */
+  public void clear() throws IOException {
+    for (Path file : earlier()) {
+      Files.deleteIfExists(file);
+    }
+    Files.deleteIfExists(index());
+  }
+
   private IOException inTheWay(Path file) {
     return new FileSystemException(
         folder.toString(),

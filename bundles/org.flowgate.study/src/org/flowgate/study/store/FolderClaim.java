@@ -66,6 +66,9 @@ public final class FolderClaim implements Closeable {
     OutputGuard inputs = new OutputGuard();
     profiles.files().forEach(inputs::reading);
     files.requireHarmless(plan, inputs);
+    for (StudyFolder variant : restart ? VariantList.present(folder) : List.<StudyFolder>of()) {
+      new StudyFiles(variant).requireHarmless(variant.plan(), inputs);
+    }
     lock();
     if (restart) {
       discard();
@@ -129,7 +132,6 @@ public final class FolderClaim implements Closeable {
 
   /** Deletes the study, and its folder unless that holds other files. */
   void remove() throws IOException, StudyException {
-    files.requireHarmless(folder.plan(), new OutputGuard());
     lock();
     discard();
     close();

@@ -37,9 +37,8 @@ public final class VariantList {
   /** Takes the variants out of the study's reports. Their own folders stay, to be resumed. */
   static void forget(StudyFolder base) throws IOException {
     if (Files.deleteIfExists(file(base))) {
-      for (Path table : new TableFolder(tables(base), "study").earlier()) {
-        Files.deleteIfExists(table);
-      }
+      new TableFolder(tables(base), "study").clear();
+      FolderClaim.deleteIfEmpty(tables(base));
     }
   }
 
@@ -73,17 +72,22 @@ public final class VariantList {
 
   /** Deletes what earlier runs wrote for any variant, and nothing else. */
   static void discard(StudyFolder base) throws IOException, StudyException {
-    Path parent = base.path().resolve(FOLDER);
-    if (Files.isDirectory(parent)) {
-      try (Stream<Path> entries = Files.list(parent)) {
-        for (StudyFolder folder :
-            entries.map(StudyFolder::new).filter(StudyFolder::holdsStudy).toList()) {
-          try (FolderClaim claim = new FolderClaim(folder)) {
-            claim.remove();
-          }
-        }
+    for (StudyFolder folder : present(base)) {
+      try (FolderClaim claim = new FolderClaim(folder)) {
+        claim.remove();
       }
-      FolderClaim.deleteIfEmpty(parent);
+    }
+    FolderClaim.deleteIfEmpty(base.path().resolve(FOLDER));
+  }
+
+  /** The folders that hold the study of a variant now. */
+  static List<StudyFolder> present(StudyFolder base) throws IOException {
+    Path parent = base.path().resolve(FOLDER);
+    if (!Files.isDirectory(parent)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(parent)) {
+      return entries.map(StudyFolder::new).filter(StudyFolder::holdsStudy).toList();
     }
   }
 

@@ -89,6 +89,30 @@ class OutputGuardTest {
   }
 
   @Test
+  void aUsersTableUnderTheNameOfOneOfOursIsLeftAlone() throws IOException {
+    write("two/notes.csv", "Surveyed in spring\n");
+    succeed("convert @two @two");
+    succeed("convert @a.m @two");
+    succeed("validate @two");
+    assertEquals("Surveyed in spring\n", Files.readString(folder.resolve("two/notes.csv")));
+  }
+
+  @Test
+  void aRestartLeavesNothingOfVariantsButKeepsAnInputAmongThem() throws IOException {
+    String study = "study @two --schemes nodal --profiles ";
+    succeed(study + "@hours.csv -o @fresh");
+    write("cases.csv", "variant,target,field,operation,value\nlow,load *,fixedMw,scale,0.5\n");
+    succeed(study + "@hours.csv -o @s --variants @cases.csv");
+    Map<Path, String> before = contents(folder);
+    assertEquals(
+        2,
+        Ran.line(folder, study + "@s/variants/low/nodal/consumption.csv -o @s --restart").status());
+    assertEquals(before, contents(folder));
+    succeed(study + "@hours.csv -o @s --restart");
+    assertEquals(contents(folder.resolve("fresh")), contents(folder.resolve("s")));
+  }
+
+  @Test
   void aCaseIsConvertedOntoItselfOnlyWithoutLoss() throws IOException {
     for (String name : new String[] {"b.flowgate", "b.xlsx", "b.m", "b"}) {
       succeed("convert @a.m @" + name);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
@@ -63,17 +64,33 @@ public final class CaseFolder {
         || Layout.all().stream().anyMatch(layout -> Table.key(layout.name()).equals(key));
   }
 
-  /** Whether a sheet holds the time series of a study, under the name of the case's own table. */
-  static boolean isTimeSeries(Sheet sheet) throws SheetException {
-    if (!Table.key(sheet.name()).equals(Literals.CASE__PROFILES.getName())) {
-      return false;
+  /**
+   * Whether a sheet is the user's own, such as the time series of a study, although it has the name
+   * of a table that a case need not have. It then has none of the columns that the table needs.
+   */
+  static boolean isUsersOwn(Sheet sheet) throws SheetException {
+    for (Layout layout : Layout.all()) {
+      boolean optional =
+          layout.list() == Literals.CASE__PROFILES
+              || TableReader.ADDED_IN_FORMAT_2.contains(layout.list());
+      if (optional && Table.key(layout.name()).equals(Table.key(sheet.name()))) {
+        try (Binding binding = Binding.open(sheet, layout.columns(), List.of())) {
+          return !binding.table().headers().isEmpty()
+              && identifying(layout).allMatch(feature -> binding.indexOf(feature) < 0);
+        }
+      }
     }
-    List<String> subjects =
-        List.of(Literals.PROFILE__TARGET.getName(), Literals.PROFILE__TECHNOLOGY.getName());
-    try (Table table = sheet.table(header -> subjects.contains(Table.key(header)))) {
-      return !table.headers().isEmpty()
-          && table.headers().stream().map(Table::key).noneMatch(subjects::contains);
+    return false;
+  }
+
+  /** The columns by which a table is known. */
+  static Stream<EStructuralFeature> identifying(Layout layout) {
+    if (layout.list() == Literals.CASE__PROFILES) {
+      return Stream.of(Literals.PROFILE__TARGET, Literals.PROFILE__TECHNOLOGY);
     }
+    return layout.columns().stream()
+        .map(Column::feature)
+        .filter(feature -> feature.isRequired() || feature == layout.columns().get(0).feature());
   }
 
   /** Replaces the tables of an earlier export, and refuses to replace any other file. */
@@ -89,7 +106,7 @@ public final class CaseFolder {
   private static void write(Case model, Path folder, boolean wasRead) throws CaseException {
     Map<String, Path> earlier = new LinkedHashMap<>();
     for (Path file : tables(folder)) {
-      if (!isTimeSeries(file) && earlier.put(key(file), file) != null) {
+      if (!isUsersOwn(file) && earlier.put(key(file), file) != null) {
         throw inTheWay(folder, file);
       }
     }
@@ -148,9 +165,9 @@ public final class CaseFolder {
     }
   }
 
-  private static boolean isTimeSeries(Path file) {
+  private static boolean isUsersOwn(Path file) {
     try (Workbook book = Workbook.open(file)) {
-      return isTimeSeries(book.sheets().get(0));
+      return isUsersOwn(book.sheets().get(0));
     } catch (SheetException e) {
       return false;
     }

@@ -37,7 +37,7 @@ public final class TableReader {
   private static final List<EStructuralFeature> WITHOUT_DEFAULT =
       List.of(Literals.ELEMENT__ID, Literals.BRANCH__REACTANCE);
 
-  private static final List<EStructuralFeature> ADDED_IN_FORMAT_2 =
+  static final List<EStructuralFeature> ADDED_IN_FORMAT_2 =
       List.of(
           Literals.CASE__STORAGE,
           Literals.CASE__RESERVES,
@@ -47,6 +47,8 @@ public final class TableReader {
           Literals.CASE__VARIANTS,
           Literals.CASE__DIAGRAMS,
           Literals.DIAGRAM__NOTES);
+
+  private static final String UNKNOWN = "Tables that Flowgate does not know were ignored";
 
   private final Case model;
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
@@ -84,9 +86,12 @@ public final class TableReader {
       throws CaseException {
     try (Workbook book = Binding.open(path, mark)) {
       for (Sheet sheet : book.sheets()) {
-        if (CaseFolder.isTimeSeries(sheet)) {
-          notes.accept(
-              sheet.name() + " is no table of the case. A study reads it with --profiles.");
+        if (CaseFolder.isUsersOwn(sheet)) {
+          reader.remarks.add(
+              Table.key(sheet.name()).equals(Literals.CASE__PROFILES.getName())
+                  ? "Time series are no tables of the case; a study reads them with --profiles"
+                  : UNKNOWN,
+              sheet.name());
           reader.leaveOut(sheet, path);
           continue;
         }
@@ -103,7 +108,9 @@ public final class TableReader {
             "there is no table named 'buses'; convert any case to xlsx to see the tables of a case");
       }
       reader.readLists();
-      reader.sheets.values().forEach(sheet -> reader.leaveOut(sheet, path));
+      for (Sheet sheet : reader.sheets.values()) {
+        reader.leaveOut(sheet, path);
+      }
       book.extras().forEach(reader.unread::add);
       book.notes().forEach(notes);
     } catch (SheetException e) {
@@ -114,10 +121,11 @@ public final class TableReader {
     return reader.model;
   }
 
-  /** In a folder, such a sheet is a file of its own, which writing the case leaves alone. */
-  private void leaveOut(Sheet sheet, Path path) {
-    if (!Files.isDirectory(path)) {
-      unread.add("the sheet " + sheet.name());
+  /** In a folder, writing the case leaves such a sheet alone, unless it passes for a table. */
+  private void leaveOut(Sheet sheet, Path path) throws SheetException {
+    if (!Files.isDirectory(path)
+        || CaseFolder.isTable(Table.key(sheet.name())) && !CaseFolder.isUsersOwn(sheet)) {
+      unread.add("the table " + sheet.name());
     }
   }
 
@@ -177,10 +185,7 @@ public final class TableReader {
       table.read(bids, remarks);
       table.apply(remarks);
     }
-    sheets
-        .values()
-        .forEach(
-            sheet -> remarks.add("Tables that Flowgate does not know were ignored", sheet.name()));
+    sheets.values().forEach(sheet -> remarks.add(UNKNOWN, sheet.name()));
   }
 
   /**
@@ -192,10 +197,7 @@ public final class TableReader {
       return false;
     }
     try (Binding binding = Binding.open(sheet, layout.columns(), List.of())) {
-      return layout.columns().stream()
-          .map(Column::feature)
-          .filter(feature -> feature.isRequired() || feature == layout.columns().get(0).feature())
-          .anyMatch(feature -> binding.indexOf(feature) < 0);
+      return CaseFolder.identifying(layout).anyMatch(feature -> binding.indexOf(feature) < 0);
     }
   }
 
