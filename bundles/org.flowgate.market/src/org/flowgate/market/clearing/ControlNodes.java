@@ -24,10 +24,12 @@ final class ControlNodes {
   private final Map<Integer, Integer> units = new TreeMap<>();
 
   /**
-   * By unit that can cure: how much of its room to rise is used up. The next node has the same for
-   * falling.
+   * By unit, and by shifter, that can cure: the {@link CurativeRoom#used} room up. The next node
+   * has that down.
    */
-  private final Map<Integer, Integer> rooms = new TreeMap<>();
+  private final Map<Integer, Integer> unitRooms = new TreeMap<>();
+
+  private final Map<Integer, Integer> shiftRooms = new TreeMap<>();
 
   /** By DC link: its flow. The next node has what arrives at its to bus. */
   private final Map<Integer, Integer> links = new TreeMap<>();
@@ -44,6 +46,10 @@ final class ControlNodes {
     for (int branch : request.freedoms().shifters()) {
       if (lines.edgeOf(branch) >= 0) {
         nodes.add(nodes.shifts, branch, 1);
+        if (request.freedoms().curativeShifts()
+            && CurativeRoom.of(grid.network().branches().get(branch)).canMove()) {
+          nodes.add(nodes.shiftRooms, branch, 2);
+        }
       }
     }
     boolean curative = request.freedoms().curative();
@@ -63,14 +69,14 @@ final class ControlNodes {
     }
     if (curative) {
       grid.units().stream()
-          .filter(Lever::canMove)
+          .filter(unit -> CurativeRoom.of(unit).canMove())
           .forEach(
               unit -> {
                 nodes.add(nodes.units, unit.index(), 1);
-                nodes.add(nodes.rooms, unit.index(), 2);
+                nodes.add(nodes.unitRooms, unit.index(), 2);
               });
       grid.network().links().stream()
-          .filter(Lever::canMove)
+          .filter(link -> CurativeRoom.of(link).canMove())
           .forEach(link -> nodes.add(nodes.links, link.index(), 2));
     }
     return nodes;
@@ -98,9 +104,17 @@ final class ControlNodes {
     return units.getOrDefault(unit, ABSENT);
   }
 
-  /** The node of the room that a unit has used up, upwards (side 1) or downwards (side -1). */
-  int ofUsedRoom(int unit, int side) {
-    return rooms.containsKey(unit) ? rooms.getOrDefault(unit, ABSENT) + (side > 0 ? 0 : 1) : ABSENT;
+  int ofUnitRoom(int unit) {
+    return unitRooms.getOrDefault(unit, ABSENT);
+  }
+
+  int ofShiftRoom(int branch) {
+    return shiftRooms.getOrDefault(branch, ABSENT);
+  }
+
+  /** Of the two nodes of a room, that for moves up (side 1) or down (side -1). */
+  static int onSide(int roomNode, int side) {
+    return side > 0 ? roomNode : roomNode + 1;
   }
 
   int ofLinkFlow(int link) {

@@ -89,15 +89,12 @@ final class CureProgram {
     rows.combine(
         IntStream.range(0, multipliers.length).toArray(), multipliers, multipliers.length, relief);
     for (int j = 0; j < levers.size(); j++) {
-      if (Math.abs(relief[2 * j]) > NEGLIGIBLE && !levers.get(j).isLostIn(effect.outage)) {
-        levers
-            .get(j)
-            .addFurthest(
-                sum,
-                -relief[2 * j],
-                relief[2 * j] > 0 ? 1 : -1,
-                potentials,
-                outages.wires.controls);
+      // A move without bounds has no relief left to give at an optimum, but for rounding.
+      boolean bounded = Double.isFinite(relief[2 * j] > 0 ? upper[2 * j] : lower[2 * j + 1]);
+      if (Math.abs(relief[2 * j]) > NEGLIGIBLE
+          && bounded
+          && !levers.get(j).isLostIn(effect.outage)) {
+        levers.get(j).addFurthest(sum, -relief[2 * j], relief[2 * j] > 0 ? 1 : -1, potentials);
       }
     }
     return new CureCut(outages, number, weights, sum, ratingsMw);

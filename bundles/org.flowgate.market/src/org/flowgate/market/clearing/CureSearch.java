@@ -138,6 +138,34 @@ final class CureSearch implements LimitSearch {
     return cures;
   }
 
+  /**
+   * The normal ratings that a state exceeds even once cured, each with its cured flow as a
+   * constant.
+   */
+  List<FlowLimit> exceeded(double[] potentials) {
+    double[] flows = outages.wires.flows(potentials);
+    List<FlowLimit> exceeded = new ArrayList<>();
+    for (int number : new TreeSet<>(knownExcess(potentials).keySet())) {
+      progress.checkCancelled();
+      double[] cured =
+          new CureProgram(outages, levers, number, potentials, flows)
+              .plan(MarketRows.TOLERANCE_MW)
+              .flows();
+      for (int edge = 0; edge < cured.length; edge++) {
+        double ratingMw = outages.ratingMw(edge, true);
+        if (Math.abs(cured[edge]) > ratingMw) {
+          exceeded.add(
+              outages
+                  .newSum()
+                  .addConstant(cured[edge])
+                  .within(
+                      outages.subject(edge, outages.outage(number), true), -ratingMw, ratingMw));
+        }
+      }
+    }
+    return exceeded;
+  }
+
   private FlowLimit rating(int number, int edge) {
     double ratingMw = outages.ratingMw(edge, true);
     return outages

@@ -46,7 +46,7 @@ final class Formulation {
       MarketOutages outages = new MarketOutages(grid, wires, request.security(), progress);
       searches.add(new OutageSearch(outages, false, revealed));
       if (request.freedoms().curative()) {
-        Levers levers = new Levers(grid, request.freedoms(), wires);
+        Levers levers = new Levers(this);
         searches.add(
             levers.list.isEmpty()
                 ? new OutageSearch(outages, true, revealed)

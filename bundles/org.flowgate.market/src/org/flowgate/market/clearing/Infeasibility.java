@@ -5,9 +5,7 @@ import static org.flowgate.market.clearing.MarketRows.Penalties.FIRM;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.flowgate.grid.GridBus;
@@ -129,9 +127,11 @@ final class Infeasibility {
     MarketRows rows = formulation.rows(penalties, earlier.suspectsOnly(), progress);
     Solution solution =
         new ProgramSolver(progress::checkCancelled).solve(formulation.offers.feasibility(rows));
-    return solution.status() == Status.OPTIMAL
-        ? Optional.of(new Nearest(formulation.injections.state(solution.values()), rows.limits()))
-        : Optional.empty();
+    if (solution.status() != Status.OPTIMAL) {
+      return Optional.empty();
+    }
+    double[] state = formulation.injections.state(solution.values());
+    return Optional.of(new Nearest(state, rows.limitsIn(state)));
   }
 
   /** The balances and the limits that some values of the variables break. */
@@ -255,18 +255,14 @@ final class Infeasibility {
 
   private List<Cause> limits(Optional<Nearest> nearest) {
 
-    Map<String, Cause> byLabel = new LinkedHashMap<>();
+    List<Cause> causes = new ArrayList<>();
     for (FlowLimit limit : nearest.map(Nearest::limits).orElse(List.of())) {
       double flow = limit.flowMw(nearest.get().state());
       if (limit.excessMw(flow) > TOLERANCE_MW) {
-        // Several rows may stand for one cured rating.
-        byLabel.merge(
-            limit.subject.kind() + limit.subject.label(network),
-            limitCause(limit, flow),
-            (a, b) -> a.mw() < b.mw() ? b : a);
+        causes.add(limitCause(limit, flow));
       }
     }
-    return List.copyOf(byLabel.values());
+    return causes;
   }
 
   private Cause limitCause(FlowLimit limit, double flowMw) {

@@ -51,19 +51,11 @@ final class Injections {
                 : ControlNodes.ABSENT,
             1,
             sink);
-        control(
-            offers.nearMax.get(j)
-                ? wires.controls.ofUsedRoom(offer.index(), 1)
-                : ControlNodes.ABSENT,
-            1,
-            sink);
-        control(
-            offers.nearMin.get(j)
-                ? wires.controls.ofUsedRoom(offer.index(), -1)
-                : ControlNodes.ABSENT,
-            -1,
-            sink);
+        if (offer.owner() == Owner.UNIT) {
+          useRoom(offers, j, wires.controls.ofUnitRoom(offer.index()), sink);
+        }
       } else if (offer.owner() == Owner.SHIFTER) {
+        useRoom(offers, j, wires.controls.ofShiftRoom(offer.index()), sink);
         shifter(grid.network().branches().get(offer.index()), 1, sink);
       } else if (offer.owner() == Owner.EXCESS) {
         control(offer.index(), 1, sink);
@@ -87,14 +79,16 @@ final class Injections {
       double mw = offers.anchorMw[unit.index()];
       unit(unit, mw, sink);
       control(wires.controls.ofUnit(unit.index()), mw, sink);
-      if (wires.controls.ofUsedRoom(unit.index(), 1) != ControlNodes.ABSENT) {
-        sink.add(wires.controls.ofUsedRoom(unit.index(), 1), CurativeRoom.of(unit).usedAbove(mw));
-        sink.add(wires.controls.ofUsedRoom(unit.index(), -1), CurativeRoom.of(unit).usedBelow(mw));
-      }
+      usedRoom(CurativeRoom.of(unit), mw, wires.controls.ofUnitRoom(unit.index()), sink);
     }
     for (int index : wires.controls.shifts.keySet()) {
       GridBranch branch = grid.network().branches().get(index);
-      shifter(branch, Offers.anchorDeg(branch) - branch.shiftDeg(), sink);
+      shifter(branch, Offers.anchorDeg(branch), sink);
+      usedRoom(
+          CurativeRoom.of(branch),
+          Offers.anchorDeg(branch),
+          wires.controls.ofShiftRoom(index),
+          sink);
     }
     for (GridBus bus : grid.network().buses()) {
       bus(bus.index(), -bus.shuntMw(), sink);
@@ -132,6 +126,29 @@ final class Injections {
     sink.add(wires.nodeOfBus[branch.from()], mw);
     sink.add(wires.nodeOfBus[branch.to()], -mw);
     control(wires.controls.ofShift(branch.index()), deg, sink);
+  }
+
+  private static void usedRoom(CurativeRoom room, double value, int roomNode, Sink sink) {
+    for (int side = -1; side <= 1 && roomNode != ControlNodes.ABSENT; side += 2) {
+      sink.add(ControlNodes.onSide(roomNode, side), room.used(side, value));
+    }
+  }
+
+  /**
+   * A variable near an end of its range uses up room. A unit that stops loses all that it had left.
+   */
+  private static void useRoom(Offers offers, int variable, int roomNode, Sink sink) {
+    for (int side = -1; side <= 1 && roomNode != ControlNodes.ABSENT; side += 2) {
+      if (offers.isStop(variable)) {
+        Unit unit = offers.unitOf(offers.list.get(variable));
+        double anchorMw = offers.anchorMw[unit.index()];
+        double leftMw = CurativeRoom.of(unit).left(side, anchorMw);
+        sink.add(
+            ControlNodes.onSide(roomNode, side), Double.isFinite(leftMw) ? -leftMw / anchorMw : 0);
+      } else if ((side > 0 ? offers.nearMax : offers.nearMin).get(variable)) {
+        sink.add(ControlNodes.onSide(roomNode, side), side);
+      }
+    }
   }
 
   private static void control(int node, double amount, Sink sink) {

@@ -13,9 +13,9 @@ import org.flowgate.grid.Unit;
  *
  * @param index of the unit, link or branch
  * @param node the control node that holds its value before the outage, or {@link
- *     ControlNodes#ABSENT} if that is 0. A shifter's value counts from its stored shift
- * @param min the lower end of its range, which value plus move must keep to
- * @param fall the most that a move may lower its value
+ *     ControlNodes#ABSENT}
+ * @param usedNode the first of the two control nodes that hold the room it has used up, or {@link
+ *     ControlNodes#ABSENT}
  * @param step a shifter's tap; 0 if any move will do
  * @param injects the MW that one step up adds at the node {@code at}
  * @param other a node that loses those MW, or -1
@@ -23,11 +23,9 @@ import org.flowgate.grid.Unit;
 record Lever(
     Lever.Kind kind,
     int index,
+    CurativeRoom room,
     int node,
-    double min,
-    double max,
-    double fall,
-    double rise,
+    int usedNode,
     double step,
     int at,
     int other,
@@ -39,65 +37,56 @@ record Lever(
     SHIFTER
   }
 
-  static boolean canMove(Unit unit) {
-    return unit.isFlexible() && unit.traits().curativeUpMw() + unit.traits().curativeDownMw() > 0;
-  }
-
-  static boolean canMove(GridLink link) {
-    return link.maxMw() > link.minMw() && link.control().curativeMw() > 0;
-  }
-
-  private static boolean canMove(GridBranch branch) {
-    return branch.control().mayShift() && branch.control().curativeDeg() > 0;
-  }
-
   static boolean anyIn(Grid grid, Freedoms freedoms) {
-    return grid.units().stream().anyMatch(Lever::canMove)
-        || grid.network().links().stream().anyMatch(Lever::canMove)
-        || freedoms.curativeShifts() && grid.network().branches().stream().anyMatch(Lever::canMove);
+    return grid.units().stream().anyMatch(unit -> CurativeRoom.of(unit).canMove())
+        || grid.network().links().stream().anyMatch(link -> CurativeRoom.of(link).canMove())
+        || freedoms.curativeShifts()
+            && grid.network().branches().stream()
+                .anyMatch(branch -> CurativeRoom.of(branch).canMove());
   }
 
-  static List<Lever> all(Grid grid, Freedoms freedoms, MarketNetwork wires) {
+  /**
+   * A unit that its window may yet stop has only the room that its nodes show. If it has no
+   * variable for stopping, they cannot show that it is off, so it is not counted on.
+   */
+  static List<Lever> all(Formulation market) {
     List<Lever> levers = new ArrayList<>();
+    MarketNetwork wires = market.wires;
     ControlNodes controls = wires.controls;
-    for (Unit unit : grid.units()) {
-      if (canMove(unit)) {
-
+    for (Unit unit : market.grid.units()) {
+      int index = unit.index();
+      boolean stoppable = market.stoppable.get(index);
+      if (CurativeRoom.of(unit).canMove() && !(stoppable && market.offers.anchorMw[index] == 0)) {
         levers.add(
             new Lever(
                 Kind.UNIT,
-                unit.index(),
-                controls.ofUnit(unit.index()),
-                unit.minMw(),
-                unit.maxMw(),
-                CurativeRoom.fall(unit),
-                CurativeRoom.rise(unit),
+                index,
+                CurativeRoom.of(unit),
+                stoppable ? ControlNodes.ABSENT : controls.ofUnit(index),
+                controls.ofUnitRoom(index),
                 0,
                 wires.nodeOfBus[unit.bus()],
                 -1,
                 unit.sign()));
       }
     }
-    for (GridLink link : grid.network().links()) {
-      if (canMove(link)) {
-        double mw = link.control().curativeMw();
+    for (GridLink link : market.grid.network().links()) {
+      if (CurativeRoom.of(link).canMove()) {
         levers.add(
             new Lever(
                 Kind.LINK,
                 link.index(),
+                CurativeRoom.of(link),
                 controls.ofLinkFlow(link.index()),
-                link.minMw(),
-                link.maxMw(),
-                mw,
-                mw,
+                ControlNodes.ABSENT,
                 0,
                 wires.nodeOfBus[link.to()],
                 wires.nodeOfBus[link.from()],
                 1));
       }
     }
-    if (freedoms.curativeShifts()) {
-      addShifters(grid, wires, levers);
+    if (market.request.freedoms().curativeShifts()) {
+      addShifters(market.grid, wires, levers);
     }
     return levers;
   }
@@ -105,22 +94,19 @@ record Lever(
   private static void addShifters(Grid grid, MarketNetwork wires, List<Lever> levers) {
     Lines lines = wires.lines.orElseThrow();
     for (GridBranch branch : grid.network().branches()) {
-      int edge = lines.edgeOf(branch.index());
-      if (canMove(branch) && edge >= 0) {
-        GridBranch.Control range = branch.control();
+      int index = branch.index();
+      if (CurativeRoom.of(branch).canMove() && lines.edgeOf(index) >= 0) {
         levers.add(
             new Lever(
                 Kind.SHIFTER,
-                branch.index(),
-                wires.controls.ofShift(branch.index()),
-                range.minShiftDeg() - branch.shiftDeg(),
-                range.maxShiftDeg() - branch.shiftDeg(),
-                range.curativeDeg(),
-                range.curativeDeg(),
-                range.tapStepDeg(),
+                index,
+                CurativeRoom.of(branch),
+                wires.controls.ofShift(index),
+                wires.controls.ofShiftRoom(index),
+                branch.control().tapStepDeg(),
                 wires.nodeOfBus[branch.from()],
                 wires.nodeOfBus[branch.to()],
-                lines.mwPerDegree(edge)));
+                lines.mwPerDegree(lines.edgeOf(index))));
       }
     }
   }
@@ -137,28 +123,24 @@ record Lever(
 
   /** Its furthest move up (side 1) or down (side -1) from a state, signed. */
   double furthest(int side, double[] potentials) {
-    return side * Math.max(0, Math.min(side > 0 ? rise : fall, room(side, potentials)));
+    if (node == ControlNodes.ABSENT && usedNode != ControlNodes.ABSENT) {
+      return side * Math.max(0, room.most(side) - potentials[ControlNodes.onSide(usedNode, side)]);
+    }
+    return side * room.left(side, node == ControlNodes.ABSENT ? 0 : potentials[node]);
   }
 
   /**
-   * Adds the furthest move to a sum. For a link or a shifter, that is the linear piece of it that
-   * holds in a state.
+   * Adds the furthest move to a sum. For a link, that is the linear piece of it that holds in a
+   * state.
    */
-  void addFurthest(
-      FlowSum sum, double weight, int side, double[] potentials, ControlNodes controls) {
-    if (kind == Kind.UNIT && Double.isFinite(side > 0 ? max : min)) {
-      double most = Math.min(side > 0 ? rise : fall, max - min);
-      sum.addConstant(weight * side * most)
-          .addNode(controls.ofUsedRoom(index, side), -weight * side);
-    } else if (node != ControlNodes.ABSENT && room(side, potentials) < (side > 0 ? rise : fall)) {
-      sum.addConstant(weight * (side > 0 ? max : min)).addNode(node, -weight);
+  void addFurthest(FlowSum sum, double weight, int side, double[] potentials) {
+    if (usedNode != ControlNodes.ABSENT) {
+      sum.addConstant(weight * side * room.most(side))
+          .addNode(ControlNodes.onSide(usedNode, side), -weight * side);
+    } else if (node != ControlNodes.ABSENT && room.used(side, potentials[node]) > 0) {
+      sum.addConstant(weight * room.end(side)).addNode(node, -weight);
     } else {
       sum.addConstant(weight * furthest(side, potentials));
     }
-  }
-
-  private double room(int side, double[] potentials) {
-    double value = node == ControlNodes.ABSENT ? 0 : potentials[node];
-    return side > 0 ? max - value : value - min;
   }
 }

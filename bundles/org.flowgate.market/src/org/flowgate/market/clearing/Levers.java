@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.flowgate.grid.Grid;
 
 /** All that may move after an outage, and what it does to the intact network. For one thread. */
 final class Levers {
@@ -16,8 +15,9 @@ final class Levers {
   private final Lines lines;
   private final Map<Integer, double[]> sensitivities = new HashMap<>();
 
-  Levers(Grid grid, Freedoms freedoms, MarketNetwork wires) {
-    list = Lever.all(grid, freedoms, wires);
+  Levers(Formulation market) {
+    MarketNetwork wires = market.wires;
+    list = Lever.all(market);
     lines = wires.lines.orElseThrow();
     Map<Integer, double[]> byPool = new TreeMap<>();
     for (int j = 0; j < list.size(); j++) {

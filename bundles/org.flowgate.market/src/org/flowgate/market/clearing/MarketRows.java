@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.flowgate.numerics.program.Estimate;
 import org.flowgate.numerics.program.Program;
 import org.flowgate.numerics.program.Rows;
@@ -81,6 +82,14 @@ final class MarketRows implements Rows {
 
   Optional<CureCut> cutOf(FlowLimit limit) {
     return Optional.ofNullable(cuts.get(limit));
+  }
+
+  /** The revealed limits, with each cut replaced by the ratings that stay exceeded in a state. */
+  List<FlowLimit> limitsIn(double[] potentials) {
+    return Stream.concat(
+            limits.stream().filter(limit -> !cuts.containsKey(limit)),
+            cureSearch().stream().flatMap(search -> search.exceeded(potentials).stream()))
+        .toList();
   }
 
   /** Present if something can move after an outage. */

@@ -57,10 +57,7 @@ final class Offers {
   final double[] forwardAnchorMw;
   final double[] backwardAnchorMw;
 
-  /**
-   * The variables that lie in the upper, and in the lower, stretch of their unit's {@link
-   * CurativeRoom}.
-   */
+  /** The variables that lie near the upper, and near the lower, end of a {@link CurativeRoom}. */
   final BitSet nearMax = new BitSet();
 
   final BitSet nearMin = new BitSet();
@@ -96,19 +93,36 @@ final class Offers {
       add(Owner.BORDER, border, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0);
     }
     for (int index : wires.controls.shifts.keySet()) {
-      GridBranch shifter = grid.network().branches().get(index);
-      add(Owner.SHIFTER, index, shifter.control().minShiftDeg() - anchorDeg(shifter), 0, 0, 0);
-      add(Owner.SHIFTER, index, 0, shifter.control().maxShiftDeg() - anchorDeg(shifter), 0, 0);
+      addShifter(
+          grid.network().branches().get(index),
+          wires.controls.ofShiftRoom(index) != ControlNodes.ABSENT);
     }
     for (int node : wires.controls.excesses.values()) {
       add(Owner.EXCESS, node, 0, Double.POSITIVE_INFINITY, request.security().penalty(), 0);
     }
   }
 
-  /** The shift in its range that is nearest to the stored one. */
+  /** The degrees from the stored shift to the nearest one in its range. */
   static double anchorDeg(GridBranch shifter) {
-    return clamp(
-        shifter.shiftDeg(), shifter.control().minShiftDeg(), shifter.control().maxShiftDeg());
+    CurativeRoom range = CurativeRoom.of(shifter);
+    return clamp(0, range.min(), range.max());
+  }
+
+  private void addShifter(GridBranch shifter, boolean cures) {
+    CurativeRoom room = CurativeRoom.of(shifter);
+    Piece whole = new Piece(room.min(), room.max(), 0, 0);
+    for (Piece piece : cures ? room.split(whole).toList() : List.of(whole)) {
+      double origin = clamp(anchorDeg(shifter), piece.fromMw(), piece.toMw());
+      int first = list.size();
+      add(Owner.SHIFTER, shifter.index(), piece.fromMw() - origin, 0, 0, 0);
+      add(Owner.SHIFTER, shifter.index(), 0, piece.toMw() - origin, 0, 0);
+      noteNearEnds(room, piece, first);
+    }
+  }
+
+  private void noteNearEnds(CurativeRoom room, Piece piece, int firstVariable) {
+    nearMax.set(firstVariable, list.size(), room.isNearEnd(1, piece));
+    nearMin.set(firstVariable, list.size(), room.isNearEnd(-1, piece));
   }
 
   private void addUnit(Unit unit) {
@@ -119,12 +133,9 @@ final class Offers {
     double dearest = Double.NEGATIVE_INFINITY;
     boolean held = request.loadsHeld() && !unit.isGenerator();
     List<Piece> pieces = held || !unit.isFlexible() ? List.of() : pieces(unit, anchor);
-    Optional<CurativeRoom> room =
-        request.freedoms().curative() && Lever.canMove(unit)
-            ? Optional.of(CurativeRoom.of(unit))
-            : Optional.empty();
-    for (Piece piece :
-        room.isEmpty() ? pieces : pieces.stream().flatMap(room.get()::split).toList()) {
+    CurativeRoom room = CurativeRoom.of(unit);
+    boolean cures = request.freedoms().curative() && room.canMove();
+    for (Piece piece : cures ? pieces.stream().flatMap(room::split).toList() : pieces) {
       double origin = clamp(anchor, piece.fromMw(), piece.toMw());
       double min = piece.fromMw() - origin;
       double max = piece.toMw() - origin;
@@ -139,9 +150,8 @@ final class Offers {
         add(Owner.UNIT, index, min, max, cost, curvature);
       }
       noteTrueCost(unit, piece, origin, first);
-      if (room.isPresent()) {
-        nearMax.set(first, list.size(), piece.fromMw() >= room.get().highMw());
-        nearMin.set(first, list.size(), piece.toMw() <= room.get().lowMw());
+      if (cures) {
+        noteNearEnds(room, piece, first);
       }
       leastMw = Math.min(leastMw, piece.fromMw());
       dearest = Math.max(dearest, piece.priceAt(piece.fromMw()));

@@ -67,7 +67,8 @@ final class WindowInfeasibility {
     List<List<Cause>> byPeriod = new ArrayList<>();
     for (WindowProgram.Period period : nearest.program().periods) {
       Infeasibility own = new Infeasibility(period.formulation, period.revealed, window.progress);
-      byPeriod.add(own.breachesAt(solution.block(byPeriod.size()).values(), period.rows.limits()));
+      double[] x = solution.block(byPeriod.size()).values();
+      byPeriod.add(own.breachesAt(x, period.rows.limitsIn(period.formulation.injections.state(x))));
     }
     for (WindowRule rule : nearest.program().rules) {
       rule.asCause(window.markets.get(rule.period()).grid(), solution)
