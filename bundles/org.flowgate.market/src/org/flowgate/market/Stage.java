@@ -46,6 +46,7 @@ public final class Stage {
   private Operation operation = Operation.NONE;
   private MoveTerms moveTerms = MoveTerms.NONE;
   private StrategicBids strategicBids = StrategicBids.NONE;
+  private List<Cause> waivers = List.of();
   private double shedCost;
   private double minPrice = Double.NaN;
   private double maxPrice = Double.NaN;
@@ -238,6 +239,20 @@ public final class Stage {
     return strategicBids;
   }
 
+  /**
+   * Declares limits after outages that the scheme set aside, each with its element first. The audit
+   * lists them, so that the outcome is not ranked as secure.
+   */
+  public Stage withWaivers(List<Cause> setAside) {
+    Stage copy = copy();
+    copy.waivers = List.copyOf(setAside);
+    return copy;
+  }
+
+  public List<Cause> waivers() {
+    return waivers;
+  }
+
   public String id() {
     return id;
   }
@@ -404,6 +419,7 @@ public final class Stage {
     copy.pricingLimits = pricingLimits;
     copy.remedies = remedies;
     copy.operation = operation;
+    copy.waivers = waivers;
     copy.moveTerms = moveTerms;
     copy.strategicBids = strategicBids;
     copy.shedCost = shedCost;

@@ -187,7 +187,7 @@ public final class MarketOverlay {
     String bid =
         offer.equals(cost)
             ? "withholds " + Marks.mw(bidder.withheldMw())
-            : "bids " + offer + " for " + cost;
+            : "bids " + offer + (unit.unit().isGenerator() ? ", costs " : ", values ") + cost;
     String gain =
         (bidder.gain() < 0 ? "loses " : "gains ")
             + Figures.fixed(Math.abs(bidder.gain()), 0)

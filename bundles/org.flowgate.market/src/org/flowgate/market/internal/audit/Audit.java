@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Cause;
+import org.flowgate.market.ElementRef;
 import org.flowgate.market.Operation;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.Stage;
@@ -72,6 +74,7 @@ public final class Audit {
     metrics.put(Metric.LOSSES, flows.lossesMw());
     if (isOutcome) {
       OutageCheck.check(run, operated, stage, flows, everyOutage, metrics, findings);
+      stage.waivers().forEach(waived -> findings.add(finding(waived)));
     }
     StageResult result =
         new StageResult(
@@ -83,6 +86,19 @@ public final class Audit {
             trail.traded());
     earlier.add(result);
     return result;
+  }
+
+  private static Finding finding(Cause waived) {
+    boolean onBranch =
+        waived.elements().stream()
+            .limit(1)
+            .anyMatch(element -> element.kind() == ElementRef.Kind.BRANCH);
+    return new Finding(
+        onBranch ? Finding.Check.OUTAGE : Finding.Check.VOLTAGE,
+        false,
+        waived.message(),
+        waived.elements(),
+        waived.mw());
   }
 
   private Finding inCurrency(Finding found) {

@@ -5,6 +5,7 @@ import org.flowgate.market.Scheme;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.StrategicBids;
+import org.flowgate.market.Wording;
 
 /** Runs a scheme among participants who behave as the {@link BiddingOptions} of its set-up say. */
 public final class Behaviour {
@@ -42,7 +43,20 @@ public final class Behaviour {
   private static Trial atCost(Scheme scheme, SchemeContext run, RedispatchPractice practice)
       throws SchemeException {
     Trial trial = Trial.of(scheme, run, run.grid(), practice);
-    trial.show(StrategicBids.NONE);
+    try {
+      trial.show(StrategicBids.NONE);
+    } catch (SchemeException e) {
+      long held =
+          run.grid().units().stream()
+              .filter(unit -> unit.isFlexible() && !practice.isInPool(unit))
+              .count();
+      throw held == 0 || trial.stageCount() == 0
+          ? e
+          : e.after(
+              "The option notRedispatched keeps "
+                  + Wording.count((int) held, "unit")
+                  + " out of the redispatch.");
+    }
     return trial;
   }
 

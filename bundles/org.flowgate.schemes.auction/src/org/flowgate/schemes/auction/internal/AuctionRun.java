@@ -8,6 +8,7 @@ import org.flowgate.grid.ac.AcFlows;
 import org.flowgate.grid.ac.Limit;
 import org.flowgate.grid.ac.Margin;
 import org.flowgate.grid.ac.PowerFlowResult;
+import org.flowgate.market.Cause;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.Wording;
@@ -27,6 +28,7 @@ final class AuctionRun {
   private final Auction auction;
 
   private boolean limitsWaived;
+  private List<Cause> waivers = List.of();
 
   /** Held back, so that the outcome comes before them among the messages. */
   private final List<String> caveats = new ArrayList<>();
@@ -89,7 +91,7 @@ final class AuctionRun {
       throw SchemeException.notConverged(finalFlow.failure())
           .after("The rescheduled trade could not be solved.");
     }
-    context.publish(stages.rescheduled(ledger, finalFlow, context));
+    context.publish(stages.rescheduled(ledger, finalFlow, context).withWaivers(waivers));
     mentionUnwatchedLimits(finalFlow);
   }
 
@@ -127,6 +129,7 @@ final class AuctionRun {
       List<String> waived = broken.waive();
       limitsWaived = !waived.isEmpty();
       caveats.addAll(waived);
+      waivers = broken.waivers();
     } else if (!first.states().stream().allMatch(StateMargin::exists)) {
       tables.margins(first, first);
       throw broken.refusal();

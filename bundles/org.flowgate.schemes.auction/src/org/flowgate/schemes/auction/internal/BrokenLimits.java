@@ -1,7 +1,10 @@
 package org.flowgate.schemes.auction.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.ac.Admittances;
 import org.flowgate.grid.ac.Limit;
@@ -35,7 +38,7 @@ final class BrokenLimits {
     tabulate();
     String advice = " Set brokenLimits to waive to reschedule for the other limits";
     if (!outside.isEmpty()) {
-      List<Cause> causes = outside.stream().map(this::cause).toList();
+      List<Cause> causes = outside.stream().map(s -> cause(s, s.limit())).toList();
       boolean lowAfterOutage =
           outside.stream().anyMatch(s -> isOutage(s) && s.limit().kind() == Limit.Kind.MIN_VOLTAGE);
       return SchemeException.infeasible(
@@ -70,6 +73,35 @@ final class BrokenLimits {
               + ".");
     }
     return sentences;
+  }
+
+  /**
+   * The worst that is waived on each branch or bus after an outage; the audit sees the rest itself.
+   */
+  List<Cause> waivers() {
+    Map<ElementRef, Cause> worst = new LinkedHashMap<>();
+    for (StateMargin state : outside) {
+      for (Limit limit : isOutage(state) ? state.broken() : List.<Limit>of()) {
+        Cause named = cause(state, limit);
+        Cause waived =
+            new Cause(
+                "Waived: the " + describe(state, limit) + ", before any trade.",
+                named.elements(),
+                Math.abs(limit.value() - limit.bound()));
+        worst.merge(named.elements().get(0), waived, (a, b) -> b.mw() > a.mw() ? b : a);
+      }
+    }
+    for (StateMargin state : unsolved) {
+      GridBranch lost = network.branches().get(state.outage());
+      ElementRef bus = ElementRef.of(network.buses().get(lost.to()));
+      worst.putIfAbsent(
+          bus,
+          new Cause(
+              "Waived: there is no power flow with " + lost.id() + " out.",
+              List.of(bus, ElementRef.of(lost)),
+              Double.NaN));
+    }
+    return List.copyOf(worst.values());
   }
 
   private void tabulate() {
@@ -117,8 +149,7 @@ final class BrokenLimits {
     };
   }
 
-  private Cause cause(StateMargin state) {
-    Limit limit = state.limit();
+  private Cause cause(StateMargin state, Limit limit) {
     List<ElementRef> elements = new ArrayList<>();
     elements.add(
         limit.isOnBranch()

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Option;
 import org.flowgate.market.Options;
 import org.flowgate.market.Progress;
 import org.flowgate.market.SchemeContext;
@@ -59,11 +61,35 @@ public final class EuropePreset implements Preset {
     Map<String, String> common = secure ? secured : operation;
     Map<String, String> coupled =
         secure ? with(common, FlowBasedMethod.DOMAIN_SECURITY.id(), "n-1") : common;
-    return List.of(
-        new Setup("Nodal", "nodal", common),
-        new Setup("One zone", "england-wales", with(common, "moveLoads", "true")),
-        new Setup("NTC", "zonal-ntc", with(coupled, "capacities", "flow-based")),
-        new Setup("Flow-based", "flow-based", coupled));
+    notes.accept(
+        "Redispatch follows German practice: units from 100 kW move at cost plus an assumed 10% for wear and"
+            + " readiness, and curtailed wind, sun and run-of-river get 100 "
+            + grid.currency()
+            + "/MWh.");
+    return Stream.of(
+            new Setup("Nodal", "nodal", common),
+            practised(new Setup("One zone", "england-wales", with(common, "moveLoads", "true"))),
+            practised(new Setup("NTC", "zonal-ntc", with(coupled, "capacities", "flow-based"))),
+            practised(new Setup("Flow-based", "flow-based", coupled)))
+        .map(
+            setup ->
+                orWithout(
+                    orWithout(setup, FlowBasedMethod.DOMAIN_SECURITY), ClearingOptions.SECURITY))
+        .toList();
+  }
+
+  /** The manual's page on strategic bidding gives the source of each setting. */
+  private static Setup practised(Setup setup) {
+    return setup
+        .with("notRedispatched", "generator maxMw<0.1")
+        .with("moveMarkUpShare", "10")
+        .with("curtailmentCompensation", "100")
+        .orElse("notRedispatched", "none");
+  }
+
+  /** Security is decided on the stored case, and some periods of a study may not allow it. */
+  private static Setup orWithout(Setup setup, Option<String> security) {
+    return setup.options().containsKey(security.id()) ? setup.orElse(security.id(), "none") : setup;
   }
 
   private static Map<String, String> with(Map<String, String> options, String id, String value) {
