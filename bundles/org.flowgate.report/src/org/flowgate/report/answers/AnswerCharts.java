@@ -47,12 +47,19 @@ public final class AnswerCharts {
 
   /** What the set-ups cost, who pays, and who gains. */
   public List<Chart> money() {
-    return Stream.of(
-            congestionCost(),
-            netBills(),
-            gains("Gains against ", answers.schemeGains()),
-            gains("", answers.variantGains()))
-        .flatMap(Optional::stream)
+    return Stream.concat(costs().stream(), gains().stream()).toList();
+  }
+
+  /** What the set-ups cost, and what consumers pay. */
+  public List<Chart> costs() {
+    return Stream.concat(congestionCost().stream(), netBills().stream()).toList();
+  }
+
+  /** What consumers and producers gain by each variant, and by each other scheme. */
+  public List<Chart> gains() {
+    return Stream.concat(
+            gains("", answers.variantGains()).stream(),
+            gains("Gains against ", answers.schemeGains()).stream())
         .toList();
   }
 
@@ -131,6 +138,7 @@ public final class AnswerCharts {
                     + Math.abs(producers.getOrDefault(zone, 0.0)));
     List<Chart> charts = new ArrayList<>();
     if (consumers.size() > 1) {
+      zones = consumers.keySet().stream().filter(zones::contains).toList();
       chart(
               "Gains by zone: " + gain.title(),
               units.money(),

@@ -106,6 +106,9 @@ final class StageSums {
     for (UnitResult account : last.units()) {
       Unit unit = account.unit();
       add(zones.get(network.zoneOf(unit.bus())), account, bills);
+      if (!unit.isGenerator() && account.changeMw() != 0) {
+        tally.add(Breakdown.WHOLE, "", Sum.LOADS_MOVED, Math.abs(account.changeMw()));
+      }
       if (technologies && unit.isGenerator()) {
         add(tally.row(Breakdown.TECHNOLOGY, named(unit.traits().technology())), account, bills);
       }

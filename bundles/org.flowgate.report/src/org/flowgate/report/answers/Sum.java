@@ -58,5 +58,7 @@ public enum Sum {
   UNDERSOLD,
   STRATEGIC_HOURS,
   /** Those whose strategic bids are no equilibrium. */
-  NO_EQUILIBRIUM_HOURS
+  NO_EQUILIBRIUM_HOURS,
+  /** The moves of loads, up and down together. */
+  LOADS_MOVED
 }

@@ -77,6 +77,7 @@ final class CostVerdicts {
         .flatMap(group -> group.members().stream())
         .flatMap(one -> coordinators(one).stream())
         .forEach(verdicts::add);
+    groups.stream().flatMap(group -> heldLoads(group).stream()).forEach(verdicts::add);
     if (groups.size() > 1) {
       verdicts.add(new Verdict("Ranked apart", apart(), Tone.NOTICE));
     }
@@ -175,7 +176,7 @@ final class CostVerdicts {
                 + Contender.names(alike.stream().filter(one -> !moving.contains(one)).toList())
             : "an equally cheap dispatch")
         + " wherever the market left off. The design then decides who pays, not what it costs. Units that cannot be"
-        + " redispatched, or bids that depart from cost, would separate them.";
+        + " redispatched, or bids that change the order in which units are moved, would separate them.";
   }
 
   /** The cheapest outcome's shadow prices are the best measure of what a limit is worth. */
@@ -232,6 +233,27 @@ final class CostVerdicts {
                     + network.buses().get(line.to()).id()
                     + ",")
         .orElse(limit);
+  }
+
+  /** Explains those that cost more and move no load, where the cheapest serve other amounts. */
+  private Optional<Verdict> heldLoads(Ranking group) {
+    List<Contender> cheapest = group.leastCost();
+    List<Contender> holding =
+        group.ranked().stream()
+            .filter(one -> !cheapest.isEmpty() && !cheapest.contains(one) && !one.isAc())
+            .filter(
+                one -> one.metric(Metric.REDISPATCH) > 0 && one.tally().get(Sum.LOADS_MOVED) == 0)
+            .filter(
+                one ->
+                    !Ranking.same(one, cheapest.get(0), any -> any.metric(Metric.DEMAND_BENEFIT)))
+            .toList();
+    String text =
+        "Under "
+            + Contender.names(holding)
+            + " the redispatch moves generators only, so loads that bid keep consuming where it has become dear to serve them.";
+    return holding.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Verdict("Why it costs more", text, Tone.PLAIN));
   }
 
   private Optional<Verdict> coordinators(Contender one) {

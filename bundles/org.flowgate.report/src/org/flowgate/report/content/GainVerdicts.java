@@ -50,7 +50,7 @@ final class GainVerdicts {
             one ->
                 new Verdict(
                     one.gain.after().name() + " against " + one.gain.before().name(),
-                    join(one.shares(), one.operation()),
+                    join(capitalised(one.totals()), one.shares(), one.operation()),
                     Tone.PLAIN))
         .toList();
   }
@@ -308,8 +308,7 @@ final class GainVerdicts {
     parts.add(movement("CO2", Metric.EMISSIONS, units.quantity(Metric.EMISSIONS.unit())::withUnit));
     parts.removeIf(String::isEmpty);
     String text = String.join("; ", parts);
-    String sentence =
-        text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+    String sentence = text.isEmpty() ? "" : capitalised(text) + ".";
     boolean drifts =
         Stream.of(Metric.CURTAILED, Metric.EMISSIONS)
             .anyMatch(
@@ -346,6 +345,10 @@ final class GainVerdicts {
 
   private String signed(double amount) {
     return gain.matters(amount) ? (amount > 0 ? "+" : "") + units.money(amount) : "unchanged";
+  }
+
+  private static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   private static String join(String... sentences) {

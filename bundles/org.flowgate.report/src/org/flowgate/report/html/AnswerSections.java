@@ -47,7 +47,7 @@ public final class AnswerSections {
               + " on the input, under Assumptions.");
     }
     if (!answers.solved().isEmpty()) {
-      page.table(tables.key()).charts(charts.money());
+      page.table(tables.key()).charts(charts.costs());
     }
   }
 
@@ -61,7 +61,10 @@ public final class AnswerSections {
     if (!gains.isEmpty() || !levels.isEmpty()) {
       page.section(gains.isEmpty() ? "By zone and technology" : "Who wins");
       page.charts(
-          Verdicts.told(answers).stream().flatMap(gain -> charts.winners(gain).stream()).toList());
+          Stream.concat(
+                  Verdicts.told(answers).stream().flatMap(gain -> charts.winners(gain).stream()),
+                  charts.gains().stream())
+              .toList());
       gains.forEach(page::table);
       levels.forEach(gains.isEmpty() ? page::table : page::foldedOnScreen);
     }

@@ -58,6 +58,11 @@ class AnswersTest {
     Ranking ranking = Answers.of(Runs.compare(Examples.load("seven-bus"))).rankings().get(0);
     Contender best = ranking.bestForConsumers().get(0);
     assertEquals(List.of("Nodal (PJM)"), labels(ranking.bestForConsumers()));
+    assertTrue(
+        Verdicts.of(Runs.compare(Examples.load("seven-bus"))).stream()
+            .anyMatch(
+                one ->
+                    one.sentence().startsWith("Why it costs more: Under England and Wales the")));
     assertEquals(
         18_323,
         best.metric(Metric.CONSUMER_SURPLUS) + best.metric(Metric.MERCHANDISE_SURPLUS),
