@@ -14,6 +14,7 @@ import org.flowgate.market.Wording;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Case;
+import org.flowgate.model.Zone;
 import org.flowgate.model.change.ChangeException;
 import org.flowgate.model.change.Variant;
 import org.flowgate.model.file.CaseException;
@@ -150,6 +151,8 @@ final class StudyCommand extends Subcommand {
         new Settings(runDownToZero, !noElementTables, audit.everyOutage(), time.windows());
     CaseArgument.Periods<StudyException> periods =
         () -> {
+          // They have been read, and go on applying to the loads of the old zones.
+          model.getProfiles().removeIf(profile -> profile.getTarget() instanceof Zone);
           notes.accept(
               "The zones were proposed from the nodal prices of "
                   + (profiles.size() > MOST_ZONING_PERIODS

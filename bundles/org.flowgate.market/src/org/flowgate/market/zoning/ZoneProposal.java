@@ -21,7 +21,7 @@ import org.flowgate.model.Zone;
  * same grid always gives the same zones.
  */
 public final class ZoneProposal {
-  private static final String NAME = "proposed";
+  private static final String NAME_PREFIX = "Proposed ";
 
   private final Grid grid;
   private final int[] zoneOfBus;
@@ -72,7 +72,7 @@ public final class ZoneProposal {
 
   /** Whether a zone was made by {@link #applyTo}, and has not been given a name since. */
   public static boolean isProposed(Group zone) {
-    return zone.name().equals(NAME);
+    return zone.name().equals(NAME_PREFIX + zone.id());
   }
 
   public int zoneCount() {
@@ -100,7 +100,7 @@ public final class ZoneProposal {
     for (int i = 0; i < zoneCount; i++) {
       Zone zone = FlowgateFactory.eINSTANCE.createZone();
       zone.setId("Z" + (i + 1));
-      zone.setName(NAME);
+      zone.setName(NAME_PREFIX + zone.getId());
       zones.add(zone);
     }
     List<Zone> old = new ArrayList<>(model.getZones());

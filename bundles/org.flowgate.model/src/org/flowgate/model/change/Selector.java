@@ -49,9 +49,10 @@ public final class Selector {
   }
 
   private Selector(String text, List<EClass> clearKinds) {
-    this.text = text.strip();
+    // Text that was pasted from a page may have a no-break space after the kind.
+    this.text = text.strip().replaceFirst("^(\\p{L}+)\u00a0", "$1 ");
     this.clearKinds = List.copyOf(clearKinds);
-    part = Part.of(text, this.clearKinds);
+    part = Part.of(this.text, this.clearKinds);
     if (this.text.isEmpty() || part.kinds().isEmpty()) {
       throw new ChangeException(
           "'"

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flowgate.market.Wording;
@@ -68,7 +70,9 @@ public final class SweepCharts {
         (swept, variants) -> {
           double[] x =
               variants.stream().mapToDouble(one -> one.swept().orElseThrow().value()).toArray();
-          List<Series> lines = new ArrayList<>();
+          // Set-ups that agree share a line, or one would hide the others.
+          Map<List<String>, List<String>> labelsByCourse = new LinkedHashMap<>();
+          Map<List<String>, double[]> courses = new HashMap<>();
           boolean moves = false;
           for (String label : source.labels()) {
             double[] y =
@@ -79,8 +83,19 @@ public final class SweepCharts {
             var range = Arrays.stream(y).filter(Double::isFinite).summaryStatistics();
             moves |=
                 range.getCount() > 1 && !quantity.roundsToZero(range.getMax() - range.getMin());
-            lines.add(Series.of(label, Series.Mark.LINE, x, y));
+            List<String> course = Arrays.stream(y).mapToObj(quantity::format).toList();
+            labelsByCourse.computeIfAbsent(course, key -> new ArrayList<>()).add(label);
+            courses.putIfAbsent(course, y);
           }
+          List<Series> lines = new ArrayList<>();
+          labelsByCourse.forEach(
+              (course, labels) ->
+                  lines.add(
+                      Series.of(
+                          String.join(" = ", labels),
+                          Series.Mark.LINE,
+                          x,
+                          Objects.requireNonNull(courses.get(course)))));
           if (moves) {
             charts.add(Chart.of(metric.label(), "x in " + swept, quantity.unit(), lines));
           }
@@ -123,26 +138,31 @@ public final class SweepCharts {
     }
     Variant first = done.get(0);
     Variant last = done.get(done.size() - 1);
+    List<String> moves =
+        FIRST.stream().flatMap(metric -> move(metric, label, first, last).stream()).toList();
     return "from x = "
         + value(first)
         + " to "
         + value(last)
-        + " the production cost "
-        + move(Metric.PRODUCTION_COST, label, first, last)
-        + ", and the congestion cost "
-        + move(Metric.CONGESTION_COST, label, first, last)
+        + (moves.isEmpty() ? " the money ends where it began" : ": " + String.join("; ", moves))
         + "."
         + (failed.isEmpty() ? "" : " There is no outcome at " + Wording.list(failed) + ".");
   }
 
-  private String move(Metric metric, String label, Variant first, Variant last) {
+  private Optional<String> move(Metric metric, String label, Variant first, Variant last) {
     Reckoning units = source.answers().units();
     String from =
         units.money(
             Objects.requireNonNull(solved.get(List.of(first.name(), label))).metric(metric));
     String to =
         units.money(Objects.requireNonNull(solved.get(List.of(last.name(), label))).metric(metric));
-    return from.equals(to) ? "is " + to + " at both ends" : "goes from " + from + " to " + to;
+    String subject =
+        metric == Metric.NET_CONSUMER_PAYMENT
+            ? "consumers' net payment"
+            : metric.label().toLowerCase(Locale.ROOT);
+    return from.equals(to)
+        ? Optional.empty()
+        : Optional.of("the " + subject + " goes from " + from + " to " + to);
   }
 
   private static String value(Variant variant) {

@@ -3,6 +3,7 @@ package org.flowgate.report.variants;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.flowgate.drawing.oneline.OneLine;
 import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.drawing.overlay.PriceOverlay;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.Variant;
 import org.flowgate.report.answers.Contender;
 import org.flowgate.report.answers.Gain;
 import org.flowgate.report.answers.Sum;
@@ -41,9 +43,17 @@ public final class VariantFigures {
         source.answers().solved().stream()
             .filter(one -> one.label().equals(label) && one.tally().buses().size() > 0)
             .toList();
-    // Of many, the base case and those that save most.
+    // Of a sweep only its ends, and of many variants those that save most.
+    Set<String> inner = new HashSet<>();
+    List<Variant> variants = source.variants();
+    for (int i = 1; i < variants.size() - 1; i++) {
+      if (variants.subList(i - 1, i + 2).stream().allMatch(one -> one.swept().isPresent())) {
+        inner.add(variants.get(i).name());
+      }
+    }
     Set<Contender> best =
         all.stream()
+            .filter(one -> !inner.contains(one.variant()))
             .sorted(
                 Comparator.comparingDouble(
                     one -> one.variant().isEmpty() ? Double.NEGATIVE_INFINITY : one.cost()))

@@ -55,7 +55,7 @@ public final class VariantSection {
       page.charts(VariantCharts.savings(source).stream().toList());
       Reinforcements.worth(source).ifPresent(page::table);
       page.table(tables.differences()).folded(tables.levels());
-      page.note("The sections that follow are about the base case.");
+      page.note("The next section compares the schemes in the base case.");
     }
   }
 

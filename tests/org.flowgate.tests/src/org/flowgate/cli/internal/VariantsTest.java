@@ -170,6 +170,52 @@ class VariantsTest {
     assertMentions(ran.err(), "maxMw = 200: 1 period that the base case solved failed");
   }
 
+  /** The stored case is not congested at all, so only the periods show where the border lies. */
+  @Test
+  void zonesAreProposedFromThePeriods() throws Exception {
+    CaseBuilder builder = new CaseBuilder("Chain");
+    for (int bus = 1; bus < 6; bus++) {
+      builder.line(bus, bus + 1, 0.1, bus == 1 ? 100 : 1000);
+    }
+    builder.generator(1, 500, CaseBuilder.price(10));
+    builder.generator(6, 500, CaseBuilder.price(50));
+    builder.load(6, 1);
+    CaseFiles.save(builder.model(), folder.resolve("chain.flowgate"));
+    Files.writeString(
+        folder.resolve("load.csv"), "time,D6\n2030-01-01 00:00,50\n2030-01-01 01:00,300\n");
+    Ran ran =
+        Ran.command(
+            "study",
+            folder.resolve("chain.flowgate"),
+            "--profiles",
+            folder.resolve("load.csv"),
+            "--schemes",
+            "zonal-ntc",
+            "--zones",
+            "auto:2",
+            "-o",
+            folder.resolve("out"));
+    assertEquals(0, ran.status(), ran.err());
+    assertMentions(
+        Files.readString(folder.resolve("out/report.html")), "Zone Z1: 1 bus", "2, 3, 4, 5, 6");
+  }
+
+  @Test
+  void aPriceProfileFollowsAChangeOfPrice() throws Exception {
+    Files.writeString(
+        folder.resolve("gas.csv"),
+        "time,technology gas price\n2030-01-01 00:00,40\n2030-01-01 01:00,60\n");
+    Ran ran =
+        run(
+            "study",
+            "--profiles",
+            folder.resolve("gas.csv").toString(),
+            "--sweep",
+            "generator G2: price + 0..10 by 10");
+    assertEquals(0, ran.status(), ran.err());
+    assertEquals(List.of(17000.0, 17000.0, 20000.0), studyCosts());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -192,6 +192,16 @@ class ChangesTest {
   }
 
   @Test
+  void fieldsWithTheSameRangeMoveTogether() {
+    assertEquals(
+        "[dcLink NS: maxMw = 200, dcLink NS: minMw = -200]",
+        Sweep.parse("dcLink NS: maxMw = 0..600 by 200, minMw = -0..600 by 200")
+            .get(1)
+            .changes()
+            .toString());
+  }
+
+  @Test
   void aChangeThatBuildsOnAnEarlierOneIsNoProblem() {
     Case model = base();
     for (String text :

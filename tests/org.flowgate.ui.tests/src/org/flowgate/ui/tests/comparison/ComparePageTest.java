@@ -200,6 +200,16 @@ class ComparePageTest {
   }
 
   @Test
+  void theVariantsTabShowsEveryVariantAgainstTheBaseCase() throws Exception {
+    CaseBuilder builder = triangle("nodal");
+    builder.variant("Stronger", "branch 1-3: ratingMva + 10");
+    CompareDriver page = open(builder).settle().tab("Variants").settle();
+    assertTrue(page.row("Saving", "Stronger").contains("+600"));
+    // The edit of the base case carries into the variant, which now has only 5 MW left to gain.
+    assertTrue(rate(page, 95).settle().row("Saving", "Stronger").contains("+300"));
+  }
+
+  @Test
   void setUpsAreSavedInTheCaseAndRunAlikeOnTheCommandLine() throws Exception {
     CompareDriver page = open(triangle()).settle().tool("Schemes");
     page.pick(page.panel(), "Add a scheme", "Sweden").choose("highest");
