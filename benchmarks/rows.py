@@ -6,13 +6,15 @@ The exit status is 1 if a run fails or two answers differ. A missed target is on
 import argparse
 import math
 import os
+import shutil
 import statistics
 import sys
 from pathlib import Path
 
-from runners import HERE, TARGET, Run, compare, flowgate, highs, java, matpower, median, study, warm
+from runners import HERE, TARGET, Run, compare, flowgate, highs, java, matpower, median, pypsa, study, warm
 
 CASES = Path(os.environ.get("FLOWGATE_CASES", "")).resolve()
+RTS_SOURCE = CASES / "rts-gmlc" / "RTS_Data" / "SourceData"
 EXAMPLE = HERE.parent / "examples" / "seven-bus.flowgate"
 
 
@@ -128,6 +130,25 @@ def year(report: Report) -> None:
     report.against("Nodal year, whole process", case, ours, "HiGHS loop", highs("year", case, *profiles), 0.2)
 
 
+def storage(report: Report) -> None:
+    case = CASES / "pypsa" / "scigrid-de.nc"
+    ours = median(lambda: study(case, [], "--schemes", "nodal", "--window", "all"), 3)
+    report.against("A day with storage, whole process", case, ours, "PyPSA", median(lambda: pypsa("day", case), 3), 0.3)
+
+
+def commitment(report: Report) -> None:
+    """Each side stops within a gap of 1% in every window, so their costs may differ by as much."""
+    start, end, tables = "2020-07-05", "2020-07-19", TARGET / "rts-gmlc"
+    shutil.rmtree(tables, ignore_errors=True)
+    report.check(flowgate("convert", RTS_SOURCE, tables))
+    ours = study(RTS_SOURCE, [], "--schemes", "nodal", "--from", start, "--to", end)
+    report.against("Two weeks with commitment, whole process", tables, ours, "PyPSA", pypsa("rolling", tables, start, end), 0.5, 0.01)
+
+
+def commitment_year(report: Report) -> None:
+    report.process("The year of RTS-GMLC with commitment", study(RTS_SOURCE, [], "--schemes", "nodal"))
+
+
 def five_schemes(report: Report) -> None:
     for case in map(pglib, ["2869_pegase", "6515_rte"]):
         report.against("Five schemes", case, warm("FIVE_SCHEMES", case), "our nodal", warm("NODAL", case), 3)
@@ -162,7 +183,8 @@ def growth(report: Report) -> None:
 
 ROWS = {
     row.__name__.replace("_", "-"): row
-    for row in (nodal, process, quadratic, power_flow, outages, ac_opf, nose, year, five_schemes, heap, start_up, growth)
+    for row in (nodal, process, quadratic, power_flow, outages, ac_opf, nose, year, storage, commitment,
+                commitment_year, five_schemes, heap, start_up, growth)
 }
 
 

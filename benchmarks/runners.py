@@ -20,7 +20,7 @@ HERE = Path(__file__).resolve().parent
 TARGET = HERE / "target"
 PRODUCT = Path(os.environ.get("FLOWGATE_PRODUCT", ""))
 JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
-TIME_LIMIT_S = 300
+TIME_LIMIT_S = 2 * 3600
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ def study(case: Path, profiles: list[Path], *options) -> Run:
     """From files to a folder of results. The answer is the total production cost."""
     output = TARGET / "study"
     shutil.rmtree(output, ignore_errors=True)
-    run = flowgate("study", case, "--profiles", *profiles, *options, "-o", output)
+    run = flowgate("study", case, *(["--profiles", *profiles] if profiles else []), *options, "-o", output)
     if math.isnan(run.seconds):
         return run
     summary = json.loads((output / "summary.json").read_text(encoding="utf-8"))
@@ -124,6 +124,12 @@ def highs(*arguments) -> Run:
     if not importlib.util.find_spec("scipy"):
         return Run(note="SciPy is not installed", skipped=True)
     return execute([sys.executable, HERE / "peers" / "highs.py", *arguments])
+
+
+def pypsa(*arguments) -> Run:
+    if not importlib.util.find_spec("pypsa"):
+        return Run(note="PyPSA is not installed", skipped=True)
+    return execute([sys.executable, HERE / "peers" / "pypsa_windows.py", *arguments])
 
 
 def matpower(work: str, case: Path) -> Run:

@@ -26,6 +26,7 @@ import org.flowgate.study.store.FolderClaim;
 import org.flowgate.study.store.Journal;
 import org.flowgate.study.store.Plan;
 import org.flowgate.study.store.Settings;
+import org.flowgate.study.store.StoredOperation;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.study.store.Windows;
 
@@ -143,7 +144,12 @@ public final class Study {
   public static Case periodCase(StudyFolder folder, int index) throws StudyException {
     Plan plan = folder.plan();
     try (Profiles stored = folder.profiles(plan)) {
-      return new PeriodGrids(plan).toCase(plan, stored.period(index));
+      PeriodGrids grids = new PeriodGrids(plan);
+      Case model = grids.toCase(plan, stored.period(index));
+      if (plan.settings().windows().areCoupled()) {
+        StoredOperation.applyTo(model, folder, plan, grids.base(), index);
+      }
+      return model;
     }
   }
 

@@ -126,7 +126,7 @@ final class Variations {
   /** The first price of the bid becomes the given one, and all others move with it. */
   private static BidCurve priced(Unit unit, double price) {
     return unit.isStorage()
-        ? BidCurve.steps(new double[] {0}, new double[] {0, Math.max(0, price)}, 0, 0)
+        ? BidCurve.steps(new double[] {0}, new double[] {0, price}, 0, 0)
         : unit.bid().plusPrice(price - firstPrice(unit));
   }
 

@@ -25,6 +25,7 @@ import org.flowgate.model.Storage;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.study.run.StudyOutcome;
 import org.flowgate.study.run.StudyRunner;
+import org.flowgate.study.store.StudyFolder;
 import org.flowgate.study.store.Windows;
 import org.flowgate.testing.ChildJvm;
 import org.flowgate.testing.Examples;
@@ -183,6 +184,17 @@ class WindowStudyTest {
             .get(2)
             .contains("Committing units needs the solver HiGHS, which cannot be loaded here"),
         lines.get(2));
+  }
+
+  @Test
+  void aPeriodOpensWithTheStudysCommitmentAndStorageSchedule() throws Exception {
+    StudyFolder starts =
+        new StudyFolder(run("starts", commitment().model(), 1, Progress.NONE).folder());
+    assertFalse(Study.periodCase(starts, 0).getGenerators().get(1).isInService());
+    assertTrue(Study.periodCase(starts, 1).getGenerators().get(1).isInService());
+    StudyFolder stored =
+        new StudyFolder(run("stored", battery().model(), 1, Progress.NONE).folder());
+    assertEquals(-40, Study.periodCase(stored, 0).getStorage().get(0).getScheduledMw(), 1e-6);
   }
 
   @Test

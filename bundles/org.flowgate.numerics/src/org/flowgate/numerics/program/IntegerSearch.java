@@ -25,6 +25,7 @@ final class IntegerSearch {
   private static final int WORK = 400_000;
 
   private static final int NODES_OF_A_PART = 50;
+  private static final int NODES_OF_A_SLICE = 10;
   private static final int BINARIES_OF_A_SLICE = 900;
   private static final int LEAST_SLICES = 4;
   private static final double WHOLE = 1e-6;
@@ -72,11 +73,14 @@ final class IntegerSearch {
     }
     if (gap > 0 && !isWithin(gap)) {
       searchNearRelaxation();
-      searchSlices(0, gap);
-      searchSlices(0.5, 2 * gap);
+      searchSlices(0);
+      if (!isWithin(2 * gap)) {
+        searchSlices(0.5);
+      }
     }
     for (boolean rowsWereMissing = true; rowsWereMissing && !isWithin(2 * gap); ) {
       setBounds(new double[columns.length], i -> true);
+      setEffort(-Double.MAX_VALUE, true);
       Search search =
           highs.search(
               columns,
@@ -107,16 +111,16 @@ final class IntegerSearch {
   private void searchNearRelaxation() {
     double[] known =
         bestChoice.length == 0 ? Arrays.stream(relaxed).map(Math::rint).toArray() : bestChoice;
-    searchPart(known, i -> Math.abs(relaxed[i] - known[i]) > WHOLE);
+    searchPart(known, i -> Math.abs(relaxed[i] - known[i]) > WHOLE, gap / 2, true);
   }
 
   /**
-   * Searches slices of neighbouring blocks until a gap is reached, first those in which the best
-   * choice departs most from the relaxation.
+   * Searches slices of neighbouring blocks, first those in which the best choice departs most from
+   * the relaxation. Within twice the gap, it ends with the first slice that saves little.
    *
    * @param offset moves the cuts by this share of a slice
    */
-  private void searchSlices(double offset, double target) {
+  private void searchSlices(double offset) {
     if (Double.isInfinite(bestCost)) {
       return;
     }
@@ -135,24 +139,41 @@ final class IntegerSearch {
             .boxed()
             .sorted(Comparator.comparingDouble(s -> -departure[s]))
             .toList()) {
-      if (departure[chosen] > WHOLE && !isWithin(target)) {
-        searchPart(bestChoice, i -> slice[i] == chosen);
+      if (departure[chosen] < WHOLE || isWithin(gap)) {
+        return;
+      }
+      double before = reached();
+      searchPart(bestChoice, i -> slice[i] == chosen, gap, false);
+      if (isWithin(2 * gap) && before - reached() < gap / 10) {
+        return;
       }
     }
   }
 
   /**
-   * A choice that breaks rows which were not loaded yet may be a poor one, so it is sought again.
+   * Searches some binaries. A choice that breaks rows which were not loaded yet may be a poor one,
+   * so it is sought again.
+   *
+   * @param enough a gap to the bound of the whole program at which to stop
+   * @param thorough whether HiGHS may make searches of its own within this one
    */
-  private void searchPart(double[] others, IntPredicate open) {
+  private void searchPart(double[] others, IntPredicate open, double enough, boolean thorough) {
     for (boolean again = true; again; ) {
       setBounds(others, open);
-      Search search = highs.search(columns, bestChoice, gap / 4, NODES_OF_A_PART);
+      setEffort(bound + enough * Math.abs(bound), thorough);
+      Search search =
+          highs.search(columns, bestChoice, gap / 4, thorough ? NODES_OF_A_PART : NODES_OF_A_SLICE);
       again =
           adopt(search)
               && !isWithin(gap)
               && bestCost - search.best().orElseThrow().cost() > gap / 4 * Math.abs(bound);
     }
+  }
+
+  private void setEffort(double goodEnough, boolean thorough) {
+    highs.set("objective_target", goodEnough);
+    highs.set("mip_heuristic_run_rins", thorough);
+    highs.set("mip_heuristic_run_rens", thorough);
   }
 
   private void setBounds(double[] others, IntPredicate open) {

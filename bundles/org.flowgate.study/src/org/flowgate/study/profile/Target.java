@@ -41,6 +41,7 @@ public record Target(Kind kind, String id, List<String> loads, ProfileQuantity q
       case POWER -> kind == Kind.GENERATOR || kind == Kind.RESERVE;
       case INFLOW, IN_SERVICE -> true;
       case RATING -> kind == Kind.BRANCH;
+      case PRICE -> kind == Kind.STORAGE;
       default -> false;
     };
   }
