@@ -20,7 +20,7 @@ exit /b 2
 :dispatch
 set common=-XX:MaxRAMPercentage=60 -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dshut.up.ojAlgo=true "-Dflowgate.home=%product%"
 if "%~1"=="" goto workbench
-for %%c in (compare schemes validate convert powerflow diagram study check-scheme contingencies sensitivities rights help) do if "%~1"=="%%c" goto commandline
+for %%c in (compare schemes validate convert powerflow diagram study check-scheme chart map contingencies sensitivities rights help) do if "%~1"=="%%c" goto commandline
 if exist "%~1" goto workbench
 
 :commandline

@@ -83,10 +83,14 @@ final class DiagramCommand extends Subcommand {
     return Exit.SOLVED;
   }
 
-  private void check() throws BadInput {
+  static void requireImage(Path output) throws BadInput {
     if (!ImageFiles.isImage(output)) {
       throw new BadInput(output + ": the name of the picture must end in .svg, .png or .pdf.");
     }
+  }
+
+  private void check() throws BadInput {
+    requireImage(output);
     if ((powerFlow || dc) && !ids.isEmpty()) {
       throw new BadInput("A diagram shows schemes or a power flow, not both.");
     }

@@ -86,6 +86,7 @@ public final class Main {
     commands.put("sensitivities", SensitivitiesCommand.class);
     commands.put("study", StudyCommand.class);
     commands.put("chart", ChartCommand.class);
+    commands.put("map", MapCommand.class);
     commands.put("check-scheme", CheckSchemeCommand.class);
     commands.put("help", CommandLine.HelpCommand.class);
     return commands;

@@ -52,6 +52,10 @@ final class SetupArguments {
     return choice;
   }
 
+  boolean isGiven() {
+    return !ids.isEmpty() || presetName != null || !overrides.isEmpty();
+  }
+
   /** The installed schemes. Those that had to be skipped are reported. */
   static Schemes installed(Terminal terminal) {
     Schemes schemes = Schemes.installed();

@@ -13,7 +13,7 @@ import java.util.List;
 public final class BusTally {
 
   private static final List<Sum> KEPT =
-      List.of(Sum.MEAN_PRICE, Sum.CONSUMER_BALANCE, Sum.PRODUCER_SURPLUS);
+      List.of(Sum.MEAN_PRICE, Sum.CONSUMER_BALANCE, Sum.PRODUCER_SURPLUS, Sum.UP, Sum.DOWN);
 
   /** Where they were not kept. */
   static final BusTally NONE = new BusTally(0);
@@ -29,7 +29,10 @@ public final class BusTally {
     return values.length / KEPT.size();
   }
 
-  /** One of the price paid times its hours, the consumers' balance and the producers' surplus. */
+  /**
+   * One of the price paid times its hours, the consumers' balance, the producers' surplus, and the
+   * moves up and down.
+   */
   public double get(int bus, Sum sum) {
     return values[place(bus, sum)];
   }

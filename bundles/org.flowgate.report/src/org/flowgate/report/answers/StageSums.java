@@ -126,16 +126,22 @@ final class StageSums {
           unit.bus(),
           unit.isGenerator() ? Sum.PRODUCER_SURPLUS : Sum.CONSUMER_BALANCE,
           bills.balance(account));
+      double up = movedUp(account);
+      buses.add(unit.bus(), up > 0 ? Sum.UP : Sum.DOWN, Math.abs(up));
     }
+  }
+
+  /** Load that is shed has not been redispatched. */
+  private double movedUp(UnitResult account) {
+    Unit unit = account.unit();
+    return unit.sign()
+        * (account.changeMw() + account.shedMw() - stages.get(0).stage().shedMw(unit.index()));
   }
 
   private void add(double[] row, UnitResult account, Bills bills) {
     Unit unit = account.unit();
     UnitResult bought = traded.units().get(unit.index());
-    // Load that is shed has not been redispatched.
-    double up =
-        unit.sign()
-            * (account.changeMw() + account.shedMw() - stages.get(0).stage().shedMw(unit.index()));
+    double up = movedUp(account);
     add(row, up > 0 ? Sum.UP : Sum.DOWN, Math.abs(up));
     add(row, Sum.TRADED_POSITION, unit.sign() * bought.mw());
     if (unit.isGenerator()) {

@@ -36,6 +36,7 @@ import org.flowgate.report.content.StageChoice;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.html.AnswerSections;
 import org.flowgate.report.html.HtmlPage;
+import org.flowgate.report.html.MapSection;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.variants.VariantAnswers;
@@ -82,6 +83,7 @@ public final class HtmlReport {
     sections.winners();
     sections.why();
     page.charts(charts.all());
+    MapSection.addTo(page, answers);
     addDiagrams(model);
     VariantSection.addDetails(page, variants, model);
     AnalysisSection.of(comparison).forEach(section -> section.addTo(page));

@@ -15,6 +15,7 @@ import org.flowgate.report.content.Headings;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.html.AnswerSections;
 import org.flowgate.report.html.HtmlPage;
+import org.flowgate.report.html.MapSection;
 import org.flowgate.report.table.Tone;
 import org.flowgate.report.variants.VariantAnswers;
 import org.flowgate.report.variants.VariantSection;
@@ -57,6 +58,7 @@ public final class StudyHtml {
         base.plan().notes().size());
     sections.winners();
     sections.why();
+    MapSection.addTo(page, answers);
     if (!variants.isEmpty()) {
       VariantSection.addDetails(page, varied, base.plan().loadCase());
     }

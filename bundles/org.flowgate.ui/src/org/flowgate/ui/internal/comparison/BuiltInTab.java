@@ -15,6 +15,7 @@ import org.flowgate.ui.internal.comparison.views.AuditView;
 import org.flowgate.ui.internal.comparison.views.ChartsView;
 import org.flowgate.ui.internal.comparison.views.DetailsView;
 import org.flowgate.ui.internal.comparison.views.DiagramsView;
+import org.flowgate.ui.internal.comparison.views.MapsView;
 import org.flowgate.ui.internal.comparison.views.NetworkView;
 import org.flowgate.ui.internal.comparison.views.OverviewView;
 import org.flowgate.ui.internal.comparison.views.PricesView;
@@ -49,6 +50,7 @@ public final class BuiltInTab implements ResultTab, IExecutableExtension {
       case "overview" -> new OverviewView(parent, context);
       case "summary" -> new SummaryView(parent, context);
       case "diagrams" -> new DiagramsView(parent, context);
+      case "maps" -> new MapsView(parent);
       case "charts" -> new ChartsView(parent);
       case "winners" -> new WinnersView(parent, context);
       case "answers" -> new AnswersView(parent, context);

@@ -39,6 +39,7 @@ final class StudyTabs extends Composite {
             new Tab("Cost and surplus", in -> new TotalsView(in, context)),
             new Tab("Zones and technologies", in -> new StudyAnswersView(in, context)),
             new Tab("Variants", in -> new StudyVariantsView(in, context)),
+            new Tab("Map", StudyMapsView::new),
             new Tab("Over time", OverTimeView::new),
             new Tab("Prices", StudyPricesView::new),
             new Tab(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Menu;
+import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.ImageFiles;
 import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.report.ReportFormat;
@@ -63,10 +64,13 @@ public final class ResultExports {
   }
 
   static void chart(Chart chart) {
+    picture(chart.title(), chart.drawing(CHART_WIDTH, CHART_HEIGHT));
+  }
+
+  static void picture(String title, Drawing drawing) {
     write(
-        choose(
-            chart.title(), new Dialogs.FileType("SVG", "svg"), new Dialogs.FileType("PNG", "png")),
-        file -> ImageFiles.write(chart.drawing(CHART_WIDTH, CHART_HEIGHT), file));
+        choose(title, new Dialogs.FileType("SVG", "svg"), new Dialogs.FileType("PNG", "png")),
+        file -> ImageFiles.write(drawing, file));
   }
 
   private static void report(Menu menu, Run run, String name, ReportFormat format) {
