@@ -3,12 +3,14 @@ package org.flowgate.ui.tests;
 import static org.flowgate.ui.tests.Driver.onUi;
 import static org.flowgate.ui.tests.Driver.ui;
 import static org.flowgate.ui.tests.Driver.waitUntil;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,10 +19,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.flowgate.diagram.internal.canvas.SceneCanvas;
+import org.flowgate.drawing.oneline.Scene;
 import org.flowgate.market.result.Comparison;
 import org.flowgate.market.result.Metric;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
+import org.flowgate.model.Generator;
+import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.edit.Elements;
 import org.flowgate.model.edit.Watched;
@@ -81,6 +87,36 @@ class EditorTest {
     // With V1 = 1, P = 1, Q = 0 and Z = 0.05 + 0.1j: V2^4 - 0.9 V2^2 + 0.0125 = 0, losses R / V2^2.
     onUi(() -> session.execute("Set R", () -> model.getBranches().get(0).setResistance(0.05)));
     waitUntil("the AC flow", () -> Driver.shows(page, "branch losses 5.64 MW"));
+  }
+
+  @Test
+  void aPowerFlowWithoutAScheduleKeepsUnitsWithinTheirRanges() {
+    CaseEditor editor = Driver.openNew();
+    Case model = editor.context().session().model();
+    onUi(
+        () ->
+            editor
+                .context()
+                .session()
+                .execute(
+                    "Build",
+                    () -> {
+                      Branch line =
+                          Elements.addLine(model, Elements.addBus(model), Elements.addBus(model));
+                      Elements.addGenerator(model, line.getFrom());
+                      ((QuadraticBid) Elements.addGenerator(model, line.getTo()).getBid())
+                          .setLinear(30);
+                      Elements.addLoad(model, line.getTo()).setFixedMw(300);
+                    }));
+    Control page = ui(() -> editor.show(Pages.POWER_FLOW));
+    waitUntil("the flow", () -> Driver.shows(page, "cheapest dispatch"));
+    Scene scene = ui(() -> Driver.find(page, SceneCanvas.class, any -> true).scene());
+    assertEquals(
+        List.of("200 MW", "100 MW"),
+        scene.diagram().glyphs().stream()
+            .filter(glyph -> glyph.element() instanceof Generator)
+            .map(glyph -> scene.overlay().mark(glyph).value())
+            .toList());
   }
 
   @Test

@@ -79,7 +79,7 @@ final class Sheet {
   void draw(String tool, Point... points) {
     Driver.click(
         Driver.find(
-            editor.diagram().control(), CLabel.class, label -> tool.equals(label.getText())),
+            editor.diagram().control(), CLabel.class, label -> tool.equals(label.getData())),
         5,
         5);
     Stream.of(points).forEach(this::click);
@@ -93,6 +93,13 @@ final class Sheet {
     mouse(SWT.MouseMove, point, 0, modifiers);
     mouse(SWT.MouseDown, point, 1, modifiers);
     mouse(SWT.MouseUp, point, 1, modifiers | SWT.BUTTON1);
+  }
+
+  void doubleClick(Point point) {
+    click(point);
+    mouse(SWT.MouseDown, point, 1, SWT.NONE);
+    mouse(SWT.MouseDoubleClick, point, 1, SWT.NONE);
+    mouse(SWT.MouseUp, point, 1, SWT.BUTTON1);
   }
 
   void drag(Point from, Point to) {
@@ -136,12 +143,17 @@ final class Sheet {
   /** Renames the selection in place. */
   void rename(String name) {
     key(SWT.F2);
+    enter(name);
+  }
+
+  /** Types into the box that is open on the sheet, and presses Enter. */
+  void enter(String text) {
     onUi(
         () ->
             Driver.all(canvas, Text.class)
                 .forEach(
                     box -> {
-                      box.setText(name);
+                      box.setText(text);
                       box.notifyListeners(SWT.DefaultSelection, new Event());
                     }));
   }

@@ -84,6 +84,40 @@ class TablesTest {
   }
 
   @Test
+  void headingsAreKnownWithoutTheirBrackets() {
+    show("Branches");
+    onUi(() -> SpreadsheetText.toClipboard("Id\tFrom bus\tTo bus\tLimit MW\nnew\t2\t7\t55\n"));
+    Driver.menu("Edit", "Paste");
+    Branch added = model.getBranches().get(10);
+    assertEquals(
+        "new 2 7 55.0",
+        String.join(
+            " ",
+            added.getId(),
+            added.getFrom().getId(),
+            added.getTo().getId(),
+            "" + added.getLimitMw()));
+
+    onUi(() -> SpreadsheetText.toClipboard("Id\tStart\tEnd\tSize\nother\t2\t7\t55\n"));
+    Driver.menu("Edit", "Paste");
+    assertTrue(Driver.shows(Driver.dialog("Paste"), "no column \"Start\""));
+  }
+
+  @Test
+  void spaceSetsAllSelectedCheckBoxesInOneStep() {
+    show("Branches");
+    int column =
+        ui(() -> table.columns().stream().map(DataColumn::title).toList().indexOf("In service"));
+    onUi(() -> table.moveCursor(0, column));
+    Rectangle cell = ui(() -> table.cellBounds(3, column));
+    Driver.mouse(table.cells(), SWT.MouseDown, cell.x + cell.width - 4, cell.y + 4, 1, SWT.SHIFT);
+    Driver.key(table.cells(), ' ');
+    assertEquals(6, model.getBranches().stream().filter(Branch::isInService).count());
+    onUi(editor::undo);
+    assertFalse(ui(editor::isDirty));
+  }
+
+  @Test
   void aRefusedPasteSaysWhyAndChangesNothing() {
     show("Loads");
     onUi(() -> SpreadsheetText.toClipboard("Id\tFixed\nD1\t5\nD2\tmuch\n"));
