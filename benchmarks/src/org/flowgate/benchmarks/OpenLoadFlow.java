@@ -18,12 +18,14 @@ import com.powsybl.openloadflow.sa.OpenSecurityAnalysisProvider;
 import com.powsybl.security.LimitViolationFilter;
 import com.powsybl.security.SecurityAnalysisParameters;
 import com.powsybl.security.SecurityAnalysisRunParameters;
+import com.powsybl.security.results.PostContingencyResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.GridBus;
 import org.flowgate.grid.Unit;
@@ -60,17 +62,52 @@ final class OpenLoadFlow {
 
   /** Its fast DC security analysis on all cores; the value is that of {@link Work#OUTAGES}. */
   static DoubleSupplier excessAfterOutages(Grid grid, double[] mw) {
-    Network network = IidmNetwork.of(grid, mw, true);
+    Supplier<List<PostContingencyResult>> analysis =
+        securityAnalysis(grid, IidmNetwork.of(grid, mw, true), parameters(grid).setDc(true));
+    return () ->
+        analysis.get().stream()
+            .flatMap(result -> result.getLimitViolationsResult().getLimitViolations().stream())
+            .mapToDouble(violation -> Math.abs(violation.getValue()) - violation.getLimit())
+            .sum();
+  }
+
+  /** Its AC security analysis on all cores; the value is that of {@link Work#AC_OUTAGES}. */
+  static DoubleSupplier voltageDips(Grid grid) {
+    Network network =
+        IidmNetwork.of(grid, grid.units().stream().mapToDouble(Unit::scheduledMw).toArray(), false);
+    network
+        .getVoltageLevels()
+        .forEach(level -> level.setLowVoltageLimit(Work.LOW_VOLTAGE * IidmNetwork.KV));
+    Supplier<List<PostContingencyResult>> analysis =
+        securityAnalysis(
+            grid,
+            network,
+            parameters(grid).setVoltageInitMode(LoadFlowParameters.VoltageInitMode.DC_VALUES));
+    return () ->
+        analysis.get().stream()
+            .mapToDouble(
+                result ->
+                    result.getLimitViolationsResult().getLimitViolations().stream()
+                        .mapToDouble(
+                            violation -> Work.LOW_VOLTAGE - violation.getValue() / IidmNetwork.KV)
+                        .max()
+                        .orElse(0))
+            .sum();
+  }
+
+  /** Of every branch whose loss splits nothing. */
+  private static Supplier<List<PostContingencyResult>> securityAnalysis(
+      Grid grid, Network network, LoadFlowParameters flow) {
     List<Contingency> outages =
         DcNetwork.of(grid.network()).meshedBranches().stream()
             .map(branch -> Contingency.branch(IidmNetwork.branchId(branch)))
             .toList();
     SecurityAnalysisParameters parameters =
-        new SecurityAnalysisParameters().setLoadFlowParameters(parameters(grid).setDc(true));
+        new SecurityAnalysisParameters().setLoadFlowParameters(flow);
     parameters.addExtension(
         OpenSecurityAnalysisParameters.class,
         new OpenSecurityAnalysisParameters()
-            .setDcFastMode(true)
+            .setDcFastMode(flow.isDc())
             .setContingencyPropagation(false)
             .setThreadCount(Runtime.getRuntime().availableProcessors()));
     SecurityAnalysisRunParameters run =
@@ -80,14 +117,10 @@ final class OpenLoadFlow {
             .setComputationManager(computationManager());
     return () ->
         new OpenSecurityAnalysisProvider()
-                .run(network, VARIANT, ignored -> outages, run)
-                .join()
-                .getResult()
-                .getPostContingencyResults()
-                .stream()
-                .flatMap(result -> result.getLimitViolationsResult().getLimitViolations().stream())
-                .mapToDouble(violation -> Math.abs(violation.getValue()) - violation.getLimit())
-                .sum();
+            .run(network, VARIANT, ignored -> outages, run)
+            .join()
+            .getResult()
+            .getPostContingencyResults();
   }
 
   private static double lossMw(Branch<?> branch) {

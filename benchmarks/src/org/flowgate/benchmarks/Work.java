@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleSupplier;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.OutageLists;
 import org.flowgate.grid.Unit;
 import org.flowgate.grid.ac.Continuation;
 import org.flowgate.grid.ac.Direction;
 import org.flowgate.grid.ac.PowerFlow;
+import org.flowgate.grid.contingency.ContingencyAnalysis;
 import org.flowgate.grid.dc.DcNetwork;
 import org.flowgate.market.Progress;
 import org.flowgate.market.result.Metric;
@@ -29,9 +31,18 @@ public enum Work {
   AC_OPF,
   POWER_FLOW,
   OUTAGES,
+  AC_OUTAGES,
+  SECURE,
+  SECURE_WITH_SHIFTERS,
   NOSE,
   PEER_POWER_FLOW,
-  PEER_OUTAGES;
+  PEER_OUTAGES,
+  PEER_AC_OUTAGES;
+
+  /** In per unit. No bus of case2869pegase is below it before an outage. */
+  static final double LOW_VOLTAGE = 0.96;
+
+  private static final double SHIFT_RANGE_DEG = 10;
 
   /** Lines that the market leaves exactly at their rating do not count as overloaded. */
   static final double OVERLOAD_TOLERANCE_MW = 1e-3;
@@ -44,6 +55,10 @@ public enum Work {
       case AC_OPF -> cost(model, "ac-opf");
       case POWER_FLOW -> () -> PowerFlow.of(Grid.of(model)).solve().flows().lossesMw();
       case OUTAGES -> excessAfterOutages(model, nodalDispatch(model));
+      case AC_OUTAGES -> () -> voltageDips(Grid.of(model));
+      case SECURE -> secureCost(model, "fixed");
+      case SECURE_WITH_SHIFTERS -> secureCost(model, "preventive");
+      case PEER_AC_OUTAGES -> OpenLoadFlow.voltageDips(Grid.of(model));
       case NOSE -> () -> nose(Grid.of(model));
       case PEER_POWER_FLOW -> OpenLoadFlow.losses(Grid.of(model));
       case PEER_OUTAGES -> OpenLoadFlow.excessAfterOutages(Grid.of(model), nodalDispatch(model));
@@ -85,6 +100,44 @@ public enum Work {
           overload -> excess.add(overload.excessMw() - OVERLOAD_TOLERANCE_MW));
       return excess.sum();
     };
+  }
+
+  /**
+   * The nodal market under N-1 with a penalty. Each transformer with a stored shift gets a range.
+   */
+  private static DoubleSupplier secureCost(Case model, String phaseShifters) {
+    model.getBranches().stream()
+        .filter(branch -> branch.getShiftDeg() != 0)
+        .forEach(
+            branch -> {
+              branch.setMinShiftDeg(branch.getShiftDeg() - SHIFT_RANGE_DEG);
+              branch.setMaxShiftDeg(branch.getShiftDeg() + SHIFT_RANGE_DEG);
+            });
+    ComparisonRunner runner = new ComparisonRunner(Schemes.installed());
+    Setup setup =
+        Setup.of("nodal")
+            .with("security", "n-1")
+            .with("securityPenalty", "1000")
+            .with("phaseShifters", phaseShifters);
+    return () ->
+        runner
+            .run(Grid.of(model), setup, Progress.NONE)
+            .outcome()
+            .orElseThrow()
+            .metric(Metric.PRODUCTION_COST);
+  }
+
+  /**
+   * The value is how far the lowest voltage falls below {@link #LOW_VOLTAGE}, summed over the
+   * outages that solve.
+   */
+  private static double voltageDips(Grid grid) {
+    return ContingencyAnalysis.ac(PowerFlow.of(grid).solve())
+        .run(OutageLists.branches(grid), () -> {})
+        .stream()
+        .mapToDouble(result -> LOW_VOLTAGE - result.lowestVoltage())
+        .filter(dip -> dip > 0)
+        .sum();
   }
 
   private static double nose(Grid grid) {

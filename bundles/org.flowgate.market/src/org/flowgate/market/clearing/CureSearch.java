@@ -23,11 +23,18 @@ import org.flowgate.market.Progress;
 final class CureSearch implements LimitSearch {
   private static final int FIRST_BATCH = 16;
 
+  /**
+   * The last digits take many rounds, so further outages are sought once the known ones are this
+   * close.
+   */
+  private static final double ROUGHLY_MW = 10;
+
   private final MarketOutages outages;
   private final Levers levers;
   private final RevealedLimits revealed;
   private final Progress progress;
   private int batch = FIRST_BATCH;
+  private boolean findsMore = true;
 
   /** The state of the last search that found nothing. */
   private double[] curable = {};
@@ -46,8 +53,14 @@ final class CureSearch implements LimitSearch {
     }
     Map<Integer, Double> known = knownExcess(potentials);
     List<CureCut> cuts = search(potentials, known, known::containsKey);
-    if (cuts.isEmpty()) {
-      cuts = search(potentials, known, number -> !known.containsKey(number));
+    double gapMw =
+        cuts.stream()
+            .mapToDouble(cut -> cut.excessMw(potentials) - known.getOrDefault(cut.number, 0.0))
+            .sum();
+    if (cuts.isEmpty() || gapMw < ROUGHLY_MW && findsMore) {
+      List<CureCut> more = search(potentials, known, number -> !known.containsKey(number));
+      findsMore = !more.isEmpty();
+      cuts.addAll(more);
       batch = Math.min(2 * batch, outages.numbers.length);
     }
     if (cuts.isEmpty()) {
