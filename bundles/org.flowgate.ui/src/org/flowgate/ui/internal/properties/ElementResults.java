@@ -44,7 +44,7 @@ public final class ElementResults {
                     return grid.network().buses().stream()
                         .filter(bus -> bus.id().equals(id))
                         .findFirst()
-                        .map(bus -> Quantity.PRICE.withUnit(stage.stage().price(bus.index())));
+                        .map(bus -> Quantity.PRICE.withUnit(stage.traded().price(bus.index())));
                   }
                   if (element instanceof Branch link) {
                     return stage.branches().stream()
