@@ -40,9 +40,9 @@ import org.flowgate.sheets.SheetException;
 final class BidTable {
   static final String NAME = "bids";
 
-  private static final List<Column> BID_COLUMNS =
+  private static final List<CaseColumn> BID_COLUMNS =
       Stream.of(Literals.QUADRATIC_BID, Literals.STEP_BID, Literals.BLOCK)
-          .flatMap(type -> Column.of(type).stream())
+          .flatMap(type -> CaseColumn.of(type).stream())
           .distinct()
           .toList();
 
@@ -62,11 +62,11 @@ final class BidTable {
           Literals.GENERATOR__START_COST,
           Literals.GENERATOR__MIN_UP_HOURS,
           Literals.GENERATOR__MIN_DOWN_HOURS);
-  private static final Column TECHNOLOGY = new Column(Literals.GENERATOR__TECHNOLOGY, null);
+  private static final CaseColumn TECHNOLOGY = new CaseColumn(Literals.GENERATOR__TECHNOLOGY, null);
 
   private final Directory directory;
   private final Map<Participant, Bid> bids = new LinkedHashMap<>();
-  private final Map<Participant, Map<Column, Object>> settings = new LinkedHashMap<>();
+  private final Map<Participant, Map<CaseColumn, Object>> settings = new LinkedHashMap<>();
 
   BidTable(Directory directory) {
     this.directory = directory;
@@ -103,7 +103,7 @@ final class BidTable {
       throws IOException {
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(directory.nameOf(Literals.PARTICIPANT, participant));
-    for (Column column : BID_COLUMNS) {
+    for (CaseColumn column : BID_COLUMNS) {
       Object value = null;
       for (EObject source : sources) {
         value = column.belongsTo(source) ? column.valueIn(source) : value;
@@ -115,8 +115,8 @@ final class BidTable {
 
   /** Reads a sheet without touching the case. */
   void read(Sheet sheet, Remarks remarks) throws SheetException {
-    List<Column> columns = new ArrayList<>(BID_COLUMNS);
-    for (Column column : Column.of(Literals.GENERATOR)) {
+    List<CaseColumn> columns = new ArrayList<>(BID_COLUMNS);
+    for (CaseColumn column : CaseColumn.of(Literals.GENERATOR)) {
       if (column.part() != null || SETTINGS.contains(column.feature())) {
         columns.add(column);
       }
@@ -128,7 +128,7 @@ final class BidTable {
       while (binding.table().hasNext()) {
         Row row = binding.table().next();
         String technology = bidders.technology(row);
-        Map<Column, Object> values = binding.parse(row, directory);
+        Map<CaseColumn, Object> values = binding.parse(row, directory);
         if (technology.isEmpty()) {
           add(bidders.find(row), values, row);
         } else {
@@ -189,15 +189,15 @@ final class BidTable {
     if (bid != null && !bids.containsKey(unit)) {
       bids.put(unit, EcoreUtil.copy(bid));
     }
-    Map<Column, Object> own = settings.computeIfAbsent(unit, unused -> new LinkedHashMap<>());
+    Map<CaseColumn, Object> own = settings.computeIfAbsent(unit, unused -> new LinkedHashMap<>());
     settings.getOrDefault(pattern, Map.of()).forEach(own::putIfAbsent);
   }
 
-  private void add(Participant participant, Map<Column, Object> values, Row row)
+  private void add(Participant participant, Map<CaseColumn, Object> values, Row row)
       throws SheetException {
-    Map<Column, Object> known =
+    Map<CaseColumn, Object> known =
         settings.computeIfAbsent(participant, unused -> new LinkedHashMap<>());
-    for (Map.Entry<Column, Object> value : values.entrySet()) {
+    for (Map.Entry<CaseColumn, Object> value : values.entrySet()) {
       Object earlier =
           value.getKey().feature().getEContainingClass() == Literals.BLOCK
               ? null
@@ -213,9 +213,10 @@ final class BidTable {
     if (values.keySet().stream().noneMatch(BID_COLUMNS::contains)) {
       return;
     }
-    Object price = values.get(new Column(Literals.BLOCK__PRICE, null));
-    boolean block = values.containsKey(new Column(Literals.BLOCK__MW, null));
-    boolean stepwise = block || values.containsKey(new Column(Literals.STEP_BID__START_MW, null));
+    Object price = values.get(new CaseColumn(Literals.BLOCK__PRICE, null));
+    boolean block = values.containsKey(new CaseColumn(Literals.BLOCK__MW, null));
+    boolean stepwise =
+        block || values.containsKey(new CaseColumn(Literals.STEP_BID__START_MW, null));
     boolean quadratic =
         values.keySet().stream()
             .anyMatch(column -> column.feature().getEContainingClass() == Literals.QUADRATIC_BID);

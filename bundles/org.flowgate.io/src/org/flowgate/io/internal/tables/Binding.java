@@ -25,7 +25,7 @@ import org.flowgate.sheets.Workbook;
 final class Binding implements AutoCloseable {
   private final Sheet sheet;
   private final Table table;
-  private final Map<Column, Integer> indices = new LinkedHashMap<>();
+  private final Map<CaseColumn, Integer> indices = new LinkedHashMap<>();
   private final BitSet used = new BitSet();
 
   private Binding(Sheet sheet, Table table) {
@@ -51,13 +51,13 @@ final class Binding implements AutoCloseable {
                             ? owner.getEAttributes().stream()
                             : Stream.empty())
                 .filter(attribute -> attribute.getEType().getName().startsWith("EDouble"))
-                .map(attribute -> new Column(attribute, null))
+                .map(attribute -> new CaseColumn(attribute, null))
                 .toList());
   }
 
-  private static Set<String> keys(List<Column> columns) {
+  private static Set<String> keys(List<CaseColumn> columns) {
     Set<String> keys = new HashSet<>();
-    for (Column column : columns) {
+    for (CaseColumn column : columns) {
       keys.add(Table.key(column.feature().getName()));
       column.aliases().forEach(alias -> keys.add(Table.key(alias)));
     }
@@ -69,15 +69,16 @@ final class Binding implements AutoCloseable {
   }
 
   /** Opens a sheet; {@code keys} are the headers of columns that hold no feature. */
-  static Binding open(Sheet sheet, List<Column> columns, List<String> keys) throws SheetException {
+  static Binding open(Sheet sheet, List<CaseColumn> columns, List<String> keys)
+      throws SheetException {
     Set<String> known = keys(columns);
     keys.forEach(key -> known.add(Table.key(key)));
     Binding binding = new Binding(sheet, sheet.table(header -> isKnown(header, known)));
     try {
-      for (Column column : columns) {
+      for (CaseColumn column : columns) {
         binding.bind(column, List.of(column.feature().getName()));
       }
-      for (Column column : columns) {
+      for (CaseColumn column : columns) {
         if (!binding.indices.containsKey(column)) {
           binding.bind(column, column.aliases());
         }
@@ -89,7 +90,7 @@ final class Binding implements AutoCloseable {
     return binding;
   }
 
-  private void bind(Column column, List<String> names) throws SheetException {
+  private void bind(CaseColumn column, List<String> names) throws SheetException {
     int index = table.column(names.toArray(String[]::new));
     if (index < 0 || used.get(index)) {
       return;
@@ -121,7 +122,7 @@ final class Binding implements AutoCloseable {
 
   /** The column that holds a feature, or -1. */
   int indexOf(EStructuralFeature feature) {
-    return indices.getOrDefault(new Column(feature, null), -1);
+    return indices.getOrDefault(new CaseColumn(feature, null), -1);
   }
 
   /** Fails unless a column was found or there is no row to need it. */
@@ -133,9 +134,9 @@ final class Binding implements AutoCloseable {
   }
 
   /** The values of a row's cells that are not empty. */
-  Map<Column, Object> parse(Row row, Directory directory) throws SheetException {
-    Map<Column, Object> values = new LinkedHashMap<>();
-    for (Map.Entry<Column, Integer> column : indices.entrySet()) {
+  Map<CaseColumn, Object> parse(Row row, Directory directory) throws SheetException {
+    Map<CaseColumn, Object> values = new LinkedHashMap<>();
+    for (Map.Entry<CaseColumn, Integer> column : indices.entrySet()) {
       row.requireValue(column.getValue());
       if (!row.isEmpty(column.getValue())) {
         values.put(column.getKey(), column.getKey().parse(row, column.getValue(), directory));
@@ -145,7 +146,7 @@ final class Binding implements AutoCloseable {
   }
 
   /** Sets those of the values that belong to an object's class. */
-  static void apply(Map<Column, Object> values, EObject object) {
+  static void apply(Map<CaseColumn, Object> values, EObject object) {
     values.forEach(
         (column, value) -> {
           if (column.belongsTo(object)) {

@@ -89,7 +89,7 @@ public final class CaseFolder {
       return Stream.of(Literals.PROFILE__TARGET, Literals.PROFILE__TECHNOLOGY);
     }
     return layout.columns().stream()
-        .map(Column::feature)
+        .map(CaseColumn::feature)
         .filter(feature -> feature.isRequired() || feature == layout.columns().get(0).feature());
   }
 

@@ -50,8 +50,10 @@ record Layout(String name, EClass owner, EStructuralFeature list, boolean nested
     return list instanceof EReference reference && reference.isContainment();
   }
 
-  List<Column> columns() {
-    return holdsObjects() ? Column.of((EClass) list.getEType()) : List.of(new Column(list, null));
+  List<CaseColumn> columns() {
+    return holdsObjects()
+        ? CaseColumn.of((EClass) list.getEType())
+        : List.of(new CaseColumn(list, null));
   }
 
   String ownerHeader() {

@@ -82,7 +82,7 @@ public final class PartialTables {
 
   /** Sets the buses' longitude and latitude, and returns the notes. */
   public List<String> coordinates(Path file) throws SheetException {
-    Map<Element, Map<Column, Object>> places;
+    Map<Element, Map<CaseColumn, Object>> places;
     List<String> notes;
     try (Workbook book = Binding.open(file, mark)) {
       places = readPlaces(choose(book, file, List.of("coordinates", "buses")));
@@ -96,18 +96,19 @@ public final class PartialTables {
     return notes;
   }
 
-  private Map<Element, Map<Column, Object>> readPlaces(Sheet sheet) throws SheetException {
-    List<Column> columns =
+  private Map<Element, Map<CaseColumn, Object>> readPlaces(Sheet sheet) throws SheetException {
+    List<CaseColumn> columns =
         List.of(
-            new Column(Literals.BUS__LONGITUDE, null), new Column(Literals.BUS__LATITUDE, null));
-    Map<Element, Map<Column, Object>> places = new LinkedHashMap<>();
+            new CaseColumn(Literals.BUS__LONGITUDE, null),
+            new CaseColumn(Literals.BUS__LATITUDE, null));
+    Map<Element, Map<CaseColumn, Object>> places = new LinkedHashMap<>();
     try (Binding binding = Binding.open(sheet, columns, BUS_KEYS)) {
       int key = binding.require(binding.key(BUS_KEYS), "bus");
       binding.require(binding.indexOf(Literals.BUS__LONGITUDE), "longitude");
       binding.require(binding.indexOf(Literals.BUS__LATITUDE), "latitude");
       while (binding.table().hasNext()) {
         Row row = binding.table().next();
-        Map<Column, Object> values = binding.parse(row, directory);
+        Map<CaseColumn, Object> values = binding.parse(row, directory);
         if (values.size() == 1
             || values.containsValue(Double.POSITIVE_INFINITY)
             || values.containsValue(Double.NEGATIVE_INFINITY)) {
@@ -138,7 +139,7 @@ public final class PartialTables {
         Binding binding =
             Binding.open(
                 choose(book, file, List.of("variants")),
-                Column.of(Literals.VARIANT_CHANGE),
+                CaseColumn.of(Literals.VARIANT_CHANGE),
                 List.of())) {
       int name = binding.require(binding.indexOf(Literals.VARIANT_CHANGE__VARIANT), "variant");
       binding.require(binding.indexOf(Literals.VARIANT_CHANGE__TARGET), "target");

@@ -133,7 +133,7 @@ public final class TableReader {
     Sheet sheet = sheets.remove(Layout.CASE);
     boolean hasBase = false;
     if (sheet != null) {
-      try (Binding binding = Binding.open(sheet, Column.of(Literals.CASE), List.of())) {
+      try (Binding binding = Binding.open(sheet, CaseColumn.of(Literals.CASE), List.of())) {
         if (binding.table().hasNext()) {
           Row row = binding.table().next();
           hasBase = !row.isEmpty(binding.indexOf(Literals.CASE__BASE_MVA));
@@ -202,7 +202,7 @@ public final class TableReader {
   }
 
   private void readList(Layout layout, Sheet sheet) throws SheetException {
-    List<Column> columns = layout.columns();
+    List<CaseColumn> columns = layout.columns();
     try (Binding binding =
         Binding.open(sheet, columns, List.of(layout.ownerHeader(), Layout.NUMBER))) {
       int owner =
@@ -211,7 +211,7 @@ public final class TableReader {
               : -1;
       int number = layout.isNumbered() ? binding.key(List.of(Layout.NUMBER)) : -1;
       List<Integer> needed = new ArrayList<>(layout.nested() ? List.of(owner) : List.of());
-      for (Column column : columns) {
+      for (CaseColumn column : columns) {
         boolean always = WITHOUT_DEFAULT.contains(column.feature()) || !layout.holdsObjects();
         if (always || column.feature().isRequired()) {
           int index =
@@ -255,7 +255,7 @@ public final class TableReader {
   }
 
   private Object entry(Layout layout, Binding binding, Row row, int number) throws SheetException {
-    Map<Column, Object> values = binding.parse(row, directory);
+    Map<CaseColumn, Object> values = binding.parse(row, directory);
     if (!layout.holdsObjects()) {
       return values.values().iterator().next();
     }

@@ -92,9 +92,9 @@ final class TableWriter {
   }
 
   private void writeCase(RowWriter out) throws IOException {
-    List<Column> columns = Column.of(Literals.CASE);
+    List<CaseColumn> columns = CaseColumn.of(Literals.CASE);
     List<@Nullable Object> cells = new ArrayList<>();
-    for (Column column : columns) {
+    for (CaseColumn column : columns) {
       cells.add(
           column.feature() == Literals.CASE__FORMAT_VERSION
               ? Integer.valueOf(CaseFiles.FORMAT_VERSION)
@@ -105,7 +105,7 @@ final class TableWriter {
   }
 
   private void writeList(Layout layout, RowWriter out) throws IOException {
-    List<Column> columns = layout.columns();
+    List<CaseColumn> columns = layout.columns();
     boolean isNumbered = layout.isNumbered();
     List<String> headers =
         new ArrayList<>(layout.nested() ? List.of(layout.ownerHeader()) : List.of());
@@ -126,7 +126,7 @@ final class TableWriter {
         if (isNumbered) {
           cells.add(numberOf(entry));
         }
-        for (Column column : columns) {
+        for (CaseColumn column : columns) {
           cells.add(
               cell(
                   column,
@@ -144,7 +144,7 @@ final class TableWriter {
     return numbers.getOrDefault(entry, 0);
   }
 
-  private @Nullable Object cell(Column column, @Nullable Object value) {
+  private @Nullable Object cell(CaseColumn column, @Nullable Object value) {
     if (value instanceof Element target) {
       return target.eContainer() == model
           ? directory.nameOf((EClass) column.feature().getEType(), target)

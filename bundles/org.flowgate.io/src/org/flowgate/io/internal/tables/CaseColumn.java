@@ -24,7 +24,7 @@ import org.flowgate.sheets.Table;
  *
  * @param part the optional part of the object that has the feature, such as its adjustment bid
  */
-record Column(EStructuralFeature feature, @Nullable EReference part) {
+record CaseColumn(EStructuralFeature feature, @Nullable EReference part) {
   private static final Map<EStructuralFeature, List<String>> ALIASES =
       Map.of(
           Literals.BRANCH__RESISTANCE, List.of("r"),
@@ -44,17 +44,17 @@ record Column(EStructuralFeature feature, @Nullable EReference part) {
   private static final List<String> NO_LIMIT = List.of("nolimit", "unlimited", "none");
 
   /** A column for each single value of a class. Bids and lists have tables of their own. */
-  static List<Column> of(EClass type) {
-    List<Column> columns = new ArrayList<>();
+  static List<CaseColumn> of(EClass type) {
+    List<CaseColumn> columns = new ArrayList<>();
     for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
       if (feature.isMany() || feature == Literals.PARTICIPANT__BID) {
         continue;
       }
       if (feature instanceof EReference reference && reference.isContainment()) {
         of(reference.getEReferenceType())
-            .forEach(inner -> columns.add(new Column(inner.feature(), reference)));
+            .forEach(inner -> columns.add(new CaseColumn(inner.feature(), reference)));
       } else {
-        columns.add(new Column(feature, null));
+        columns.add(new CaseColumn(feature, null));
       }
     }
     return columns;
