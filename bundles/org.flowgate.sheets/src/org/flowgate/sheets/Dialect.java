@@ -52,7 +52,10 @@ record Dialect(char delimiter, boolean singleQuotes) {
     int best = 0;
     for (int i = 0; i < rows.size(); i++) {
       int width = widths.get(i);
-      if (width > 1 && rows.get(i).texts().stream().anyMatch(Dialect::isWord)) {
+      List<String> cells = rows.get(i).texts();
+      // A header of numbers, as pandas writes it, shows by the empty cell above the index.
+      if (width > 1
+          && (cells.stream().anyMatch(Dialect::isWord) || i == 0 && cells.get(0).isEmpty())) {
         List<Integer> below = widths.subList(i, widths.size());
         int split = below.size() - Collections.frequency(below, 1);
         best =

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
@@ -24,12 +25,14 @@ public final class CsvRows {
   }
 
   /** Reads a file. The known headers tell the header row from any title above it. */
-  public static CsvRows read(Path file, List<String> known, Consumer<String> notes)
+  public static CsvRows read(
+      Path file, List<String> known, DecimalMark mark, Consumer<String> notes)
       throws CaseException {
     CsvRows read = new CsvRows(file);
     List<String> keys = known.stream().map(CsvRows::key).toList();
     try (Workbook book = Workbook.open(file);
         Table table = book.sheets().get(0).table(header -> keys.contains(key(header)))) {
+      book.readNumbers(mark.symbol(), header -> false);
       List<String> headers = table.headers();
       for (int column = 0; column < headers.size(); column++) {
         String key = key(headers.get(column));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.CsvRows;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.model.file.CaseException;
@@ -24,11 +25,13 @@ final class CsvDataset implements Dataset {
   static final String SUFFIX = ".csv";
 
   private final Path folder;
+  private final DecimalMark mark;
   private final Consumer<String> notes;
   private final List<String> stems;
 
-  CsvDataset(Path folder, Consumer<String> notes) throws CaseException {
+  CsvDataset(Path folder, DecimalMark mark, Consumer<String> notes) throws CaseException {
     this.folder = folder;
+    this.mark = mark;
     this.notes = notes;
     try (Stream<Path> files = Files.list(folder)) {
       stems =
@@ -63,7 +66,7 @@ final class CsvDataset implements Dataset {
 
   private CsvRows rows(String name) throws CaseException {
     List<String> known = List.of("name", "bus", "bus0", "bus1", "v_nom", "snapshot", "objective");
-    return CsvRows.read(folder.resolve(name + SUFFIX), known, notes);
+    return CsvRows.read(folder.resolve(name + SUFFIX), known, mark, notes);
   }
 
   @Override
@@ -80,6 +83,7 @@ final class CsvDataset implements Dataset {
     Path file = folder.resolve(table + "-" + attribute + SUFFIX);
     try (Workbook book = Workbook.open(file);
         Table rows = book.sheets().get(0).tableFromFirstRow()) {
+      book.readNumbers(mark.symbol(), header -> false);
       List<String> headers = rows.headers();
       int first = headers.indexOf("timestep") == 1 ? 2 : 1;
       List<String> labels = new ArrayList<>();

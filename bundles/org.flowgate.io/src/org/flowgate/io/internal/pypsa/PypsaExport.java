@@ -54,6 +54,8 @@ final class PypsaExport {
           Literals.DC_LINK__FIXED_LOSS_MW,
           Literals.DC_LINK__FROM_MVAR,
           Literals.DC_LINK__TO_MVAR,
+          Literals.DC_LINK__FROM_MAX_MVAR,
+          Literals.DC_LINK__TO_MAX_MVAR,
           Literals.GENERATOR__MIN_MVAR,
           Literals.GENERATOR__MAX_MVAR,
           Literals.STORAGE__FINAL_MWH,
@@ -147,6 +149,11 @@ final class PypsaExport {
   }
 
   private void branch(Branch branch) {
+    // PyPSA 1.1 keeps the loops through an inactive branch, and so forces wrong flows on the rest.
+    if (!Exports.isLive(branch)) {
+      remarks.add("Branches that are out of service were left out", branch.getId());
+      return;
+    }
     double tightest = Exports.ratings(branch, remarks)[0];
     Course rating =
         series.take(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Recognition;
 import org.flowgate.io.internal.Exports;
 import org.flowgate.io.internal.FileHeads;
@@ -50,11 +51,16 @@ public final class PypsaFolderFormat implements CaseFormat {
 
   @Override
   public Case read(Path file, Consumer<String> notes) throws CaseException {
+    return read(file, DecimalMark.DETECTED, notes);
+  }
+
+  @Override
+  public Case read(Path file, DecimalMark mark, Consumer<String> notes) throws CaseException {
     Path folder =
         FileHeads.tableFolder(file)
             .orElseThrow(
                 () -> new CaseException(file.toString(), "", "a PyPSA network in CSV is a folder"));
-    return PypsaImport.read(new CsvDataset(folder, notes), folder, notes);
+    return PypsaImport.read(new CsvDataset(folder, mark, notes), folder, notes);
   }
 
   @Override

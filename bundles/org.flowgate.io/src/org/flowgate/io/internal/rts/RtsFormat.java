@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.Recognition;
 import org.flowgate.io.internal.FileHeads;
 import org.flowgate.model.Case;
@@ -44,7 +45,12 @@ public final class RtsFormat implements CaseFormat {
 
   @Override
   public Case read(Path file, Consumer<String> notes) throws CaseException {
-    RtsImport source = new RtsImport(folder(file).orElse(file), notes);
+    return read(file, DecimalMark.DETECTED, notes);
+  }
+
+  @Override
+  public Case read(Path file, DecimalMark mark, Consumer<String> notes) throws CaseException {
+    RtsImport source = new RtsImport(folder(file).orElse(file), mark, notes);
     new RtsNetwork(source).read();
     RtsSeries series = new RtsSeries(source);
     new RtsUnits(source, series).read();

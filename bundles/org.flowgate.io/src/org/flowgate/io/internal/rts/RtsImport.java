@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.CsvRows;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.io.internal.Remarks;
@@ -17,13 +18,15 @@ import org.flowgate.model.file.CaseException;
 /** What the readers of the source data share. */
 final class RtsImport {
   private final Path folder;
+  private final DecimalMark mark;
   private final Consumer<String> notes;
   private final Case model;
   private final Remarks remarks = new Remarks();
   private final Map<String, Bus> buses = new HashMap<>();
 
-  RtsImport(Path folder, Consumer<String> notes) {
+  RtsImport(Path folder, DecimalMark mark, Consumer<String> notes) {
     this.folder = folder;
+    this.mark = mark;
     this.notes = notes;
     model = Inputs.newCase(folder.toAbsolutePath().normalize());
     if (model.getName().equals("SourceData")) {
@@ -49,7 +52,7 @@ final class RtsImport {
 
   /** Reads a table that must have the given columns. */
   CsvRows table(Path file, String... columns) throws CaseException {
-    CsvRows rows = CsvRows.read(file, List.of(columns), notes);
+    CsvRows rows = CsvRows.read(file, List.of(columns), mark, notes);
     for (String column : columns) {
       if (!rows.has(column)) {
         throw rows.error(0, column, "");
