@@ -3,7 +3,9 @@ package org.flowgate.drawing.oneline;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** The kinds of text that can be written beside the elements of a diagram. */
+/**
+ * The kinds of text that can be written beside the elements of a diagram, and the map behind them.
+ */
 public enum LabelPart {
   BUS_NAMES("Bus Names"),
   BUS_VOLTAGES("Bus Voltage Levels"),
@@ -13,7 +15,9 @@ public enum LabelPart {
   LINK_IDS("Line Ids"),
   LINK_FIGURES("Line Ratings and Flows"),
   UNIT_NAMES("Unit Names"),
-  UNIT_FIGURES("Unit Sizes, Bids and Outputs");
+  UNIT_FIGURES("Unit Sizes, Bids and Outputs"),
+  /** Behind buses that stand as their coordinates say. */
+  COUNTRIES("Country Outlines");
 
   private final String title;
 

@@ -38,14 +38,19 @@ public final class OneLine {
    * @param leaving for each bus, how many of its links lead off the diagram
    */
   private record Trimmings(
-      List<Sticky> notes, Map<EObject, Integer> leaving, Set<LabelPart> labels, boolean isPart) {
-    static Trimmings of(Case model, DiagramScope scope, Map<EObject, Integer> leaving) {
+      List<Sticky> notes,
+      Map<EObject, Integer> leaving,
+      Set<LabelPart> labels,
+      boolean isPart,
+      Optional<Geography> map) {
+    static Trimmings of(
+        Case model, DiagramScope scope, Map<EObject, Integer> leaving, Optional<Geography> map) {
       List<Sticky> notes =
           scope.stored(model).stream()
               .flatMap(diagram -> diagram.getNotes().stream())
               .map(Sticky::of)
               .toList();
-      return new Trimmings(notes, leaving, scope.labels(), scope.isPart());
+      return new Trimmings(notes, leaving, scope.labels(), scope.isPart(), map);
     }
   }
 
@@ -72,6 +77,7 @@ public final class OneLine {
     for (Region region : regions) {
       all = all.union(region.bounds());
     }
+    all = map().map(Geography::sheet).orElse(Box.EMPTY).union(all);
     bounds = all.isEmpty() ? new Box(0, 0, 0, 0) : all;
   }
 
@@ -87,6 +93,11 @@ public final class OneLine {
 
   /** As much of the case as a scope takes in. */
   public static OneLine of(Case model, Arrangement arrangement, DiagramScope scope) {
+    return of(model, arrangement, scope, Optional.empty());
+  }
+
+  private static OneLine of(
+      Case model, Arrangement arrangement, DiagramScope scope, Optional<Geography> earlier) {
     List<Bus> members = scope.members(model);
     boolean complete = arrangement.unplaced(members).isEmpty();
     Arrangement placed =
@@ -99,7 +110,8 @@ public final class OneLine {
         captions,
         placed,
         new Wiring(topology, placed).glyphs(captions),
-        Trimmings.of(model, scope, whole.leaving(topology)));
+        Trimmings.of(
+            model, scope, whole.leaving(topology), Geography.of(members, placed, earlier)));
   }
 
   /**
@@ -116,13 +128,13 @@ public final class OneLine {
   public OneLine revised(
       Case model, Arrangement newArrangement, Set<EObject> edited, DiagramScope scope) {
     if (scope.isPart() || trimmings.isPart()) {
-      return of(model, newArrangement, scope);
+      return of(model, newArrangement, scope, trimmings.map());
     }
     Captions words = new Captions(model);
     if (glyphs.isEmpty()
         || !words.agreeWith(captions)
         || !newArrangement.unplaced(model.getBuses()).isEmpty()) {
-      return of(model, newArrangement, scope);
+      return of(model, newArrangement, scope, trimmings.map());
     }
     Topology joins = edited.isEmpty() ? topology : Topology.of(model);
     return new OneLine(
@@ -130,7 +142,11 @@ public final class OneLine {
         words,
         newArrangement,
         new Patch(this, joins, newArrangement, edited).glyphs(words),
-        Trimmings.of(model, scope, Map.of()));
+        Trimmings.of(
+            model,
+            scope,
+            Map.of(),
+            Geography.of(model.getBuses(), newArrangement, trimmings.map())));
   }
 
   /** A copy of the arrangement, with a bar for every bus. */
@@ -170,6 +186,10 @@ public final class OneLine {
   /** How many links of a bus lead to buses that are not drawn. */
   int leaving(EObject bus) {
     return trimmings.leaving().getOrDefault(bus, 0);
+  }
+
+  Optional<Geography> map() {
+    return trimmings.map().filter(map -> labels(LabelPart.COUNTRIES) && map.showsAnything());
   }
 
   boolean labels(LabelPart part) {

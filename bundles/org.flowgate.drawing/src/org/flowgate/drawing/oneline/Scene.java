@@ -102,6 +102,7 @@ public final class Scene {
 
   /** Paints the bottom layer alone. */
   public void paintZones(Surface surface, double zoom, Box visible) {
+    diagram.map().ifPresent(map -> map.paintLand(surface));
     // The colours of a result must not compete with those of the zones.
     double strength = overlay.marks().isEmpty() ? 0.11 : 0.07;
     for (Region region : diagram.regions()) {
@@ -113,6 +114,7 @@ public final class Scene {
             style.withStroke(Palette.PAPER.mix(hue, 3 * strength), 1 / zoom));
       }
     }
+    diagram.map().ifPresent(map -> map.paintBorders(surface, zoom));
   }
 
   /** Paints the elements alone, with the links that stand out over the other links. */

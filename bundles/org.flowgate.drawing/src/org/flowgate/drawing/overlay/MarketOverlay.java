@@ -128,7 +128,7 @@ public final class MarketOverlay {
       String voltage = stage.isAc() ? "\n" + Figures.fixed(voltages[bus.index()], 3) + " p.u." : "";
       String detail =
           (Double.isNaN(price) ? "No price" : figure + " " + currency + "/MWh") + voltage;
-      String value = Double.isNaN(price) ? "" : money(figure);
+      String value = Double.isNaN(price) ? "" : money(figure, currency);
       marks.put(ElementRef.of(bus), Mark.of(value, detail).withColour(prices.colour(price)));
     }
     marks.flows(
@@ -158,7 +158,7 @@ public final class MarketOverlay {
   }
 
   /** A sign such as $ stands before the digits, and a code such as CHF after them. */
-  private String money(String figure) {
+  static String money(String figure, String currency) {
     return currency.length() == 1
         ? figure.replaceFirst("(?=\\d)", Matcher.quoteReplacement(currency))
         : figure + " " + currency;

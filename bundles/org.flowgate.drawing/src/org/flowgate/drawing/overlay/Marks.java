@@ -113,12 +113,7 @@ final class Marks {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    for (GridBranch branch : grid.network().branches()) {
-      double mw = branchMw[branch.index()];
-      put(
-          ElementRef.of(branch),
-          flow(mw, largest, loadings[branch.index()], branch.from(), branch.to()));
-    }
+    branches(branchMw, loadings, largest);
     for (GridLink link : grid.network().links()) {
       double mw = linkMw[link.index()];
       double limit = mw >= 0 ? link.maxMw() : link.minMw();
@@ -126,6 +121,16 @@ final class Marks {
       put(
           new ElementRef(ElementRef.Kind.DC_LINK, link.id()),
           flow(mw, largest, loading, link.from(), link.to()));
+    }
+  }
+
+  /** Marks the branches alone. The thickest line is one that carries {@code largest} MW. */
+  void branches(double[] branchMw, double[] loadings, double largest) {
+    for (GridBranch branch : grid.network().branches()) {
+      double mw = branchMw[branch.index()];
+      put(
+          ElementRef.of(branch),
+          flow(mw, largest, loadings[branch.index()], branch.from(), branch.to()));
     }
   }
 

@@ -27,6 +27,7 @@ import org.flowgate.report.answers.Tally;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.chart.TimeAxis;
+import org.flowgate.report.table.Quantity;
 import org.flowgate.study.StudyException;
 
 /** Charts of a study over time, for any range of its periods. It is thread-safe. */
@@ -85,6 +86,25 @@ public final class OverTime {
   /** The start of each period. */
   public List<String> periods() {
     return Collections.unmodifiableList(series.starts());
+  }
+
+  /** A sentence on one period of a scheme: its consumption, and what congestion costs. */
+  public String describe(int scheme, int period) {
+    return "Loads take "
+        + Quantity.POWER.withUnit(series.of(scheme, Metric.CONSUMPTION)[period])
+        + ", and congestion costs "
+        + rates.money().withUnit(series.of(scheme, Metric.CONGESTION_COST)[period])
+        + ".";
+  }
+
+  /** The period in which congestion costs a scheme most. */
+  public int mostCongestedPeriod(int scheme) {
+    double[] cost = series.of(scheme, Metric.CONGESTION_COST);
+    return IntStream.range(0, cost.length)
+        .filter(period -> !Double.isNaN(cost[period]))
+        .boxed()
+        .max(Comparator.comparingDouble(period -> cost[period]))
+        .orElse(0);
   }
 
   public Range whole() {

@@ -15,6 +15,7 @@ import org.flowgate.drawing.Colour;
 import org.flowgate.drawing.Headed;
 import org.flowgate.drawing.Palette;
 import org.flowgate.drawing.Pdf;
+import org.flowgate.drawing.Point;
 import org.flowgate.drawing.Svg;
 import org.flowgate.drawing.overlay.VoltageLevels;
 import org.flowgate.model.Bus;
@@ -139,5 +140,32 @@ class DiagramScopeTest {
 
   private static List<String> ids(OneLine diagram) {
     return diagram.glyphs().stream().map(glyph -> glyph.caption().id()).toList();
+  }
+
+  @Test
+  void theMapLiesBehindBusesOnlyWhileTheyStandAsTheirCoordinatesSay() {
+    double[][] sites = {{2.35, 48.86}, {4.35, 50.85}, {4.9, 52.37}, {13.4, 52.52}, {11.58, 48.14}};
+    Arrangement places = new Arrangement();
+    for (int i = 0; i < sites.length; i++) {
+      Bus bus = model.getBuses().get(i);
+      bus.setLongitude(sites[i][0]);
+      bus.setLatitude(sites[i][1]);
+      places.setBar(bus, Busbar.at(new Point(100 * sites[i][0] + 7, -150 * sites[i][1])));
+    }
+    Geography map = OneLine.of(model, places).map().orElseThrow();
+    assertEquals(
+        0,
+        map.perDegree().distance(new Point(100, -150)) + map.origin().distance(new Point(7, 0)),
+        1e-6);
+    // Where Germany, Belgium and the Netherlands meet.
+    Point corner = new Point(100 * 6.02 + 7, -150 * 50.75);
+    assertEquals(
+        3,
+        map.countries().stream()
+            .filter(ring -> ring.stream().anyMatch(point -> point.distance(corner) < 10))
+            .count());
+
+    places.setBar(model.getBuses().get(0), Busbar.at(new Point(2000, -9000)));
+    assertTrue(OneLine.of(model, places).map().isEmpty());
   }
 }

@@ -56,7 +56,7 @@ public final class SettingsPage extends FieldEditorPreferencePage
       addField(
           new BooleanFieldEditor(
               UserSettings.key(part),
-              "Label diagrams with " + part.title().toLowerCase(Locale.ROOT),
+              "Diagrams show " + part.title().toLowerCase(Locale.ROOT),
               getFieldEditorParent()));
     }
   }

@@ -40,6 +40,7 @@ final class StudyTabs extends Composite {
             new Tab("Zones and technologies", in -> new StudyAnswersView(in, context)),
             new Tab("Variants", in -> new StudyVariantsView(in, context)),
             new Tab("Map", StudyMapsView::new),
+            new Tab("Diagram", in -> new StudyDiagramView(in, context)),
             new Tab("Over time", OverTimeView::new),
             new Tab("Prices", StudyPricesView::new),
             new Tab(
