@@ -19,7 +19,6 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.flowgate.drawing.oneline.Glyph;
 import org.flowgate.drawing.oneline.Kind;
@@ -35,8 +34,6 @@ import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.extensions.CaseHandle;
-import org.flowgate.ui.internal.extensions.Declared;
-import org.flowgate.ui.internal.widgets.Switcher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,8 +70,7 @@ class ContributionsTest {
   void aContributedViewGetsTheResults() {
     CaseEditor editor = Driver.open(Driver.example("seven-bus"));
     Control page = ui(() -> editor.show(Pages.COMPARE));
-    Switcher tabs = Driver.find(page, Switcher.class, any -> true);
-    Declared.at("resultViews", ResultTab.class).forEach(tab -> Driver.key(tabs, SWT.ARROW_RIGHT));
+    Driver.tab(page, "First result");
     waitUntil("the view", () -> Driver.shows(page, "First: Nodal"));
   }
 

@@ -29,6 +29,7 @@ import org.eclipse.ui.PlatformUI;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Editors;
 import org.flowgate.ui.internal.properties.FieldRow;
+import org.flowgate.ui.internal.widgets.Switcher;
 
 /**
  * Works the window from the test thread, by sending SWT events as SWTBot does. Every method may be
@@ -186,6 +187,16 @@ public final class Driver {
                                 || String.valueOf(item.getToolTipText()).startsWith(text))
                     .findFirst()
                     .orElseThrow(() -> new AssertionError("No tool " + text))));
+  }
+
+  /** Turns the first row of tabs under the root to the tab with this text. */
+  public static void tab(Control root, String text) {
+    Switcher tabs = find(root, Switcher.class, each -> each.labels().contains(text));
+    int steps = ui(() -> tabs.labels().indexOf(text) - tabs.selected());
+    if (steps != 0) {
+      onUi(() -> tabs.select(tabs.selected() + steps - Integer.signum(steps)));
+      key(tabs, steps > 0 ? SWT.ARROW_RIGHT : SWT.ARROW_LEFT);
+    }
   }
 
   private static void choose(ToolItem item) {

@@ -11,8 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
 import org.flowgate.diagram.DrawingCanvas;
+import org.flowgate.diagram.internal.canvas.SceneCanvas;
+import org.flowgate.drawing.oneline.Kind;
+import org.flowgate.drawing.oneline.Overlay;
 import org.flowgate.market.result.Metric;
 import org.flowgate.model.Case;
 import org.flowgate.model.edit.EditingSession;
@@ -50,10 +56,6 @@ class StudyPageTest {
     return ui(() -> page.stored().orElseThrow().results());
   }
 
-  private void nextTab() {
-    Driver.key(Driver.find(page, Switcher.class, any -> true), SWT.ARROW_RIGHT);
-  }
-
   private DataTable<?> table() {
     return Driver.find(page, DataTable.class, any -> true);
   }
@@ -63,13 +65,19 @@ class StudyPageTest {
     Driver.tool(page, "Run");
     assertEquals(168, awaitFinished().comparedPeriods());
     assertTrue(Driver.shows(page, "California leaves"));
-    nextTab();
-    assertEquals(6, Driver.all(page, DrawingCanvas.class).size());
-    for (String rows : List.of("lines", "units")) {
-      nextTab();
-      waitUntil("three " + rows, () -> table().shownRows().size() == 3);
+    for (String tab : ui(() -> Driver.find(page, Switcher.class, any -> true).labels())) {
+      Driver.tab(page, tab);
     }
-    nextTab();
+    Driver.tab(page, "Prices");
+    waitUntil("the charts", () -> !Driver.all(page, DrawingCanvas.class).isEmpty());
+    for (String tab : List.of("Congestion", "Redispatch")) {
+      Driver.tab(page, tab);
+      waitUntil("three rows of " + tab, () -> table().shownRows().size() == 3);
+      onUi(() -> editor.context().selection().set(List.of()));
+      onUi(() -> table().moveCursor(0, 0));
+      assertEquals(1, ui(() -> editor.context().selection().get().size()), tab);
+    }
+    Driver.tab(page, "Periods");
     onUi(() -> table().moveCursor(18, 0));
     Driver.press(page, "Open Period");
     waitUntil("the period", () -> Editors.active().filter(active -> active != editor).isPresent());
@@ -80,6 +88,28 @@ class StudyPageTest {
         editor.context().session().model().getProfiles().get(2).getValues().get(18),
         period.getGenerators().get(0).getMaxMw());
     waitUntil("the comparison", () -> Driver.shows(Driver.window(), "5 schemes solved"));
+  }
+
+  @Test
+  void theSliderShowsThePricesThatWereStoredForAPeriod() throws IOException {
+    Driver.tool(page, "Run");
+    awaitFinished();
+    Driver.tab(page, "Diagram");
+    Scale slider = Driver.find(page, Scale.class, any -> true);
+    List<String> rows = Files.readAllLines(folder.resolve("study/nodal/prices.csv"));
+    for (int period : new int[] {167, 0, 18}) {
+      onUi(
+          () -> {
+            slider.setSelection(period);
+            slider.notifyListeners(SWT.Selection, new Event());
+          });
+      String[] stored = rows.get(period + 1).split(",");
+      waitUntil("period " + period, () -> Driver.shows(page, stored[0].replace('T', ' ')));
+      Overlay shown = ui(() -> Driver.find(page, SceneCanvas.class, any -> true).scene().overlay());
+      assertEquals(
+          String.format(Locale.ROOT, "$%.2f", Double.parseDouble(stored[3])),
+          shown.marks().get(new Overlay.Target(Kind.BUS, "3")).value());
+    }
   }
 
   @Test

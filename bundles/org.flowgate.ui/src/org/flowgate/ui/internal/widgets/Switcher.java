@@ -93,6 +93,11 @@ public final class Switcher extends Canvas {
     redraw();
   }
 
+  /** Returns the texts of the entries, in order. */
+  public List<String> labels() {
+    return items.stream().map(item -> item.label).toList();
+  }
+
   public int selected() {
     return selected;
   }

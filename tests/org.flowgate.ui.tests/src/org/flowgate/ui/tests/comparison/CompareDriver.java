@@ -27,7 +27,6 @@ import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.editor.Pages;
 import org.flowgate.ui.internal.widgets.DataColumn;
 import org.flowgate.ui.internal.widgets.DataTable;
-import org.flowgate.ui.internal.widgets.Switcher;
 import org.flowgate.ui.tests.Driver;
 
 /** Works the Compare page of one editor, and reads what its tables show. */
@@ -71,12 +70,7 @@ record CompareDriver(CaseEditor editor, ComparePanel panel) {
   }
 
   CompareDriver tab(String title) {
-    Switcher tabs = Driver.find(panel, Switcher.class, any -> true);
-    int steps = TABS.indexOf(title) - ui(tabs::selected);
-    onUi(() -> tabs.select(tabs.selected() + steps - Integer.signum(steps)));
-    if (steps != 0) {
-      Driver.key(tabs, steps > 0 ? SWT.ARROW_RIGHT : SWT.ARROW_LEFT);
-    }
+    Driver.tab(panel, title);
     return settle();
   }
 
