@@ -53,7 +53,7 @@ class Report:
     def against(self, work: str, case: Path, ours: Run, peer: str, theirs: Run, target: float, tolerance=1e-6) -> float:
         self.check(ours, theirs)
         ratio, answers = ours.seconds / theirs.seconds, "–"
-        if not math.isnan(ratio):
+        if tolerance and not math.isnan(ratio):
             gap = abs(ours.answer - theirs.answer) / abs(theirs.answer)
             self.sound &= gap <= tolerance
             answers = "agree" if gap <= tolerance else f"**differ**: {ours.answer:.9g}, {theirs.answer:.9g}"
@@ -111,6 +111,21 @@ def power_flow(report: Report) -> None:
 def outages(report: Report) -> None:
     case = pglib("2869_pegase")
     report.against("DC N-1", case, warm("OUTAGES", case), "Open Load Flow", warm("PEER_OUTAGES", case), 0.5)
+
+
+def ac_outages(report: Report) -> None:
+    case = CASES / "matpower" / "case2869pegase.m"
+    report.against("AC N-1", case, warm("AC_OUTAGES", case), "Open Load Flow", warm("PEER_AC_OUTAGES", case), 0.5, 1e-4)
+
+
+def remedies(report: Report) -> None:
+    # Shifters lower the cost, so the two answers are not compared.
+    for case in map(pglib, ["1354_pegase", "2869_pegase"]):
+        report.against("N-1 with preventive shifters", case, warm("SECURE_WITH_SHIFTERS", case), "our N-1", warm("SECURE", case), 2, None)
+    curative = ["--schemes", "nodal", "--set", "nodal.security=n-1", "--set", "nodal.securityPenalty=1000", "--set", "nodal.curative=true"]
+    for field in ("curativeUpMw", "curativeDownMw"):
+        curative += ["--change", f"generator *: {field} = 50"]
+    report.process("Curative N-1 on case1354_pegase, 1 GB heap", compare(pglib("1354_pegase"), *curative, heap="1g"))
 
 
 def ac_opf(report: Report) -> None:
@@ -183,8 +198,8 @@ def growth(report: Report) -> None:
 
 ROWS = {
     row.__name__.replace("_", "-"): row
-    for row in (nodal, process, quadratic, power_flow, outages, ac_opf, nose, year, storage, commitment,
-                commitment_year, five_schemes, heap, start_up, growth)
+    for row in (nodal, process, quadratic, power_flow, outages, ac_outages, remedies, ac_opf, nose, year, storage,
+                commitment, commitment_year, five_schemes, heap, start_up, growth)
 }
 
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Status;
@@ -41,6 +42,45 @@ class OneStandardTest {
     assertArrayEquals(
         Runs.solve(grid, "nodal", "security=" + security).stage().mw(), steered.stage().mw(), 1e-4);
     assertEquals(List.of(), steered.findings());
+  }
+
+  /**
+   * With a zone for each bus, every scheme sees every line, and must end where the nodal market
+   * does.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"england-wales", "sweden", "norway", "california", "zonal-ntc", "flow-based"})
+  void everySchemeOnTheSharedClearingTakesRemedies(String scheme) {
+    FourBuses four = new FourBuses().withShifter(10, 2).withCurativeMw(20);
+    IntStream.rangeClosed(1, 4).forEach(bus -> four.builder.zone("Z" + bus, bus));
+    four.list().getGenerators().add(four.g2);
+    Grid grid = four.grid();
+    for (String options :
+        List.of(
+            "phaseShifters=preventive",
+            "openings=1",
+            "security=list",
+            "security=n-1 curative=true phaseShifters=both")) {
+      StageResult outcome = Runs.solve(grid, scheme, options.split(" "));
+      assertEquals(List.of(), outcome.findings(), options);
+      assertEquals(
+          Runs.solve(grid, "nodal", options.split(" ")).metric(Metric.PRODUCTION_COST),
+          outcome.metric(Metric.PRODUCTION_COST),
+          1e-4,
+          options);
+    }
+    assertEquals(
+        List.of(),
+        Runs.solve(grid, scheme, "redispatchObjective=volume", "security=n-1").findings());
+  }
+
+  @Test
+  void curativeSecurityIsRankedApart() {
+    Grid grid = new FourBuses().grid();
+    assertEquals(
+        "n-1 with cures", Runs.run(grid, "nodal", "security=n-1", "curative=true").security());
+    assertEquals("none", Runs.run(grid, "nodal", "curative=true").security());
   }
 
   @Test

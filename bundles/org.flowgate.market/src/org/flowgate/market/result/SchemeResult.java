@@ -7,6 +7,7 @@ import org.flowgate.market.Cause;
 import org.flowgate.market.Options;
 import org.flowgate.market.Status;
 import org.flowgate.market.clearing.ClearingOptions;
+import org.flowgate.market.clearing.RemedialOptions;
 import org.flowgate.market.details.Details;
 
 /**
@@ -32,14 +33,19 @@ public record SchemeResult(
     return status == Status.SOLVED;
   }
 
-  /** The outages that it is set up to withstand: "none", "n-1" or the id of a contingency list. */
+  /**
+   * The outages that it is set up to withstand: "none", "n-1" or the id of a contingency list. If
+   * they must be curable too, which is stricter, " with cures" follows.
+   */
   public String security() {
-    String standard =
+    String typed =
         String.valueOf(options.values().getOrDefault(ClearingOptions.SECURITY.id(), "none"));
-    return List.of("none", "n-1").stream()
-        .filter(standard::equalsIgnoreCase)
-        .findAny()
-        .orElse(standard);
+    String standard =
+        List.of("none", "n-1").stream().filter(typed::equalsIgnoreCase).findAny().orElse(typed);
+    boolean curative =
+        options.declared().contains(RemedialOptions.CURATIVE)
+            && options.get(RemedialOptions.CURATIVE);
+    return curative && !"none".equals(standard) ? standard + " with cures" : standard;
   }
 
   /** The first stage, if it was solved. */

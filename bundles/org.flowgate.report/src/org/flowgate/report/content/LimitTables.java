@@ -186,13 +186,17 @@ public final class LimitTables {
     Network network = grid.network();
     List<ElementRef> elements = new ArrayList<>();
     element(network, limit).ifPresent(elements::add);
-    outage(network, limit).ifPresent(elements::add);
+    outage(grid, limit).ifPresent(elements::add);
     return elements;
   }
 
-  /** The branch after whose loss a limit binds; empty in the intact network. */
-  public static Optional<ElementRef> outage(Network network, BindingLimit limit) {
-    return at(network.branches(), limit.outage()).map(ElementRef::of);
+  /** The element after whose loss a limit binds; empty in the intact network. */
+  public static Optional<ElementRef> outage(Grid grid, BindingLimit limit) {
+    return limit
+        .lost()
+        .filter(lost -> !lost.isBranch())
+        .map(lost -> ElementRef.of(grid, lost))
+        .or(() -> at(grid.network().branches(), limit.outage()).map(ElementRef::of));
   }
 
   /** The bus with the highest price, which is the one that users ask about first. */

@@ -179,10 +179,13 @@ final class JsonStages {
     json.name(name).beginArray();
     for (BindingLimit limit : limits) {
       Optional<ElementRef> element = LimitTables.element(network, limit);
-      Optional<ElementRef> outage = LimitTables.outage(network, limit);
+      Optional<ElementRef> outage = LimitTables.outage(grid, limit);
       json.beginRow().field("label", limit.label()).field("kind", word(limit.kind()));
       json.field("element", element.isPresent() ? element.get().id() : null);
       json.field("outage", outage.isPresent() ? outage.get().id() : null);
+      if (limit.lost().isPresent()) {
+        json.field("outageKind", word(limit.lost().get().kind())).field("cured", limit.cured());
+      }
       json.field("flow", limit.flow()).field("limit", limit.limit());
       json.field("shadowPrice", limit.shadowPrice()).field("rent", limit.rent()).end();
     }

@@ -70,10 +70,16 @@ public final class California extends UnifiedScheme {
     Clearing free = separate.clear();
     Stage market = context.publish(new CoordinatorAccounts(grid, free, free).settle(Stage.MARKET));
     Clearing relieved = redispatch(market, separate.on(NetworkModel.TIES));
+    Stage moved = relieved.stage(Stage.REDISPATCH);
+    if (moved.remedies().isLeastShift()) {
+      return context.publish(
+          Redispatch.between(grid, market, moved)
+              .settle(
+                  Move::bidPrice, context.get(INTRA_ZONAL) ? new Details() : context.details()));
+    }
     // Where nothing binds or moves, mark-ups and adjustment bids have no price to set.
     boolean stands =
-        relieved.limits().isEmpty()
-            && Redispatch.between(grid, market, relieved.stage(Stage.REDISPATCH)).moves().isEmpty();
+        relieved.limits().isEmpty() && Redispatch.between(grid, market, moved).moves().isEmpty();
     CoordinatorAccounts accounts =
         new CoordinatorAccounts(grid, relieved, stands ? free : relieved);
     accounts.addUsageCharges(context.details(), "Usage charges, which the operator keeps");
@@ -93,9 +99,11 @@ public final class California extends UnifiedScheme {
     Stage settled =
         Redispatch.between(grid, market, zonal)
             .settle(move -> zonal.price(move.unit().bus()), moves);
-    CoordinatorAccounts accounts = new CoordinatorAccounts(grid, relieved, relieved);
-    accounts.addUsageCharges(context.details(), "Usage charges (not in the surpluses)");
-    accounts.addZonePrices(context.details());
+    if (!zonal.remedies().isLeastShift()) {
+      CoordinatorAccounts accounts = new CoordinatorAccounts(grid, relieved, relieved);
+      accounts.addUsageCharges(context.details(), "Usage charges (not in the surpluses)");
+      accounts.addZonePrices(context.details());
+    }
     return context.publish(settled);
   }
 
@@ -112,7 +120,7 @@ public final class California extends UnifiedScheme {
   }
 
   private static boolean isOverloaded(Grid grid, Stage stage) {
-    DcNetwork dc = DcNetwork.of(grid.network());
+    DcNetwork dc = DcNetwork.of(stage.remedies().applyTo(grid).network());
     return !dc.overloads(dc.flows(grid.dcInjections(stage.mw(), stage.linkMw())), OVERLOAD_MW)
         .isEmpty();
   }

@@ -26,7 +26,7 @@ final class CounterTrade {
             .stage(Stage.REDISPATCH)
             .withPricesOf(market);
     Redispatch moves = Redispatch.between(context.grid(), market, secure);
-    if (secure.moveTerms().setsPrices()) {
+    if (secure.moveTerms().setsPrices() || secure.remedies().isLeastShift()) {
       context.publish(moves.settle(Move::marginalPrice, context.details()));
       return;
     }
