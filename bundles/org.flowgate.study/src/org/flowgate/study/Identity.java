@@ -55,6 +55,7 @@ final class Identity {
       throws IOException {
     Case bare = EcoreUtil.copy(model);
     bare.setDiagram(null);
+    bare.getDiagrams().clear();
     bare.setName("");
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put("the case", digest(out -> CaseFiles.save(bare, out)));

@@ -108,6 +108,7 @@ public final class Study {
     Case copy = EcoreUtil.copy(model);
     copy.getProfiles().clear();
     copy.getSetups().clear();
+    copy.getVariants().clear();
     String name = Objects.toString(model.getName(), "");
     Settings used = isCoupled(copy, profiles) ? settings : settings.with(Windows.INDEPENDENT);
     try {

@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Unit;
+import org.flowgate.grid.ac.PowerFlow;
 import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.model.Case;
@@ -112,6 +113,15 @@ class FormatTwoTest {
     assertEquals(70 * 10 + 45 * 30, result.metric(Metric.PRODUCTION_COST), 1e-6);
     assertEquals(70 * 10 + (45 - 15) * 30, result.metric(Metric.PRODUCER_REVENUE), 1e-6);
     assertEquals(List.of(0), grid.marketData().reserves().get(0).units());
+  }
+
+  @Test
+  void storageTakesNoShareOfTheSlack() throws Exception {
+    Grid grid =
+        Grid.of(
+            new Variant("", Amendment.parse("storage B: bus = 1, scheduledMw = 20"))
+                .derive(frozen()));
+    assertArrayEquals(new double[] {80, 0, 20, 100}, PowerFlow.of(grid).solve().unitMw(), 1e-6);
   }
 
   @Test

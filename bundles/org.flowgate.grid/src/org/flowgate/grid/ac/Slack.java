@@ -1,5 +1,6 @@
 package org.flowgate.grid.ac;
 
+import java.util.List;
 import org.flowgate.grid.Grid;
 import org.flowgate.grid.Island;
 import org.flowgate.grid.Network;
@@ -19,12 +20,14 @@ final class Slack {
     Network network = grid.network();
     unitShare = new double[grid.units().size()];
     busShare = new double[network.buses().size()];
+    // Storage stays at its schedule.
+    List<Unit> takers = grid.generators().stream().filter(unit -> !unit.isStorage()).toList();
     double[] given = new double[network.islands().size()];
-    for (Unit unit : grid.generators()) {
+    for (Unit unit : takers) {
       given[network.islandOf(unit.bus())] += weights[unit.index()];
     }
     double[] total = new double[given.length];
-    for (Unit unit : grid.generators()) {
+    for (Unit unit : takers) {
       int island = network.islandOf(unit.bus());
       if (given[island] > NO_WEIGHT) {
         unitShare[unit.index()] = weights[unit.index()];
@@ -33,7 +36,7 @@ final class Slack {
       }
       total[island] += unitShare[unit.index()];
     }
-    for (Unit unit : grid.generators()) {
+    for (Unit unit : takers) {
       unitShare[unit.index()] /= total[network.islandOf(unit.bus())];
       busShare[unit.bus()] += unitShare[unit.index()];
     }

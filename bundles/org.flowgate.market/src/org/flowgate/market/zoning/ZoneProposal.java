@@ -14,6 +14,7 @@ import org.flowgate.model.Branch;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.Reserve;
 import org.flowgate.model.Zone;
 
 /**
@@ -134,6 +135,15 @@ public final class ZoneProposal {
     if (limits > 0) {
       model.getTransferLimits().clear();
       dropped.add("Dropped " + Wording.count(limits, "transfer limit") + " of the old zones.");
+    }
+    for (Reserve reserve : model.getReserves()) {
+      if (reserve.getZones() != null) {
+        reserve.setZones(null);
+        dropped.add(
+            "Reserve "
+                + reserve.getId()
+                + " was tied to the old zones, and may now be held anywhere.");
+      }
     }
     int profiles = model.getProfiles().size();
     if (model.getProfiles().removeIf(profile -> profile.getTarget() instanceof Zone)) {

@@ -37,6 +37,8 @@ import org.flowgate.model.internal.Deletion;
 final class ActiveVariant {
   private final Variant variant;
   private final Map<Slot, Slot.Value> baseValues = new LinkedHashMap<>();
+  private boolean applied;
+  private boolean edited;
 
   ActiveVariant(Variant variant) {
     this.variant = variant;
@@ -48,6 +50,14 @@ final class ActiveVariant {
 
   /** Keeps what a step replaced, unless an earlier step has replaced it already. */
   void remember(Step step) {
+    // The first step is the variant itself, made on the base case.
+    edited |=
+        applied
+            && step.entries().stream()
+                .map(Step.Entry::slot)
+                .anyMatch(
+                    slot -> !isShared(slot) && !Change.isDrawing(slot.owner(), slot.feature()));
+    applied = true;
     for (Step.Entry entry : step.entries()) {
       if (!isShared(entry.slot())) {
         baseValues.putIfAbsent(entry.slot(), entry.before());
@@ -73,13 +83,10 @@ final class ActiveVariant {
 
   /** Turns the model into the base case, whose table of variants then holds the edits. */
   void leave(Case model) {
-    List<Amendment> changes =
-        Variant.of(stored(model).getVariants()).stream()
-            .filter(one -> one.name().equals(name()))
-            .flatMap(one -> one.changes().stream())
-            .toList();
+    Optional<Variant> revised =
+        edited ? SavedVariants.find(stored(model), name()) : Optional.empty();
     restore(model, object -> object);
-    SavedVariants.replace(model, new Variant(name(), changes));
+    revised.ifPresent(changes -> SavedVariants.replace(model, changes));
   }
 
   /** A copy of the case as it is saved: the base case, with the edits as changes of the variant. */
@@ -106,15 +113,15 @@ final class ActiveVariant {
   }
 
   /** Changes with a condition or a factor stay, since they must go on following the base case. */
-  private List<Amendment> withEdits(Variant saved, Case base, Case edited) {
-    List<Amendment> edits = Differences.between(variant.derive(base), edited);
-    if (edits.isEmpty()) {
+  private List<Amendment> withEdits(Variant saved, Case base, Case shown) {
+    if (!edited) {
       return saved.changes();
     }
     if (saved.changes().equals(variant.changes())
         && variant.changes().stream().allMatch(Amendment::isLiteral)) {
-      return Differences.between(base, edited);
+      return Differences.between(base, shown);
     }
+    List<Amendment> edits = Differences.between(variant.derive(base), shown);
     List<Amendment> all = new ArrayList<>(saved.changes());
     for (Amendment edit : edits) {
       while (!all.isEmpty() && edit.supersedes(all.get(all.size() - 1))) {

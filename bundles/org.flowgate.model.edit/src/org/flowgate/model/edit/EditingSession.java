@@ -94,6 +94,7 @@ public final class EditingSession {
       Optional<Variant> variant = name.flatMap(wanted -> SavedVariants.find(model, wanted));
       active = variant.map(ActiveVariant::new);
       variant.ifPresent(changes -> changes.applyTo(model));
+      keepBaseValues();
     } catch (ChangeException e) {
       throw new BadValueException("The variant cannot be shown: " + e.reason());
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -47,13 +46,10 @@ public final class Differences {
     kinds.stream().filter(Literals.ELEMENT::isSuperTypeOf).forEach(differences::create);
     kinds.stream().filter(KEYS::containsKey).forEach(differences::create);
     // What has moved away from an element must have done so before that takes its equipment along.
-    kinds.forEach(
-        kind ->
-            differences.set(
-                kind, (field, text) -> field instanceof ReferenceProperty && !text.isEmpty()));
+    kinds.forEach(kind -> differences.set(kind, true));
     kinds.forEach(differences::remove);
-    kinds.forEach(kind -> differences.set(kind, (field, text) -> true));
-    differences.set(Literals.CASE, (field, text) -> true);
+    kinds.forEach(kind -> differences.set(kind, false));
+    differences.set(Literals.CASE, false);
     return List.copyOf(differences.changes);
   }
 
@@ -96,16 +92,19 @@ public final class Differences {
   }
 
   /** Elements that get the same value share one change. */
-  private void set(EClass kind, BiPredicate<Property, String> due) {
+  private void set(EClass kind, boolean onlyReferences) {
     Map<String, EObject> present = named(working, kind);
     Map<String, EObject> goals = new LinkedHashMap<>(named(wanted, kind));
     goals.keySet().retainAll(present.keySet());
     for (Property field : Property.of(kind)) {
+      if (onlyReferences && !(field instanceof ReferenceProperty)) {
+        continue;
+      }
       Map<String, List<String>> byValue = new LinkedHashMap<>();
       goals.forEach(
           (name, goal) -> {
             if (!field.isSame(goal, present.getOrDefault(name, goal))
-                && due.test(field, field.text(goal))) {
+                && !(onlyReferences && field.text(goal).isEmpty())) {
               byValue.computeIfAbsent(field.text(goal), key -> new ArrayList<>()).add(name);
             }
           });

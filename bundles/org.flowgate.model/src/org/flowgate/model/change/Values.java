@@ -14,6 +14,8 @@ final class Values {
   /** 1,000 is a thousand to some and one to others. */
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+  private static final Pattern SPECIAL = Pattern.compile("(?i)[\",;:*<>=\\n]|\\s(and|&&?)\\s");
+
   private Values() {}
 
   /** NaN for a text that is no number. */
@@ -54,7 +56,7 @@ final class Values {
 
   /** Puts quotes around a name that would otherwise be taken apart. */
   static String quoted(String name) {
-    boolean plain = name.equals(name.strip()) && !name.matches("(?is).*([\",;:*<>=]|\\sand\\s).*");
+    boolean plain = name.equals(name.strip()) && !SPECIAL.matcher(name).find();
     return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
   }
 }

@@ -15,12 +15,14 @@ import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Contender;
 import org.flowgate.report.answers.Gain;
 import org.flowgate.report.content.Verdicts;
+import org.flowgate.report.table.Tone;
 
 /** The answers for a base case and its variants, with the changes that make each. */
 public final class VariantAnswers {
   /** What tables and figures call the case without changes. */
   public static final String BASE = "Base case";
 
+  private static final int MOST_NOTES = 5;
   private static final int MOST_COLUMNS = 12;
 
   private final Answers base;
@@ -90,8 +92,23 @@ public final class VariantAnswers {
                     .filter(one -> !swept.contains(one.variant()))
                     .toList(),
                 answers.units());
-    return Stream.concat(
-            new SweepCharts(this).verdicts().stream(), Verdicts.ofVariants(named).stream())
+    return Stream.of(new SweepCharts(this).verdicts(), Verdicts.ofVariants(named), networkNotes())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** What the snapshots of the first variants note and that of the base case does not. */
+  public List<Verdicts.Verdict> networkNotes() {
+    List<String> known =
+        base.contenders().stream().limit(1).flatMap(one -> one.grid().notes().stream()).toList();
+    return answers.contenders().stream()
+        .flatMap(
+            one ->
+                one.grid().notes().stream()
+                    .filter(note -> !known.contains(note))
+                    .map(note -> new Verdicts.Verdict(one.variant(), note, Tone.NOTICE)))
+        .distinct()
+        .limit(MOST_NOTES)
         .toList();
   }
 

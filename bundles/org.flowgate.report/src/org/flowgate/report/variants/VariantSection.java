@@ -63,6 +63,9 @@ public final class VariantSection {
   public static void addDetails(HtmlPage page, VariantAnswers source, Case model) {
     if (!source.variants().isEmpty()) {
       page.section("What the variants change");
+      source.networkNotes().stream()
+          .filter(note -> source.fitsColumns())
+          .forEach(note -> page.callout(note.topic(), note.text(), note.tone()));
       Reinforcements.worth(source).filter(table -> source.fitsColumns()).ifPresent(page::table);
       addDiagrams(page, source, model);
       Table changes = new VariantTables(source).changes();
