@@ -31,7 +31,8 @@ final class CaseArgument {
   @Parameters(
       index = "0",
       paramLabel = "CASE",
-      description = "A .flowgate, MATPOWER .m, PSS/E .raw or .xlsx file, or a folder of CSV files.")
+      description =
+          "A file or folder: Flowgate, xlsx, CSV, MATPOWER, PSS/E, PyPSA, UCTE, CGMES, XIIDM, IEEE CDF or RTS-GMLC.")
   private Path file = Path.of("");
 
   @Option(

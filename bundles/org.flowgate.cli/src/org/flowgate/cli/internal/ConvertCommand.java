@@ -18,7 +18,7 @@ final class ConvertCommand extends Subcommand {
       index = "1",
       paramLabel = "OUT",
       description =
-          "A .flowgate, .m, .raw or .xlsx file, or without an extension a folder of CSV files.")
+          "A .flowgate, .m, .raw or .xlsx file, NAME.pypsa for a folder that PyPSA reads, or without an extension a folder of CSV files.")
   private Path output = Path.of("");
 
   @Override
