@@ -202,6 +202,7 @@ class OtherToolsTest {
     for (String code : List.of("k = max(1, 2); mpc.bus(k, 3) = 5;", "mpc.bus(:, 3) = max(1, 2);")) {
       assertRefused(() -> read("a.m", Samples.TWO_BUSES_M + code), "line 11", "'max'");
     }
+    assertRefused(() -> read("a.m", "if nargout == 0\n\uffff"), "'if' is not evaluated");
     assertRefused(() -> read("a.m", "mpc = loadcase('case9');"), "'loadcase'");
   }
 

@@ -129,7 +129,7 @@ final class Source {
       char c = peek();
       char before = position > 0 ? text[position - 1] : ' ';
       boolean transposes = isLetter(before) || isDigit(before) || ")]}'._".indexOf(before) >= 0;
-      if (open <= 0 && (c == ';' || c == ',' || isLineEnd(c))) {
+      if (open <= 0 && ";,\n\r".indexOf(c) >= 0) {
         return;
       } else if (c == '"' || c == '\'' && !transposes) {
         string();
