@@ -17,6 +17,7 @@ import org.flowgate.study.store.StudyFolder;
 import org.flowgate.ui.internal.comparison.run.RunProgress;
 import org.flowgate.ui.internal.comparison.setup.SetupPanel;
 import org.flowgate.ui.internal.context.CaseContext;
+import org.flowgate.ui.internal.files.CaseInputs;
 import org.flowgate.ui.internal.files.CaseOrigin;
 import org.flowgate.ui.internal.files.ImportNotes;
 import org.flowgate.ui.internal.study.StudyJob.Consent;
@@ -163,6 +164,7 @@ public final class StudyPanel extends Composite {
       return;
     }
     choices.remember(origin());
+    CaseInputs.add(context, choices.profiles());
     StudyJob job =
         new StudyJob(
             context.session().storedCopy(),
