@@ -21,16 +21,17 @@ final class DecimalQuestion {
     if (!tables || MARKS.stream().noneMatch(mark -> canRead(file, mark))) {
       throw refusal;
     }
+    // Cancel is the default, so that a stray Enter guesses nothing.
     AtomicInteger answer = new AtomicInteger();
     String question = refusal.getMessage() + ".\n\nWhich decimal mark do these tables use?";
     PlatformUI.getWorkbench()
         .getDisplay()
         .syncExec(
-            () -> answer.set(Dialogs.ask("Decimal Mark", question, "Point", "Comma", "Cancel")));
-    if (answer.get() < 0 || answer.get() >= MARKS.size()) {
+            () -> answer.set(Dialogs.ask("Decimal Mark", question, "Cancel", "Point", "Comma")));
+    if (answer.get() <= 0) {
       throw refusal;
     }
-    return MARKS.get(answer.get());
+    return MARKS.get(answer.get() - 1);
   }
 
   private static boolean canRead(Path file, DecimalMark mark) {
