@@ -1,6 +1,7 @@
 package org.flowgate.market.internal.bidding;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.flowgate.grid.Grid;
@@ -30,7 +31,7 @@ final class Trial implements SchemeContext, OfferSource {
   private final Conduct conduct;
   private final Progress progress;
   private final List<Stage> stages = new ArrayList<>();
-  private final List<String> messages = new ArrayList<>();
+  private final List<String> messages = Collections.synchronizedList(new ArrayList<>());
   private final Details details = new Details();
   private Optional<SchemeException> failure = Optional.empty();
   private Offered offered;
@@ -201,7 +202,7 @@ final class Trial implements SchemeContext, OfferSource {
   }
 
   @Override
-  public synchronized void message(String sentence) {
+  public void message(String sentence) {
     messages.add(sentence);
   }
 

@@ -2,6 +2,7 @@ package org.flowgate.schemes.auction.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.flowgate.grid.Grid;
 import org.flowgate.grid.Island;
 import org.flowgate.grid.Network;
 import org.flowgate.grid.Unit;
@@ -111,7 +112,25 @@ record FixedParts(BidSplit split, PowerFlowResult flow, FixedBasis basis) {
         PowerFlow.of(split.grid())
             .withReactiveLimits(context.get(AuctionOptions.REACTIVE_LIMITS))
             .withRamp(true);
-    return new FixedParts(split, flow.solve(), basis);
+    PowerFlowResult solved = flow.solve();
+    return new FixedParts(
+        split,
+        split.isAssumed() && solved.converged() ? aboveMinimums(context.grid(), solved) : solved,
+        basis);
+  }
+
+  /** Losses were only estimated, and a reference unit at its minimum cannot take up a surplus. */
+  private static PowerFlowResult aboveMinimums(Grid grid, PowerFlowResult flow) {
+    double[] mw = flow.unitMw();
+    if (grid.generators().stream()
+        .allMatch(unit -> mw[unit.index()] >= unit.minMw() - Trade.NEGLIGIBLE_MW)) {
+      return flow;
+    }
+    double[] room = new double[mw.length];
+    grid.generators().stream()
+        .filter(unit -> unit.isFlexible() && Double.isFinite(unit.minMw()))
+        .forEach(unit -> room[unit.index()] = Math.max(0, mw[unit.index()] - unit.minMw()));
+    return flow.powerFlow().withSlackWeights(room).startingFrom(flow).solve();
   }
 
   /** The number of limits that it breaks; more than any number if it has no power flow. */

@@ -80,9 +80,25 @@ final class PenaltyLoop {
           "A pair trades at one price whatever the quantity, so with rising costs even trades that overload nothing cost more than one market.");
     }
     ledger.surcharges(last).notes().forEach(context::message);
-    context.publish(ledger.stage("penalties", last));
+    mentionLosses(context.publish(ledger.stage("penalties", last)));
     report.addOutcome(rounds.get(0), last);
     report.addContributions(rounds.get(0), penalties);
+  }
+
+  /** Without this, buyers would seem to gain what sellers merely fail to recover. */
+  private void mentionLosses(Stage outcome) {
+    double lost =
+        grid.generators().stream()
+            .filter(Unit::hasBid)
+            .mapToDouble(
+                g -> Math.max(0, g.bid().value(outcome.mw(g.index())) - outcome.payment(g.index())))
+            .sum();
+    if (lost >= 1) {
+      context.message(
+          "Sellers fall "
+              + Wording.amount(lost, "$/h")
+              + " short of their costs, because the price of a pair follows the cost of output alone.");
+    }
   }
 
   private static boolean hasRisingCost(Unit generator) {

@@ -123,4 +123,14 @@ class ImportedAuctionTest {
     assertTrue(messages.contains("is not secure"));
     assertFalse(messages.replace("is not secure", "").contains("secure"), messages);
   }
+
+  @Test
+  void aReferenceUnitAtItsMinimumIsNotPushedBelowIt() {
+    StageResult outcome =
+        Runs.solve(PublicCases.pglib("case118_ieee__api"), SCHEME, "security=none", "maxSteps=10");
+    assertTrue(
+        outcome.units().stream()
+            .filter(u -> u.unit().isGenerator())
+            .allMatch(u -> u.mw() >= u.unit().minMw() - 1e-4));
+  }
 }
