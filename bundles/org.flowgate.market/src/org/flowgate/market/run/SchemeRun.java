@@ -120,6 +120,7 @@ final class SchemeRun implements SchemeContext {
     if (status != Status.CANCELLED) {
       guarded(() -> audit(coupled));
     }
+    details.showIn(grid.currency());
     List<String> all = new ArrayList<>(messages);
     if (status != Status.SOLVED) {
       all.add(0, verdict);

@@ -307,4 +307,13 @@ class IncDecGameTest {
     model.getLoads().addAll(island.model().getLoads());
     return model;
   }
+
+  @Test
+  void detailsAreInTheCurrencyOfTheCase() {
+    SchemeResult result =
+        BiddingCases.run(Examples.load("two-node-gaming"), "england-wales", GAMED);
+    assertEquals(
+        List.of("", "€/MWh", "€/h"),
+        result.details().figures().stream().map(f -> f.unit()).distinct().sorted().toList());
+  }
 }
