@@ -109,7 +109,15 @@ final class RawCase {
   }
 
   /** Has compensators hold their own set points, where the stored voltages mean nothing. */
-  void forgetStoredVoltages() {
+  void forgetStoredVoltages(StoredState state) {
+    // One whose bus balances with it at a limit cannot reach its set point, and is left there.
+    ownSetpoints
+        .keySet()
+        .removeIf(
+            unit ->
+                unit.getBus().getAngleDeg() != 0
+                    && (state.balancesWith(unit.getBus(), unit.getMaxMvar())
+                        || state.balancesWith(unit.getBus(), unit.getMinMvar())));
     ownSetpoints.forEach((unit, setpoint) -> unit.setVoltageSetpoint(setpoint > 0 ? setpoint : 1));
     // A bus has one voltage, so the first generator there decides.
     ownSetpoints

@@ -77,7 +77,7 @@ public final class RawFormat implements CaseFormat {
     generators.control(state);
     if (!state.isSolution()) {
       injections.forgetStoredVoltages();
-      target.forgetStoredVoltages();
+      target.forgetStoredVoltages(state);
     }
     links.settle(state.isSolution());
     listDropped(target);

@@ -87,6 +87,12 @@ final class StoredState {
     return solution && bus.getVoltage() > 0 && balances(bus, true);
   }
 
+  /** Whether one bus balances with so many more MVAr, whatever the others do. */
+  boolean balancesWith(Bus bus, double mvar) {
+    double left = surplus.getOrDefault(bus, new Complex(0, 0)).im() + mvar;
+    return balances(bus, false) && Math.abs(left) <= MISMATCH_MVA + slack.getOrDefault(bus, 0.0);
+  }
+
   /** Whether the state balances only with the doubtful generators of this bus. */
   boolean needsGeneratorsAt(Bus bus) {
     return solution && running.contains(bus);
