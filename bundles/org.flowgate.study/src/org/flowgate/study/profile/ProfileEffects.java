@@ -58,6 +58,9 @@ final class ProfileEffects implements ChangeObserver {
 
   private final Map<Target, Line> lines = new HashMap<>();
 
+  /** The effects of a new installed capacity, which count in place of those of a new bid range. */
+  private final Map<Target, Line> resized = new HashMap<>();
+
   /** Whether each element that a change has switched is in service, by its target for power. */
   private final Map<Target, Boolean> switched = new HashMap<>();
 
@@ -65,6 +68,7 @@ final class ProfileEffects implements ChangeObserver {
   ProfileEffects copy() {
     ProfileEffects copy = new ProfileEffects();
     copy.lines.putAll(lines);
+    copy.resized.putAll(resized);
     copy.switched.putAll(switched);
     return copy;
   }
@@ -79,6 +83,12 @@ final class ProfileEffects implements ChangeObserver {
     Kind kind = KINDS.get(element.eClass());
     if (kind == null) {
       return;
+    }
+    if (field.equals("installedMw") && !Double.isNaN(before)) {
+      resized.merge(
+          target(kind, element.getId(), ProfileQuantity.POWER),
+          proportion(before, after),
+          Line::then);
     }
     if (field.equals("inService")) {
       switched.put(target(kind, element.getId(), ProfileQuantity.POWER), after != 0);
@@ -115,6 +125,13 @@ final class ProfileEffects implements ChangeObserver {
       double before,
       double after) {
     if (element instanceof Generator unit && quantity == ProfileQuantity.POWER) {
+      Double installed = unit.getInstalledMw();
+      if (installed != null && field.equals("maxMw") && !change.scales()) {
+        // The bid range is then one hour's weather, and says nothing about the unit's size.
+        return proportion(
+            installed,
+            change.operation() == ChangeOperation.ADD ? installed + change.operand() : after);
+      }
       // A generator's profile is its fixed part and its bid range together.
       double other = field.equals("maxMw") ? unit.getFixedMw() : unit.getMaxMw();
       return other == 0 && change.scales()
@@ -172,7 +189,7 @@ final class ProfileEffects implements ChangeObserver {
     List<ToDoubleFunction<double[]>> formulas = new ArrayList<>();
     all.forEach(
         (target, values) -> {
-          Line line = lines.getOrDefault(target, Line.SAME);
+          Line line = resized.getOrDefault(target, lines.getOrDefault(target, Line.SAME));
           double least = target.isNeverNegative() ? 0 : Double.NEGATIVE_INFINITY;
           formulas.add(
               row -> Math.max(least, line.factor() * values.applyAsDouble(row) + line.offset()));

@@ -121,6 +121,8 @@ class VariantsTest {
         "load D2: fixedMw = 225 | 26250",
         "load D1: inService = false | 12500",
         "generator technology=wind: maxMw * 2 | 12500",
+        "generator G1: installedMw = 600, installedMw * 2 | 12500",
+        "generator G1: installedMw = 600, maxMw + 100 | 13750",
         "generator G1: inService = false | 30000",
         "remove generator G1 | 30000",
         "bus 2: zone = South | 15000",

@@ -74,7 +74,10 @@ public final class ScaleDialog extends Dialog {
   private void addGenerators(String name, List<String> conditions) {
     subjects.add(
         new Subject(
-            "Capacity of " + name, "generator", conditions, List.of("maxMw", "minMw", "fixedMw")));
+            "Capacity of " + name,
+            "generator",
+            conditions,
+            List.of("maxMw", "minMw", "fixedMw", "installedMw")));
     subjects.add(new Subject("Prices of " + name, "generator", conditions, List.of("price")));
   }
 

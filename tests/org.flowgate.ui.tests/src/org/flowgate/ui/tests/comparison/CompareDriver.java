@@ -39,6 +39,7 @@ record CompareDriver(CaseEditor editor, ComparePanel panel) {
           "Charts",
           "Winners and losers",
           "Zones and technologies",
+          "Variants",
           "Prices",
           "Congestion",
           "Details",
