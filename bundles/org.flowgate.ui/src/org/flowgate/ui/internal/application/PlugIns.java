@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.flowgate.io.Cases;
 import org.flowgate.market.run.Schemes;
 import org.flowgate.plugins.Dropins;
 import org.flowgate.plugins.Extensions;
+import org.flowgate.ui.DiagramOverlay;
+import org.flowgate.ui.ResultTab;
+import org.flowgate.ui.internal.editor.Pages;
+import org.flowgate.ui.internal.extensions.Declared;
 import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Dialogs;
 
@@ -41,20 +44,30 @@ public final class PlugIns {
     List<String> news = new ArrayList<>(contributions());
     news.removeAll(contributed);
     if (news.isEmpty()) {
-      news.add("It brings no scheme and no format.");
+      news.add("It brings no scheme, format, page, view or overlay.");
     }
     faults().stream().filter(fault -> !faults.contains(fault)).forEach(news::add);
     return jar.getFileName() + " is installed.\n\n" + String.join("\n", news);
   }
 
   private static List<String> contributions() {
-    return Stream.concat(
-            Schemes.installed().all().stream()
-                .map(
-                    scheme ->
-                        "New scheme, among the set-ups of the Compare page: " + scheme.name()),
-            Cases.formats().stream().map(format -> "New format: " + format.name()))
-        .toList();
+    List<String> all = new ArrayList<>();
+    Schemes.installed()
+        .all()
+        .forEach(
+            scheme ->
+                all.add("New scheme, among the set-ups of the Compare page: " + scheme.name()));
+    Cases.formats().forEach(format -> all.add("New format: " + format.name()));
+    Pages.installed()
+        .forEach(page -> all.add("New page, in cases that you open from now on: " + page.title()));
+    Declared.at("resultViews", ResultTab.class)
+        .forEach(
+            view ->
+                all.add(
+                    "New view of results, in cases that you open from now on: " + view.title()));
+    Declared.at("overlays", DiagramOverlay.class)
+        .forEach(overlay -> all.add("New overlay for the diagram: " + overlay.title()));
+    return all;
   }
 
   /** Returns a sentence for each contribution that had to be skipped. */

@@ -1,8 +1,11 @@
 package org.flowgate.ui.internal.properties;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -121,14 +124,16 @@ final class Surroundings {
   }
 
   private static List<String> byScheme(Comparison comparison, Equipment element) {
-    List<String> lines = new ArrayList<>();
+    Map<String, StringJoiner> alike = new LinkedHashMap<>();
     for (SchemeResult result : comparison.results()) {
       String figure = ElementResults.of(comparison.grid(), result, element, element);
       if (!figure.isEmpty()) {
-        lines.add(plain(result.label() + ": " + figure));
+        alike.computeIfAbsent(figure, first -> new StringJoiner(", ")).add(result.label());
       }
     }
-    return lines;
+    return alike.entrySet().stream()
+        .map(each -> plain(each.getValue() + ": " + each.getKey()))
+        .toList();
   }
 
   private List<Equipment> at(Bus bus) {

@@ -70,7 +70,7 @@ public final class StudyPanel extends Composite {
         Controls.paragraph(Controls.bar(this, 1, Look.tint(Look.warning(), 0.16)), "", Look.ink());
     Composite body = Controls.fill(Controls.box(this, 2, Look.paper()));
     side = Controls.box(body, 2, Look.panel());
-    GridDataFactory.fillDefaults().hint(SETUP_WIDTH, SWT.DEFAULT).applyTo(side);
+    GridDataFactory.fillDefaults().grab(false, true).hint(SETUP_WIDTH, 100).applyTo(side);
     setups = Controls.fill(new SetupPanel(side, context));
     Controls.rule(side, false);
     tabs = Controls.fill(new StudyTabs(body, context));
