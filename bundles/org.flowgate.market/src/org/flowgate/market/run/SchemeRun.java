@@ -1,5 +1,6 @@
 package org.flowgate.market.run;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,7 +44,7 @@ final class SchemeRun implements SchemeContext {
   private String verdict = "";
   private List<Cause> causes = List.of();
   private boolean ac;
-  private long nanoseconds;
+  private Duration performed = Duration.ZERO;
   private Optional<WindowPeriod> window = Optional.empty();
   private Optional<Operation> given = Optional.empty();
 
@@ -84,7 +85,7 @@ final class SchemeRun implements SchemeContext {
     } else {
       end(Status.FAILED, "The scheme '" + setup.schemeId() + "' is not installed.");
     }
-    nanoseconds += System.nanoTime() - start;
+    performed = Duration.ofNanos(System.nanoTime() - start);
     return this;
   }
 
@@ -116,7 +117,7 @@ final class SchemeRun implements SchemeContext {
 
   /** Audits what was published. */
   SchemeResult result(Optional<CoupledPeriod> coupled) {
-    long start = System.nanoTime() - nanoseconds;
+    long start = System.nanoTime() - performed.toNanos();
     if (status != Status.CANCELLED) {
       guarded(() -> audit(coupled));
     }
