@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Control;
 import org.flowgate.cli.internal.Main;
 import org.flowgate.market.result.Metric;
+import org.flowgate.market.run.Presets;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.model.file.CaseFiles;
@@ -259,5 +260,15 @@ class ComparePageTest {
     assertEquals("Sweden, market stage", ui(() -> CompareDriver.toolItem(diagram, tip).getText()));
     page.edit(model -> model.getSetups().remove(1));
     assertEquals("Results", ui(() -> CompareDriver.toolItem(diagram, tip).getText()));
+  }
+
+  @Test
+  void aCaseWithoutSetUpsIsOfferedThePresetsAsQuestions() throws Exception {
+    CompareDriver page = open(triangle()).settle();
+    Driver.press(page.panel(), Presets.find("europe").orElseThrow().question());
+    Driver.waitUntil("the preset is saved", () -> page.model().getSetups().size() == 4);
+    assertEquals(3, page.model().getZones().size());
+    page.settle().tab("Zones and technologies");
+    assertTrue(CompareDriver.titles(page.table("Who")).contains("One zone"));
   }
 }

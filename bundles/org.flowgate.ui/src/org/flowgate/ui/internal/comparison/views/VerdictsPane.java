@@ -1,7 +1,9 @@
 package org.flowgate.ui.internal.comparison.views;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,9 +12,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.flowgate.report.content.Verdicts.Verdict;
 import org.flowgate.report.table.Tone;
 import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
+import org.flowgate.ui.internal.widgets.Background;
 import org.flowgate.ui.internal.widgets.Controls;
 import org.flowgate.ui.internal.widgets.Look;
 
@@ -28,6 +32,7 @@ public final class VerdictsPane extends Composite {
   private final VerticalScroller scroller;
   private final Composite rows;
   private List<Verdict> shown = List.of();
+  private boolean expanded;
 
   public VerdictsPane(Composite parent) {
     super(parent, SWT.NONE);
@@ -44,11 +49,51 @@ public final class VerdictsPane extends Composite {
       return;
     }
     shown = verdicts;
+    createCards();
+  }
+
+  /** Faults, and as many others as fill a row: the first plain one, and those that stand out. */
+  private List<Verdict> leading() {
+    Optional<Verdict> firstPlain =
+        shown.stream().filter(one -> one.tone() == Tone.PLAIN).findFirst();
+    long faults = shown.stream().filter(one -> one.tone() == Tone.BAD).count();
+    List<Verdict> kept =
+        shown.stream()
+            .sorted(
+                Comparator.comparing((Verdict one) -> one.tone() != Tone.BAD)
+                    .thenComparing(
+                        one -> one.tone() == Tone.PLAIN && !firstPlain.equals(Optional.of(one))))
+            .limit(Math.max(MOST_PER_ROW, faults + 2))
+            .toList();
+    return shown.stream().filter(kept::contains).toList();
+  }
+
+  private void createCards() {
+    List<Verdict> leading = leading();
+    List<Verdict> verdicts = expanded ? shown : leading;
     Arrays.stream(rows.getChildren()).forEach(Control::dispose);
     int count = verdicts.size();
     int lines = (count + MOST_PER_ROW - 1) / MOST_PER_ROW;
     for (int line = 0; line < lines; line++) {
       createRow(verdicts.subList(line * count / lines, (line + 1) * count / lines));
+    }
+    if (leading.size() < shown.size()) {
+      Link more = new Link(rows, SWT.NONE);
+      more.setBackground(Look.paper());
+      more.setText(
+          expanded ? "<a>Show fewer</a>" : "<a>Show all " + shown.size() + " verdicts</a>");
+      more.addListener(
+          SWT.Selection,
+          event -> {
+            expanded = !expanded;
+            Background.later(
+                getDisplay(),
+                () -> {
+                  if (!isDisposed()) {
+                    createCards();
+                  }
+                });
+          });
     }
     getParent().layout(true, true);
     scroller.show(rows);
@@ -57,7 +102,7 @@ public final class VerdictsPane extends Composite {
   @Override
   public Point computeSize(int widthHint, int heightHint, boolean changed) {
     Point size = rows.computeSize(widthHint, SWT.DEFAULT, changed);
-    return new Point(size.x, Math.min(size.y, MOST_HEIGHT));
+    return new Point(size.x, Math.min(size.y, expanded ? 2 * MOST_HEIGHT : MOST_HEIGHT));
   }
 
   private void createRow(List<Verdict> verdicts) {
