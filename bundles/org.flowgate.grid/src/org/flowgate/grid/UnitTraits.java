@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.Generator;
+import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
 import org.flowgate.model.Storage;
 import org.flowgate.model.technology.Technology;
@@ -94,25 +95,23 @@ public final class UnitTraits {
   }
 
   static UnitTraits of(Participant participant) {
-    String owner = Snapshot.text(participant.getOwner()).strip();
-    Curative curative =
-        new Curative(participant.getCurativeUpMw(), participant.getCurativeDownMw());
     if (!(participant instanceof Generator unit)) {
+      Load load = (Load) participant;
       return new UnitTraits(
-          new Identity("", owner, Double.NaN, participant.getMaxMw()),
+          new Identity("", Snapshot.text(load.getOwner()).strip(), Double.NaN, load.getMaxMw()),
           Ramps.NONE,
-          curative,
+          new Curative(load.getCurativeUpMw(), load.getCurativeDownMw()),
           Optional.empty(),
           Optional.empty());
     }
     return new UnitTraits(
         new Identity(
             Snapshot.text(unit.getTechnology()).strip(),
-            owner,
+            Snapshot.text(unit.getOwner()).strip(),
             Snapshot.orNaN(unit.getCo2PerMwh()),
             unit.getMaxMw()),
         new Ramps(unit.getRampUpMw(), unit.getRampDownMw(), Snapshot.orNaN(unit.getInitialMw())),
-        curative,
+        new Curative(unit.getCurativeUpMw(), unit.getCurativeDownMw()),
         unit.isCommittable()
             ? Optional.of(
                 new Commitment(

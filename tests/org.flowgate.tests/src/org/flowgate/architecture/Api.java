@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.flowgate.architecture.ArchitectureTest.Bundle;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.FlowgatePackage;
@@ -82,6 +84,30 @@ final class Api {
           .forEach(parent -> lines.add(type.getName() + " is " + parent.getTypeName()));
       if (type != FlowgatePackage.class) {
         lines.addAll(members(type));
+      } else {
+        lines.addAll(featureIds());
+      }
+    }
+    return lines;
+  }
+
+  /** A client's compiler copies these numbers, so new features go last in classes without heirs. */
+  private static List<String> featureIds() {
+    List<String> lines = new ArrayList<>();
+    for (EClassifier type : FlowgatePackage.eINSTANCE.getEClassifiers()) {
+      lines.add("id of " + type.getName() + " is " + type.getClassifierID());
+      if (type instanceof EClass owner) {
+        owner
+            .getEStructuralFeatures()
+            .forEach(
+                feature ->
+                    lines.add(
+                        "id of "
+                            + type.getName()
+                            + "."
+                            + feature.getName()
+                            + " is "
+                            + feature.getFeatureID()));
       }
     }
     return lines;

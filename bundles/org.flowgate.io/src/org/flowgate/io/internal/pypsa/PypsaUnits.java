@@ -55,7 +55,7 @@ final class PypsaUnits {
     network.identify(unit, part);
     unit.setBus(bus);
     if (!part.text("owner").isEmpty()) {
-      unit.setOwner(part.text("owner"));
+      unit.eSet(unit.eClass().getEStructuralFeature("owner"), part.text("owner"));
     }
     if (unit instanceof Load load) {
       load.setId(loadIds.suffixed(part.name()));

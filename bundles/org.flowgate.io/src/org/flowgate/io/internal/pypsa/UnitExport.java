@@ -309,7 +309,9 @@ final class UnitExport {
           entries.add(
               at("generators", unit, name, active)
                   .set("sign", sign)
-                  .set("owner", unit.getOwner())
+                  .set(
+                      "owner",
+                      unit instanceof Load load ? load.getOwner() : ((Generator) unit).getOwner())
                   .set("p_nom", size)
                   .set("p_min_pu", low.over(size))
                   .set("p_max_pu", high.over(size))

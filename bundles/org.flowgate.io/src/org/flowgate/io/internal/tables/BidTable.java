@@ -22,6 +22,7 @@ import org.flowgate.model.Block;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.Generator;
+import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
@@ -49,11 +50,13 @@ final class BidTable {
   /** What RAW files hold where nobody has entered a generator's lowest output. */
   private static final List<Double> PLACEHOLDER_MINIMA = List.of(-9999.0, -10_000.0, -99_999.0);
 
+  private static final CaseColumn OWNER = new CaseColumn(Literals.GENERATOR__OWNER, null);
+
   private static final List<EStructuralFeature> SETTINGS =
       List.of(
           Literals.PARTICIPANT__MIN_MW,
           Literals.PARTICIPANT__MAX_MW,
-          Literals.PARTICIPANT__OWNER,
+          Literals.GENERATOR__OWNER,
           Literals.GENERATOR__TECHNOLOGY,
           Literals.GENERATOR__CO2_PER_MWH,
           Literals.GENERATOR__RAMP_UP_MW,
@@ -130,7 +133,13 @@ final class BidTable {
         String technology = bidders.technology(row);
         Map<CaseColumn, Object> values = binding.parse(row, directory);
         if (technology.isEmpty()) {
-          add(bidders.find(row), values, row);
+          Participant bidder = bidders.find(row);
+          if (bidder instanceof Load && values.containsKey(OWNER)) {
+            values.put(
+                new CaseColumn(Literals.LOAD__OWNER, null),
+                Objects.requireNonNull(values.remove(OWNER)));
+          }
+          add(bidder, values, row);
         } else {
           values.remove(TECHNOLOGY);
           add(patterns.computeIfAbsent(technology, BidTable::pattern), values, row);

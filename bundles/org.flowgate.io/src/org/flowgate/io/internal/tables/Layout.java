@@ -28,7 +28,14 @@ record Layout(String name, EClass owner, EStructuralFeature list, boolean nested
   }
 
   private static void collect(EClass owner, boolean nested, List<Layout> layouts) {
-    for (EStructuralFeature feature : owner.getEAllStructuralFeatures()) {
+    List<EStructuralFeature> features = new ArrayList<>(owner.getEAllStructuralFeatures());
+    // The model declares these two late, to keep the ids of its features, but profiles refer to
+    // them.
+    List<EStructuralFeature> late = List.of(Literals.CASE__STORAGE, Literals.CASE__RESERVES);
+    if (features.removeAll(late)) {
+      features.addAll(features.indexOf(Literals.CASE__LOADS) + 1, late);
+    }
+    for (EStructuralFeature feature : features) {
       if (feature.isMany()) {
         String own = feature.getName();
         String name =
