@@ -23,7 +23,7 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.model.technology.Technology;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
-import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.UnitFormat;
 
 /** The answers as charts. A chart with nothing to tell apart is left out. */
 public final class AnswerCharts {
@@ -204,7 +204,7 @@ public final class AnswerCharts {
                               sum.applyAsDouble(one, Sum.UP), -sum.applyAsDouble(one, Sum.DOWN)))
                   .toArray()));
     }
-    Quantity energy = units.quantity("MW");
+    UnitFormat energy = units.quantity("MW");
     List<String> moves =
         moving.keySet().stream()
             .flatMap(name -> Stream.of(name + ", up", name + ", down"))
@@ -331,7 +331,7 @@ public final class AnswerCharts {
   /** Set-ups that agree share a series. */
   private Optional<Chart> bySetups(
       String title,
-      Quantity quantity,
+      UnitFormat quantity,
       List<String> all,
       int most,
       ToDoubleBiFunction<Contender, String> value) {
@@ -385,7 +385,11 @@ public final class AnswerCharts {
 
   /** Leaves out series that show nothing, and counts large amounts in millions. */
   private static Optional<Chart> chart(
-      String title, Quantity quantity, List<String> categories, Series.Mark mark, List<Bars> all) {
+      String title,
+      UnitFormat quantity,
+      List<String> categories,
+      Series.Mark mark,
+      List<Bars> all) {
     ToDoubleFunction<Bars> size =
         bars ->
             Arrays.stream(bars.values()).filter(Double::isFinite).map(Math::abs).max().orElse(0);

@@ -17,9 +17,9 @@ import org.flowgate.report.content.Baseline;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** The answers as tables. Each holds either levels or differences, never both. */
 public final class AnswerTables {
@@ -105,7 +105,7 @@ public final class AnswerTables {
               one ->
                   Summary.isWorthShowing(metric, one.metric(metric))
                       && (one.metric(metric) != 0 || !Summary.isFault(metric)))) {
-        Quantity quantity = units.quantity(metric.unit());
+        UnitFormat quantity = units.quantity(metric.unit());
         lines.add(
             new Line(
                 Cell.of(metric.label()),
@@ -116,7 +116,7 @@ public final class AnswerTables {
     return table("Key figures", Summary.GLOSSARY, "Figure", lines, solved);
   }
 
-  private Cell keyCell(Contender one, Metric metric, Quantity quantity) {
+  private Cell keyCell(Contender one, Metric metric, UnitFormat quantity) {
     Cell cell = Cell.of(one.metric(metric), quantity);
     if (Summary.isFault(metric) && one.metric(metric) > 0) {
       return cell.toned(Tone.BAD);
@@ -171,7 +171,7 @@ public final class AnswerTables {
         gain -> gain.by(Breakdown.OWNER, Sum.PRODUCER_SURPLUS));
     List<Line> changes = new ArrayList<>();
     for (Metric metric : CHANGES) {
-      Quantity quantity = units.quantity(metric.unit());
+      UnitFormat quantity = units.quantity(metric.unit());
       if (gains.stream()
           .mapToDouble(gain -> gain.change(metric))
           .anyMatch(change -> !Double.isNaN(change) && !quantity.roundsToZero(change))) {
@@ -237,7 +237,7 @@ public final class AnswerTables {
     List<String> names = names(answers, by);
     List<Line> lines = new ArrayList<>();
     for (Indicator indicator : indicators) {
-      Quantity quantity = indicator.quantity(units);
+      UnitFormat quantity = indicator.quantity(units);
       boolean redispatched = solved.stream().anyMatch(one -> one.metric(Metric.REDISPATCH) > 0);
       List<Line> rows = new ArrayList<>();
       boolean telling = false;
@@ -286,7 +286,7 @@ public final class AnswerTables {
       columns.add(
           Column.number(
               indicator.id(),
-              Quantity.general(""),
+              UnitFormat.general(""),
               row -> indicator.value(rows.get(row).one().tally(), by, rows.get(row).name())));
     }
     return new Table(by.plural(), "", rows.size(), columns);

@@ -2,7 +2,7 @@ package org.flowgate.report.answers;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.UnitFormat;
 
 /** A figure that is shown for each zone, border, technology or owner. */
 public enum Indicator {
@@ -102,7 +102,7 @@ public enum Indicator {
     return label;
   }
 
-  public Quantity quantity(Reckoning units) {
+  public UnitFormat quantity(Reckoning units) {
     return units.quantity(rate);
   }
 

@@ -2,7 +2,7 @@ package org.flowgate.report.answers;
 
 import org.flowgate.grid.Grid;
 import org.flowgate.model.internal.Numbers;
-import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.UnitFormat;
 
 /**
  * The units of some answers, and their figures in sentences.
@@ -19,21 +19,21 @@ public record Reckoning(String currency, boolean overTime) {
   }
 
   /** The quantity that a rate such as "MW" or "$/h", or a price, is shown in. */
-  public Quantity quantity(String rate) {
+  public UnitFormat quantity(String rate) {
     return switch (rate) {
-      case "$/h" -> Quantity.of(overTime ? currency : currency + "/h", 0);
-      case "$/MWh" -> Quantity.of(currency + "/MWh", 2);
-      case "MW" -> overTime ? Quantity.of("MWh", 0) : Quantity.POWER;
-      case "t/h" -> overTime ? Quantity.of("t", 0) : Quantity.of(rate, 1);
-      default -> Quantity.general(rate);
+      case "$/h" -> UnitFormat.of(overTime ? currency : currency + "/h", 0);
+      case "$/MWh" -> UnitFormat.of(currency + "/MWh", 2);
+      case "MW" -> overTime ? UnitFormat.of("MWh", 0) : UnitFormat.POWER;
+      case "t/h" -> overTime ? UnitFormat.of("t", 0) : UnitFormat.of(rate, 1);
+      default -> UnitFormat.general(rate);
     };
   }
 
-  public Quantity money() {
+  public UnitFormat money() {
     return quantity("$/h");
   }
 
-  public Quantity price() {
+  public UnitFormat price() {
     return quantity("$/MWh");
   }
 
@@ -50,12 +50,12 @@ public record Reckoning(String currency, boolean overTime) {
 
   /** "30.0 MW", "120 MWh" or "311.2 GWh"; never zero for what is not. */
   public String energy(double amount) {
-    Quantity quantity = quantity("MW");
+    UnitFormat quantity = quantity("MW");
     if (overTime && Math.abs(amount) >= GIGA_FROM) {
-      return Quantity.of("GWh", 1).withUnit(amount / 1000);
+      return UnitFormat.of("GWh", 1).withUnit(amount / 1000);
     }
     return (amount != 0 && quantity.roundsToZero(amount)
-            ? Quantity.general(quantity.unit())
+            ? UnitFormat.general(quantity.unit())
             : quantity)
         .withUnit(amount);
   }

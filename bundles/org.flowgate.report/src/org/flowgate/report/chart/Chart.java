@@ -11,8 +11,8 @@ import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.Palette;
 import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
+import org.flowgate.report.table.UnitFormat;
 
 /**
  * A chart, independent of its size and medium.
@@ -114,7 +114,7 @@ public record Chart(
         points.add(new int[] {s, point});
       }
     }
-    Quantity plain = Quantity.general("");
+    UnitFormat plain = UnitFormat.general("");
     Column position =
         categories.isEmpty() && time.isEmpty()
             ? Column.number(xTitle, plain, row -> positionOf(points.get(row)))

@@ -23,8 +23,8 @@ import org.flowgate.report.answers.Bills;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
+import org.flowgate.report.table.UnitFormat;
 
 /** Winners and losers: what each participant, zone or coordinator gets under each scheme. */
 public final class Accounts {
@@ -114,7 +114,7 @@ public final class Accounts {
   private final Grid grid;
   private final Grouping grouping;
   private final Measure measure;
-  private final Quantity quantity;
+  private final UnitFormat quantity;
   private final Map<Holder, Unit> firstMembers = new LinkedHashMap<>();
   private final List<Holder> holders;
 
@@ -177,7 +177,7 @@ public final class Accounts {
         largest[row] = Math.max(largest[row], cell.isNumber() ? Math.abs(cell.value()) : 0);
       }
     }
-    return Table.of("", largest.length, Column.number("", Quantity.COUNT, row -> largest[row]))
+    return Table.of("", largest.length, Column.number("", UnitFormat.COUNT, row -> largest[row]))
         .order(0, false);
   }
 

@@ -9,8 +9,8 @@ import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.table.Cell;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /**
  * What results are measured against: nothing, one of their schemes, or the base case of a variant.
@@ -97,7 +97,7 @@ public final class Baseline {
   }
 
   /** A difference, toned as a gain or a loss; {@code better} is 1, -1, or 0 for neither. */
-  public static Cell difference(double change, Quantity quantity, int better) {
+  public static Cell difference(double change, UnitFormat quantity, int better) {
     Cell cell = Cell.of(change, quantity.difference());
     if (better == 0 || Double.isNaN(change) || quantity.roundsToZero(change)) {
       return cell;

@@ -20,8 +20,8 @@ import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.answers.Sum;
 import org.flowgate.report.answers.Tally;
 import org.flowgate.report.content.Verdicts.Verdict;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** The verdicts on what the schemes cost in the base case, and why. */
 final class CostVerdicts {
@@ -214,7 +214,7 @@ final class CostVerdicts {
         + "."
         + (saving > 0
             ? " One more MW there would save "
-                + Quantity.of(units.money().unit(), saving < 1000 ? 2 : 0).withUnit(saving)
+                + UnitFormat.of(units.money().unit(), saving < 1000 ? 2 : 0).withUnit(saving)
                 + "."
             : "");
   }

@@ -17,8 +17,8 @@ import org.flowgate.report.answers.Ranking;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** How results are named and coloured, the same everywhere. */
 public final class Headings {
@@ -64,10 +64,11 @@ public final class Headings {
     double overload = stage.metric(result, Metric.OVERLOAD);
     double shed = stage.metric(result, Metric.SHED);
     if (overload > 0) {
-      return Cell.of(cost + ", " + Quantity.POWER.withUnit(overload) + " overload").toned(Tone.BAD);
+      return Cell.of(cost + ", " + UnitFormat.POWER.withUnit(overload) + " overload")
+          .toned(Tone.BAD);
     }
     if (shed > 0) {
-      return Cell.of(cost + ", " + Quantity.POWER.withUnit(shed) + " shed").toned(Tone.BAD);
+      return Cell.of(cost + ", " + UnitFormat.POWER.withUnit(shed) + " shed").toned(Tone.BAD);
     }
     if (stage == StageChoice.MARKET) {
       return Cell.of(cost);

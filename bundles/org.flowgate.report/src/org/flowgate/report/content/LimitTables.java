@@ -26,9 +26,9 @@ import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** The limits that bind, what they earn, and what they do to a price. */
 public final class LimitTables {
@@ -36,7 +36,7 @@ public final class LimitTables {
   static final Comparator<BindingLimit> BY_RENT =
       Comparator.comparingDouble(limit -> Double.isNaN(limit.rent()) ? 1 : -limit.rent());
 
-  private static final Quantity SENSITIVITY = Quantity.of("", 4);
+  private static final UnitFormat SENSITIVITY = UnitFormat.of("", 4);
 
   private static final int MOST_PARTS = 11;
 
@@ -239,9 +239,9 @@ public final class LimitTables {
   /** A limit that is not on power must not pass for MW. */
   private static Cell amount(BindingLimit limit, double value) {
     return switch (limit.kind()) {
-      case VOLTAGE -> Cell.of(Quantity.of("p.u.", 3).withUnit(value));
-      case OTHER -> Cell.of(Double.NaN, Quantity.POWER);
-      default -> Cell.of(value, Quantity.POWER);
+      case VOLTAGE -> Cell.of(UnitFormat.of("p.u.", 3).withUnit(value));
+      case OTHER -> Cell.of(Double.NaN, UnitFormat.POWER);
+      default -> Cell.of(value, UnitFormat.POWER);
     };
   }
 }

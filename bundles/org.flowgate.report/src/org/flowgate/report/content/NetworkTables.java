@@ -18,19 +18,19 @@ import org.flowgate.market.result.StageResult;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** Prices, voltages and flows, with a column for each scheme. */
 public final class NetworkTables {
-  private static final Quantity VOLTAGE = Quantity.of("p.u.", 4);
+  private static final UnitFormat VOLTAGE = UnitFormat.of("p.u.", 4);
 
   private NetworkTables() {}
 
   /** The price at every bus. */
   public static LinkedTable prices(Comparison comparison, StageChoice stage, Baseline baseline) {
-    Quantity unit = Reckoning.of(comparison.grid()).price();
+    UnitFormat unit = Reckoning.of(comparison.grid()).price();
     List<GridBus> buses = comparison.grid().network().buses();
     List<Column> columns = busColumns(comparison.grid().network());
     columns.addAll(
@@ -102,7 +102,7 @@ public final class NetworkTables {
       }
     }
     List<Column> columns = new ArrayList<>();
-    columns.add(Column.number("Highest loading", Quantity.PERCENT, row -> 100 * loading[row]));
+    columns.add(Column.number("Highest loading", UnitFormat.PERCENT, row -> 100 * loading[row]));
     int[] order = new Table("", "", branches.size(), columns).order(0, false);
     columns.addAll(
         0,
@@ -121,17 +121,17 @@ public final class NetworkTables {
 
   private static Cell limit(GridBranch branch) {
     return Double.isFinite(branch.limitMw())
-        ? Cell.of(branch.limitMw(), Quantity.POWER)
+        ? Cell.of(branch.limitMw(), UnitFormat.POWER)
         : Cell.of("none");
   }
 
   private static Cell flow(Optional<StageResult> stage, int branch) {
     if (stage.isEmpty()) {
-      return Cell.of(Double.NaN, Quantity.POWER);
+      return Cell.of(Double.NaN, UnitFormat.POWER);
     }
     BranchResult flow = stage.get().branches().get(branch);
     Tone tone = flow.isOverloaded() ? Tone.BAD : flow.isBinding() ? Tone.NOTICE : Tone.PLAIN;
-    return Cell.of(flow.mw(), Quantity.POWER).toned(tone);
+    return Cell.of(flow.mw(), UnitFormat.POWER).toned(tone);
   }
 
   private static List<Column> busColumns(Network network) {

@@ -10,8 +10,8 @@ import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
+import org.flowgate.report.table.UnitFormat;
 
 /** Turns a scheme's own figures, tables and series into ours, knowing nothing of the scheme. */
 public final class SchemeDetails {
@@ -102,8 +102,8 @@ public final class SchemeDetails {
     String unit = table.columns().get(index).unit();
     boolean noise = largest < NOISE;
     int decimals = noise ? 2 : (int) Math.max(2, 3 - Math.floor(Math.log10(largest)));
-    Quantity quantity =
-        decimals > MOST_DECIMALS ? Quantity.general(unit) : Quantity.of(unit, decimals);
+    UnitFormat quantity =
+        decimals > MOST_DECIMALS ? UnitFormat.general(unit) : UnitFormat.of(unit, decimals);
     return new Column(
         table.columns().get(index).label(),
         unit,
@@ -113,12 +113,12 @@ public final class SchemeDetails {
 
   private static Cell figure(Object value) {
     boolean noise = value instanceof Double number && Math.abs(number) < NOISE;
-    return cell(value, noise ? Quantity.COUNT : Quantity.general(""));
+    return cell(value, noise ? UnitFormat.COUNT : UnitFormat.general(""));
   }
 
-  private static Cell cell(Object value, Quantity quantity) {
+  private static Cell cell(Object value, UnitFormat quantity) {
     if (value instanceof Integer count) {
-      return Cell.of(count, Quantity.COUNT);
+      return Cell.of(count, UnitFormat.COUNT);
     }
     return value instanceof Double number ? Cell.of(number, quantity) : Cell.of(value.toString());
   }

@@ -21,9 +21,9 @@ import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** The table of metrics with a column for each scheme. */
 public final class Summary {
@@ -156,7 +156,7 @@ public final class Summary {
         && Stream.concat(OF_MARKET.stream(), Stream.of(Metric.REDISPATCH))
             .anyMatch(
                 metric -> {
-                  Quantity shown = units.quantity(metric.unit());
+                  UnitFormat shown = units.quantity(metric.unit());
                   return !shown
                       .format(StageChoice.MARKET.metric(result, metric))
                       .equals(shown.format(StageChoice.OUTCOME.metric(result, metric)));
@@ -198,7 +198,7 @@ public final class Summary {
     for (Metric metric : Metric.values()) {
       IntToDoubleFunction values =
           row -> rows.get(row).stage().map(s -> s.metric(metric)).orElse(Double.NaN);
-      columns.add(Column.number(metric.id(), Quantity.general(""), values));
+      columns.add(Column.number(metric.id(), UnitFormat.general(""), values));
     }
     columns.add(Column.text("reason", row -> Headings.reason(rows.get(row).result())));
     return new Table("Metrics by stage", "", rows.size(), columns);
@@ -215,13 +215,13 @@ public final class Summary {
     return !ofStage && !Double.isNaN(value) && !(value == 0 && HIDDEN_AT_ZERO.contains(metric));
   }
 
-  private Quantity quantity(Metric metric) {
+  private UnitFormat quantity(Metric metric) {
     return answers.units().quantity(metric.unit());
   }
 
   /** What the operator pays for a MWh up, and gets back for a MWh down, on average. */
   private void addMovePrices() {
-    Quantity price = answers.units().price();
+    UnitFormat price = answers.units().price();
     for (boolean up : new boolean[] {true, false}) {
       ToDoubleFunction<StageResult> mean = stage -> movePrice(stage, up);
       if (!baseline.isSet()

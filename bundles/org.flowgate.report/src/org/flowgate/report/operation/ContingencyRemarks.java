@@ -10,12 +10,12 @@ import org.flowgate.grid.contingency.Violation;
 import org.flowgate.market.Wording;
 import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.powerflow.NetworkReport.Remark;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** Says in sentences what a contingency analysis found. */
 final class ContingencyRemarks {
-  private static final Quantity VOLTAGE = ContingencyTables.VOLTAGE;
+  private static final UnitFormat VOLTAGE = ContingencyTables.VOLTAGE;
 
   private final OperatingPoint point;
   private final Grid grid;
@@ -139,7 +139,7 @@ final class ContingencyRemarks {
                         "The fullest branch after an outage is "
                             + grid.network().branches().get(worst.fullestBranch()).id()
                             + ", at "
-                            + Quantity.PERCENT.withUnit(100 * worst.highestLoading())
+                            + UnitFormat.PERCENT.withUnit(100 * worst.highestLoading())
                             + " of its emergency rating after losing "
                             + worst.outage().label(grid)
                             + ".",

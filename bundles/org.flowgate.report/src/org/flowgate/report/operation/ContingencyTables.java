@@ -18,16 +18,16 @@ import org.flowgate.market.ElementRef;
 import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /**
  * The tables of a contingency analysis: each broken limit, the worst for each element, and each
  * outage.
  */
 final class ContingencyTables {
-  static final Quantity VOLTAGE = Quantity.of("p.u.", 3);
+  static final UnitFormat VOLTAGE = UnitFormat.of("p.u.", 3);
 
   private static final String RATINGS =
       "Loading before is of the normal rating, and loading after of the emergency rating.";
@@ -133,7 +133,7 @@ final class ContingencyTables {
   }
 
   private Table broken(String title, List<Broken> rows, boolean counted) {
-    Quantity flow = Quantity.of(isAc ? "MVA" : "MW", 1);
+    UnitFormat flow = UnitFormat.of(isAc ? "MVA" : "MW", 1);
     List<Column> columns = new ArrayList<>();
     columns.add(
         Column.text(
@@ -148,9 +148,13 @@ final class ContingencyTables {
                     + element(rows.get(row)).id()));
     columns.add(
         figure(
-            "Loading before", Quantity.PERCENT, rows, true, found -> 100 * found.loadingBefore()));
+            "Loading before",
+            UnitFormat.PERCENT,
+            rows,
+            true,
+            found -> 100 * found.loadingBefore()));
     columns.add(
-        figure("Loading after", Quantity.PERCENT, rows, true, found -> 100 * found.loadingAfter())
+        figure("Loading after", UnitFormat.PERCENT, rows, true, found -> 100 * found.loadingAfter())
             .toned(row -> rows.get(row).violation().isOverload() ? Tone.BAD : Tone.PLAIN));
     if (isAc) {
       columns.add(figure("Voltage before", VOLTAGE, rows, false, Violation::before));
@@ -166,7 +170,7 @@ final class ContingencyTables {
       columns.add(
           Column.number(
               "Outages",
-              Quantity.COUNT,
+              UnitFormat.COUNT,
               row -> outageCounts.getOrDefault(element(rows.get(row)), 0)));
     }
     return new Table(title, "", rows.size(), columns);
@@ -175,7 +179,7 @@ final class ContingencyTables {
   /** A column that only overloads fill, or only voltages. */
   private static Column figure(
       String title,
-      Quantity quantity,
+      UnitFormat quantity,
       List<Broken> rows,
       boolean ofOverloads,
       ToDoubleFunction<Violation> value) {
@@ -200,7 +204,7 @@ final class ContingencyTables {
     columns.add(
         Column.number(
             "Violations",
-            Quantity.COUNT,
+            UnitFormat.COUNT,
             row ->
                 rows.get(row).status() == Status.SOLVED
                     ? rows.get(row).violations().size()
@@ -213,15 +217,16 @@ final class ContingencyTables {
                     ? ""
                     : grid.network().branches().get(rows.get(row).fullestBranch()).id()));
     columns.add(
-        Column.number("Loading", Quantity.PERCENT, row -> 100 * rows.get(row).highestLoading()));
+        Column.number("Loading", UnitFormat.PERCENT, row -> 100 * rows.get(row).highestLoading()));
     if (isAc) {
       columns.add(Column.number("Lowest voltage", VOLTAGE, row -> rows.get(row).lowestVoltage()));
       columns.add(Column.number("Highest voltage", VOLTAGE, row -> rows.get(row).highestVoltage()));
     }
-    columns.add(Column.number("Load cut off", Quantity.POWER, row -> rows.get(row).cutOffLoadMw()));
+    columns.add(
+        Column.number("Load cut off", UnitFormat.POWER, row -> rows.get(row).cutOffLoadMw()));
     columns.add(
         Column.number(
-            "Generation cut off", Quantity.POWER, row -> rows.get(row).cutOffGenerationMw()));
+            "Generation cut off", UnitFormat.POWER, row -> rows.get(row).cutOffGenerationMw()));
     return new Table("Outages", "Loading is of the emergency rating.", rows.size(), columns);
   }
 

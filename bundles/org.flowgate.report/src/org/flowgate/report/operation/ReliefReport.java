@@ -22,13 +22,13 @@ import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.json.JsonWriter;
 import org.flowgate.report.operation.Reliefs.Relief;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** Which units, phase shifters and DC links relieve one branch, by how much and at what price. */
 final class ReliefReport extends OperationReport {
-  private static final Quantity FACTOR = Quantity.of("MW/MW", 4);
+  private static final UnitFormat FACTOR = UnitFormat.of("MW/MW", 4);
 
   private final DcState state;
   private final GridBranch watched;
@@ -37,7 +37,7 @@ final class ReliefReport extends OperationReport {
   private final double[] byBus;
   private final Reliefs reliefs;
   private final List<Relief> ways;
-  private final Quantity price;
+  private final UnitFormat price;
 
   ReliefReport(OperatingPoint point, DcState state, GridBranch watched, Optional<Outage> lost) {
     super(point, "sensitivities");
@@ -54,7 +54,7 @@ final class ReliefReport extends OperationReport {
         Arrays.stream(forwards).map(value -> Math.abs(value) < 1e-12 ? 0 : way * value).toArray();
     reliefs = new Reliefs(state, watched, lost, byBus, flowMw);
     ways = reliefs.all();
-    price = Quantity.of(grid.currency() + "/MWh", 2);
+    price = UnitFormat.of(grid.currency() + "/MWh", 2);
   }
 
   @Override
@@ -83,7 +83,7 @@ final class ReliefReport extends OperationReport {
         Double.isNaN(percent)
             ? ", and has no rating"
             : ", which is "
-                + Quantity.PERCENT.withUnit(percent)
+                + UnitFormat.PERCENT.withUnit(percent)
                 + " of its "
                 + (lost.isPresent() ? "emergency rating" : "rating");
     List<Remark> remarks = new ArrayList<>();
@@ -95,7 +95,7 @@ final class ReliefReport extends OperationReport {
                 + ", branch "
                 + watched.id()
                 + " carries "
-                + Quantity.POWER.withUnit(Math.abs(flowMw))
+                + UnitFormat.POWER.withUnit(Math.abs(flowMw))
                 + " from bus "
                 + busId(start())
                 + " to bus "
@@ -131,7 +131,7 @@ final class ReliefReport extends OperationReport {
             + first.action().substring(0, 1).toLowerCase(Locale.ROOT)
             + first.action().substring(1)
             + ". That takes up to "
-            + Quantity.POWER.withUnit(reliefs.safeMw(first))
+            + UnitFormat.POWER.withUnit(reliefs.safeMw(first))
             + " off it"
             + cost
             + ".",
@@ -159,10 +159,11 @@ final class ReliefReport extends OperationReport {
             ways.size(),
             Column.text("Action", row -> ways.get(row).action()),
             Column.number("Price", price, row -> ways.get(row).price()),
-            Column.number("Relief", Quantity.POWER, row -> reliefs.safeMw(ways.get(row))),
+            Column.number("Relief", UnitFormat.POWER, row -> reliefs.safeMw(ways.get(row))),
             Column.text("Limited by", row -> limitOf(ways.get(row))),
-            Column.number("Relief in range", Quantity.POWER, row -> reliefs.mostMw(ways.get(row))),
-            Column.number("Relief per step", Quantity.of("MW", 3), row -> ways.get(row).rate()),
+            Column.number(
+                "Relief in range", UnitFormat.POWER, row -> reliefs.mostMw(ways.get(row))),
+            Column.number("Relief per step", UnitFormat.of("MW", 3), row -> ways.get(row).rate()),
             Column.text("Step", row -> ways.get(row).inDegrees() ? "1 degree" : "1 MW"));
     return new LinkedTable(
         table.withNote(
@@ -209,11 +210,11 @@ final class ReliefReport extends OperationReport {
                         : rows.get(row).isGenerator() ? "generator" : "load"),
             Column.text("Bus", row -> busId(rows.get(row).bus())),
             Column.number("Sensitivity", FACTOR.difference(), row -> byBus[rows.get(row).bus()]),
-            Column.number("Quantity", Quantity.POWER, row -> unitMw[rows.get(row).index()]),
-            Column.number("Least", Quantity.POWER, row -> rows.get(row).minMw()),
+            Column.number("Quantity", UnitFormat.POWER, row -> unitMw[rows.get(row).index()]),
+            Column.number("Least", UnitFormat.POWER, row -> rows.get(row).minMw()),
             Column.number(
                 "Most",
-                Quantity.POWER,
+                UnitFormat.POWER,
                 row -> Double.isFinite(rows.get(row).maxMw()) ? rows.get(row).maxMw() : Double.NaN),
             Column.number(
                 "Bid",
@@ -234,7 +235,7 @@ final class ReliefReport extends OperationReport {
                     !branch.isOpen() && (branch.control().mayShift() || branch.shiftDeg() != 0))
             .sorted(Comparator.comparingDouble(branch -> -Math.abs(reliefs.perDegree(branch))))
             .toList();
-    Quantity degrees = Quantity.of("degrees", 2);
+    UnitFormat degrees = UnitFormat.of("degrees", 2);
     Table table =
         Table.of(
             "Phase shifters",
@@ -242,7 +243,7 @@ final class ReliefReport extends OperationReport {
             Column.text("Branch", row -> rows.get(row).id()),
             Column.number(
                 "Sensitivity",
-                Quantity.of("MW/degree", 3).difference(),
+                UnitFormat.of("MW/degree", 3).difference(),
                 row -> reliefs.perDegree(rows.get(row))),
             Column.number("Shift", degrees, row -> rows.get(row).shiftDeg()),
             Column.number("Least", degrees, row -> rows.get(row).control().minShiftDeg()),

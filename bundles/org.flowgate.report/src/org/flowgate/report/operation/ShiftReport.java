@@ -19,13 +19,13 @@ import org.flowgate.market.Wording;
 import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.json.JsonWriter;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** Where a trade flows, or what an outage shifts: the share of some MW that each branch takes. */
 final class ShiftReport extends OperationReport {
-  private static final Quantity SHARE = Quantity.of("%", 1).difference();
+  private static final UnitFormat SHARE = UnitFormat.of("%", 1).difference();
 
   /** A share below this is rounding. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -67,7 +67,7 @@ final class ShiftReport extends OperationReport {
         point,
         state,
         Optional.empty(),
-        "A trade of " + Quantity.POWER.withUnit(mw) + " from " + from + " to " + to,
+        "A trade of " + UnitFormat.POWER.withUnit(mw) + " from " + from + " to " + to,
         mw,
         shares);
   }
@@ -84,7 +84,7 @@ final class ShiftReport extends OperationReport {
         "The loss of "
             + lost.label(grid)
             + " with its "
-            + Quantity.POWER.withUnit(Math.abs(lostMw));
+            + UnitFormat.POWER.withUnit(Math.abs(lostMw));
     // Shares are of the flow as it runs, so that a share and its change have one sign.
     double sign = lostMw < 0 ? -1 : 1;
     double[] shares =
@@ -156,7 +156,7 @@ final class ShiftReport extends OperationReport {
                 branch ->
                     branch.id()
                         + " ("
-                        + Quantity.PERCENT.withUnit(100 * Math.abs(share(branch)))
+                        + UnitFormat.PERCENT.withUnit(100 * Math.abs(share(branch)))
                         + ")")
             .toList();
     remarks.add(
@@ -177,7 +177,7 @@ final class ShiftReport extends OperationReport {
             .sorted(Comparator.comparingDouble(branch -> -loadingAfter(branch)))
             .map(
                 branch ->
-                    branch.id() + " (" + Quantity.PERCENT.withUnit(loadingAfter(branch)) + ")")
+                    branch.id() + " (" + UnitFormat.PERCENT.withUnit(loadingAfter(branch)) + ")")
             .toList();
     remarks.add(
         overloaded.isEmpty()
@@ -209,10 +209,10 @@ final class ShiftReport extends OperationReport {
                 new Remark(
                     "Of the branches that take at least 1% of it, "
                         + first.id()
-                        + (Quantity.POWER.roundsToZero(fillsAt(first))
+                        + (UnitFormat.POWER.roundsToZero(fillsAt(first))
                             ? " is full already."
                             : " is full first, at a trade of "
-                                + Quantity.POWER.withUnit(fillsAt(first))
+                                + UnitFormat.POWER.withUnit(fillsAt(first))
                                 + "."),
                     Tone.PLAIN));
   }
@@ -228,18 +228,19 @@ final class ShiftReport extends OperationReport {
                 Column.text("To", row -> buses.get(rows.get(row).to()).id()),
                 Column.number("Share", SHARE, row -> 100 * share(rows.get(row))),
                 Column.number(
-                    "Flow before", Quantity.POWER, row -> state.flow(rows.get(row).index())),
-                Column.number("Flow after", Quantity.POWER, row -> after(rows.get(row))),
+                    "Flow before", UnitFormat.POWER, row -> state.flow(rows.get(row).index())),
+                Column.number("Flow after", UnitFormat.POWER, row -> after(rows.get(row))),
                 Column.number(
                     "Loading before",
-                    Quantity.PERCENT,
+                    UnitFormat.PERCENT,
                     row -> percent(state.flow(rows.get(row).index()), rows.get(row).limitMw())),
-                Column.number("Loading after", Quantity.PERCENT, row -> loadingAfter(rows.get(row)))
+                Column.number(
+                        "Loading after", UnitFormat.PERCENT, row -> loadingAfter(rows.get(row)))
                     .toned(
                         row -> isOverload(loadingAfter(rows.get(row))) ? Tone.BAD : Tone.PLAIN)));
     if (lost.isEmpty()) {
       columns.add(
-          Column.number("Full at a trade of", Quantity.POWER, row -> fillsAt(rows.get(row))));
+          Column.number("Full at a trade of", UnitFormat.POWER, row -> fillsAt(rows.get(row))));
     }
     String note =
         "Shares and flows count from a branch's from bus."

@@ -18,8 +18,8 @@ import org.flowgate.grid.ac.VoltageControl;
 import org.flowgate.market.Wording;
 import org.flowgate.model.internal.Numbers;
 import org.flowgate.report.powerflow.NetworkReport.Remark;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** Says in sentences what a power flow found. */
 final class FlowRemarks {
@@ -137,7 +137,7 @@ final class FlowRemarks {
         values.network.branches().stream()
             .filter(branch -> values.branches.get(branch.index()).isOverloaded())
             .sorted(Comparator.comparingDouble(this::percent).reversed())
-            .map(branch -> branch.id() + " (" + Quantity.PERCENT.withUnit(percent(branch)) + ")")
+            .map(branch -> branch.id() + " (" + UnitFormat.PERCENT.withUnit(percent(branch)) + ")")
             .toList());
   }
 

@@ -12,16 +12,16 @@ import org.flowgate.market.ElementRef;
 import org.flowgate.report.content.LinkedTable;
 import org.flowgate.report.powerflow.FlowValues.BranchValues;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** The tables of a power flow. Those of the DC model have no reactive columns. */
 final class FlowTables {
-  static final Quantity VOLTAGE = Quantity.of("p.u.", 4);
-  static final Quantity ACTIVE = Quantity.of("MW", 2);
-  private static final Quantity REACTIVE = Quantity.of("MVAr", 2);
-  private static final Quantity ANGLE = Quantity.of("deg", 3);
+  static final UnitFormat VOLTAGE = UnitFormat.of("p.u.", 4);
+  static final UnitFormat ACTIVE = UnitFormat.of("MW", 2);
+  private static final UnitFormat REACTIVE = UnitFormat.of("MVAr", 2);
+  private static final UnitFormat ANGLE = UnitFormat.of("deg", 3);
 
   private final FlowValues values;
 
@@ -105,10 +105,10 @@ final class FlowTables {
       columns.add(Column.number("From end", REACTIVE, i -> flows.get(i).fromMvar()));
       columns.add(Column.number("To end", ACTIVE, i -> flows.get(i).toMw()));
       columns.add(Column.number("To end", REACTIVE, i -> flows.get(i).toMvar()));
-      columns.add(Column.number("Loss", Quantity.of("MW", 3), i -> flows.get(i).lossMw()));
+      columns.add(Column.number("Loss", UnitFormat.of("MW", 3), i -> flows.get(i).lossMw()));
     }
     columns.add(
-        Column.number("Loading", Quantity.PERCENT, i -> 100 * flows.get(i).loading())
+        Column.number("Loading", UnitFormat.PERCENT, i -> 100 * flows.get(i).loading())
             .toned(i -> alarm(flows.get(i).isOverloaded())));
     String note =
         values.isAc
@@ -138,12 +138,12 @@ final class FlowTables {
   }
 
   private static Column output(
-      List<Unit> units, Quantity quantity, double[] byUnit, IntPredicate outside) {
+      List<Unit> units, UnitFormat quantity, double[] byUnit, IntPredicate outside) {
     return Column.number("Output", quantity, i -> byUnit[units.get(i).index()])
         .toned(i -> alarm(outside.test(i)));
   }
 
-  private static Column limit(String title, Quantity quantity, IntToDoubleFunction bounds) {
+  private static Column limit(String title, UnitFormat quantity, IntToDoubleFunction bounds) {
     return Column.number(
         title,
         quantity,

@@ -17,7 +17,7 @@ public record Cell(String text, double value, Tone tone) {
   }
 
   /** A cell of a number. */
-  public static Cell of(double value, Quantity quantity) {
+  public static Cell of(double value, UnitFormat quantity) {
     return new Cell(quantity.format(value), value, Tone.PLAIN);
   }
 

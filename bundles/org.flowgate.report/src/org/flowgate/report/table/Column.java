@@ -18,7 +18,7 @@ public record Column(String title, String unit, boolean numeric, IntFunction<Cel
   }
 
   /** A column of numbers; NaN stands for what was not computed. */
-  public static Column number(String title, Quantity quantity, IntToDoubleFunction values) {
+  public static Column number(String title, UnitFormat quantity, IntToDoubleFunction values) {
     return new Column(
         title, quantity.unit(), true, row -> Cell.of(values.applyAsDouble(row), quantity));
   }

@@ -29,8 +29,8 @@ import org.flowgate.report.answers.Gain;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.answers.Sum;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
+import org.flowgate.report.table.UnitFormat;
 
 /**
  * Ranks the lines by their summed shadow prices, which say what the first MW of more rating saves,
@@ -174,8 +174,8 @@ public final class Reinforcements {
   }
 
   private static Table table(Contender base, List<Row> rows, Reckoning units) {
-    Quantity perMw =
-        Quantity.of(units.overTime() ? units.currency() + "/MW" : units.price().unit(), 2);
+    UnitFormat perMw =
+        UnitFormat.of(units.overTime() ? units.currency() + "/MW" : units.price().unit(), 2);
     ToDoubleFunction<Row> added =
         row -> row.gain().map(gain -> addedMw(gain, row.line())).orElse(Double.NaN);
     List<Column> columns = new ArrayList<>();
@@ -185,7 +185,8 @@ public final class Reinforcements {
             units.overTime() ? "Summed shadow price" : "Shadow price",
             perMw,
             row -> shadowPrice(base, rows.get(row).line())));
-    columns.add(Column.number("Added", Quantity.POWER, row -> added.applyAsDouble(rows.get(row))));
+    columns.add(
+        Column.number("Added", UnitFormat.POWER, row -> added.applyAsDouble(rows.get(row))));
     columns.add(
         Column.number(
             "Estimate",

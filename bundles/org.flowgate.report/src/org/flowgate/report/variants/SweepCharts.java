@@ -19,8 +19,8 @@ import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.content.Verdicts;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** Charts of a metric against the swept value, with a line for each set-up. */
 public final class SweepCharts {
@@ -65,7 +65,7 @@ public final class SweepCharts {
   /** A chart for each sweep that moves the metric. A value without an outcome leaves a gap. */
   public List<Chart> of(Metric metric) {
     List<Chart> charts = new ArrayList<>();
-    Quantity quantity = source.answers().units().quantity(metric.unit());
+    UnitFormat quantity = source.answers().units().quantity(metric.unit());
     sweeps.forEach(
         (swept, variants) -> {
           double[] x =

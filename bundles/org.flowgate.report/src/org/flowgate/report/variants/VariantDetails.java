@@ -11,8 +11,8 @@ import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
+import org.flowgate.report.table.UnitFormat;
 
 /**
  * Prices, flows and dispatch of one period, element by element, in the base case and each variant.
@@ -41,7 +41,7 @@ public final class VariantDetails {
               comparison,
               "flows",
               "Branch",
-              Quantity.POWER,
+              UnitFormat.POWER,
               (grid, stage, values) ->
                   stage.branches().forEach(line -> values.put(line.branch().id(), line.mw()))));
       tables.addAll(
@@ -49,7 +49,7 @@ public final class VariantDetails {
               comparison,
               "dispatch",
               "Generator",
-              Quantity.POWER,
+              UnitFormat.POWER,
               (grid, stage, values) ->
                   grid.generators()
                       .forEach(
@@ -77,7 +77,7 @@ public final class VariantDetails {
   }
 
   private static List<Table> both(
-      Comparison comparison, String subject, String kind, Quantity quantity, Reader reading) {
+      Comparison comparison, String subject, String kind, UnitFormat quantity, Reader reading) {
     List<Readings> base = outcomes(comparison, "", reading);
     List<Readings> varied =
         comparison.variants().stream()

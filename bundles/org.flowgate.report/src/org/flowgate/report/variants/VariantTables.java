@@ -15,9 +15,9 @@ import org.flowgate.report.answers.Gain;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.content.Baseline;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 
 /** Tables with a row for each variant, which stay readable for any number of them. */
 public final class VariantTables {
@@ -161,7 +161,7 @@ public final class VariantTables {
 
   private Column difference(
       String title,
-      Quantity quantity,
+      UnitFormat quantity,
       int better,
       List<Contender> rows,
       ToDoubleFunction<Gain> amount) {

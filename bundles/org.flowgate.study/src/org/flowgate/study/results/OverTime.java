@@ -27,7 +27,7 @@ import org.flowgate.report.answers.Tally;
 import org.flowgate.report.chart.Chart;
 import org.flowgate.report.chart.Series;
 import org.flowgate.report.chart.TimeAxis;
-import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.UnitFormat;
 import org.flowgate.study.StudyException;
 
 /** Charts of a study over time, for any range of its periods. It is thread-safe. */
@@ -91,7 +91,7 @@ public final class OverTime {
   /** A sentence on one period of a scheme: its consumption, and what congestion costs. */
   public String describe(int scheme, int period) {
     return "Loads take "
-        + Quantity.POWER.withUnit(series.of(scheme, Metric.CONSUMPTION)[period])
+        + UnitFormat.POWER.withUnit(series.of(scheme, Metric.CONSUMPTION)[period])
         + ", and congestion costs "
         + rates.money().withUnit(series.of(scheme, Metric.CONGESTION_COST)[period])
         + ".";

@@ -10,9 +10,9 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 import org.flowgate.study.StudyException;
 import org.flowgate.study.store.PeriodDigest;
 import org.flowgate.study.store.SchemeDigest;
@@ -71,10 +71,10 @@ public final class PeriodList {
   }
 
   private Table table(StudyResults results, int figure) {
-    Quantity quantity = Reckoning.of(results.grid()).quantity(FIGURES.get(figure).unit());
+    UnitFormat quantity = Reckoning.of(results.grid()).quantity(FIGURES.get(figure).unit());
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("Period", labels::get));
-    columns.add(Column.number("Consumption", Quantity.POWER, row -> loadMw[row]));
+    columns.add(Column.number("Consumption", UnitFormat.POWER, row -> loadMw[row]));
     for (int i = 0; i < schemes; i++) {
       int scheme = i;
       columns.add(

@@ -17,17 +17,17 @@ import org.flowgate.report.answers.Sum;
 import org.flowgate.report.content.Summary;
 import org.flowgate.report.table.Cell;
 import org.flowgate.report.table.Column;
-import org.flowgate.report.table.Quantity;
 import org.flowgate.report.table.Table;
 import org.flowgate.report.table.Tone;
+import org.flowgate.report.table.UnitFormat;
 import org.flowgate.study.results.SchemeTotals.UnitName;
 import org.flowgate.study.results.SchemeTotals.UnitTotals;
 
 /** The sums of a study as tables with a column for each scheme. */
 public final class StudyTables {
 
-  private static final Quantity ENERGY = Quantity.of("MWh", 0);
-  private static final Quantity HOURS = Quantity.general("h");
+  private static final UnitFormat ENERGY = UnitFormat.of("MWh", 0);
+  private static final UnitFormat HOURS = UnitFormat.general("h");
 
   private static final List<Metric> ORDER =
       List.of(
@@ -44,7 +44,7 @@ public final class StudyTables {
           Metric.REDISPATCH_COST);
 
   private record Line(
-      String title, Quantity quantity, ToDoubleFunction<SchemeTotals> value, boolean isFault) {
+      String title, UnitFormat quantity, ToDoubleFunction<SchemeTotals> value, boolean isFault) {
     Cell cell(SchemeTotals scheme) {
       double number = value.applyAsDouble(scheme);
       return Cell.of(number, quantity).toned(isFault && number > 0 ? Tone.BAD : Tone.PLAIN);
@@ -56,8 +56,8 @@ public final class StudyTables {
   /** Costs, payments and surpluses. */
   public static Table totals(StudyResults results) {
     List<Line> lines = new ArrayList<>();
-    lines.add(new Line("Solved periods", Quantity.COUNT, SchemeTotals::solvedPeriods, false));
-    lines.add(new Line("Failed periods", Quantity.COUNT, SchemeTotals::failedPeriods, true));
+    lines.add(new Line("Solved periods", UnitFormat.COUNT, SchemeTotals::solvedPeriods, false));
+    lines.add(new Line("Failed periods", UnitFormat.COUNT, SchemeTotals::failedPeriods, true));
     lines.add(new Line("Congested", HOURS, SchemeTotals::congestedHours, false));
     if (results.schemes().stream().anyMatch(scheme -> scheme.hours(Sum.INSECURE_HOURS) > 0)) {
       lines.add(new Line("Not secure", HOURS, scheme -> scheme.hours(Sum.INSECURE_HOURS), true));
@@ -217,7 +217,7 @@ public final class StudyTables {
     return weights.keySet().stream().sorted(falling.thenComparing(ties)).toList();
   }
 
-  private static Table byLine(StudyResults results, String title, Quantity quantity, Sum part) {
+  private static Table byLine(StudyResults results, String title, UnitFormat quantity, Sum part) {
     List<String> names = lineNames(results, part);
     List<Column> columns = new ArrayList<>(List.of(Column.text("Line or limit", names::get)));
     for (SchemeTotals scheme : results.compared()) {
@@ -228,7 +228,7 @@ public final class StudyTables {
   }
 
   private static Table byUnit(
-      StudyResults results, String title, Quantity quantity, ToDoubleFunction<UnitTotals> part) {
+      StudyResults results, String title, UnitFormat quantity, ToDoubleFunction<UnitTotals> part) {
     Map<UnitName, Double> sizes = new HashMap<>();
     results
         .compared()
@@ -259,7 +259,7 @@ public final class StudyTables {
   }
 
   private static Column plain(String title, IntToDoubleFunction values) {
-    return Column.number(title, Quantity.general(""), values);
+    return Column.number(title, UnitFormat.general(""), values);
   }
 
   private static String kind(UnitName name) {

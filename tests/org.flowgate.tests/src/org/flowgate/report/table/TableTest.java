@@ -16,7 +16,7 @@ class TableTest {
           "Units",
           3,
           Column.text("Unit", NAMES::get),
-          Column.number("Output after redispatch", Quantity.POWER, row -> OUTPUTS[row]));
+          Column.number("Output after redispatch", UnitFormat.POWER, row -> OUTPUTS[row]));
 
   @Test
   void formatsNumbers() {

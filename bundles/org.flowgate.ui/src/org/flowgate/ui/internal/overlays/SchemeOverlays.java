@@ -11,7 +11,7 @@ import org.flowgate.market.result.StageResult;
 import org.flowgate.report.answers.Reckoning;
 import org.flowgate.report.content.Headings;
 import org.flowgate.report.content.StageChoice;
-import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.UnitFormat;
 import org.flowgate.ui.DiagramOverlay;
 import org.flowgate.ui.Markings;
 import org.flowgate.ui.OpenCase;
@@ -60,7 +60,7 @@ public final class SchemeOverlays implements DiagramOverlay {
       double firstCost) {
     OverlayMarks.take(
         markings, stage.overlay(comparison, result, stage.priceScale(comparison.results())));
-    Quantity money = Reckoning.of(comparison.grid()).money();
+    UnitFormat money = Reckoning.of(comparison.grid()).money();
     markings.headline(
         stage
             .of(result)
@@ -68,7 +68,7 @@ public final class SchemeOverlays implements DiagramOverlay {
             .orElse(Headings.reason(result)));
   }
 
-  private static String costs(StageResult stage, Quantity money, double firstCost) {
+  private static String costs(StageResult stage, UnitFormat money, double firstCost) {
     double change = stage.metric(Metric.CONGESTION_COST) - firstCost;
     double overload = stage.metric(Metric.OVERLOAD);
     double shed = stage.metric(Metric.SHED);
@@ -84,8 +84,8 @@ public final class SchemeOverlays implements DiagramOverlay {
                 + " than at the first run")
         + "."
         + (overload > 0
-            ? " Lines are overloaded by " + Quantity.POWER.withUnit(overload) + "."
+            ? " Lines are overloaded by " + UnitFormat.POWER.withUnit(overload) + "."
             : "")
-        + (shed > 0 ? " " + Quantity.POWER.withUnit(shed) + " of load is shed." : "");
+        + (shed > 0 ? " " + UnitFormat.POWER.withUnit(shed) + " of load is shed." : "");
   }
 }

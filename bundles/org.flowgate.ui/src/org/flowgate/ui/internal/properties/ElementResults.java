@@ -15,7 +15,7 @@ import org.flowgate.model.Equipment;
 import org.flowgate.model.Link;
 import org.flowgate.model.Load;
 import org.flowgate.model.Shunt;
-import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.UnitFormat;
 
 /** Words what a comparison says about single elements. */
 public final class ElementResults {
@@ -44,7 +44,7 @@ public final class ElementResults {
                     return grid.network().buses().stream()
                         .filter(bus -> bus.id().equals(id))
                         .findFirst()
-                        .map(bus -> Quantity.PRICE.withUnit(stage.traded().price(bus.index())));
+                        .map(bus -> UnitFormat.PRICE.withUnit(stage.traded().price(bus.index())));
                   }
                   if (element instanceof Branch link) {
                     return stage.branches().stream()
@@ -68,14 +68,14 @@ public final class ElementResults {
                                   && each.unit().id().equals(id)
                                   && each.unit().sign() < 0 == element instanceof Load)
                       .findFirst()
-                      .map(each -> Quantity.POWER.withUnit(each.mw()));
+                      .map(each -> UnitFormat.POWER.withUnit(each.mw()));
                 });
     return Wording.inCurrency(text.orElse(""), grid.currency());
   }
 
   private static String flow(double mw, Link link, Equipment seenFrom) {
-    if (!(seenFrom instanceof Bus) || Quantity.POWER.roundsToZero(mw)) {
-      return Quantity.POWER.withUnit(mw);
+    if (!(seenFrom instanceof Bus) || UnitFormat.POWER.roundsToZero(mw)) {
+      return UnitFormat.POWER.withUnit(mw);
     }
     return Figures.brief(Math.abs(mw))
         + " MW"
@@ -85,7 +85,7 @@ public final class ElementResults {
   private static String loading(BranchResult branch, boolean inFull) {
     return (Double.isNaN(branch.loading()) ? "" : ", " + Math.round(100 * branch.loading()) + "%")
         + (inFull && branch.isBinding()
-            ? ", shadow price " + Quantity.PRICE.withUnit(branch.shadowPrice())
+            ? ", shadow price " + UnitFormat.PRICE.withUnit(branch.shadowPrice())
             : "");
   }
 }

@@ -30,7 +30,7 @@ import org.flowgate.model.NamedDiagram;
 import org.flowgate.model.Storage;
 import org.flowgate.model.Zone;
 import org.flowgate.model.internal.ModelWords;
-import org.flowgate.report.table.Quantity;
+import org.flowgate.report.table.UnitFormat;
 
 /** Arranges a case by zone, bus and equipment, after its diagrams and its bottlenecks. */
 final class TreeEntries {
@@ -119,8 +119,8 @@ final class TreeEntries {
             each -> {
               String note =
                   each.isOverloaded()
-                      ? Quantity.POWER.withUnit(each.overloadMw()) + " over"
-                      : Quantity.MONEY.withUnit(rent(each));
+                      ? UnitFormat.POWER.withUnit(each.overloadMw()) + " over"
+                      : UnitFormat.MONEY.withUnit(rent(each));
               Optional.ofNullable(byId.get(each.branch().id()))
                   .ifPresent(
                       branch ->

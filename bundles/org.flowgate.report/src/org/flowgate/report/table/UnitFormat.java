@@ -9,35 +9,35 @@ import org.flowgate.model.internal.Numbers;
  * @param decimals places after the point, or negative to show five significant digits
  * @param signed whether positive values carry a plus sign, as differences do
  */
-public record Quantity(String unit, int decimals, boolean signed) {
+public record UnitFormat(String unit, int decimals, boolean signed) {
   /** Active power. */
-  public static final Quantity POWER = of("MW", 1);
+  public static final UnitFormat POWER = of("MW", 1);
 
   /** A price of energy, or a shadow price. */
-  public static final Quantity PRICE = of("$/MWh", 2);
+  public static final UnitFormat PRICE = of("$/MWh", 2);
 
   /** A cost, payment or surplus per hour. */
-  public static final Quantity MONEY = of("$/h", 0);
+  public static final UnitFormat MONEY = of("$/h", 0);
 
   /** A share, already multiplied by one hundred. */
-  public static final Quantity PERCENT = of("%", 1);
+  public static final UnitFormat PERCENT = of("%", 1);
 
   /** A whole number of things. */
-  public static final Quantity COUNT = of("", 0);
+  public static final UnitFormat COUNT = of("", 0);
 
   /** A quantity shown with a fixed number of decimals. */
-  public static Quantity of(String unit, int decimals) {
-    return new Quantity(unit, decimals, false);
+  public static UnitFormat of(String unit, int decimals) {
+    return new UnitFormat(unit, decimals, false);
   }
 
   /** A quantity of unknown scale. */
-  public static Quantity general(String unit) {
+  public static UnitFormat general(String unit) {
     return of(unit, -1);
   }
 
   /** The same quantity as a difference, with its sign always shown. */
-  public Quantity difference() {
-    return new Quantity(unit, decimals, true);
+  public UnitFormat difference() {
+    return new UnitFormat(unit, decimals, true);
   }
 
   /** The value without its unit. */
