@@ -77,7 +77,7 @@ final class CostVerdicts {
         .flatMap(group -> group.members().stream())
         .flatMap(one -> coordinators(one).stream())
         .forEach(verdicts::add);
-    groups.stream().flatMap(group -> heldLoads(group).stream()).forEach(verdicts::add);
+    groups.stream().flatMap(group -> whyDearer(group).stream()).forEach(verdicts::add);
     if (groups.size() > 1) {
       verdicts.add(new Verdict("Ranked apart", apart(), Tone.NOTICE));
     }
@@ -164,6 +164,13 @@ final class CostVerdicts {
         moving.stream()
             .filter(one -> one.tally().largest(Breakdown.LIMIT, Sum.MARKET_RENT).isEmpty())
             .toList();
+    if (unlimited.equals(alike)
+        && alike.stream().allMatch(one -> Ranking.same(one, alike.get(0), Ranking::forConsumers))) {
+      return "No limit binds in the markets of "
+          + Contender.names(alike)
+          + ", so they trade alike and need the same redispatch. Zone borders that cut the congested lines, or lower"
+          + " capacities on them, would separate them.";
+    }
     return (unlimited.size() > 1
             ? "No limit binds in the markets of " + Contender.names(unlimited) + ". "
             : "")
@@ -235,25 +242,37 @@ final class CostVerdicts {
         .orElse(limit);
   }
 
-  /** Explains those that cost more and move no load, where the cheapest serve other amounts. */
-  private Optional<Verdict> heldLoads(Ranking group) {
+  /** Explains those whose redispatch ends at a dearer dispatch than the cheapest. */
+  private Optional<Verdict> whyDearer(Ranking group) {
     List<Contender> cheapest = group.leastCost();
-    List<Contender> holding =
-        group.ranked().stream()
-            .filter(one -> !cheapest.isEmpty() && !cheapest.contains(one) && !one.isAc())
-            .filter(
-                one -> one.metric(Metric.REDISPATCH) > 0 && one.tally().get(Sum.LOADS_MOVED) == 0)
-            .filter(
-                one ->
-                    !Ranking.same(one, cheapest.get(0), any -> any.metric(Metric.DEMAND_BENEFIT)))
-            .toList();
-    String text =
-        "Under "
-            + Contender.names(holding)
-            + " the redispatch moves generators only, so loads that bid keep consuming where it has become dear to serve them.";
-    return holding.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Verdict("Why it costs more", text, Tone.PLAIN));
+    List<Contender> holding = new ArrayList<>();
+    List<Contender> others = new ArrayList<>();
+    for (Contender one :
+        cheapest.isEmpty() || group.isAc() ? List.<Contender>of() : group.ranked()) {
+      boolean redispatched =
+          one.metric(Metric.REDISPATCH) > 0 && one.metric(Metric.REDISPATCH_COST) != 0;
+      if (redispatched && !cheapest.contains(one) && one.tally().get(Sum.SEPARATION_COST) == 0) {
+        boolean holds =
+            one.tally().get(Sum.LOADS_MOVED) == 0
+                && !Ranking.same(one, cheapest.get(0), any -> any.metric(Metric.DEMAND_BENEFIT));
+        (holds ? holding : others).add(one);
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    if (!holding.isEmpty()) {
+      sentences.add(
+          "Under "
+              + Contender.names(holding)
+              + " the redispatch moves generators only, so loads that bid keep consuming where it has become dear to serve them.");
+    }
+    if (!others.isEmpty()) {
+      sentences.add(
+          "Under "
+              + Contender.names(others)
+              + " the redispatch misses the cheapest dispatch, as happens where some units cannot be moved or moves are not priced at cost.");
+    }
+    return Optional.of(new Verdict("Why it costs more", String.join(" ", sentences), Tone.PLAIN))
+        .filter(any -> !sentences.isEmpty());
   }
 
   private Optional<Verdict> coordinators(Contender one) {
