@@ -25,9 +25,9 @@ final class BarrierMethod {
   final StandardForm form;
   final double[] multipliers;
   final double[] duals;
-  Point point;
+  PrimalPoint point;
   int iterations;
-  private Point trial;
+  private PrimalPoint trial;
   private final NewtonSystem system;
   private final Filter filter;
   private Direction step;
@@ -50,8 +50,8 @@ final class BarrierMethod {
   BarrierMethod(NonlinearProgram program, double[] start, double firstMu, double push) {
     form = new StandardForm(program, start);
     mu = firstMu;
-    point = new Point(form);
-    trial = new Point(form);
+    point = new PrimalPoint(form);
+    trial = new PrimalPoint(form);
     form.startInside(point.w, push);
     point.evaluate();
     multipliers = new double[form.constraintCount];
@@ -196,7 +196,7 @@ final class BarrierMethod {
   }
 
   private void accept(Direction direction, double length) {
-    Point left = point;
+    PrimalPoint left = point;
     point = trial;
     trial = left;
     lastLength = length;

@@ -33,7 +33,7 @@ final class Filter {
    * @param slope the derivative of the barrier objective along the whole step
    * @param length the share of the step taken
    */
-  boolean accepts(Point from, Point trial, double mu, double slope, double length) {
+  boolean accepts(PrimalPoint from, PrimalPoint trial, double mu, double slope, double length) {
     double before = from.barrier(mu);
     // A change within the rounding error of the sum counts as no change.
     double after = trial.barrier(mu) - 1e-13 * Math.abs(before);

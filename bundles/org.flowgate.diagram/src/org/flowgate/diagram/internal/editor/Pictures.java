@@ -66,11 +66,6 @@ public record Pictures(Board board, Headline headline) {
             picture -> chooseFile(title, ending).ifPresent(file -> write(picture, file, title)));
   }
 
-  /** Writes the whole diagram, or the part in view, to a file in the background. */
-  public void write(boolean whole, Path file) {
-    write(picture(whole, Double.POSITIVE_INFINITY), file, "Export Image");
-  }
-
   private void write(Supplier<Drawing> picture, Path file, String title) {
     UnaryOperator<Drawing> heading =
         file.toString().toLowerCase(Locale.ROOT).endsWith(PDF)

@@ -43,10 +43,6 @@ public final class Pages {
     return Declared.at("pages", CasePage.class);
   }
 
-  List<Declared<CasePage>> declared() {
-    return declared;
-  }
-
   Composite control() {
     return stack;
   }

@@ -113,7 +113,7 @@ abstract class AnalysisPanel extends Composite {
   }
 
   /** What the controls ask for now. */
-  abstract Analysis analysis();
+  abstract FlowAnalysis analysis();
 
   /** What stands over the diagram while no row is selected. */
   String overview() {
@@ -197,7 +197,7 @@ abstract class AnalysisPanel extends Composite {
             ? Optional.of(List.copyOf(outcomes.values()).get(outputs.index() - 1))
             : Optional.empty();
     Optional<FlowSolution> drawn = solution.filter(last -> drawnRevision == solvedRevision);
-    Analysis analysis = analysis();
+    FlowAnalysis analysis = analysis();
     cancel();
     AnalysisProgress progress = new AnalysisProgress();
     running = Optional.of(progress);

@@ -52,7 +52,7 @@ final class ContingenciesPanel extends AnalysisPanel {
   }
 
   @Override
-  Analysis analysis() {
+  FlowAnalysis analysis() {
     offerLists();
     String named =
         Stream.concat(USUAL_OUTAGES.stream(), lists.stream()).toList().get(outages.index());

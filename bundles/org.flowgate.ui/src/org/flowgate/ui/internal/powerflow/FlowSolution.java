@@ -37,7 +37,7 @@ record FlowSolution(
       Case model,
       OneLine diagram,
       Optional<Supplier<OperatingPoint>> outcome,
-      Analysis analysis,
+      FlowAnalysis analysis,
       Progress progress) {
     List<Remark> remarks = new ArrayList<>();
     Optional<NetworkReport> report = Optional.empty();

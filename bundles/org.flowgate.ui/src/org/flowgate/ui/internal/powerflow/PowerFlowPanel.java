@@ -32,7 +32,7 @@ final class PowerFlowPanel extends AnalysisPanel {
   }
 
   @Override
-  Analysis analysis() {
+  FlowAnalysis analysis() {
     Method chosen = Method.values()[method.index()];
     boolean distributed = slack.index() == 1;
     return (point, progress, remarks) -> {

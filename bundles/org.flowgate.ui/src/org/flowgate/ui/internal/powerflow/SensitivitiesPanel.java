@@ -185,7 +185,7 @@ final class SensitivitiesPanel extends AnalysisPanel {
   }
 
   @Override
-  Analysis analysis() {
+  FlowAnalysis analysis() {
     asked = texts();
     String first =
         (chosen() == Question.RELIEF ? branch : chosen() == Question.TRADE ? from : lost).getText();

@@ -77,7 +77,7 @@ public final class TablePane extends Composite {
 
   /** Shows a table. Its rows stand for the elements that its columns name, if any. */
   public void show(Table table) {
-    show(NamedElements.link(table));
+    show(RowElements.link(table));
   }
 
   /** Shows a table. Its order and filter carry over while the headings stay the same. */

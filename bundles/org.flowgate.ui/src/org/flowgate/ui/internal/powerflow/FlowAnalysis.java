@@ -9,7 +9,7 @@ import org.flowgate.report.powerflow.NetworkReport;
 import org.flowgate.report.powerflow.NetworkReport.Remark;
 
 /** What a page has been asked to work out. It runs off the UI thread, so it reads no widget. */
-interface Analysis {
+interface FlowAnalysis {
   /**
    * Analyses a dispatch.
    *

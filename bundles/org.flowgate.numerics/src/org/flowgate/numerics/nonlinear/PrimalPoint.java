@@ -1,7 +1,7 @@
 package org.flowgate.numerics.nonlinear;
 
 /** A primal point of a {@link StandardForm}, with what the line search needs to judge it. */
-final class Point {
+final class PrimalPoint {
   final double[] w;
   final double[] residuals;
 
@@ -16,7 +16,7 @@ final class Point {
   private double logGaps;
   private final StandardForm form;
 
-  Point(StandardForm form) {
+  PrimalPoint(StandardForm form) {
     this.form = form;
     w = new double[form.size];
     residuals = new double[form.constraintCount];

@@ -14,7 +14,7 @@ import org.flowgate.report.table.Table;
  * Links the rows of a plain table, such as a scheme's own, to elements. A column of text whose
  * heading is a kind of element, such as "Bus" or "From zone", holds their ids.
  */
-final class NamedElements {
+final class RowElements {
   private static final List<Kind> UNITS = List.of(Kind.GENERATOR, Kind.LOAD);
   private static final List<Kind> LIMITS = List.of(Kind.BRANCH, Kind.DC_LINK, Kind.INTERFACE);
 
@@ -38,7 +38,7 @@ final class NamedElements {
           Map.entry("load", List.of(Kind.LOAD)),
           Map.entry("buyer", List.of(Kind.LOAD)));
 
-  private NamedElements() {}
+  private RowElements() {}
 
   /** The first such column decides, since later ones tend to say where its element stands. */
   static LinkedTable link(Table table) {
