@@ -1,11 +1,13 @@
 package org.flowgate.diagram;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -52,14 +54,24 @@ public final class DiagramPage extends Selections {
   private final SceneCanvas canvas;
   private final Headline headline;
   private final Board board;
+  private final Predicate<Path> writable;
   private final Actions actions;
 
   private final List<ToolBarManager> toolBars = new ArrayList<>();
   private final MenuManager menu = new MenuManager();
 
-  /** Shows the session's case, laying it out in the background if it has no diagram. */
+  /**
+   * Shows the session's case, laying it out in the background if it has no diagram.
+   *
+   * @param writable whether a picture may be exported to a file; it tells the user why not
+   */
   public DiagramPage(
-      Composite parent, EditingSession session, DiagramScope scope, boolean snapping) {
+      Composite parent,
+      EditingSession session,
+      DiagramScope scope,
+      boolean snapping,
+      Predicate<Path> writable) {
+    this.writable = writable;
     control =
         new Composite(parent, SWT.NONE) {
           @Override
@@ -185,7 +197,7 @@ public final class DiagramPage extends Selections {
 
   /** What prints and exports the diagram as it is shown. */
   public Pictures pictures() {
-    return new Pictures(board, headline);
+    return new Pictures(board, headline, writable);
   }
 
   /** What makes the further diagrams of the case, and turns to them. */

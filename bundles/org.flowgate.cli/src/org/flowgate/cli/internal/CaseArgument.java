@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.grid.Grid;
 import org.flowgate.io.Cases;
@@ -207,7 +208,17 @@ final class CaseArgument {
 
   /** Like {@link #load}, but leaves out --change and --zones, which a study applies later. */
   Case loadAsStored(Terminal terminal) throws CaseException, BadInput {
-    return checked(readAsStored(terminal), terminal).model();
+    Case model = readAsStored(terminal);
+    List<Problem> problems = CaseValidator.validate(model);
+    if (!changes.isEmpty() && problems.stream().anyMatch(Problem::isError)) {
+      // A change may be there to mend the error.
+      Case amended = EcoreUtil.copy(model);
+      amend(amended);
+      requireValid(amended, file);
+      problems =
+          CaseValidator.validateForPowerFlow(model).stream().filter(Problem::isError).toList();
+    }
+    return checked(model, problems, terminal).model();
   }
 
   private Loaded checked(Case model, Terminal terminal) throws BadInput {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.flowgate.io.output.OutputGuard;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.report.table.TableFolder;
+import org.flowgate.study.store.StudyFolder;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /**
  * The files on a command line, sorted into inputs and outputs, so that no command can forget to
  * guard one. {@code --output} and {@code --tables} are outputs. Any other argument with CASE or
- * FILE in its label is an input.
+ * FILE in its label is an input, and so is a study in a folder that a parameter names.
  */
 final class FileArguments {
   private final String command;
@@ -24,19 +25,32 @@ final class FileArguments {
   private final List<Path> outputs = new ArrayList<>();
   private final List<Path> tableFolders = new ArrayList<>();
 
-  FileArguments(CommandSpec spec) {
+  FileArguments(CommandSpec spec) throws CaseException {
     command = spec.name();
     for (ArgSpec argument : spec.args()) {
       String name = argument instanceof OptionSpec option ? option.longestName() : "";
+      if (argument.isPositional()) {
+        for (Path folder : existing(argument)) {
+          addStudy(folder);
+        }
+      }
       if (name.equals("--output")) {
         outputs.addAll(paths(argument));
       } else if (name.equals("--tables")) {
-        tableFolders.addAll(paths(argument));
+        tableFolders.addAll(existing(argument));
       } else if (argument.paramLabel().contains("CASE")) {
-        paths(argument).forEach(guard::readingCase);
+        existing(argument).forEach(guard::readingCase);
       } else if (argument.paramLabel().contains("FILE")) {
-        paths(argument).forEach(guard::reading);
+        existing(argument).forEach(guard::reading);
       }
+    }
+  }
+
+  private void addStudy(Path folder) throws CaseException {
+    try {
+      guard.readingStudy(new StudyFolder(folder).files());
+    } catch (IOException e) {
+      throw CaseException.unreadable(folder.toString(), e);
     }
   }
 
@@ -57,7 +71,12 @@ final class FileArguments {
       } catch (IOException e) {
         throw CaseException.unwritable(folder.toString(), e);
       }
+      guard.check(folder);
     }
+  }
+
+  private static List<Path> existing(ArgSpec argument) {
+    return paths(argument).stream().filter(Files::exists).toList();
   }
 
   private static List<Path> paths(ArgSpec argument) {
@@ -70,6 +89,6 @@ final class FileArguments {
         continue;
       }
     }
-    return paths.stream().filter(Files::exists).toList();
+    return paths;
   }
 }

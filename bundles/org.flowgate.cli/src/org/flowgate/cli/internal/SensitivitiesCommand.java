@@ -43,7 +43,11 @@ final class SensitivitiesCommand extends AnalysisCommand {
 
   @Override
   boolean readsBids() {
-    return true;
+    return asksForRelief();
+  }
+
+  private boolean asksForRelief() {
+    return from.isBlank() && (!branch.isBlank() || outage.isBlank());
   }
 
   @Override
@@ -68,8 +72,8 @@ final class SensitivitiesCommand extends AnalysisCommand {
       return SensitivityQuestions.trade(
           point, from, to, size == null ? SensitivityQuestions.USUAL_TRADE_MW : size);
     }
-    return branch.isBlank() && !outage.isBlank()
-        ? SensitivityQuestions.outage(point, outage)
-        : SensitivityQuestions.relief(point, branch, outage);
+    return asksForRelief()
+        ? SensitivityQuestions.relief(point, branch, outage)
+        : SensitivityQuestions.outage(point, outage);
   }
 }

@@ -22,7 +22,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Knows the inputs on the command line. Only an output that is a case needs to ask it. */
-  final OutputGuard guard() {
+  final OutputGuard guard() throws CaseException {
     return new FileArguments(Objects.requireNonNull(spec)).guard();
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -87,10 +88,20 @@ public final class Exports {
 
   /** Refuses a case in which, say, a line has no bus: no row could be written for it. */
   public static void requireReferences(Case model, Path file) throws CaseException {
+    refuse(
+        model,
+        file,
+        problem -> problem.feature() instanceof EReference reference && !reference.isContainment());
+  }
+
+  /** Refuses a case with any error, for a format that would read a default in place of NaN. */
+  public static void requireValid(Case model, Path file) throws CaseException {
+    refuse(model, file, problem -> true);
+  }
+
+  private static void refuse(Case model, Path file, Predicate<Problem> stops) throws CaseException {
     for (Problem problem : CaseValidator.validate(model)) {
-      if (problem.isError()
-          && problem.feature() instanceof EReference reference
-          && !reference.isContainment()) {
+      if (problem.isError() && stops.test(problem)) {
         throw new CaseException(
             file.toString(),
             "",

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.flowgate.io.Cases;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.tables.CaseFolder;
@@ -41,7 +42,13 @@ public final class OutputGuard {
     return this;
   }
 
-  /** Refuses a file or folder that is an input. */
+  /** Adds the files of a study whose results are read. */
+  public OutputGuard readingStudy(List<Path> files) {
+    files.forEach(file -> inputs.putIfAbsent(file, "a file of the study"));
+    return this;
+  }
+
+  /** Refuses a file or folder that is an input, or that would become a table of an input. */
   public void check(Path output) throws CaseException {
     for (Map.Entry<Path, String> input : inputs.entrySet()) {
       if (isSame(output, input.getKey())) {
@@ -51,6 +58,14 @@ public final class OutputGuard {
             "",
             "this is " + input.getValue() + alias + ". Name another place for the output.");
       }
+    }
+    Optional<Path> folder = CaseFolder.standsFor(output).filter(parent -> !Files.exists(output));
+    if (folder.isPresent()
+        && cases.stream().anyMatch(file -> isSame(folder.get(), file) && CaseFolder.isOwn(file))) {
+      throw new CaseException(
+          output.toString(),
+          "",
+          "a file of this name would be read as a table of the case. Name another place for the output.");
     }
   }
 

@@ -29,7 +29,9 @@ final class Rewriting {
   static List<String> write(Case model, Path file, DecimalMark mark) throws CaseException {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     boolean folder = Files.isDirectory(file);
-    if (folder || name.endsWith(".xlsx")) {
+    if (folder && !CaseFolder.isOwn(file)) {
+      refuseIfAny(file, List.of("whatever the import leaves out"));
+    } else if (folder || name.endsWith(".xlsx")) {
       refuseIfAny(file, TableReader.unread(file, mark));
     } else if (!name.endsWith("." + CaseFiles.EXTENSION)) {
       refuseIfAny(file, lostInOtherFormat(model, file));

@@ -13,9 +13,11 @@ import org.flowgate.model.Bid;
 import org.flowgate.model.Block;
 import org.flowgate.model.FlowgateFactory;
 import org.flowgate.model.FlowgatePackage.Literals;
+import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.StepBid;
+import org.flowgate.model.internal.CostPoints;
 import org.flowgate.model.internal.Numbers;
 
 /** The bid and the adjustment bid of a generator or load, as fields of its own. */
@@ -81,9 +83,32 @@ final class BidProperties {
         case "none", "" -> unit.eUnset(Literals.PARTICIPANT__BID);
         case "quadratic" -> part(unit, Literals.QUADRATIC_BID);
         case "stepwise" -> part(unit, Literals.STEP_BID);
+        case "convex" -> makeConvex((Participant) unit);
         default ->
             throw new ChangeException(
-                "bid must be none, quadratic or stepwise; the field price sets its price");
+                "bid must be none, quadratic, stepwise or convex; the field price sets its price");
+      }
+    }
+
+    /** Replaces a bid that is not convex by its convex envelope over the unit's range. */
+    private static void makeConvex(Participant unit) {
+      int sign = unit instanceof Load ? -1 : 1;
+      if (unit.getBid() instanceof QuadraticBid curve && sign * curve.getQuadratic() < 0) {
+        double min = unit.getMinMw();
+        double max = unit.getMaxMw();
+        if (!Double.isFinite(max - min)) {
+          throw new ChangeException(unit.getId() + " needs a finite range for a convex envelope");
+        }
+        // The chord: q P^2 equals q (min + max) P - q min max at both ends of the range.
+        curve.setLinear(curve.getLinear() + curve.getQuadratic() * (min + max));
+        curve.setConstant(curve.getConstant() - curve.getQuadratic() * min * max);
+        curve.setQuadratic(0);
+      } else if (unit.getBid() instanceof StepBid steps && !steps.getBlocks().isEmpty()) {
+        CostPoints given = CostPoints.of(steps, sign);
+        if (!given.isConvex()) {
+          CostPoints used = given.within(CostPoints.least(unit), CostPoints.most(unit));
+          unit.setBid(used.envelope().toBid(sign));
+        }
       }
     }
   }

@@ -9,6 +9,7 @@ import org.flowgate.model.Element;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.change.Variant;
 import org.flowgate.model.change.VariantCheck;
+import org.flowgate.model.internal.Reach;
 
 /** Finds what is wrong or doubtful in a case, in time linear in its size. */
 public final class CaseValidator {

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.model.Bid;
 import org.flowgate.model.Case;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.internal.AllowedRange;
@@ -95,6 +96,10 @@ final class DeclaredRules {
   }
 
   private void refuse(EObject object, Rule rule, double value) {
+    if (Double.isNaN(value) && object instanceof Bid) {
+      problems.error(object.eContainer(), Literals.PARTICIPANT__BID, "its bid cannot be read");
+      return;
+    }
     problems.error(
         object,
         rule.feature,

@@ -20,6 +20,7 @@ import org.flowgate.model.QuadraticBid;
 import org.flowgate.model.SchemeSetup;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.TransferLimit;
+import org.flowgate.model.change.Selector;
 import org.flowgate.model.internal.Currencies;
 import org.flowgate.model.internal.ModelWords;
 
@@ -85,7 +86,8 @@ final class MarketRules {
           Literals.PARTICIPANT__BID,
           "its bid is not convex: the quadratic term makes the price "
               + direction
-              + " with quantity");
+              + " with quantity"
+              + envelopeOffer(participant));
     } else if (participant.getBid() instanceof StepBid bid) {
       checkSteps(participant, bid, sign, direction);
     } else if (participant.getBid() == null && participant.getMaxMw() > participant.getMinMw()) {
@@ -152,10 +154,17 @@ final class MarketRules {
                 + " "
                 + Currencies.of(model)
                 + "/MWh at block "
-                + (i + 1));
+                + (i + 1)
+                + envelopeOffer(participant));
         return;
       }
     }
+  }
+
+  private static String envelopeOffer(Participant participant) {
+    return ". The change '"
+        + Selector.of(participant)
+        + ": bid = convex' takes its convex envelope instead";
   }
 
   private void checkOnce(EObject entry, @Nullable EObject first, @Nullable EObject second) {

@@ -11,6 +11,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.internal.Currencies;
 import org.flowgate.model.internal.ModelWords;
 import org.flowgate.model.internal.Numbers;
+import org.flowgate.model.internal.Reach;
 import org.flowgate.model.validation.Problem.Severity;
 
 /** Collects problems, and files those of a part, such as a bid, under the element that owns it. */
@@ -48,7 +49,7 @@ final class Problems {
     return found.stream()
         .map(
             one ->
-                one.isError() && Reach.of(one).compareTo(stopping) < 0
+                one.isError() && Reach.of(one.subject(), one.feature()).compareTo(stopping) < 0
                     ? new Problem(Severity.WARNING, one.subject(), one.feature(), one.message())
                     : one)
         .sorted(Comparator.comparing(Problem::severity))

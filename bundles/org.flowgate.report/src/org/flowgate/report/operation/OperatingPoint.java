@@ -70,6 +70,9 @@ public final class OperatingPoint {
                 Tone.PLAIN);
       } catch (SchemeException e) {
         reason = String.valueOf(e.getMessage());
+      } catch (IllegalArgumentException e) {
+        // An analysis of the network accepts a case whose market data have errors.
+        reason = "The bids have an error.";
       }
     }
     return scheduled(grid)

@@ -17,9 +17,10 @@ import org.flowgate.sheets.Table;
 
 /** The columns of a sheet that say when each row is, and the times read from them so far. */
 final class TimeColumns {
-  /** 14:00, 14h00 and the ranges 14-15 and 14.00-15.00 are times; 14 alone counts hours. */
+  /** 14:00, 14h00, 08.00 and the ranges 14-15 and 14.00-15.00 are times; 14 alone counts hours. */
   private static final Pattern CLOCK =
-      Pattern.compile("(?i).*\\d[AB]?[:h]\\d.*|[\\d.]{1,5} ?[-\u2013] ?[\\d.]{1,5}|\\d\\d? ?[AP]M");
+      Pattern.compile(
+          "(?i).*\\d[AB]?[:h]\\d.*|[\\d.]{1,5} ?[-\u2013] ?[\\d.]{1,5}|\\d\\d? ?[AP]M|0\\d\\.\\d\\d");
 
   private static final int MOST_COUNTERS = 12;
 
@@ -164,7 +165,7 @@ final class TimeColumns {
   }
 
   private static boolean isClock(String text) {
-    return CLOCK.matcher(text).matches() && TimeOfDay.parse(text).isPresent();
+    return CLOCK.matcher(DateText.tidy(text)).matches() && TimeOfDay.parse(text).isPresent();
   }
 
   /** A date that is written once for all the rows of its day holds for those below it. */

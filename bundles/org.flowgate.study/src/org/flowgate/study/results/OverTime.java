@@ -189,11 +189,11 @@ public final class OverTime {
     Chart prices(List<String> chosen) throws StudyException {
       List<String> zones = series.names(scheme, Breakdown.ZONE);
       Tally sums = results.schemes().get(scheme).tally();
-      List<String> names =
-          chosen.isEmpty()
-              ? sums.largest(Breakdown.ZONE, Sum.CONSUMPTION).stream().limit(MOST_ZONES).toList()
-              : chosen;
       List<String> busIds = network.buses().stream().map(GridBus::id).toList();
+      List<String> largest = sums.largest(Breakdown.ZONE, Sum.CONSUMPTION);
+      // A study of format 1 kept no sums by zone.
+      List<String> usual = largest.isEmpty() ? busIds : largest;
+      List<String> names = chosen.isEmpty() ? usual.stream().limit(MOST_ZONES).toList() : chosen;
       Map<List<Long>, List<String>> alike = new LinkedHashMap<>();
       Map<String, double[]> prices = new HashMap<>();
       for (String name : names) {
@@ -327,7 +327,9 @@ public final class OverTime {
       double[][] known = read.get(List.of(scheme, bus));
       double[][] prices = known == null ? series.busPrices(scheme, new int[] {bus}) : known;
       read.put(List.of(scheme, bus), prices);
-      return prices[0];
+      // A study of format 1 has them only in its table.
+      boolean kept = Arrays.stream(prices[0]).anyMatch(price -> !Double.isNaN(price));
+      return kept ? prices[0] : columns("prices.csv", bus)[0];
     }
 
     private double[][] columns(String file, int... columns) throws StudyException {

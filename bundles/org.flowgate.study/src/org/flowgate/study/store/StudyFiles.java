@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flowgate.io.output.OutputGuard;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.study.StudyException;
@@ -50,6 +51,27 @@ final class StudyFiles {
     return folder.holdsStudy()
         ? Plan.decode(Files.readAllBytes(folder.planFile()))
         : Optional.empty();
+  }
+
+  /** What the study that is there has written, with its variants. */
+  List<Path> written() throws IOException {
+    if (!folder.holdsStudy()) {
+      return List.of();
+    }
+    List<Path> files = reports();
+    earlier().ifPresent(plan -> files.addAll(tables(plan)));
+    for (Path directory :
+        List.of(folder.state(""), folder.analyses(), VariantList.tables(folder))) {
+      if (Files.isDirectory(directory)) {
+        try (Stream<Path> entries = Files.walk(directory)) {
+          entries.filter(Files::isRegularFile).forEach(files::add);
+        }
+      }
+    }
+    for (StudyFolder variant : VariantList.present(folder)) {
+      files.addAll(variant.files());
+    }
+    return files;
   }
 
   /** Refuses a run that would replace or remove an input, or a file that no study wrote. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Profiles;
@@ -21,12 +22,12 @@ public record StudyFolder(Path path) {
     return path.resolve("report.html");
   }
 
-  /** The folder of the report's tables as CSV. */
   /** The tables of analyses, which have no fixed names. */
   public Path analyses() {
     return totals().resolve("analyses");
   }
 
+  /** The folder of the report's tables as CSV. */
   public Path totals() {
     return path.resolve(TOTALS);
   }
@@ -54,6 +55,11 @@ public record StudyFolder(Path path) {
   /** Whether a study was started here. */
   public boolean holdsStudy() {
     return Files.isRegularFile(planFile());
+  }
+
+  /** The files that the study here and its variants have written; none without a study. */
+  public List<Path> files() throws IOException {
+    return new StudyFiles(this).written();
   }
 
   public Plan plan() throws StudyException {

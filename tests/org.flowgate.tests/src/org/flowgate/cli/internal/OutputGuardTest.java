@@ -51,6 +51,12 @@ class OutputGuardTest {
     "compare @a.m --tables @mine, summary.csv",
     "compare @two -o @link/bids.csv, is a table of the case",
     "compare @two/buses.csv -o @two/../two/loads.csv, is a table of the case",
+    "compare @two -o @link/zones.csv, would be read as a table of the case",
+    "contingencies @two --tables @link, the case itself",
+    "sensitivities @two -o @two/loads.csv, is a table of the case",
+    "rights @two --coordinates @hours.csv -o @hours.csv, is an input table",
+    "compare @two --variants @hours.csv -o @hours.csv, is an input table",
+    "map @a.m -o @hard.svg, is the case itself",
     "diagram @a.m -o @hard.svg, is the case itself",
     "convert @a.m @a.m, comments",
     "convert @a.m @two, is no table that Flowgate exported",
@@ -76,6 +82,28 @@ class OutputGuardTest {
     Ran ran = Ran.line(folder, "study @two --profiles @s/nodal/consumption.csv -o @s --restart");
     assertMentions(ran.err(), "consumption.csv: this is an input table");
     assertEquals(before, contents(folder));
+  }
+
+  @Test
+  void aChartSparesTheStudyThatItShows() throws IOException {
+    write("big.csv", "variant,target,field,operation,value\nBig,branch Tie,ratingMva,set,99\n");
+    succeed("study @two --profiles @hours.csv --schemes nodal --variants @big.csv -o @s");
+    Map<Path, String> before = contents(folder);
+    for (String file : new String[] {"periods", "totals/schemes", "variants/big/nodal/prices"}) {
+      Ran ran = Ran.line(folder, "chart @s prices -o @s/" + file + ".csv");
+      assertMentions(ran.err(), "this is a file of the study");
+    }
+    assertEquals(before, contents(folder));
+    succeed("chart @s prices -o @s/mine.csv");
+    succeed("chart @s flow -o @s/mine.csv");
+  }
+
+  @Test
+  void aPypsaFolderMayHoldAReport() {
+    succeed("convert @two @n.pypsa");
+    succeed("powerflow @n.pypsa -o @n.pypsa/result.csv");
+    succeed("powerflow @n.pypsa -o @n.pypsa/result.csv");
+    assertEquals(2, Ran.line(folder, "powerflow @n.pypsa -o @n.pypsa/lines.csv").status());
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -37,8 +38,10 @@ import org.flowgate.model.NamedDiagram;
 
 /**
  * Prints the diagram as it is shown, with its overlay and legend, or saves it as SVG, PNG or PDF.
+ *
+ * @param writable whether a chosen file may be written; it tells the user why not
  */
-public record Pictures(Board board, Headline headline) {
+public record Pictures(Board board, Headline headline, Predicate<Path> writable) {
   private static final List<String> ENDINGS = List.of(".svg", ".png", ".pdf");
   private static final String PDF = ".pdf";
 
@@ -63,7 +66,10 @@ public record Pictures(Board board, Headline headline) {
   private void export(String title, String ending) {
     extent(title, Double.POSITIVE_INFINITY)
         .ifPresent(
-            picture -> chooseFile(title, ending).ifPresent(file -> write(picture, file, title)));
+            picture ->
+                chooseFile(title, ending)
+                    .filter(writable)
+                    .ifPresent(file -> write(picture, file, title)));
   }
 
   private void write(Supplier<Drawing> picture, Path file, String title) {

@@ -10,12 +10,11 @@ import java.util.stream.IntStream;
 import org.flowgate.io.internal.ReadingNotes;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.Bid;
-import org.flowgate.model.Block;
 import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
 import org.flowgate.model.QuadraticBid;
-import org.flowgate.model.StepBid;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.model.internal.CostPoints;
 import org.flowgate.model.internal.Numbers;
 
 /**
@@ -116,8 +115,8 @@ final class Costs {
       terms[power] = data.number(row, COUNT + count - power);
       degree = terms[power] == 0 ? degree : power;
     }
-    double min = least(unit, sign);
-    double max = most(unit, sign);
+    double min = CostPoints.least(unit);
+    double max = CostPoints.most(unit);
     if (degree > 2 || terms[2] < 0 && Double.isFinite(max - min) && max > min) {
       if (!Double.isFinite(max - min)) {
         throw data.error(row, "a cost of degree " + degree + " needs a finite range of output");
@@ -173,7 +172,7 @@ final class Costs {
       return flat;
     }
     CostPoints given = new CostPoints(points);
-    return given.isConvex() ? steps(given, sign) : convex(row, given, sign, unit);
+    return given.isConvex() ? given.toBid(sign) : convex(row, given, sign, unit);
   }
 
   private Bid convex(int row, CostPoints given, int sign, Participant unit) throws CaseException {
@@ -184,9 +183,9 @@ final class Costs {
           unit.getId());
       // The line through two close points can stray far from the rest.
       CostPoints highest = given.points().size() > MOST_LINES ? envelope : given.highestLine();
-      return steps(given.distanceTo(highest) <= 2 * given.rounding() ? highest : envelope, sign);
+      return (given.distanceTo(highest) <= 2 * given.rounding() ? highest : envelope).toBid(sign);
     }
-    CostPoints used = given.within(least(unit, sign), most(unit, sign));
+    CostPoints used = given.within(CostPoints.least(unit), CostPoints.most(unit));
     return envelope(row, used, used.envelope(), sign, unit);
   }
 
@@ -199,31 +198,6 @@ final class Costs {
     remarks.add(
         "Markets need convex bids of degree 2 at most, so these costs were replaced by their convex envelope, in steps, which is off by no more than the amount an hour in brackets",
         String.format(Locale.ROOT, "%s (%.2f)", unit.getId(), distance));
-    return steps(envelope, sign);
-  }
-
-  /** The range of a unit as MATPOWER counts it, in which a load's output is negative. */
-  private static double least(Participant unit, int sign) {
-    return sign > 0 ? unit.getMinMw() : -unit.getMaxMw();
-  }
-
-  private static double most(Participant unit, int sign) {
-    return sign > 0 ? unit.getMaxMw() : -unit.getMinMw();
-  }
-
-  private static Bid steps(CostPoints curve, int sign) {
-    List<CostPoints.Point> points = curve.points();
-    int last = points.size() - 1;
-    StepBid bid = eINSTANCE.createStepBid();
-    bid.setStartMw(sign * points.get(sign > 0 ? 0 : last).mw() + 0.0);
-    bid.setConstant(sign * points.get(sign > 0 ? 0 : last).cost() + 0.0);
-    for (int i = 0; i < last; i++) {
-      int segment = sign > 0 ? i : last - 1 - i;
-      Block block = eINSTANCE.createBlock();
-      block.setMw(points.get(segment + 1).mw() - points.get(segment).mw());
-      block.setPrice(curve.price(segment) + 0.0);
-      bid.getBlocks().add(block);
-    }
-    return bid;
+    return envelope.toBid(sign);
   }
 }

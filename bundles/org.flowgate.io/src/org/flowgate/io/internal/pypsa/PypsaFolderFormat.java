@@ -70,7 +70,7 @@ public final class PypsaFolderFormat implements CaseFormat {
 
   @Override
   public void write(Case model, Path folder, Consumer<String> notes) throws CaseException {
-    Exports.requireReferences(model, folder);
+    Exports.requireValid(model, folder);
     PypsaExport export = new PypsaExport(model);
     export.tables().writeTo(folder);
     export.remarks().report(notes);

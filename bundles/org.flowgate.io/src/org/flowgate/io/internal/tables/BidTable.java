@@ -70,6 +70,7 @@ final class BidTable {
   private final Directory directory;
   private final Map<Participant, Bid> bids = new LinkedHashMap<>();
   private final Map<Participant, Map<CaseColumn, Object>> settings = new LinkedHashMap<>();
+  private final Map<Participant, SheetException> unreadable = new LinkedHashMap<>();
 
   BidTable(Directory directory) {
     this.directory = directory;
@@ -111,7 +112,7 @@ final class BidTable {
       for (EObject source : sources) {
         value = column.belongsTo(source) ? column.valueIn(source) : value;
       }
-      cells.add(value);
+      cells.add(TableWriter.keepingNaN(value));
     }
     out.row(cells);
   }
@@ -131,23 +132,38 @@ final class BidTable {
       while (binding.table().hasNext()) {
         Row row = binding.table().next();
         String technology = bidders.technology(row);
-        Map<CaseColumn, Object> values = binding.parse(row, directory);
-        if (technology.isEmpty()) {
-          Participant bidder = bidders.find(row);
+        Participant bidder =
+            technology.isEmpty()
+                ? bidders.find(row)
+                : patterns.computeIfAbsent(technology, BidTable::pattern);
+        try {
+          Map<CaseColumn, Object> values = binding.parse(row, directory);
+          if (!technology.isEmpty()) {
+            values.remove(TECHNOLOGY);
+          }
           if (bidder instanceof Load && values.containsKey(OWNER)) {
             values.put(
                 new CaseColumn(Literals.LOAD__OWNER, null),
                 Objects.requireNonNull(values.remove(OWNER)));
           }
           add(bidder, values, row);
-        } else {
-          values.remove(TECHNOLOGY);
-          add(patterns.computeIfAbsent(technology, BidTable::pattern), values, row);
+        } catch (SheetException e) {
+          unreadable.putIfAbsent(bidder, e);
         }
       }
+      unreadable.keySet().forEach(bidder -> bids.put(bidder, UnreadableCells.bid()));
       binding.reportUnused(remarks);
     }
     spread(patterns, sheet, remarks);
+  }
+
+  /** Refuses a table with a row that cannot be read, unless its unit is out of service. */
+  void requireReadable() throws SheetException {
+    for (Map.Entry<Participant, SheetException> fault : unreadable.entrySet()) {
+      if (fault.getKey().isInService()) {
+        throw fault.getValue();
+      }
+    }
   }
 
   private static Participant pattern(String technology) {
@@ -277,6 +293,7 @@ final class BidTable {
 
   /** Puts what was read into the case. */
   void apply(Remarks remarks) {
+    unreadable.values().forEach(fault -> UnreadableCells.note(fault, remarks));
     bids.forEach(Participant::setBid);
     settings.forEach((participant, values) -> Binding.apply(values, participant));
     for (Participant unit : bids.keySet()) {

@@ -135,11 +135,26 @@ final class Binding implements AutoCloseable {
 
   /** The values of a row's cells that are not empty. */
   Map<CaseColumn, Object> parse(Row row, Directory directory) throws SheetException {
+    Map<CaseColumn, SheetException> faults = new LinkedHashMap<>();
+    Map<CaseColumn, Object> values = parse(row, directory, faults);
+    if (!faults.isEmpty()) {
+      throw faults.values().iterator().next();
+    }
+    return values;
+  }
+
+  /** The same, but a cell that cannot be read goes into {@code faults}. */
+  Map<CaseColumn, Object> parse(
+      Row row, Directory directory, Map<CaseColumn, SheetException> faults) {
     Map<CaseColumn, Object> values = new LinkedHashMap<>();
     for (Map.Entry<CaseColumn, Integer> column : indices.entrySet()) {
-      row.requireValue(column.getValue());
-      if (!row.isEmpty(column.getValue())) {
-        values.put(column.getKey(), column.getKey().parse(row, column.getValue(), directory));
+      try {
+        row.requireValue(column.getValue());
+        if (!row.isEmpty(column.getValue())) {
+          values.put(column.getKey(), column.getKey().parse(row, column.getValue(), directory));
+        }
+      } catch (SheetException e) {
+        faults.put(column.getKey(), e);
       }
     }
     return values;

@@ -1,7 +1,9 @@
 package org.flowgate.io.internal.tables;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +29,11 @@ import org.flowgate.sheets.Workbook;
 
 /** The files of a case that is a folder of CSV files, among whatever else the folder holds. */
 public final class CaseFolder {
+  private static final String PYPSA_FILE =
+      "(network|snapshots|investment_periods|carriers|global_constraints|sub_networks|shapes|buses"
+          + "|(line|transformer)(s|_types)|links|generators|loads|storage_units|stores"
+          + "|shunt_impedances)(-.*)?\\.csv";
+
   private CaseFolder() {}
 
   /** The folder that a table stands for, since a file dialog can only pick a file. */
@@ -43,19 +50,38 @@ public final class CaseFolder {
 
   /** The files that a case in a folder may be read from, whichever format it has. */
   public static List<Path> inputs(Path folder) {
-    List<Path> tables = tables(folder);
-    List<Path> inputs = new ArrayList<>(tables);
-    boolean own = tables.stream().anyMatch(file -> key(file).equals("branches"));
-    if (!own && Files.isDirectory(folder)) {
-      try (Stream<Path> files = Files.list(folder)) {
-        files
-            .filter(file -> file.toString().matches("(?is).*\\.(csv|xml|zip)"))
-            .forEach(inputs::add);
-      } catch (IOException e) {
-        return tables;
+    List<Path> inputs = new ArrayList<>(tables(folder));
+    if (!isOwn(folder)) {
+      boolean pypsa = Files.exists(folder.resolve("buses.csv"));
+      inputs.addAll(find(folder, 1, pypsa ? PYPSA_FILE : ".*\\.(csv|xml|zip)"));
+      if (Files.exists(folder.resolve("timeseries_pointers.csv"))) {
+        // RTS-GMLC keeps its series beside the folder.
+        inputs.addAll(find(folder.resolve("../timeseries_data_files"), 2, ".*\\.csv"));
       }
     }
     return inputs;
+  }
+
+  private static List<Path> find(Path folder, int depth, String name) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> String.valueOf(file.getFileName()).matches("(?is)" + name))
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      // Reading the case will meet the same fault, and name it.
+      return List.of();
+    }
+  }
+
+  /** Whether a folder holds Flowgate's tables, and not those of another format. */
+  public static boolean isOwn(Path folder) {
+    Set<String> keys = tables(folder).stream().map(CaseFolder::key).collect(Collectors.toSet());
+    // A case of one bus has no branches.
+    return keys.contains("branches")
+        || keys.contains("buses") && headers(folder.resolve("buses.csv")).contains("id");
   }
 
   static boolean isTable(String key) {

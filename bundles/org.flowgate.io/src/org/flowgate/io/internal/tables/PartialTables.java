@@ -48,6 +48,7 @@ public final class PartialTables {
     try (Workbook book = Binding.open(file, mark)) {
       Sheet sheet = choose(book, file, List.of(BidTable.NAME));
       table.read(sheet, remarks);
+      table.requireReadable();
       if (table.isEmpty()) {
         throw sheet.error(
             "no row gives a bid: fill in the column price, or linear and quadratic, or mw and price");

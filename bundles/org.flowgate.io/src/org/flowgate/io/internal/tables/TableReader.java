@@ -48,6 +48,7 @@ public final class TableReader {
           Literals.CASE__DIAGRAMS,
           Literals.DIAGRAM__NOTES);
 
+  private static final String EMPTY = "this cell must not be empty";
   private static final String UNKNOWN = "Tables that Flowgate does not know were ignored";
 
   private final Case model;
@@ -216,7 +217,10 @@ public final class TableReader {
         if (always || column.feature().isRequired()) {
           int index =
               binding.require(binding.indexOf(column.feature()), column.feature().getName());
-          needed.addAll(always ? List.of(index) : List.of());
+          // A branch that is out of service can do without its reactance.
+          if (always && column.feature() != Literals.BRANCH__REACTANCE) {
+            needed.add(index);
+          }
         }
       }
       while (binding.table().hasNext()) {
@@ -235,7 +239,7 @@ public final class TableReader {
     }
     for (int index : needed) {
       if (row.isEmpty(index)) {
-        throw row.error(index, "this cell must not be empty");
+        throw row.error(index, EMPTY);
       }
     }
   }
@@ -255,12 +259,18 @@ public final class TableReader {
   }
 
   private Object entry(Layout layout, Binding binding, Row row, int number) throws SheetException {
-    Map<CaseColumn, Object> values = binding.parse(row, directory);
     if (!layout.holdsObjects()) {
-      return values.values().iterator().next();
+      return binding.parse(row, directory).values().iterator().next();
+    }
+    Map<CaseColumn, SheetException> faults = new LinkedHashMap<>();
+    Map<CaseColumn, Object> values = binding.parse(row, directory, faults);
+    int reactance = binding.indexOf(Literals.BRANCH__REACTANCE);
+    if (reactance >= 0 && row.isEmpty(reactance)) {
+      faults.put(new CaseColumn(Literals.BRANCH__REACTANCE, null), row.error(reactance, EMPTY));
     }
     EObject object = EcoreUtil.create((EClass) layout.list().getEType());
     Binding.apply(values, object);
+    UnreadableCells.tolerate(faults, object, remarks);
     if (object instanceof Element element && !directory.add(element)) {
       throw row.error(
           binding.indexOf(Literals.ELEMENT__ID),

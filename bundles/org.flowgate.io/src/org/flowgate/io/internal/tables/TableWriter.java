@@ -153,7 +153,11 @@ final class TableWriter {
     if (value instanceof Enumerator literal) {
       return literal.getLiteral();
     }
-    // An empty cell would come back as the default; this one is refused on import instead.
+    return keepingNaN(value);
+  }
+
+  /** An empty cell would come back as the default; this one comes back as unreadable. */
+  static @Nullable Object keepingNaN(@Nullable Object value) {
     return value instanceof Double number && number.isNaN() ? "NaN" : value;
   }
 }

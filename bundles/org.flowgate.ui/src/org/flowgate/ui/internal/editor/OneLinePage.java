@@ -24,6 +24,7 @@ import org.flowgate.ui.internal.overlays.OverlayChooser;
 import org.flowgate.ui.internal.settings.UserSettings;
 import org.flowgate.ui.internal.tables.AssignMenu;
 import org.flowgate.ui.internal.widgets.Controls;
+import org.flowgate.ui.internal.widgets.Dialogs;
 import org.flowgate.ui.internal.widgets.EditTargets;
 
 /** The diagram editor as a page: it shares the case's selection, and flags its problems. */
@@ -36,7 +37,8 @@ public final class OneLinePage implements CasePage {
             parent,
             context.session(),
             DiagramScope.WHOLE.labelling(UserSettings.labels()),
-            UserSettings.snapsToGrid());
+            UserSettings.snapsToGrid(),
+            file -> Dialogs.mayWrite("Export", file));
     context.shared(DiagramPage.class).set(Optional.of(page));
     EditTargets.attach(page.control(), verb -> perform(page, verb));
     OverlayChooser.addTo(page, context);

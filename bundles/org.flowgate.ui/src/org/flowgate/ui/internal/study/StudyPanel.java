@@ -1,6 +1,9 @@
 package org.flowgate.ui.internal.study;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -52,7 +55,7 @@ public final class StudyPanel extends Composite {
   /** The revision of the case for which the folder's study is known to be. */
   private long studiedRevision = UNKNOWN_REVISION;
 
-  private record Reading(Optional<Stored> stored, String trouble) {}
+  private record Reading(Optional<Stored> stored, List<Path> files, String trouble) {}
 
   StudyPanel(Composite parent, CaseContext context) {
     super(parent, SWT.NONE);
@@ -122,7 +125,7 @@ public final class StudyPanel extends Composite {
 
   private void readFolder(Consumer<Stored> then) {
     Optional<StudyFolder> folder = form.choices().studyFolder();
-    show(new Reading(Optional.empty(), ""));
+    show(new Reading(Optional.empty(), List.of(), ""));
     reader.request(
         0,
         () -> read(folder),
@@ -134,14 +137,17 @@ public final class StudyPanel extends Composite {
 
   private static Reading read(Optional<StudyFolder> folder) {
     try {
-      return new Reading(folder.isPresent() ? Stored.read(folder.get()) : Optional.empty(), "");
-    } catch (StudyException e) {
-      return new Reading(Optional.empty(), String.valueOf(e.getMessage()));
+      return folder.isPresent()
+          ? new Reading(Stored.read(folder.get()), folder.get().files(), "")
+          : new Reading(Optional.empty(), List.of(), "");
+    } catch (StudyException | IOException e) {
+      return new Reading(Optional.empty(), List.of(), String.valueOf(e.getMessage()));
     }
   }
 
   private void show(Reading reading) {
     stored = reading.stored();
+    CaseInputs.add(context, reading.files());
     trouble = reading.trouble();
     tabs.show(stored);
     if (stored.isPresent()) {

@@ -154,15 +154,17 @@ public final class Dialogs {
 
   /** Asks where to write, and refuses a file that an open case was read from. */
   public static Optional<Path> chooseSave(String title, Path proposal, List<FileType> types) {
-    Optional<Path> chosen = chooseCaseFile(title, proposal, types);
+    return chooseCaseFile(title, proposal, types).filter(file -> mayWrite(title, file));
+  }
+
+  /** Whether a file or folder is no input of an open case. If it is one, the user is told. */
+  public static boolean mayWrite(String title, Path output) {
     try {
-      if (chosen.isPresent()) {
-        INPUTS.get().get().check(chosen.get());
-      }
-      return chosen;
+      INPUTS.get().get().check(output);
+      return true;
     } catch (CaseException e) {
       error(title, String.valueOf(e.getMessage()));
-      return Optional.empty();
+      return false;
     }
   }
 

@@ -1,29 +1,83 @@
-package org.flowgate.io.internal.matpower;
+package org.flowgate.model.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.flowgate.model.Block;
+import org.flowgate.model.FlowgateFactory;
+import org.flowgate.model.Load;
+import org.flowgate.model.Participant;
+import org.flowgate.model.StepBid;
 
-/** A cost curve through points of rising MW. Markets need it convex: its prices must not fall. */
-record CostPoints(List<Point> points) {
+/**
+ * A cost curve through points of rising MW. Markets need it convex: its prices must not fall. A
+ * load's output is negative, and its cost is its benefit with the sign turned.
+ */
+public record CostPoints(List<Point> points) {
   /** Prices may dip by this share and still count as convex, as they do in validation. */
   private static final double DIP = 1e-4;
 
   /** Published curves are taken to be exact to this many MW, at least. */
   private static final double COARSEST_MW = 0.1;
 
-  record Point(double mw, double cost) {
+  public record Point(double mw, double cost) {
     double priceTo(Point next) {
       return (next.cost - cost) / (next.mw - mw);
     }
+  }
+
+  public CostPoints {
+    points = List.copyOf(points);
+  }
+
+  /** The lowest output of a unit. */
+  public static double least(Participant unit) {
+    return unit instanceof Load ? -unit.getMaxMw() : unit.getMinMw();
+  }
+
+  public static double most(Participant unit) {
+    return unit instanceof Load ? -unit.getMinMw() : unit.getMaxMw();
+  }
+
+  /** The curve of a bid that has blocks; the sign is -1 for a load. */
+  public static CostPoints of(StepBid bid, int sign) {
+    double mw = bid.getStartMw();
+    double cost = bid.getConstant();
+    List<Point> points = new ArrayList<>(List.of(new Point(sign * mw, sign * cost)));
+    for (Block block : bid.getBlocks()) {
+      mw += block.getMw();
+      cost += block.getMw() * block.getPrice();
+      points.add(new Point(sign * mw, sign * cost));
+    }
+    if (sign < 0) {
+      Collections.reverse(points);
+    }
+    return new CostPoints(points);
+  }
+
+  /** The curve as a stepwise bid; the sign is -1 for a load. */
+  public StepBid toBid(int sign) {
+    int last = points.size() - 1;
+    StepBid bid = FlowgateFactory.eINSTANCE.createStepBid();
+    bid.setStartMw(sign * points.get(sign > 0 ? 0 : last).mw() + 0.0);
+    bid.setConstant(sign * points.get(sign > 0 ? 0 : last).cost() + 0.0);
+    for (int i = 0; i < last; i++) {
+      int segment = sign > 0 ? i : last - 1 - i;
+      Block block = FlowgateFactory.eINSTANCE.createBlock();
+      block.setMw(points.get(segment + 1).mw() - points.get(segment).mw());
+      block.setPrice(price(segment) + 0.0);
+      bid.getBlocks().add(block);
+    }
+    return bid;
   }
 
   double price(int segment) {
     return points.get(segment).priceTo(points.get(segment + 1));
   }
 
-  boolean isConvex() {
+  public boolean isConvex() {
     for (int i = 1; i < points.size() - 1; i++) {
       if (price(i) - price(i - 1) < -DIP * Math.max(1, Math.abs(price(i - 1)))) {
         return false;
@@ -47,7 +101,7 @@ record CostPoints(List<Point> points) {
   }
 
   /** The part between two outputs, if they are finite and differ; otherwise all of it. */
-  CostPoints within(double min, double max) {
+  public CostPoints within(double min, double max) {
     if (!(Double.isFinite(max - min) && max > min)) {
       return this;
     }
@@ -58,7 +112,7 @@ record CostPoints(List<Point> points) {
   }
 
   /** The convex envelope: the highest convex curve that lies nowhere above this one. */
-  CostPoints envelope() {
+  public CostPoints envelope() {
     List<Point> hull = new ArrayList<>();
     for (Point point : points) {
       for (int n = hull.size();
@@ -72,7 +126,7 @@ record CostPoints(List<Point> points) {
   }
 
   /** The highest of the lines through its segments, which is how MATPOWER prices a curve. */
-  CostPoints highestLine() {
+  public CostPoints highestLine() {
     double end = points.get(points.size() - 1).mw();
     double mw = points.get(0).mw();
     int current = 0;
@@ -105,7 +159,7 @@ record CostPoints(List<Point> points) {
   }
 
   /** The largest difference in cost from another curve, at the points of this one. */
-  double distanceTo(CostPoints other) {
+  public double distanceTo(CostPoints other) {
     return points.stream()
         .mapToDouble(point -> Math.abs(point.cost() - other.costAt(point.mw())))
         .max()
@@ -113,7 +167,7 @@ record CostPoints(List<Point> points) {
   }
 
   /** How far apart in cost two points can be through the rounding of their last digits alone. */
-  double rounding() {
+  public double rounding() {
     Point first = points.get(0);
     double price = Math.abs(first.priceTo(points.get(points.size() - 1)));
     double mw = lastDigit(Point::mw);

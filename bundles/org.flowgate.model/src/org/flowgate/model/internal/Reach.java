@@ -1,6 +1,7 @@
-package org.flowgate.model.validation;
+package org.flowgate.model.internal;
 
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -12,7 +13,7 @@ import org.flowgate.model.Injection;
 import org.flowgate.model.Link;
 
 /** Which calculations an error stops: those that read what is wrong. */
-enum Reach {
+public enum Reach {
   NOTHING,
   MARKETS,
   EVERYTHING;
@@ -28,15 +29,15 @@ enum Reach {
                   + " scheduledMvar minMvar maxMvar")
               .split(" "));
 
-  static Reach of(Problem error) {
-    EStructuralFeature feature = error.feature();
+  /** How far an error in a feature of an element, or of a part of that element, reaches. */
+  public static Reach of(EObject subject, @Nullable EStructuralFeature feature) {
     // Ids and references hold the case together, whatever is calculated.
-    if (error.subject() instanceof Case
+    if (subject instanceof Case
         || feature == Literals.ELEMENT__ID
         || feature instanceof EReference reference && !reference.isContainment()) {
       return EVERYTHING;
     }
-    if (!(error.subject() instanceof Equipment equipment)) {
+    if (!(subject instanceof Equipment equipment)) {
       return MARKETS;
     }
     if (!isLive(equipment)) {
