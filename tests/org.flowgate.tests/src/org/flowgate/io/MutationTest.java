@@ -1,16 +1,21 @@
 package org.flowgate.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.flowgate.testing.Samples.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -41,6 +46,7 @@ class MutationTest {
   @TempDir Path folder;
   @TempDir Path exports;
   private final Mutations mutations = new Mutations();
+  private final Set<String> exported = new HashSet<>();
 
   @ParameterizedTest
   @ValueSource(strings = {"case.flowgate", "case.m", "case.raw", "case.xlsx"})
@@ -105,7 +111,7 @@ class MutationTest {
     Case model = Samples.read(folder.resolve("case.m"), Samples.TWO_BUSES_M).model();
     Path file = folder.resolve("table.csv");
     for (int round = 0; round < ROUNDS; round++) {
-      Files.writeString(file, mutations.of(text));
+      Mutations.replace(file, mutations.of(text.getBytes(UTF_8)));
       try {
         Mutations.bounded(
             text.startsWith("gen")
@@ -131,12 +137,15 @@ class MutationTest {
     List<String> names = List.copyOf(parts.keySet());
     for (int round = 0; round < ROUNDS / 2; round++) {
       String victim = names.get(round % names.size());
-      try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      try (ZipOutputStream out = new ZipOutputStream(packed)) {
+        out.setLevel(Deflater.NO_COMPRESSION);
         for (String name : names) {
           out.putNextEntry(new ZipEntry(name));
           out.write(name.equals(victim) ? mutations.of(parts.get(name)) : parts.get(name));
         }
       }
+      Mutations.replace(file, packed.toByteArray());
       check(file, round);
     }
   }
@@ -145,7 +154,7 @@ class MutationTest {
     byte[] original = Files.readAllBytes(file);
     Cases.read(whole);
     for (int round = 0; round < rounds; round++) {
-      Files.write(file, mutations.of(original));
+      Mutations.replace(file, mutations.of(original));
       check(whole, round);
     }
     Files.write(file, original);
@@ -168,10 +177,14 @@ class MutationTest {
       }
       return;
     }
+    String saved = Samples.xmi(model);
+    // Many changes leave the case as it was, and exports are the dear part.
+    if (!exported.add(round % 2 + saved)) {
+      return;
+    }
     if (CaseValidator.validateForPowerFlow(model).stream().noneMatch(Problem::isError)) {
       Grid.of(model);
     }
-    String saved = Samples.xmi(model);
     assertEquals(saved, Samples.xmi(Samples.fromXmi(saved)), "round " + round);
     try {
       Cases.write(model, exports.resolve(round % 2 == 0 ? "out.m" : "out.raw"));

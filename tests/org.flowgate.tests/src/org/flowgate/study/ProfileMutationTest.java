@@ -3,6 +3,7 @@ package org.flowgate.study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ class ProfileMutationTest {
     Mutations mutations = new Mutations();
     for (int round = 0; round < Mutations.ROUNDS; round++) {
       String changed = mutations.of(text);
-      Files.writeString(file, changed);
+      Mutations.replace(file, changed.getBytes(StandardCharsets.UTF_8));
       try {
         Mutations.bounded(() -> check(model, file));
       } catch (RuntimeException | AssertionError e) {

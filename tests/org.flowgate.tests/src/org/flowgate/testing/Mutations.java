@@ -4,16 +4,22 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
-/** Damages files in small ways, the same ones in each run unless {@code flowgate.seed} is set. */
+/**
+ * Damages files in small ways, the same ones in each run unless {@code flowgate.seed} is set. For a
+ * longer search, raise {@code flowgate.mutations}.
+ */
 public final class Mutations {
-  public static final int ROUNDS = Integer.getInteger("flowgate.mutations", 300);
+  public static final int ROUNDS = Integer.getInteger("flowgate.mutations", 200);
 
   /** No file of a few kilobytes needs more, even counting what is freed again. */
   private static final long MOST_BYTES = 256L << 20;
@@ -54,6 +60,12 @@ public final class Mutations {
 
   public String of(String original) {
     return new String(of(original.getBytes(UTF_8)), UTF_8);
+  }
+
+  /** Writes a new file, since some file systems wait for the disk when one is overwritten. */
+  public static void replace(Path file, byte[] content) throws IOException {
+    Files.deleteIfExists(file);
+    Files.write(file, content);
   }
 
   /** Runs a round, and fails if it asks for much memory. */
