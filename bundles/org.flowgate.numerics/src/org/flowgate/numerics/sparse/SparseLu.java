@@ -1,6 +1,7 @@
 package org.flowgate.numerics.sparse;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -15,12 +16,8 @@ public final class SparseLu {
   /** A pivot below this share of its column's largest entry is taken for rounding error. */
   static final double SINGULAR_PIVOT = 1e-13;
 
-  /** A reused pivot below this share of what it has to eliminate is chosen afresh. */
-  private static final double REUSABLE_PIVOT = 1e-5;
-
   private final LuPattern pattern;
   private final double[] rowScale;
-  private final double[] work;
   private Triangle lower = new Triangle(0, 0);
   private Triangle upper = new Triangle(0, 0);
   private double[] inversePivots = {};
@@ -29,12 +26,15 @@ public final class SparseLu {
   /** Pairs of indices whose exchange, in turn, moves each row to its pivot's column. */
   private int[] exchanges = {};
 
+  /** Empty until the first refactoring with the present pivots. */
+  private boolean[] leadsTwins = {};
+
+  private @Nullable Refactoring refactoring;
   private boolean usable;
 
   private SparseLu(LuPattern pattern) {
     this.pattern = pattern;
     rowScale = new double[pattern.order.length];
-    work = new double[pattern.order.length];
   }
 
   /** Factors a matrix in {@link MinimumDegree} order. The matrix is neither changed nor kept. */
@@ -63,13 +63,24 @@ public final class SparseLu {
     }
     usable = false;
     scaleRows(matrix);
-    for (int step = 0; step < size(); step++) {
-      if (!eliminateAgain(matrix, step)) {
-        factorWithPivoting(matrix);
-        return;
-      }
+    Refactoring prepared = refactoring;
+    if (prepared == null) {
+      prepared = prepareRefactoring();
     }
-    usable = true;
+    usable = prepared.run(matrix, rowScale);
+    refactoring = usable ? prepared : null;
+    if (!usable) {
+      factorWithPivoting(matrix);
+    }
+  }
+
+  private Refactoring prepareRefactoring() {
+    if (leadsTwins.length == 0) {
+      lower = lower.sortedPattern(pattern);
+      upper = upper.sortedPattern(pattern);
+      leadsTwins = Refactoring.findTwins(pattern.order, lower, upper);
+    }
+    return new Refactoring(pattern, lower, upper, columnOfRow, inversePivots, leadsTwins);
   }
 
   /** Returns equal factors that can be refactored without affecting these. */
@@ -81,6 +92,7 @@ public final class SparseLu {
     copy.inversePivots = inversePivots.clone();
     copy.columnOfRow = columnOfRow;
     copy.exchanges = exchanges;
+    copy.leadsTwins = leadsTwins;
     copy.usable = usable;
     return copy;
   }
@@ -95,6 +107,16 @@ public final class SparseLu {
    */
   public int entryCount() {
     return lower.size + upper.size + size();
+  }
+
+  /** Returns the sign of the matrix's determinant, 1 or -1. */
+  public int determinantSign() {
+    requireUsable();
+    int turns = exchanges.length / 2;
+    for (double inverse : inversePivots) {
+      turns += inverse < 0 ? 1 : 0;
+    }
+    return turns % 2 == 0 ? 1 : -1;
   }
 
   /** Solves A x = b in place: the first {@link #size()} values hold b before and x after. */
@@ -173,8 +195,14 @@ public final class SparseLu {
       }
     }
     for (int row = 0; row < size(); row++) {
-      rowScale[row] = rowScale[row] == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(rowScale[row]));
+      rowScale[row] = rowScale[row] == 0 ? 1 : inversePowerOfTwo(rowScale[row]);
     }
+  }
+
+  /** As {@code Math.scalb(1.0, -Math.getExponent(value))}, which is several times slower. */
+  private static double inversePowerOfTwo(double value) {
+    long biased = Math.max(1, Double.MAX_EXPONENT - Math.getExponent(value));
+    return Double.longBitsToDouble(biased << 52);
   }
 
   private void factorWithPivoting(DMatrixSparseCSC matrix) throws SingularMatrixException {
@@ -184,6 +212,7 @@ public final class SparseLu {
     inversePivots = elimination.inversePivots;
     columnOfRow = elimination.columnOfRow;
     exchanges = exchangesOf(columnOfRow);
+    leadsTwins = new boolean[0];
     usable = true;
   }
 
@@ -201,39 +230,5 @@ public final class SparseLu {
       }
     }
     return Arrays.copyOf(pairs, length);
-  }
-
-  /** Recomputes one column of both factors; returns whether its old pivot is still good. */
-  private boolean eliminateAgain(DMatrixSparseCSC matrix, int step) {
-    int column = pattern.order[step];
-    double[] x = work;
-    double columnSize = 0;
-    for (int at = matrix.col_idx[column]; at < matrix.col_idx[column + 1]; at++) {
-      int row = matrix.nz_rows[at];
-      double value = matrix.nz_values[at] * rowScale[row];
-      x[columnOfRow[row]] = value;
-      columnSize += Math.abs(value);
-    }
-    for (int at = upper.start[step]; at < upper.start[step + 1]; at++) {
-      int row = upper.rows[at];
-      double value = x[row];
-      x[row] = 0;
-      upper.values[at] = value;
-      if (value != 0) {
-        lower.subtractColumn(pattern.stepOfColumn[row], value, x);
-      }
-    }
-    double pivot = x[column];
-    double inverse = 1 / pivot;
-    x[column] = 0;
-    double eliminated = 0;
-    for (int at = lower.start[step]; at < lower.start[step + 1]; at++) {
-      double value = x[lower.rows[at]];
-      x[lower.rows[at]] = 0;
-      lower.values[at] = value * inverse;
-      eliminated += Math.abs(value);
-    }
-    inversePivots[step] = inverse;
-    return Math.abs(pivot) > REUSABLE_PIVOT * eliminated + SINGULAR_PIVOT * columnSize;
   }
 }

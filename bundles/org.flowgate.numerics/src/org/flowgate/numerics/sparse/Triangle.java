@@ -23,6 +23,19 @@ final class Triangle {
     size = other.size;
   }
 
+  /** Returns the pattern, without values, with each column's rows in the order of their steps. */
+  Triangle sortedPattern(LuPattern pattern) {
+    Triangle sorted = new Triangle(start.length - 1, size);
+    System.arraycopy(start, 0, sorted.start, 0, start.length);
+    sorted.size = size;
+    Arrays.setAll(sorted.rows, at -> pattern.stepOfColumn[rows[at]]);
+    for (int step = 0; step + 1 < start.length; step++) {
+      Arrays.sort(sorted.rows, start[step], start[step + 1]);
+    }
+    sorted.renameRows(pattern.order);
+    return sorted;
+  }
+
   void append(int row, double value) {
     if (size == rows.length) {
       rows = Arrays.copyOf(rows, 2 * size + 1);
