@@ -100,6 +100,10 @@ final class Events {
     return brokenAtStart;
   }
 
+  int size() {
+    return watched.size();
+  }
+
   Event get(int index) {
     return watched.get(index);
   }

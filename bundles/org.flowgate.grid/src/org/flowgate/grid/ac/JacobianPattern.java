@@ -167,7 +167,10 @@ final class JacobianPattern {
       order[front++] = 2 * bus + 1;
     }
     try {
-      return SparseLu.factor(identity, order);
+      SparseLu factors = SparseLu.factor(identity, order);
+      // The first refactoring studies the pattern, which the copies then need not do.
+      factors.refactor(identity);
+      return factors;
     } catch (SingularMatrixException e) {
       throw new IllegalStateException("An identity matrix cannot be singular", e);
     }

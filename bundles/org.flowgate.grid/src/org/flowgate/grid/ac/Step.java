@@ -9,9 +9,11 @@ final class Step {
 
   static final int NOSE = -2;
 
+  /** An event has happened once its excess has passed this. */
+  static final double CROSSED = 1e-7;
+
   private static final int MAX_ITERATIONS = 7;
   private static final int MAX_REFINEMENTS = 30;
-  private static final double CROSSED = 1e-7;
   private static final double FLAT = 1e-8;
   private static final double PROBE = 1e-6;
   private static final double SLOWEST_APPROACH = 1e-6;
@@ -86,7 +88,7 @@ final class Step {
         // An event that the step began by leaving was met again: the step is too long to tell
         // where.
         boolean returned = excess[crossed] > -Events.START_TOLERANCE && approach[crossed] < 0;
-        double guess = end.length() * crossingShare(crossed, end);
+        double guess = end.length() * crossingShare(crossed, end.excess());
         end = returned ? null : landOn(crossed, guess, end.length());
       } else if (end.event() != NOSE && metric.climb(end.tangent()) < 0) {
         end = findNose(end);
@@ -101,34 +103,57 @@ final class Step {
     int nearest = NO_EVENT;
     double distance = length;
     for (int i = 0; i < excess.length; i++) {
-      if (approach[i] > SLOWEST_APPROACH && isAhead(i) && -excess[i] < distance * approach[i]) {
+      if (distanceTo(i) < distance) {
         nearest = i;
-        distance = -excess[i] / approach[i];
+        distance = distanceTo(i);
       }
     }
     return nearest == NO_EVENT ? null : landOn(nearest, Math.max(0, distance), 2 * length);
   }
 
+  /** The length along the tangent at which an event is expected; infinite if it is not. */
+  double distanceTo(int event) {
+    return approach[event] > SLOWEST_APPROACH && isAhead(event)
+        ? -excess[event] / approach[event]
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** The share of the way to a point with these excesses that passes nothing that ends a trace. */
+  double shareBeforeEnd(double[] reached) {
+    double share = 1;
+    for (int i = 0; i < excess.length; i++) {
+      if (isCrossed(i, reached) && !(events.get(i) instanceof ReactiveEvent)) {
+        share = Math.min(share, crossingShare(i, reached));
+      }
+    }
+    return share;
+  }
+
   /** A bus that the power flow pinned at a limit may start past its release; that is no event. */
-  private boolean isAhead(int event) {
+  boolean isAhead(int event) {
     return excess[event] <= 2 * Events.START_TOLERANCE;
   }
 
   private int firstCrossed(Landing end) {
     int first = NO_EVENT;
     for (int i = 0; i < excess.length; i++) {
-      if (end.excess()[i] > Math.max(0, excess[i]) + CROSSED
+      if (isCrossed(i, end.excess())
           && i != end.event()
           && isAhead(i)
-          && (first == NO_EVENT || crossingShare(i, end) < crossingShare(first, end))) {
+          && (first == NO_EVENT
+              || crossingShare(i, end.excess()) < crossingShare(first, end.excess()))) {
         first = i;
       }
     }
     return first;
   }
 
-  private double crossingShare(int event, Landing end) {
-    return Math.max(0, -excess[event] / (end.excess()[event] - excess[event]));
+  private boolean isCrossed(int event, double[] reached) {
+    return reached[event] > Math.max(0, excess[event]) + CROSSED;
+  }
+
+  private double crossingShare(int event, double[] reached) {
+    return Math.max(0, -excess[event] / (reached[event] - excess[event]));
   }
 
   /** Finds the length at which the loading stops rising, by the Illinois form of regula falsi. */
@@ -229,7 +254,7 @@ final class Step {
     return metric.normalise(move, metric.dot(move, tangent));
   }
 
-  private double[] predict(double length) {
+  double[] predict(double length) {
     double[] state = origin.clone();
     for (int i = 0; i < state.length; i++) {
       state[i] += length * tangent[i];

@@ -33,6 +33,10 @@ final class Tracer {
   private final List<Margin.Point> path = new ArrayList<>();
   private final double longestStep;
   private double length;
+
+  /** The longest leap as a share of the step length. Each failure halves it. */
+  private double leapShare;
+
   private double[] state;
   private double[] tangent;
 
@@ -60,6 +64,7 @@ final class Tracer {
     tangent = new double[state.length];
     longestStep = settings.recordCurve ? CURVE_STEP : LONGEST_STEP;
     length = Math.min(FIRST_STEP, longestStep);
+    leapShare = settings.recordCurve || settings.stopAtReactiveLimit ? 0 : 1;
   }
 
   /** What balanced the start becomes given generation, and the direction's slack begins at zero. */
@@ -78,12 +83,13 @@ final class Tracer {
       return Margin.none(start, broken.get(0), broken);
     }
     if (equations.factor(state, new Condition.Fixed(equations.loading, 0))) {
+      Leap leap = new Leap(equations, newton, events, metric);
       tangent[equations.loading] = 1;
       equations.factors().solve(tangent);
       metric.normalise(tangent, 1);
       for (int i = 0; i < MAX_STEPS + 4 * network.buses().size(); i++) {
         settings.checkpoint.run();
-        Step.Landing landing = step();
+        Step.Landing landing = step(leap);
         if (landing == null) {
           break;
         }
@@ -96,8 +102,16 @@ final class Tracer {
     return finish(Limit.nowhere(Limit.Kind.STALLED), new double[0]);
   }
 
-  private Step.@Nullable Landing step() {
+  private Step.@Nullable Landing step(Leap leap) {
     Step step = new Step(equations, newton, events, metric, state, tangent);
+    double reach = leapShare > 0 ? leap.reach(step, leapShare * length) : 0;
+    if (reach >= SHORTEST_STEP) {
+      Step.Landing landing = leap.take(step, reach);
+      if (landing != null) {
+        return landing;
+      }
+      leapShare = reach / length / 2;
+    }
     for (; length >= SHORTEST_STEP; length /= 2) {
       Step.Landing landing = step.take(length);
       if (landing != null) {
