@@ -138,6 +138,20 @@ def nose(report: Report) -> None:
     report.against("Continuation to the nose", case, warm("NOSE", case), "MATPOWER", matpower("nose", case), 0.2, 1e-4)
 
 
+def auction(report: Report) -> None:
+    for case in (pglib("500_goc"), CASES / "matpower" / "case_ACTIVSg500.m"):
+        name = case.stem.removeprefix("pglib_opf_")
+        report.process(f"`auction-rescheduling` on {name}", compare(case, "--schemes", "auction-rescheduling"))
+
+
+def stability(report: Report) -> None:
+    secure = ["--schemes", "stability-opf", "--set", "stability-opf.security=n-1"]
+    report.process("`stability-opf` with N-1 on case118", compare(CASES / "matpower" / "case118.m", *secure))
+    # PGLib's ratings leave no margin after some outages.
+    secure += ["--set", "stability-opf.skipUnsecurable=true"]
+    report.process("`stability-opf` with N-1 on case118_ieee", compare(pglib("118_ieee"), *secure))
+
+
 def year(report: Report) -> None:
     case = CASES / "rts-gmlc" / "RTS_GMLC.m"
     profiles = sorted(case.parent.glob("DAY_AHEAD_*.csv"))
@@ -198,8 +212,8 @@ def growth(report: Report) -> None:
 
 ROWS = {
     row.__name__.replace("_", "-"): row
-    for row in (nodal, process, quadratic, power_flow, outages, ac_outages, remedies, ac_opf, nose, year, storage,
-                commitment, commitment_year, five_schemes, heap, start_up, growth)
+    for row in (nodal, process, quadratic, power_flow, outages, ac_outages, remedies, ac_opf, nose, auction, stability,
+                year, storage, commitment, commitment_year, five_schemes, heap, start_up, growth)
 }
 
 

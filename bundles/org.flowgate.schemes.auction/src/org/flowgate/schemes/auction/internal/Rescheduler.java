@@ -55,7 +55,7 @@ final class Rescheduler {
       security.watch(sweep);
       boolean secured = secureWatchedStates(sweep.worst().outage(), done, quarter);
       if (secured && ledger.entries().size() > stepsBefore) {
-        sweep = security.sweep(ledger.trade(), done + quarter, done + 2 * quarter);
+        sweep = security.check(ledger.trade(), sweep, done + quarter, done + 2 * quarter);
       } else {
         return cutProRata(first, done + quarter);
       }
@@ -164,7 +164,7 @@ final class Rescheduler {
    */
   private StateMargins.Sweep cutProRata(StateMargins.Sweep first, double fromFraction) {
     double middle = (fromFraction + 1) / 2;
-    StateMargin state = security.sweep(ledger.trade(), fromFraction, middle).worst();
+    StateMargin state = security.check(ledger.trade(), first, fromFraction, middle).worst();
     if (security.capabilityMw(ledger.trade(), state.loading())
         < security.capabilityMw(first.trade(), first.worst().loading())) {
       ledger.clear();

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.flowgate.grid.ac.Admittances;
 import org.flowgate.grid.ac.Continuation;
 import org.flowgate.grid.ac.Limit;
@@ -34,6 +36,9 @@ final class StateMargins {
   /** On a larger network no outage is traced beyond the intact margin, as it cannot matter. */
   private static final int BUSES_WITH_FULL_TRACES = 200;
 
+  /** Power flows are kept from sweep to sweep up to this many buses in all, or about 40 MB. */
+  private static final int BUSES_KEPT = 400_000;
+
   private final SchemeContext context;
   private final PowerFlowResult intact;
   private final List<Integer> states = new ArrayList<>();
@@ -41,6 +46,8 @@ final class StateMargins {
 
   /** The power flow of the fixed parts in each watched state, by outage. */
   private final Map<Integer, PowerFlowResult> watched = new LinkedHashMap<>();
+
+  private final Map<Integer, PowerFlowResult> solved = new ConcurrentHashMap<>();
 
   /** The states without a power flow of the fixed parts, which is slow to find out twice. */
   private final Map<Integer, StateMargin> unsolved = new HashMap<>();
@@ -87,35 +94,72 @@ final class StateMargins {
 
   /** Traces every state, and reports progress between two fractions of the run. */
   Sweep sweep(Trade trade, double fromFraction, double toFraction) {
+    return sweep(trade, List.of(states), fromFraction, toFraction);
+  }
+
+  /**
+   * As {@link #sweep}, but if the trade is not secure, only the margins that fall short need be
+   * exact. The states that were worst in an earlier sweep go first, to show that soon.
+   */
+  Sweep check(Trade trade, Sweep earlier, double fromFraction, double toFraction) {
+    if (states.size() <= FEW_STATES) {
+      return sweep(trade, fromFraction, toFraction);
+    }
+    List<Integer> ordered =
+        Stream.concat(earlier.ranked().stream().map(StateMargin::outage), states.stream())
+            .distinct()
+            .toList();
+    List<List<Integer>> batches = new ArrayList<>();
+    for (int from = 0; from < ordered.size(); from += FEW_STATES) {
+      batches.add(ordered.subList(from, Math.min(ordered.size(), from + FEW_STATES)));
+    }
+    return sweep(trade, batches, fromFraction, toFraction);
+  }
+
+  /** After a batch with an insecure state, no trace goes beyond the required margin. */
+  private Sweep sweep(
+      Trade trade, List<List<Integer>> batches, double fromFraction, double toFraction) {
     Continuation continuation = continuation(trade);
+    double required = required(trade);
     if (intact.voltages().size() > BUSES_WITH_FULL_TRACES) {
       double intactLoading = continuation.trace(intact).loading();
-      double required = required(trade);
       continuation =
           continuation.withMaxLoading(intactLoading > required ? intactLoading : required);
     }
     AtomicInteger done = new AtomicInteger(unsolved.size());
-    List<StateMargin> margins =
-        continuation.traceOutages(
-            intact,
-            states.stream().filter(state -> !unsolved.containsKey(state)).toList(),
-            margin -> {
-              int count = done.incrementAndGet();
-              context
-                  .progress()
-                  .report(
-                      fromFraction + (toFraction - fromFraction) * count / states.size(),
-                      "Tracing network state " + count + " of " + states.size());
-              return StateMargin.of(margin);
-            });
+    Runnable report =
+        () -> {
+          int count = done.incrementAndGet();
+          context
+              .progress()
+              .report(
+                  fromFraction + (toFraction - fromFraction) * count / states.size(),
+                  "Tracing network state " + count + " of " + states.size());
+        };
     Map<Integer, StateMargin> byState = new HashMap<>(unsolved);
-    for (StateMargin margin : margins) {
-      byState.put(margin.outage(), margin);
-      if (margin.limit().kind() == Limit.Kind.NO_START) {
-        unsolved.put(margin.outage(), margin);
+    for (List<Integer> batch : batches) {
+      for (StateMargin margin : trace(continuation, batch, report)) {
+        byState.put(margin.outage(), margin);
+        if (margin.limit().kind() == Limit.Kind.NO_START) {
+          unsolved.put(margin.outage(), margin);
+        } else if (margin.exists() && !isSecure(trade, margin.loading())) {
+          continuation = continuation.withMaxLoading(required);
+        }
       }
     }
     return new Sweep(trade, states.stream().map(byState::get).toList());
+  }
+
+  private List<StateMargin> trace(Continuation continuation, List<Integer> batch, Runnable report) {
+    return batch.parallelStream()
+        .filter(state -> !unsolved.containsKey(state))
+        .map(
+            state -> {
+              Margin margin = continuation.trace(fixedParts(state));
+              report.run();
+              return StateMargin.of(margin);
+            })
+        .toList();
   }
 
   /** Adds to the watch list the states that hold a sweep's trade back. */
@@ -155,7 +199,14 @@ final class StateMargins {
 
   /** The power flow of the fixed parts in one state. */
   PowerFlowResult fixedParts(int outage) {
-    return intact.powerFlow().startingFrom(intact).withOutage(outage).solve();
+    PowerFlowResult flow = solved.get(outage);
+    if (flow == null) {
+      flow = intact.powerFlow().startingFrom(intact).withOutage(outage).solve();
+      if (solved.size() < BUSES_KEPT / intact.voltages().size()) {
+        solved.put(outage, flow);
+      }
+    }
+    return flow;
   }
 
   Continuation continuation(Trade trade) {

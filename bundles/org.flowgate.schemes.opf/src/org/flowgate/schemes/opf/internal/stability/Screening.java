@@ -25,6 +25,8 @@ final class Screening {
   /** So many outages are checked in parallel, against the same margin. */
   private static final int BATCH = 16;
 
+  private static final int FIRST_BATCH_PER_WANTED = 4;
+
   /** An outage and the margin that it does reach; minus infinity if none was found. */
   record Shortfall(int outage, double margin) {}
 
@@ -57,9 +59,13 @@ final class Screening {
       return worst;
     }
     Start bar = schedule;
-    HeldVoltages held = new HeldVoltages(solver.circuit(), bar);
-    for (int from = 0; from < outages.size(); from += BATCH) {
-      List<Integer> batch = outages.subList(from, Math.min(outages.size(), from + BATCH));
+    HeldVoltages held = new HeldVoltages(solver.circuit(), withIntactPoint(bar));
+    int from = 0;
+    while (from < outages.size()) {
+      // The first batches are small, since the bar falls fastest at first.
+      int size = Math.min(BATCH, Math.max(FIRST_BATCH_PER_WANTED * count, from));
+      List<Integer> batch = outages.subList(from, Math.min(outages.size(), from + size));
+      from += size;
       List<Shortfall> found = shortfalls(batch, bar, held);
       worst =
           Stream.concat(worst.stream(), found.stream())
@@ -79,6 +85,19 @@ final class Screening {
       }
     }
     return worst;
+  }
+
+  /**
+   * A market with no margin has no intact stressed point. The voltages of its operating point lie
+   * on their limits and prove few outages safe, so a point well within the limits is sought.
+   */
+  private Start withIntactPoint(Start schedule) {
+    if (schedule.nearest(StatePoint.INTACT).state() == StatePoint.INTACT) {
+      return schedule;
+    }
+    OpfSolution centred =
+        solver.attempt(OpfProblem.scheduleAt(StatePoint.INTACT, schedule.margin()), schedule);
+    return centred.isOptimal() ? centred.asStart() : schedule;
   }
 
   private Optional<Shortfall> check(int outage, Start schedule) {
