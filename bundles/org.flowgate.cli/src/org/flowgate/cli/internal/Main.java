@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.flowgate.market.analysis.AnalysisRun;
 import org.flowgate.model.file.CaseException;
@@ -47,7 +48,9 @@ public final class Main {
     CommandLine line = new CommandLine(new Main(terminal));
     Map<String, Class<?>> commands = commands();
     // Reflecting on a command takes time, so only the one that is asked for is built.
-    if (args.length > 0 && commands.containsKey(args[0])) {
+    if (List.of(args).equals(List.of("--version"))) {
+      commands.clear();
+    } else if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().removeIf(name -> !name.equals(args[0]));
     }
     commands.values().forEach(line::addSubcommand);
