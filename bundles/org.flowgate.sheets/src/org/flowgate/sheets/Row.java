@@ -72,19 +72,21 @@ public final class Row {
     if (mark == 0) {
       String whole = text.replace(",", "").replace(".", "");
       throw error(
-          column,
-          quoted(text)
-              + " is ambiguous, since the mark may be a decimal mark or may group thousands: write "
-              + text
-              + "0 or "
-              + whole
-              + ", or state the mark with --decimal-mark");
+              column,
+              quoted(text)
+                  + " is ambiguous, since the mark may be a decimal mark or may group thousands: write "
+                  + text
+                  + "0 or "
+                  + whole
+                  + ", or state the mark with --decimal-mark")
+          .aboutDecimalMark();
     }
     int stated = sheet.statedMark();
     if (stated != 0
         && !cells.stored().get(column)
         && (CellNumbers.evidence(text) | stated) != stated) {
-      throw error(column, quoted(text) + " does not have the decimal mark that was stated");
+      throw error(column, quoted(text) + " does not have the decimal mark that was stated")
+          .aboutDecimalMark();
     }
     double value = CellNumbers.parse(text, mark);
     if (Double.isNaN(value)) {

@@ -11,13 +11,28 @@ public final class SheetException extends Exception {
   private final String file;
   private final String place;
   private final String reason;
+  private final boolean aboutMark;
 
   /** The place, such as {@code row 3, column B}, is empty when the whole file is at fault. */
   public SheetException(String file, String place, String reason) {
+    this(file, place, reason, false);
+  }
+
+  private SheetException(String file, String place, String reason, boolean aboutMark) {
     super(file + (place.isEmpty() ? "" : ", " + place) + ": " + reason);
     this.file = file;
     this.place = place;
     this.reason = reason;
+    this.aboutMark = aboutMark;
+  }
+
+  SheetException aboutDecimalMark() {
+    return new SheetException(file, place, reason, true);
+  }
+
+  /** Whether stating the decimal mark, or the other one, may let the file be read. */
+  public boolean isAboutDecimalMark() {
+    return aboutMark;
   }
 
   static SheetException unreadable(String file, IOException cause) {

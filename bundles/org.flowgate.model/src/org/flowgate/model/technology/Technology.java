@@ -11,21 +11,25 @@ import org.eclipse.jdt.annotation.Nullable;
  * the names of its source, such as "Brown Coal" or "offwind-ac"; {@link #of} says what they mean.
  */
 public enum Technology {
-  NUCLEAR("nuclear", 0xC2477F, "N", "nuclear|uranium|nuc"),
-  LIGNITE("lignite", 0x8A5A36, "L", "lignite|brown coal|lig"),
-  COAL("coal", 0x565A60, "C", "\\w*coal|anthracite|bit|sub"),
-  WASTE("waste", 0x8C8F4B, "Wa", "waste|refuse|msw"),
+  NUCLEAR("nuclear", 0xC2477F, "N", "nuclear|uranium|nuc|kern\\w+|nucl.aire"),
+  LIGNITE("lignite", 0x8A5A36, "L", "lignite|brown coal|lig|braunkohle|lignito"),
+  COAL("coal", 0x565A60, "C", "\\w*coal|anthracite|bit|sub|(stein)?kohle|charbon"),
+  WASTE("waste", 0x8C8F4B, "Wa", "waste|refuse|msw|abfall"),
   BIOMASS("biomass", 0x4C9A52, "B", "bio\\w*|wood|landfill|wds"),
   GEOTHERMAL("geothermal", 0xB0533C, "Ge", "geo\\w*"),
-  RUN_OF_RIVER("run-of-river", 0x3AAFA9, "R", "ror|run of (the )?river|runofriver"),
-  GAS("gas", 0xE8833A, "G", "gas|ng|lng|ccgt|ocgt|natgas|naturalgas"),
+  RUN_OF_RIVER(
+      "run-of-river",
+      0x3AAFA9,
+      "R",
+      "ror|run of (the )?river|runofriver|laufwasser\\w*|fil de l eau"),
+  GAS("gas", 0xE8833A, "G", "gas|ng|lng|ccgt|ocgt|natgas|naturalgas|erdgas|gaz"),
   OIL("oil", 0x7A4E9B, "O", "oil|diesel|dfo|rfo|jetfuel|petroleum|kerosene"),
   HYDRO("hydro", 0x2A6FB0, "H", "hydro|hydroelectric|hydropower|reservoir|water|hy"),
-  PUMPED_HYDRO("pumped hydro", 0x6C7FD8, "P", "pumped|phs|hydrops|ps"),
-  BATTERY("battery", 0xA98BD6, "Ba", "batter(y|ies)|bess|ess|ba"),
+  PUMPED_HYDRO("pumped hydro", 0x6C7FD8, "P", "pumped|phs|hydrops|ps|pumpspeicher\\w*"),
+  BATTERY("battery", 0xA98BD6, "Ba", "batter(y|ies?)|bess|ess|ba"),
   OFFSHORE_WIND("offshore wind", 0x3E8FC4, "W", "offwind|offshore|ws"),
-  WIND("wind", 0x74C0E8, "W", "wind\\w*|onwind|wt|w[1-4]"),
-  SOLAR("solar", 0xF2C531, "S", "solar\\w*|pv|rtpv|photovoltaics?|csp|sun"),
+  WIND("wind", 0x74C0E8, "W", "wind\\w*|onwind|wt|w[1-4]|.olien\\w*|e.lic[ao]"),
+  SOLAR("solar", 0xF2C531, "S", "solar\\w*|pv|rtpv|(ph|f)otovolta\\p{L}+|solaire|csp|sun"),
   OTHER("other", 0x9AA0A6, "", "other");
 
   /** The narrower kinds come first: "brown coal" is not coal, nor "pumped hydro" hydro. */
@@ -60,7 +64,7 @@ public enum Technology {
     this.label = label;
     this.rgb = rgb;
     this.symbol = symbol;
-    this.words = Pattern.compile("\\b(" + words + ")\\b");
+    this.words = Pattern.compile("(?U)\\b(" + words + ")\\b");
   }
 
   /** What a name means; {@link #OTHER} for no name or an unknown one. */

@@ -57,6 +57,14 @@ class FaultyTablesTest {
   }
 
   @Test
+  void aDoubtfulDecimalMarkIsAskedForEvenInABid() throws IOException {
+    write("branches", "id,from,to,x|Tie,N,S,1");
+    write("bids", "generator\tprice|Coal\t1.020|Gas\t30");
+    assertMentions(run(2, "powerflow @c").err(), "--decimal-mark");
+    run(0, "compare @c --schemes nodal --decimal-mark point");
+  }
+
+  @Test
   void aNumberThatAPowerFlowReadsIsRefused() throws IOException {
     write("loads", "id,bus,fixedMw|Town,S,some");
     assertMentions(run(2, "powerflow @c").err(), "loads.csv, row 2");

@@ -148,6 +148,9 @@ final class BidTable {
           }
           add(bidder, values, row);
         } catch (SheetException e) {
+          if (e.isAboutDecimalMark()) {
+            throw e;
+          }
           unreadable.putIfAbsent(bidder, e);
         }
       }

@@ -14,7 +14,8 @@ import org.flowgate.sheets.SheetException;
 
 /**
  * Lets a case open despite a cell that a power flow does not read. A number becomes NaN, never its
- * default, so that validation stops whatever does need it.
+ * default, so that validation stops whatever does need it. A doubtful decimal mark is still
+ * refused, since it is a question for the user about all the tables.
  */
 final class UnreadableCells {
   private UnreadableCells() {}
@@ -36,7 +37,9 @@ final class UnreadableCells {
               && number
               && object instanceof Injection
               && feature != Literals.PARTICIPANT__MAX_MW;
-      if (reach != Reach.NOTHING && !marketOnly || feature.getName().equals("inService")) {
+      if (fault.getValue().isAboutDecimalMark()
+          || reach != Reach.NOTHING && !marketOnly
+          || feature.getName().equals("inService")) {
         throw fault.getValue();
       }
       if (number) {
