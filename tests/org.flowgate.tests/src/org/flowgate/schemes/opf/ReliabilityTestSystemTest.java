@@ -19,7 +19,10 @@ import org.flowgate.testing.PublicCases;
 import org.flowgate.testing.Runs;
 import org.junit.jupiter.api.Test;
 
-/** The 24-bus case of Milano, Cañizares and Conejo: their bids on MATPOWER's network. */
+/**
+ * The 24-bus case of Milano, Cañizares and Conejo: their bids on MATPOWER's network. The paper
+ * gives few figures, so the values here are unpublished, and guard against a change.
+ */
 class ReliabilityTestSystemTest {
   private final Grid grid = Runs.grid(Examples.load("twenty-four-bus-stability"));
 
@@ -77,12 +80,12 @@ class ReliabilityTestSystemTest {
   }
 
   /**
-   * With quadratic bids the cost starts with no slope. The computed free margin is where it reaches
-   * a millionth of the welfare; ours is where it starts.
+   * With quadratic bids the cost starts with no slope. It reaches a millionth of the welfare at the
+   * given margin, and the free margin is where it starts.
    */
-  private void assertFreeMargin(double computed, SchemeResult result, String security) {
+  private void assertFreeMargin(double noticeable, SchemeResult result, String security) {
     assertEquals(
-        1e-6 * 40201.85, Runs.figure(atMargin(grid, computed, security), "securityCost"), 1e-3);
+        1e-6 * 40201.85, Runs.figure(atMargin(grid, noticeable, security), "securityCost"), 1e-3);
     double free = Runs.figure(result, "freeMargin");
     assertEquals(0, Runs.figure(atMargin(grid, free - 0.001, security), "welfareSensitivity"));
     assertTrue(Runs.figure(atMargin(grid, free + 0.001, security), "welfareSensitivity") < -0.3);

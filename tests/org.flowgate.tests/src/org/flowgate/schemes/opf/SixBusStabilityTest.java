@@ -35,7 +35,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The six-bus system of Milano, Cañizares and Conejo, against independently computed values. */
+/**
+ * The six-bus system of Milano, Cañizares and Conejo. Their Table I prints the clearing with no
+ * margin, to fewer digits. The other values are unpublished, and guard against a change.
+ */
 class SixBusStabilityTest {
   private final Case model = Examples.load("six-bus-stability");
   private final Grid grid = Runs.grid(model);
@@ -127,17 +130,18 @@ class SixBusStabilityTest {
   }
 
   /**
-   * In these states the computed values are too low. Low voltages at the operating point raise its
-   * losses, which buys more generation where the stressed point needs it. Two power flows prove it.
+   * The largest margin lies a little above each bound: low voltages at the operating point raise
+   * its losses, which buys more generation where the stressed point needs it. Two power flows prove
+   * that it can be held.
    */
   @ParameterizedTest
   @CsvSource({"-1, .8398", "0, .7791", "1, -.1659", "2, .0138", "3, .7874", "9, .7727"})
-  void wastingPowerReachesALittleFurther(int state, double computed) {
+  void wastingPowerReachesALittleFurther(int state, double bound) {
     OpfCircuit circuit = new OpfCircuit(grid);
     OpfSolution largest =
         new MarketSolver(circuit, step -> {})
             .solve(OpfProblem.largestMargin(List.of(state), 10), FirstStart.of(circuit));
-    assertTrue(largest.margin() > computed + 0.001 && largest.margin() < computed + 0.007);
+    assertTrue(largest.margin() > bound + 0.001 && largest.margin() < bound + 0.007);
     assertWithinLimits(largest.unitMw(), 0, largest.points().get(0));
     assertWithinLimits(largest.unitMw(), largest.margin(), largest.points().get(1));
   }

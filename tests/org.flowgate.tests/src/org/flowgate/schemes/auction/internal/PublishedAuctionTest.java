@@ -28,8 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The examples of Cañizares, Chen, Milano and Singh, against an independent computation of the same
- * method. docs/validation.md sets these values beside the published ones.
+ * The examples of Cañizares, Chen, Milano and Singh. docs/validation.md sets these values beside
+ * the published ones. Those that the paper does not print guard against a change.
  */
 class PublishedAuctionTest {
   private static final int LINE_2_4 = 4;
