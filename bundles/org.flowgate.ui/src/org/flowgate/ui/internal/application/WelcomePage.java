@@ -57,7 +57,7 @@ final class WelcomePage {
         start,
         "Read the manual",
         "F1 opens the page for where you are",
-        () -> Manual.open(Manual.FIRST_PAGE));
+        () -> Manual.open(Manual.CONTENTS));
     heading(start, "Recent");
     recent = Controls.across(Controls.box(start, 1, Look.panel()));
     GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(recent);

@@ -26,7 +26,7 @@ public final class WindowHandler extends NamedHandler {
       case "resetLayout" -> Views.reset();
       case "welcome" -> WelcomeEditor.open();
       case "tour" -> Tour.start();
-      case "manual" -> Manual.open(Manual.FIRST_PAGE);
+      case "manual" -> Manual.open(Manual.CONTENTS);
       case "help" -> Manual.open(helpPage(HandlerUtil.getActivePart(event)));
       case "addPlugIn" -> PlugIns.ask();
       case "about" -> About.show();
@@ -48,6 +48,6 @@ public final class WindowHandler extends NamedHandler {
           case Views.TABLES -> "#edit-many-elements-in-tables";
           default -> "";
         };
-    return Manual.FIRST_PAGE + section;
+    return "workbench.md" + section;
   }
 }

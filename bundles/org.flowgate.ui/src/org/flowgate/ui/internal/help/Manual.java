@@ -27,7 +27,7 @@ import org.flowgate.ui.internal.widgets.Look;
 
 /** The window of the manual: its pages at the left, and one of them at the right. */
 public final class Manual {
-  public static final String FIRST_PAGE = "workbench.md";
+  public static final String CONTENTS = "README.md";
 
   private static final String TITLE = "Flowgate Manual";
 
@@ -85,16 +85,16 @@ public final class Manual {
     }
   }
 
-  /** The pages by their first headings, in the order in which the README lists them. */
+  /** The pages by their first headings, in the order in which the contents list them. */
   private static Map<Path, String> titles() throws IOException {
     Path home = Product.home().orElse(Path.of("")).toAbsolutePath().normalize();
-    Path readme = home.resolve("README.md");
-    String index = Files.exists(readme) ? Files.readString(readme) : "";
+    Path readme = home.resolve("docs").resolve(CONTENTS);
+    String index = "(" + CONTENTS + ")" + (Files.exists(readme) ? Files.readString(readme) : "");
     Map<Path, String> titles = new LinkedHashMap<>();
     try (Stream<Path> files = Files.walk(home.resolve("docs"))) {
       Comparator<Path> byIndex =
           Comparator.comparingInt(
-              file -> index.lastIndexOf("/" + file.getFileName() + ")") & Integer.MAX_VALUE);
+              file -> index.indexOf("(" + file.getFileName() + ")") & Integer.MAX_VALUE);
       for (Path file :
           files.filter(each -> each.toString().endsWith(".md")).sorted().sorted(byIndex).toList()) {
         titles.put(
