@@ -143,6 +143,13 @@ class WindowAuditTest {
         commitment(),
         0,
         (context, honest) -> dispatch(context, honest, honest.operation(), 10, 10, 20));
+    assertCaught(
+        "outside its range",
+        commitment(),
+        0,
+        (context, honest) ->
+            dispatch(context, honest, honest.operation(), 0, 20, 20)
+                .withBalancingMw(new double[] {0, 20, 0}));
   }
 
   private static CaseBuilder ramping() {

@@ -36,7 +36,6 @@ public final class ClearingOptions {
   /** For a scheme with a redispatch that {@link org.flowgate.market.Scheme#clearsOverWindows}. */
   public static final Option<String> REDISPATCH_STARTS =
       Option.text("redispatchStarts", "Redispatch may start or stop", "all")
-          .suggesting(grid -> List.of("all", "none"))
           .help(
               "In a study with committable units: all, none, or a target such as technology=gas. The starts that it orders are paid at cost.");
 

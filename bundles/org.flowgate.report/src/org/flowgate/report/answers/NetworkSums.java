@@ -63,6 +63,9 @@ final class NetworkSums {
 
   private void addFindings() {
     for (Finding finding : last.findings()) {
+      if (finding.check() == Finding.Check.UNVERIFIED) {
+        mark(Breakdown.WHOLE, "", Sum.UNVERIFIED_HOURS);
+      }
       if (finding.elements().isEmpty()) {
         continue;
       }

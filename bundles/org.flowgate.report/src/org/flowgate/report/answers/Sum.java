@@ -60,5 +60,7 @@ public enum Sum {
   /** Those whose strategic bids are no equilibrium. */
   NO_EQUILIBRIUM_HOURS,
   /** The moves of loads, up and down together. */
-  LOADS_MOVED
+  LOADS_MOVED,
+  /** Those in which the audit had nothing to check the payments against. */
+  UNVERIFIED_HOURS
 }

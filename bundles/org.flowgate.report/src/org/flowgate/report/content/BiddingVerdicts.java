@@ -3,6 +3,7 @@ package org.flowgate.report.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.flowgate.market.result.Metric;
 import org.flowgate.report.answers.Answers;
 import org.flowgate.report.answers.Breakdown;
 import org.flowgate.report.answers.Contender;
@@ -25,15 +26,26 @@ final class BiddingVerdicts {
         continue;
       }
       double gain = tally.get(Sum.BIDDING_GAIN);
-      if (!units.money().roundsToZero(gain)) {
+      if (units.money().roundsToZero(gain)) {
+        sentences.add(
+            "Under "
+                + one.name()
+                + ", producers as a whole earn no more than they would by bidding their costs.");
+      } else {
         sentences.add(
             "Under "
                 + one.name()
                 + ", producers earn "
                 + units.money(Math.abs(gain))
                 + (gain > 0 ? " more" : " less")
-                + " than they would by bidding their costs under the same rules."
-                + leader(tally, units));
+                + " than they would by bidding their costs under the same rules"
+                + (one.metric(Metric.REDISPATCH) > 0
+                    ? ". Those include how moves are paid, in which other set-ups may differ."
+                    : ".")
+                + leader(tally, units)
+                + (gain < 0 && tally.get(Sum.NO_EQUILIBRIUM_HOURS) == 0
+                    ? " Each does what is best for itself, yet together they lose."
+                    : ""));
       }
       if (tally.get(Sum.NO_EQUILIBRIUM_HOURS) > 0) {
         sentences.add(

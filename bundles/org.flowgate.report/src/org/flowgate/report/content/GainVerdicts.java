@@ -189,7 +189,7 @@ final class GainVerdicts {
         ? " The markets that were run take no notice of zones."
         : " No border limits the market of "
             + Wording.list(unlimited)
-            + ", so the new zones keep one price. They would matter under lower transfer limits, or under a scheme that derives them from the network.";
+            + ", so the new zones keep one price. They matter only to a scheme that limits the trade between zones, and only where that limit is reached.";
   }
 
   private static Optional<GainVerdicts> mostTelling(List<Gain> gains, Reckoning units) {

@@ -9,6 +9,7 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.report.answers.Contender;
 import org.flowgate.report.answers.Ranking;
 import org.flowgate.report.answers.Reckoning;
+import org.flowgate.report.answers.Sum;
 import org.flowgate.report.content.Verdicts.Verdict;
 import org.flowgate.report.table.Tone;
 
@@ -37,7 +38,25 @@ final class WinnerVerdict {
     } else {
       text += " " + lead("Producers", producers, one -> one.metric(Metric.PRODUCER_SURPLUS)) + ".";
     }
-    return Optional.of(new Verdict("Who wins", text, Tone.PLAIN));
+    return Optional.of(new Verdict("Who wins", text + caveats(consumers), Tone.PLAIN));
+  }
+
+  /** A low bill is worth less if producers bear it, or if nothing backs the payments. */
+  private String caveats(List<Contender> bestForConsumers) {
+    Contender best = bestForConsumers.get(0);
+    double loss = -best.metric(Metric.PRODUCER_SURPLUS);
+    List<Contender> unverified =
+        group.ranked().stream().filter(one -> one.tally().get(Sum.UNVERIFIED_HOURS) > 0).toList();
+    return (loss > Ranking.tolerance(best, best) && !units.money().roundsToZero(loss)
+            ? " Under "
+                + best.name()
+                + ", producers receive "
+                + units.money(loss)
+                + " less than their costs."
+            : "")
+        + (unverified.isEmpty()
+            ? ""
+            : " The audit could not verify the payments of " + Contender.names(unverified) + ".");
   }
 
   private String equalConsumers(List<Contender> all) {

@@ -19,6 +19,7 @@ import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 import org.flowgate.model.build.CaseBuilder;
+import org.flowgate.report.content.Verdicts;
 import org.flowgate.testing.Runs;
 import org.flowgate.testing.Scripted;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,41 @@ class AuditTest {
         c -> c.publish(stage(-30, 130, 100).withBalancingMw(new double[] {-30, 30, 0})));
     assertFails(
         "load D2", c -> c.publish(stage(60, 0, 60).withBalancingMw(new double[] {0, 0, -40})));
+  }
+
+  @Test
+  void shedLoadCannotGenerate() {
+    CaseBuilder builder = new CaseBuilder("A load that bids");
+    builder.line(1, 2, 0.1, 60);
+    builder.generator(1, 120, CaseBuilder.price(10));
+    builder.load(2, 100);
+    builder.load(2, 0).setBid(CaseBuilder.price(50));
+    builder.model().getLoads().get(1).setMaxMw(40);
+    Grid bidding = Runs.grid(builder.model());
+    Stage fed =
+        Stage.of("market", bidding, new double[] {60, 100, -40})
+            .withShedding(new double[] {0, 0, 40}, 1);
+    SchemeResult result =
+        new ComparisonRunner(Schemes.of(List.of(new Scripted(c -> c.publish(fed)))))
+            .run(bidding, Setup.of("scripted"), Progress.NONE);
+    assertEquals(Status.FAILED, result.status());
+    assertTrue(result.messages().get(0).contains("outside its range"), result.messages().get(0));
+  }
+
+  @Test
+  void aWinnerThatPaysProducersNothingIsNamedWithItsCaveats() {
+    Scripted unpaid = new Scripted(c -> c.publish(stage(60, 40, 100).withPayments(new double[3])));
+    Comparison both =
+        new ComparisonRunner(Schemes.of(List.of(unpaid, Runs.SCHEMES.find("nodal").orElseThrow())))
+            .compare(grid, List.of(Setup.of("scripted"), Setup.of("nodal")), Progress.NONE);
+    String winner =
+        Verdicts.of(both).stream()
+            .filter(v -> v.topic().equals("Who wins"))
+            .findFirst()
+            .orElseThrow()
+            .text();
+    assertTrue(winner.contains("less than their costs"), winner);
+    assertTrue(winner.contains("could not verify"), winner);
   }
 
   @Test

@@ -28,9 +28,14 @@ final class BoundsCheck {
                 List.of(ElementRef.of(unit)),
                 Double.NaN));
       }
-      double excess = off ? Math.abs(mw) : Math.max(unit.minMw() - shed - mw, mw - unit.maxMw());
+      // Shedding cannot turn a load into a generator, and a unit that is off balances nothing.
+      double least =
+          Math.max(
+              unit.minMw() - shed,
+              unit.isGenerator() ? -Double.MAX_VALUE : Math.min(0, unit.minMw()));
+      double excess = off ? Math.abs(stage.mw(i)) : Math.max(least - mw, mw - unit.maxMw());
       if (!Double.isFinite(mw) || !(excess <= Tolerance.on(stage, mw)) || shed < 0) {
-        findings.add(outside(unit.describe(), ElementRef.of(unit), mw, excess));
+        findings.add(outside(unit.describe(), ElementRef.of(unit), off ? stage.mw(i) : mw, excess));
       }
     }
     double[] linkMw = stage.linkMw();

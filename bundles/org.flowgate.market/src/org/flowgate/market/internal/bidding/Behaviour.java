@@ -1,5 +1,7 @@
 package org.flowgate.market.internal.bidding;
 
+import java.util.List;
+import org.flowgate.market.Option;
 import org.flowgate.market.Options;
 import org.flowgate.market.Scheme;
 import org.flowgate.market.SchemeContext;
@@ -21,6 +23,7 @@ public final class Behaviour {
     RedispatchPractice practice = new RedispatchPractice(run.options(), run.grid());
     String bidding = BiddingOptions.read(run.options(), BiddingOptions.BIDDING);
     boolean screens = wantsScreens(run);
+    noteIdleTargets(run);
     if (bidding.equals("cost") && !practice.changesAnything() && !screens) {
       scheme.run(run);
       return;
@@ -37,6 +40,23 @@ public final class Behaviour {
     }
     if (screens && shown.isSolved()) {
       new PowerScreens(run, shown.outcome()).report();
+    }
+  }
+
+  /** A threshold may well leave nobody, but a technology or owner that nobody has is a slip. */
+  private static void noteIdleTargets(SchemeContext run) throws SchemeException {
+    for (Option<String> option :
+        List.of(BiddingOptions.NOT_REDISPATCHED, BiddingOptions.MARKED_UP)) {
+      String target = BiddingOptions.read(run.options(), option);
+      if (target.matches("[^<>]*=[^<>]*")
+          && BiddingOptions.units(run.options(), option, run.grid()).isEmpty()) {
+        run.message(
+            "No unit matches '"
+                + target.strip()
+                + "', which the option "
+                + option.id()
+                + " names.");
+      }
     }
   }
 

@@ -38,7 +38,7 @@ public final class EnglandWales extends UnifiedScheme {
   @Override
   public String description() {
     return "One price for all, ignoring the network. The operator then constrains generators on and"
-        + " off while loads stay as they are, and the cost becomes an uplift.";
+        + " off, and loads too if moveLoads is set, and the cost becomes an uplift.";
   }
 
   @Override
