@@ -51,18 +51,20 @@ final class ActiveVariant {
   /** Keeps what a step replaced, unless an earlier step has replaced it already. */
   void remember(Step step) {
     // The first step is the variant itself, made on the base case.
-    edited |=
-        applied
-            && step.entries().stream()
-                .map(Step.Entry::slot)
-                .anyMatch(
-                    slot -> !isShared(slot) && !Change.isDrawing(slot.owner(), slot.feature()));
+    edited |= applied && varies(step);
     applied = true;
     for (Step.Entry entry : step.entries()) {
       if (!isShared(entry.slot())) {
         baseValues.putIfAbsent(entry.slot(), entry.before());
       }
     }
+  }
+
+  /** Whether a step changes anything in which a variant can differ from the base case. */
+  static boolean varies(Step step) {
+    return step.entries().stream()
+        .map(Step.Entry::slot)
+        .anyMatch(slot -> !isShared(slot) && !Change.isDrawing(slot.owner(), slot.feature()));
   }
 
   /** Set-ups and the table of variants belong to the case as a whole. */

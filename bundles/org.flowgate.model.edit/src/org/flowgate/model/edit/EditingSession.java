@@ -1,5 +1,6 @@
 package org.flowgate.model.edit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -83,6 +84,28 @@ public final class EditingSession {
     } else if (!variant.equals(activeVariant())) {
       perform("Show " + variant.orElse("Base Case"), () -> switchTo(variant), true);
     }
+  }
+
+  /**
+   * Returns the names of the edits that {@link #moveRecentEditsTo} would move, oldest first: those
+   * of the base case since it was last saved or a variant was shown.
+   */
+  public List<String> recentEdits() {
+    return history.recentOnBase().stream().filter(ActiveVariant::varies).map(Step::label).toList();
+  }
+
+  /** Takes the {@link #recentEdits} out of the base case into a new variant, and shows that. */
+  public void moveRecentEditsTo(String variant) {
+    List<Step> recent = history.recentOnBase();
+    execute(
+        "Variant from Edits",
+        () -> {
+          switchTo(Optional.empty());
+          SavedVariants.add(model, new Variant(variant, List.of()));
+          switchTo(Optional.of(variant));
+          // The model shows the edits already. What they replaced becomes the base case.
+          recent.forEach(active.orElseThrow()::remember);
+        });
   }
 
   private void switchTo(Optional<String> name) {

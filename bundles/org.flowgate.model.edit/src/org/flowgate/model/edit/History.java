@@ -68,6 +68,18 @@ final class History {
     return steps.get(position++);
   }
 
+  /** The latest steps on the base case, oldest first, back to the last save or variant. */
+  List<Step> recentOnBase() {
+    int first = position;
+    while (first > 0
+        && first != savedPosition
+        && steps.get(first - 1).before().isEmpty()
+        && steps.get(first - 1).after().isEmpty()) {
+      first--;
+    }
+    return steps.subList(first, position).stream().map(Turn::step).toList();
+  }
+
   boolean isSaved() {
     return savedPosition != NEVER_SAVED
         && steps

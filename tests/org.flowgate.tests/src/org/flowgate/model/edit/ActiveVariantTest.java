@@ -78,6 +78,32 @@ class ActiveVariantTest {
   }
 
   @Test
+  void editsSinceTheLastSaveMoveIntoAVariant() throws Exception {
+    model = Samples.frozen();
+    session = new EditingSession(model);
+    rate(70);
+    session.markSaved();
+    base = withoutVariants(model);
+    rate(80);
+    session.execute("Delete", () -> Deletion.delete(model, List.of(model.getLoads().get(0))));
+    rate(90);
+    String edited = withoutVariants(model);
+    assertEquals(List.of("Rate", "Delete", "Rate"), session.recentEdits());
+    session.moveRecentEditsTo("A");
+    assertEquals(List.of(), session.recentEdits());
+    assertEquals(edited, withoutVariants(model));
+    assertTrue(
+        changes().contains("ratingMva = 90") && changes().contains("remove load"), changes());
+    assertEquals(base, withoutVariants(session.storedCopy()));
+    session.activate(BASE);
+    assertEquals(base, withoutVariants(model));
+    session.undo();
+    session.undo();
+    assertEquals(edited, withoutVariants(session.storedCopy()));
+    assertEquals(List.of(), SavedVariants.names(model));
+  }
+
+  @Test
   void anEditOfTheBaseCarriesIntoTheVariant() throws Exception {
     open("load *: fixedMw * 1.5");
     rate(80);

@@ -52,6 +52,7 @@ public final class CaseHandler extends NamedHandler {
       case "proposeZones" -> ZoneProposer.ask(editor.context());
       case "newVariant" -> new VariantActions(editor.context()).askNew();
       case "scale" -> ScaleDialog.ask(editor.context());
+      case "variantFromEdits" -> new VariantActions(editor.context()).askFromEdits();
       case "change" -> new VariantActions(editor.context()).askChange();
       case "sweep" -> sweep(editor);
       case "importVariants" -> FileActions.importPart(editor, Exchange.Part.VARIANTS);

@@ -3,14 +3,21 @@ package org.flowgate.ui.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import org.flowgate.grid.Grid;
+import org.flowgate.market.Progress;
 import org.flowgate.market.Wording;
+import org.flowgate.market.run.Schemes;
 import org.flowgate.market.zoning.ZoneProposal;
 import org.flowgate.model.Bus;
 import org.flowgate.model.Case;
+import org.flowgate.model.change.Variant;
 import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.study.Study;
+import org.flowgate.study.StudyException;
+import org.flowgate.study.profile.Profiles;
+import org.flowgate.study.store.Settings;
 import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.problems.ActionRemarks;
 import org.flowgate.ui.internal.widgets.Background;
@@ -20,6 +27,7 @@ import org.flowgate.ui.internal.widgets.Dialogs;
 public final class ZoneProposer {
   private static final String TITLE = "Propose Zones";
   private static final int USUAL_COUNT = 3;
+  private static final int MOST_PERIODS = 200;
 
   private ZoneProposer() {}
 
@@ -51,7 +59,9 @@ public final class ZoneProposer {
         "Proposing zones",
         () ->
             ZoneProposal.of(
-                session.read(ZoneProposer::snapshot), count, Thread.currentThread()::isInterrupted),
+                grids(session.read(new Variant("", List.of())::derive)),
+                count,
+                Thread.currentThread()::isInterrupted),
         proposal -> {
           if (session.electricalRevision() == revision) {
             apply(context, proposal);
@@ -61,13 +71,21 @@ public final class ZoneProposer {
         });
   }
 
-  private static Grid snapshot(Case model) {
+  /** The periods of the case's own profiles, or else the case as it is stored. */
+  private static List<Grid> grids(Case model) throws StudyException {
     for (Problem problem : CaseValidator.validate(model)) {
       if (problem.isError()) {
         throw new BadValueException("Mend the errors of the case first. " + problem.message());
       }
     }
-    return Grid.of(model);
+    if (model.getProfiles().isEmpty()) {
+      return List.of(Grid.of(model));
+    }
+    try (Profiles profiles = Profiles.read(model, List.of())) {
+      return Study.plan(
+              model, profiles, List.of(), Settings.DEFAULT, Schemes.of(List.of()), Progress.NONE)
+          .sample(MOST_PERIODS);
+    }
   }
 
   private static void apply(CaseContext context, ZoneProposal proposal) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.flowgate.market.Wording;
 import org.flowgate.model.Case;
 import org.flowgate.model.change.Amendment;
 import org.flowgate.model.change.ChangeException;
@@ -68,6 +69,25 @@ public final class VariantActions {
             "Edits that you make while a variant is shown go to it, and leave the base case as it is.\n\nName:",
             SavedVariants.freeName(model))
         .ifPresent(name -> start("New Variant", new Variant(name, List.of())));
+  }
+
+  /** Asks for a name, and makes a variant of edits that have already been made to the base case. */
+  public void askFromEdits() {
+    PendingEdits.store();
+    String title = "Variant from Edits";
+    List<String> edits = session.recentEdits();
+    if (edits.isEmpty()) {
+      Dialogs.inform(
+          title,
+          "The base case has not been edited since it was last saved or a variant was shown.");
+      return;
+    }
+    String prompt =
+        "These edits move from the base case into a new variant: "
+            + Wording.list(edits)
+            + ".\n\nName:";
+    askName(title, prompt, SavedVariants.freeName(model))
+        .ifPresent(name -> Edits.attempt(session, title, () -> session.moveRecentEditsTo(name)));
   }
 
   private Optional<String> askName(String title, String prompt, String proposal) {
