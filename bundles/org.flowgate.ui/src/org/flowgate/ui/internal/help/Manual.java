@@ -46,7 +46,7 @@ public final class Manual {
     shell.setBackground(Look.paper());
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(shell);
     Composite side = Controls.box(shell, 1, Look.panel());
-    GridDataFactory.fillDefaults().hint(240, 100).applyTo(side);
+    GridDataFactory.fillDefaults().hint(300, 100).applyTo(side);
     back = Controls.button(Controls.bar(side, 1, Look.panel()), "Back", this::goBack);
     contents = Controls.fill(new org.eclipse.swt.widgets.List(side, SWT.V_SCROLL));
     contents.setBackground(Look.panel());
@@ -57,7 +57,7 @@ public final class Manual {
     text = new MarkdownText(shell, this::follow);
     Controls.fill(text.control());
     Rectangle screen = parent.getMonitor().getClientArea();
-    shell.setSize(Math.min(1060, screen.width - 60), Math.min(820, screen.height - 60));
+    shell.setSize(Math.min(1120, screen.width - 60), Math.min(820, screen.height - 60));
   }
 
   /** Opens the manual at a page, given as its file's name and perhaps {@code #a-heading}. */
