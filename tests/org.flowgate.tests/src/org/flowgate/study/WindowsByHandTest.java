@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Branch;
@@ -138,6 +139,28 @@ class WindowsByHandTest {
     b.line(1, 2, 0.1, 100);
     assertEquals(3000, run(b, NODAL).total("productionCost"), EXACT);
     assertEquals(6700, run(b, NODAL.with("security", "n-1")).total("productionCost"), EXACT);
+  }
+
+  @Test
+  void aSchemeThatRunsPeriodByPeriodGetsASecureCommitment() throws Exception {
+    CaseBuilder b = behindALine();
+    b.line(1, 2, 0.1, 100);
+    CoupledStudy study = run(b, Setup.of("price-signals").with("security", "n-1"));
+    assertValues(study.column("price-signals/commitment.csv", 0), 1, 1);
+  }
+
+  @Test
+  void makeWholePaymentsLeaveTheFundOfTheRightsAlone() throws Exception {
+    CaseBuilder b = behindALine();
+    b.right("Whole line", 1, 2, 100);
+    CoupledStudy study = run(b, NODAL);
+    assertEquals(2 * 100 + 500, study.total("makeWhole"), EXACT);
+    JsonObject right =
+        Studies.result(Studies.summary(study.folder()), 0)
+            .getAsJsonArray("rights")
+            .get(0)
+            .getAsJsonObject();
+    assertEquals(2 * 100 * (40 - 10), right.get("payout").getAsDouble(), EXACT);
   }
 
   private static CaseBuilder ramping(double... loads) {

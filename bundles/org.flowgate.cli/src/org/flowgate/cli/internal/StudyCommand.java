@@ -31,6 +31,7 @@ import org.flowgate.study.profile.ProfileOptions;
 import org.flowgate.study.profile.Profiles;
 import org.flowgate.study.profile.VariedProfiles;
 import org.flowgate.study.results.Conclusions;
+import org.flowgate.study.results.SchemeTotals;
 import org.flowgate.study.results.StudyResults;
 import org.flowgate.study.results.StudyTables;
 import org.flowgate.study.store.FolderConflict;
@@ -264,6 +265,17 @@ final class StudyCommand extends Subcommand {
             + ".");
   }
 
+  /** What the schemes said in every period, such as that one follows a nodal commitment. */
+  private static String standingNotes(StudyResults results) {
+    StringBuilder notes = new StringBuilder();
+    for (SchemeTotals scheme : results.schemes()) {
+      for (String message : scheme.standingMessages()) {
+        notes.append(TextTable.paragraph("- ", scheme.label() + ": " + message));
+      }
+    }
+    return notes.isEmpty() ? "" : "Notes\n" + notes + "\n";
+  }
+
   private static int report(Study study, StudyResults results, Terminal terminal)
       throws CaseException {
     StringBuilder text =
@@ -279,7 +291,7 @@ final class StudyCommand extends Subcommand {
                     .append('\n'));
     results.answers().caveats().forEach(terminal::warn);
     results.analyses().forEach(section -> text.append(section.text().stripLeading()).append('\n'));
-    text.append("In short\n");
+    text.append(standingNotes(results)).append("In short\n");
     Conclusions.of(results).forEach(one -> text.append(TextTable.paragraph("- ", one.sentence())));
     results.variantNotes().forEach(terminal::warn);
     text.append(VariantSection.text(results.variantAnswers()));

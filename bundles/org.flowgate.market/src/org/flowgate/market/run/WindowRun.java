@@ -96,8 +96,7 @@ final class WindowRun {
   }
 
   private WindowResult periodByPeriod() {
-    SideMarket leader =
-        sideMarket(opening.cleared, market -> market.on(NetworkModel.NODAL), Function.identity());
+    SideMarket leader = leader();
     if (leader.failure().isPresent()) {
       return failure(run -> run.fail(leader.failure().get()));
     }
@@ -112,13 +111,30 @@ final class WindowRun {
     return audited(runs, leader.stages(), false);
   }
 
+  /**
+   * A scheme that must withstand outages needs units on that can. Where no commitment does, it gets
+   * that of the intact network, so that only the periods at fault fail.
+   */
+  private SideMarket leader() {
+    Function<Market, Market> nodal = market -> market.on(NetworkModel.NODAL);
+    Options options = options();
+    if (options.declared().contains(ClearingOptions.SECURITY)) {
+      SideMarket secure =
+          sideMarket(opening.cleared, options, nodal.andThen(Market::secured), Function.identity());
+      if (secure.failure().isEmpty()) {
+        return secure;
+      }
+    }
+    return sideMarket(opening.cleared, Options.EMPTY, nodal, Function.identity());
+  }
+
   private SchemeRun newRun(Grid grid) {
     return new SchemeRun(grid, setup, progress, auditOutages);
   }
 
   /** Clears a market of the core's own, which may shed load if the scheme may. */
   private SideMarket sideMarket(
-      UnitStates from, Function<Market, Market> kind, Function<Grid, Grid> seen) {
+      UnitStates from, Options obeyed, Function<Market, Market> kind, Function<Grid, Grid> seen) {
     double shedPrice = options().get(ClearingOptions.SHED_PRICE);
     List<SideMarket> periods =
         markets.run(
@@ -127,7 +143,7 @@ final class WindowRun {
             period -> {
               SchemeContext context =
                   SchemeContext.detached(
-                      seen.apply(horizon.grid(period.index())), Options.EMPTY, progress, period);
+                      seen.apply(horizon.grid(period.index())), obeyed, progress, period);
               try {
                 return new SideMarket(
                     List.of(
@@ -159,7 +175,8 @@ final class WindowRun {
   }
 
   private List<Stage> yardstick() {
-    return sideMarket(opening.free, Function.identity(), FreeMarket::unlimited).stages();
+    return sideMarket(opening.free, Options.EMPTY, Function.identity(), FreeMarket::unlimited)
+        .stages();
   }
 
   private WindowResult failure(Function<SchemeRun, SchemeRun> ending) {

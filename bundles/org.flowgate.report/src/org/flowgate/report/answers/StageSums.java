@@ -110,7 +110,7 @@ final class StageSums {
         tally.add(Breakdown.WHOLE, "", Sum.LOADS_MOVED, Math.abs(account.changeMw()));
       }
       if (technologies && unit.isGenerator()) {
-        add(tally.row(Breakdown.TECHNOLOGY, named(unit.traits().technology())), account, bills);
+        add(tally.row(Breakdown.TECHNOLOGY, technology(unit)), account, bills);
       }
       if (owners && (unit.isGenerator() || !unit.traits().owner().isEmpty())) {
         add(tally.row(Breakdown.OWNER, named(unit.traits().owner())), account, bills);
@@ -186,6 +186,11 @@ final class StageSums {
     return separate && market.metric(Metric.CONGESTION_COST) > 0
         ? market.metric(Metric.CONGESTION_COST)
         : 0;
+  }
+
+  private static String technology(Unit unit) {
+    String stated = unit.traits().technology();
+    return stated.isEmpty() && unit.isStorage() ? "storage" : named(stated);
   }
 
   private static String named(String name) {

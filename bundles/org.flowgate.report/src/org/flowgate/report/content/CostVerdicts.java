@@ -251,7 +251,17 @@ final class CostVerdicts {
         cheapest.isEmpty() || group.isAc() ? List.<Contender>of() : group.ranked()) {
       boolean redispatched =
           one.metric(Metric.REDISPATCH) > 0 && one.metric(Metric.REDISPATCH_COST) != 0;
-      if (redispatched && !cheapest.contains(one) && one.tally().get(Sum.SEPARATION_COST) == 0) {
+      // A tie with a market that needs no redispatch shows that the redispatch is not at fault.
+      boolean tied =
+          group.ranked().stream()
+              .anyMatch(
+                  other ->
+                      other.metric(Metric.REDISPATCH) == 0
+                          && Ranking.same(one, other, Ranking::cost));
+      if (redispatched
+          && !tied
+          && !cheapest.contains(one)
+          && one.tally().get(Sum.SEPARATION_COST) == 0) {
         boolean holds =
             one.tally().get(Sum.LOADS_MOVED) == 0
                 && !Ranking.same(one, cheapest.get(0), any -> any.metric(Metric.DEMAND_BENEFIT));

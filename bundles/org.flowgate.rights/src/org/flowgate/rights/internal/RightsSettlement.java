@@ -55,10 +55,10 @@ final class RightsSettlement implements OutcomeAnalysis {
     StageResult market = result.market().orElseThrow();
     StageResult outcome = result.outcome().orElseThrow();
     double[] measured = new double[TARGETS + rights.size() + holders.size()];
-    measured[FUND] = (fromOutcome ? outcome : market).metric(Metric.MERCHANDISE_SURPLUS);
+    measured[FUND] = rent(fromOutcome ? outcome : market);
     int weakened = shortfalls.weakenedBranch(period.network());
     measured[WEAKENED_BRANCH] = weakened;
-    measured[CAUSES] = shortfalls.suspects(result, measured[FUND], weakened);
+    measured[CAUSES] = shortfalls.suspects(result, measured[FUND] < rent(market), weakened);
     IntToDoubleFunction prices = pricesOf(period.network(), market.stage());
     Map<Claim.Gate, Double> shadowPrices = shadowPrices(period.network(), market.stage());
     for (int i = 0; i < rights.size(); i++) {
@@ -74,6 +74,16 @@ final class RightsSettlement implements OutcomeAnalysis {
       measured[TARGETS + rights.size() + i] = exposures.getOrDefault(holders.get(i), 0.0);
     }
     return measured;
+  }
+
+  /**
+   * Reserves and make-whole payments are no cost of congestion. If the fund bore them, feasible
+   * rights would fall short even under nodal prices.
+   */
+  private static double rent(StageResult stage) {
+    return stage.metric(Metric.MERCHANDISE_SURPLUS)
+        + stage.metric(Metric.RESERVE_PAYMENT)
+        + stage.metric(Metric.MAKE_WHOLE);
   }
 
   @Override

@@ -11,7 +11,6 @@ import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.Network;
 import org.flowgate.market.BindingLimit;
 import org.flowgate.market.Wording;
-import org.flowgate.market.result.Metric;
 import org.flowgate.market.result.SchemeResult;
 import org.flowgate.market.result.StageResult;
 
@@ -62,7 +61,7 @@ final class Shortfalls {
   }
 
   /** What could make the fund of a period fall short, as bits. */
-  int suspects(SchemeResult result, double fund, int weakened) {
+  int suspects(SchemeResult result, boolean paidForRedispatch, int weakened) {
     StageResult market = result.market().orElseThrow();
     List<BindingLimit> limits = market.stage().pricingLimits();
     int bits = 0;
@@ -78,7 +77,7 @@ final class Shortfalls {
         .anyMatch(lost -> !lost.isBranch() || !tested.contains(lost.index()))) {
       bits |= Suspect.UNTESTED_OUTAGE.bit();
     }
-    if (fund < market.metric(Metric.MERCHANDISE_SURPLUS)) {
+    if (paidForRedispatch) {
       bits |= Suspect.REDISPATCH.bit();
     } else if (result.stages().size() > 1 || result.isAc() || !market.stage().isSettledAtPrices()) {
       bits |= Suspect.NOT_NODAL.bit();

@@ -32,6 +32,9 @@ public final class Conclusions {
                         + " of "
                         + Wording.count(results.donePeriods(), "period")
                         + " that every scheme solved. "
+                        + (results.plan().settings().windows().areCoupled()
+                            ? "They miss what was stored or started in the others, which can change the ranking. "
+                            : "")
                         + scheme.label()
                         + " first failed in "
                         + scheme.firstFailure(),

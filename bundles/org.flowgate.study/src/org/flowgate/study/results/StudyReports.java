@@ -21,6 +21,7 @@ import org.flowgate.report.table.TableFiles;
 import org.flowgate.report.table.TableFolder;
 import org.flowgate.report.variants.VariantTables;
 import org.flowgate.study.StudyException;
+import org.flowgate.study.store.Plan;
 import org.flowgate.study.store.StudyFolder;
 import org.flowgate.study.store.TotalsFile;
 import org.flowgate.study.store.VariantList;
@@ -83,6 +84,15 @@ public final class StudyReports {
             + (results.plan().settings().runDownToZero()
                 ? "Units may run down to zero, where any cost that their bids have at zero output still counts."
                 : "Units keep their minimum outputs."));
+    Plan plan = results.plan();
+    if (windows.areCoupled()
+        && results.schemes().size() > 1
+        && results.donePeriods() * plan.periodHours()
+            > windows.hours() + windows.lookAheadHours()) {
+      notes.add(
+          "No window sees the whole study, so a set-up can also gain or lose by the state in which"
+              + " it happens to leave storage and units for later hours.");
+    }
     for (SchemeTotals scheme : results.schemes()) {
       Map<String, String> options = new LinkedHashMap<>(scheme.setup().options());
       options.remove(Options.OR_ELSE);
