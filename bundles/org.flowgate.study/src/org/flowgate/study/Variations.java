@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.flowgate.grid.BidCurve;
 import org.flowgate.grid.Grid;
+import org.flowgate.grid.GridBranch;
 import org.flowgate.grid.GridReserve;
 import org.flowgate.grid.Unit;
 import org.flowgate.model.Branch;
@@ -40,6 +41,9 @@ final class Variations {
   private final List<OfUnit> ofUnits = new ArrayList<>();
   private final Map<String, Integer> reserveColumns = new HashMap<>();
 
+  /** By branch: the rating after an outage over the normal one. */
+  private final Map<String, Double> emergencyRatios = new HashMap<>();
+
   /** By the values of the network's columns, so that equal periods share a factorisation. */
   private final Map<List<Double>, Grid> networks = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -62,6 +66,12 @@ final class Variations {
             ofUnits.add(new OfUnit(column, unit.index()));
           }
         }
+      }
+    }
+    for (GridBranch branch : base.network().branches()) {
+      double ratio = branch.emergency().mva() / branch.normal().mva();
+      if (ratio > 0 && Double.isFinite(ratio)) {
+        emergencyRatios.put(branch.id(), ratio);
       }
     }
     // A unit's own price comes after that of its technology, and so wins.
@@ -163,6 +173,12 @@ final class Variations {
       DcLink link = target.kind() == Kind.DC_LINK ? links.get(target.id()) : null;
       if (branch != null && target.quantity() == ProfileQuantity.RATING) {
         branch.setRatingMva(value);
+        Double ratio = emergencyRatios.get(target.id());
+        boolean stated =
+            branch.getEmergencyRatingMva() != null || branch.getShortTermRatingMva() != null;
+        if (ratio != null && stated) {
+          branch.setEmergencyRatingMva(ratio * value);
+        }
       } else if (branch != null) {
         branch.setInService(value != 0);
       } else if (link != null) {

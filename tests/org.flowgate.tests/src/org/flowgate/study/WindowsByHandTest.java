@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import org.flowgate.market.run.Setup;
 import org.flowgate.model.Branch;
 import org.flowgate.model.Case;
@@ -286,6 +287,20 @@ class WindowsByHandTest {
     assertValues(study.column("bilateral/commitment.csv", 0), 0, 1, 1, 1);
     assertEquals(500, study.total("startCost"), EXACT);
     assertContains(study.text("summary.json"), "runs period by period");
+  }
+
+  @Test
+  void anEmergencyRatingFollowsTheProfileOfTheRating() throws Exception {
+    CaseBuilder b = new CaseBuilder("Dynamic rating");
+    for (Branch line : List.of(b.line(1, 2, 0.1, 50), b.line(1, 2, 0.1, 50))) {
+      line.setEmergencyRatingMva(60.0);
+      profile(b.model(), line, ProfileQuantity.RATING, 20, 100, 50);
+    }
+    b.generator(1, 300, price(10));
+    b.generator(2, 300, price(50));
+    profile(b.model(), b.load(2, 0), 200, 200, 200);
+    CoupledStudy study = run(b, NODAL.with("security", "n-1"));
+    assertValues(study.column("nodal/generation.csv", 0), 24, 120, 60);
   }
 
   @Test
