@@ -121,7 +121,11 @@ public final class Operation {
 
   /** What a unit earns at the prices of the reserves that it holds, in $/h. */
   public double reservePayment(int unit) {
-    return reserves.stream().mapToDouble(held -> held.price() * at(held.mw(), unit)).sum();
+    double payment = 0;
+    for (var held : reserves) {
+      payment += held.price() * at(held.mw(), unit);
+    }
+    return payment;
   }
 
   /**

@@ -224,10 +224,11 @@ final class MarketNetwork {
       byNode[limit.nodes[term]] += sign * limit.weights[term];
     }
     solve(byNode);
+    double[] ofReference = new double[network.islands().size()];
+    Arrays.setAll(ofReference, i -> byNode[nodeOfBus[network.islands().get(i).reference()]]);
     double[] byBus = new double[nodeOfBus.length];
     for (int bus = 0; bus < byBus.length; bus++) {
-      int reference = network.islands().get(network.islandOf(bus)).reference();
-      byBus[bus] = byNode[nodeOfBus[bus]] - byNode[nodeOfBus[reference]];
+      byBus[bus] = byNode[nodeOfBus[bus]] - ofReference[network.islandOf(bus)];
     }
     return byBus;
   }

@@ -67,6 +67,26 @@ class MarginCrossCheckTest {
     }
   }
 
+  /** A trace that records its curve passes reactive limits one by one, in short steps. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void leapsOverReactiveLimitsEndWhereSingleStepsDo(boolean voltageLimits) {
+    Grid grid = PublicCases.grid("matpower/case118.m");
+    double[] mw = grid.units().stream().mapToDouble(Unit::scheduledMw).toArray();
+    Continuation leaping =
+        Continuation.along(Direction.scaling(grid, mw))
+            .withVoltageLimits(voltageLimits)
+            .withBrokenLimitsWaived(true);
+    PowerFlow flow = PowerFlow.of(grid).withReactiveLimits(true);
+    for (int outage : DcNetwork.of(grid.network()).meshedBranches().subList(0, 25)) {
+      PowerFlowResult start = flow.withOutage(outage).solve();
+      Margin expected = leaping.withCurve().trace(start);
+      Margin actual = leaping.trace(start);
+      assertEquals(expected.loading(), actual.loading(), 1e-6);
+      assertEquals(expected.limit().kind(), actual.limit().kind());
+    }
+  }
+
   private static double loading(
       Continuation continuation, Grid grid, Unit unit, double mw, double mvar) {
     Unit.Reactive given = unit.reactive();

@@ -54,6 +54,27 @@ class SparseLuTest {
   }
 
   @Test
+  void refactorsAMatrixOfTwoByTwoBlocks() throws SingularMatrixException {
+    Random random = new Random(1);
+    int[] order = IntStream.range(0, 72).toArray();
+    SparseLu factors = SparseLu.factor(inBlocks(lattice(6, 1), random), order);
+    for (int round = 0; round < 3; round++) {
+      DMatrixSparseCSC matrix = inBlocks(lattice(6, 1), random);
+      factors = factors.copy();
+      factors.refactor(matrix);
+      assertSolves(matrix, factors, random);
+    }
+  }
+
+  @Test
+  void findsTheSignOfTheDeterminant() throws SingularMatrixException {
+    assertEquals(1, SparseLu.factor(twoByTwo(2, 1, 1, 2)).determinantSign());
+    assertEquals(-1, SparseLu.factor(twoByTwo(1, 2, 2, 1)).determinantSign());
+    assertEquals(-1, SparseLu.factor(twoByTwo(0, 1, 2, 0)).determinantSign());
+    assertEquals(1, SparseLu.factor(twoByTwo(0, -1, 2, 0)).determinantSign());
+  }
+
+  @Test
   void signalsSingularMatricesAndRecovers() throws SingularMatrixException {
     assertThrows(SingularMatrixException.class, () -> SparseLu.factor(lattice(12, 0)));
     assertThrows(
@@ -134,6 +155,20 @@ class SparseLuTest {
       builder.add(rows.get(column), column, random.nextBoolean() ? 3 : -3);
       for (int extra = random.nextInt(4); extra > 0; extra--) {
         builder.add(random.nextInt(size), column, random.nextDouble() - 0.5);
+      }
+    }
+    return builder.build();
+  }
+
+  /** Turns each entry into a full block that is near that entry times the identity. */
+  private static DMatrixSparseCSC inBlocks(DMatrixSparseCSC matrix, Random random) {
+    SparseBuilder builder = new SparseBuilder(2 * matrix.numRows, 2 * matrix.numCols);
+    for (int column = 0; column < 2 * matrix.numCols; column++) {
+      for (int at = matrix.col_idx[column / 2]; at < matrix.col_idx[column / 2 + 1]; at++) {
+        for (int half = 0; half < 2; half++) {
+          double value = half == column % 2 ? matrix.nz_values[at] : 0;
+          builder.add(2 * matrix.nz_rows[at] + half, column, value + random.nextDouble(0.1));
+        }
       }
     }
     return builder.build();
