@@ -181,11 +181,13 @@ public final class MapLegend {
 
   private void moveKey(Surface surface) {
     surface.text("Redispatch", 0, 0, TEXT);
-    String amount = words.energy().apply(largestMove / 4);
-    move(surface, TITLE_WIDTH + 13, 6, largestMove / 4, 1);
+    double power = Math.pow(10, Math.floor(Math.log10(largestMove / 4)));
+    double sample = power * Math.rint(largestMove / 4 / power);
+    String amount = words.energy().apply(sample);
+    move(surface, TITLE_WIDTH + 13, 6, sample, 1);
     surface.text(amount + " up", TITLE_WIDTH + 34, 0, TEXT);
     double x = TITLE_WIDTH + 54 + TEXT.width(amount + " up");
-    move(surface, x + 13, -6, largestMove / 4, -1);
+    move(surface, x + 13, -6, sample, -1);
     surface.text(amount + " down", x + 34, 0, TEXT);
   }
 

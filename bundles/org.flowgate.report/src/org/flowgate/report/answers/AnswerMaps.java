@@ -1,9 +1,11 @@
 package org.flowgate.report.answers;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.flowgate.drawing.Drawing;
 import org.flowgate.drawing.TextStyle;
@@ -31,6 +33,7 @@ public final class AnswerMaps {
 
   private final List<Contender> shown;
   private final MapLegend legend;
+  private final boolean overTime;
 
   private record Sums(Contender of) implements MapData {
     @Override
@@ -61,7 +64,7 @@ public final class AnswerMaps {
     /** What it shows, as far as a reader can tell. */
     List<Object> look() {
       return List.of(
-          network(),
+          network().links().size(),
           IntStream.range(0, network().buses().size())
               .mapToObj(
                   bus ->
@@ -91,6 +94,7 @@ public final class AnswerMaps {
             one -> alike.computeIfAbsent(new Sums(one).look(), look -> new ArrayList<>()).add(one));
     shown = alike.values().stream().map(same -> same.get(0)).limit(MOST).toList();
     Reckoning units = answers.units();
+    overTime = units.overTime();
     double hours = shown.isEmpty() ? 0 : shown.get(0).tally().get(Sum.HOURS);
     legend =
         new MapLegend(
@@ -112,18 +116,23 @@ public final class AnswerMaps {
     return GridMap.of(new Sums(one), legend, WIDTH);
   }
 
-  /** Its name, with those of the set-ups that look the same. */
+  /** Its name, with those of the other set-ups that look the same. */
   public String title(Contender one) {
-    return Contender.names(
+    Set<String> labels = new HashSet<>();
+    List<Contender> same =
         alike.values().stream()
-            .filter(same -> same.get(0).equals(one))
+            .filter(group -> group.get(0).equals(one))
             .findFirst()
-            .orElse(List.of(one)));
+            .orElse(List.of(one));
+    return Contender.names(same.stream().filter(other -> labels.add(other.label())).toList());
   }
 
   /** How to read the maps. */
   public String note() {
-    return "Colours are spread from the nearest buses, and all maps share one scale."
+    return "Colours are spread from the nearest buses, and all maps share one scale. What would look like an earlier map is left out."
+        + (overTime
+            ? " A price is the plain mean of the hours, where the tables weigh it by consumption."
+            : "")
         + (alike.size() > MOST
             ? " These are the first " + MOST + " of " + alike.size() + " maps."
             : "");
