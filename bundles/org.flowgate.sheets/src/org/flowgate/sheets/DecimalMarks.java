@@ -11,7 +11,7 @@ final class DecimalMarks {
   private final BitSet numberColumns = new BitSet();
 
   /** Reads a table to its end. */
-  DecimalMarks(Table table, Predicate<String> holdsNumbers) throws SheetException {
+  DecimalMarks(HeadedTable table, Predicate<String> holdsNumbers) throws SheetException {
     List<String> headers = table.headers();
     for (int column = 0; column < headers.size(); column++) {
       numberColumns.set(column, holdsNumbers.test(headers.get(column)));

@@ -31,7 +31,7 @@ public final class Sheet {
     this.delimiter = delimiter;
     this.opener = opener;
     this.book = book;
-    header = top -> Table.headerIndex(top, book::holdsNumbers);
+    header = top -> HeadedTable.headerIndex(top, book::holdsNumbers);
     placePrefix = delimiter == 0 ? "sheet " + name : "";
   }
 
@@ -57,21 +57,21 @@ public final class Sheet {
    *
    * @param known tells whether a cell's text is a header that the caller expects
    */
-  public Table table(Predicate<String> known) throws SheetException {
-    header = top -> Table.headerIndex(top, known);
+  public HeadedTable table(Predicate<String> known) throws SheetException {
+    header = top -> HeadedTable.headerIndex(top, known);
     return open(true);
   }
 
   /** Opens a table whose header is its first row, even if that holds nothing but numbers. */
-  public Table tableFromFirstRow() throws SheetException {
+  public HeadedTable tableFromFirstRow() throws SheetException {
     header = top -> top.isEmpty() ? -1 : 0;
     return open(true);
   }
 
-  private Table open(boolean noting) throws SheetException {
+  private HeadedTable open(boolean noting) throws SheetException {
     CellSource source = opener.open();
     try {
-      return new Table(this, source, header, noting);
+      return new HeadedTable(this, source, header, noting);
     } catch (SheetException e) {
       source.close();
       throw e;
@@ -150,7 +150,7 @@ public final class Sheet {
   private DecimalMarks survey() throws SheetException {
     DecimalMarks known = marks;
     if (known == null) {
-      try (Table table = open(false)) {
+      try (HeadedTable table = open(false)) {
         known = new DecimalMarks(table, book::holdsNumbers);
       }
       marks = known;

@@ -139,8 +139,8 @@ class CsvTest {
   private List<Object> read(byte[] bytes) throws Exception {
     List<Object> cells = new ArrayList<>();
     try (Workbook book = Workbook.open(Files.write(folder.resolve("table.csv"), bytes));
-        Table table =
-            book.sheets().get(0).table(header -> Table.key(header).matches("name|price"))) {
+        HeadedTable table =
+            book.sheets().get(0).table(header -> HeadedTable.key(header).matches("name|price"))) {
       while (table.hasNext()) {
         Row row = table.next();
         cells.add(row.text(table.column("name")));

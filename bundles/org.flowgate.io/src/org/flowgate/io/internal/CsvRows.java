@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 import org.flowgate.sheets.Workbook;
 
 /** Another program's CSV table in memory. Columns are named in any letter case. */
@@ -31,7 +31,7 @@ public final class CsvRows {
     CsvRows read = new CsvRows(file);
     List<String> keys = known.stream().map(CsvRows::key).toList();
     try (Workbook book = Workbook.open(file);
-        Table table = book.sheets().get(0).table(header -> keys.contains(key(header)))) {
+        HeadedTable table = book.sheets().get(0).table(header -> keys.contains(key(header)))) {
       book.readNumbers(mark.symbol(), header -> false);
       List<String> headers = table.headers();
       for (int column = 0; column < headers.size(); column++) {

@@ -27,7 +27,7 @@ import org.flowgate.model.change.Amendment;
 import org.flowgate.model.change.Differences;
 import org.flowgate.model.change.Variant;
 import org.flowgate.model.edit.internal.Slot;
-import org.flowgate.model.edit.internal.Step;
+import org.flowgate.model.edit.internal.UndoStep;
 import org.flowgate.model.internal.Deletion;
 
 /**
@@ -49,11 +49,11 @@ final class ActiveVariant {
   }
 
   /** Keeps what a step replaced, unless an earlier step has replaced it already. */
-  void remember(Step step) {
+  void remember(UndoStep step) {
     // The first step is the variant itself, made on the base case.
     edited |= applied && varies(step);
     applied = true;
-    for (Step.Entry entry : step.entries()) {
+    for (UndoStep.Entry entry : step.entries()) {
       if (!isShared(entry.slot())) {
         baseValues.putIfAbsent(entry.slot(), entry.before());
       }
@@ -61,9 +61,9 @@ final class ActiveVariant {
   }
 
   /** Whether a step changes anything in which a variant can differ from the base case. */
-  static boolean varies(Step step) {
+  static boolean varies(UndoStep step) {
     return step.entries().stream()
-        .map(Step.Entry::slot)
+        .map(UndoStep.Entry::slot)
         .anyMatch(slot -> !isShared(slot) && !Change.isDrawing(slot.owner(), slot.feature()));
   }
 

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flowgate.model.Diagram;
 import org.flowgate.model.edit.internal.Slot;
-import org.flowgate.model.edit.internal.Step;
+import org.flowgate.model.edit.internal.UndoStep;
 
 /** What one edit, undo or redo did to the case. */
 public final class Change {
@@ -23,11 +23,11 @@ public final class Change {
 
   private boolean diagramOnly;
 
-  Change(Step step, boolean switchesVariant) {
+  Change(UndoStep step, boolean switchesVariant) {
     label = step.label();
     diagramOnly = !switchesVariant;
 
-    for (Step.Entry entry : step.entries()) {
+    for (UndoStep.Entry entry : step.entries()) {
       Slot slot = entry.slot();
       changed.computeIfAbsent(slot.owner(), owner -> new HashSet<>()).add(slot.feature());
 

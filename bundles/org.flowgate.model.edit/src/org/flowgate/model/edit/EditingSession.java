@@ -11,7 +11,7 @@ import org.flowgate.model.Case;
 import org.flowgate.model.change.ChangeException;
 import org.flowgate.model.change.Variant;
 import org.flowgate.model.edit.internal.Recorder;
-import org.flowgate.model.edit.internal.Step;
+import org.flowgate.model.edit.internal.UndoStep;
 
 /**
  * A case being edited, with its one undo stack.
@@ -56,7 +56,7 @@ public final class EditingSession {
 
   private boolean perform(String label, Runnable edit, boolean viewOnly) {
     Optional<ActiveVariant> before = active;
-    Step step = record(label, edit);
+    UndoStep step = record(label, edit);
     if (step.entries().isEmpty() && active.equals(before)) {
       return false;
     }
@@ -91,12 +91,15 @@ public final class EditingSession {
    * of the base case since it was last saved or a variant was shown.
    */
   public List<String> recentEdits() {
-    return history.recentOnBase().stream().filter(ActiveVariant::varies).map(Step::label).toList();
+    return history.recentOnBase().stream()
+        .filter(ActiveVariant::varies)
+        .map(UndoStep::label)
+        .toList();
   }
 
   /** Takes the {@link #recentEdits} out of the base case into a new variant, and shows that. */
   public void moveRecentEditsTo(String variant) {
-    List<Step> recent = history.recentOnBase();
+    List<UndoStep> recent = history.recentOnBase();
     execute(
         "Variant from Edits",
         () -> {
@@ -125,7 +128,7 @@ public final class EditingSession {
 
   /** Hands what the edit has replaced so far to the active variant. */
   private void keepBaseValues() {
-    Step part = recorder.part();
+    UndoStep part = recorder.part();
     active.ifPresent(shown -> shown.remember(part));
   }
 
@@ -150,13 +153,13 @@ public final class EditingSession {
       execute(label, edit);
       return;
     }
-    Step step = record(label, edit);
+    UndoStep step = record(label, edit);
     if (!step.entries().isEmpty()) {
       announce(step, false);
     }
   }
 
-  private Step record(String label, Runnable edit) {
+  private UndoStep record(String label, Runnable edit) {
     lock.writeLock().lock();
     boolean completed = false;
     Optional<ActiveVariant> before = active;
@@ -226,7 +229,7 @@ public final class EditingSession {
     announce(turn.step(), !turn.after().equals(turn.before()));
   }
 
-  private void announce(Step step, boolean switchesVariant) {
+  private void announce(UndoStep step, boolean switchesVariant) {
     Change change = new Change(step, switchesVariant);
     revision.incrementAndGet();
     if (!change.diagramOnly()) {

@@ -3,7 +3,7 @@ package org.flowgate.model.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.flowgate.model.edit.internal.Step;
+import org.flowgate.model.edit.internal.UndoStep;
 
 /** The undo stack, and the place on it that is on disk. */
 final class History {
@@ -16,7 +16,10 @@ final class History {
    * @param viewOnly whether it only shows another variant, which changes nothing that is saved
    */
   record Turn(
-      Step step, Optional<ActiveVariant> before, Optional<ActiveVariant> after, boolean viewOnly) {
+      UndoStep step,
+      Optional<ActiveVariant> before,
+      Optional<ActiveVariant> after,
+      boolean viewOnly) {
     String label() {
       return step.label();
     }
@@ -69,7 +72,7 @@ final class History {
   }
 
   /** The latest steps on the base case, oldest first, back to the last save or variant. */
-  List<Step> recentOnBase() {
+  List<UndoStep> recentOnBase() {
     int first = position;
     while (first > 0
         && first != savedPosition

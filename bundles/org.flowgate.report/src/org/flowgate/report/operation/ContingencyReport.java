@@ -78,7 +78,7 @@ public final class ContingencyReport extends OperationReport {
   private static List<Outage> outages(Grid grid, List<String> named) throws UnanswerableException {
     Set<Outage> outages = new TreeSet<>(named.isEmpty() ? OutageLists.branches(grid) : List.of());
     for (String text : named) {
-      outages.addAll(NamedElements.outages(grid, text));
+      outages.addAll(AskedElements.outages(grid, text));
     }
     outages.removeIf(
         outage -> outage.isBranch() && grid.network().branches().get(outage.index()).isOpen());

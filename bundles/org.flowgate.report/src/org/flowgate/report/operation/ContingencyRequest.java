@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * How a contingency analysis is to be run.
  *
- * @param outages each as {@link NamedElements#outages} reads it; none means every branch
+ * @param outages each as {@link AskedElements#outages} reads it; none means every branch
  * @param distributedSlack whether the generators share the imbalance of a schedule even if it is
  *     small
  */

@@ -35,12 +35,12 @@ public final class SensitivityQuestions {
     DcState state = state(point);
     Grid grid = point.grid();
     Optional<Outage> lost =
-        after.isBlank() ? Optional.empty() : Optional.of(NamedElements.outage(grid, after));
+        after.isBlank() ? Optional.empty() : Optional.of(AskedElements.outage(grid, after));
     double[] flows = lost.map(state::flowsAfter).orElseGet(state::flows);
     GridBranch watched =
         branch.isBlank()
             ? fullest(grid, flows, lost.isPresent(), each -> true)
-            : NamedElements.branch(grid, branch);
+            : AskedElements.branch(grid, branch);
     if (watched.isOpen() || lost.equals(Optional.of(Outage.ofBranch(watched.index())))) {
       throw new UnanswerableException(
           "Branch " + watched.id() + " is out, so it has no flow to relieve.");
@@ -58,9 +58,9 @@ public final class SensitivityQuestions {
       throws UnanswerableException {
     DcState state = state(point);
     Grid grid = point.grid();
-    NamedElements.Place source =
-        from.isBlank() ? extremeBus(state, 1) : NamedElements.place(grid, from);
-    NamedElements.Place sink = to.isBlank() ? extremeBus(state, -1) : NamedElements.place(grid, to);
+    AskedElements.Place source =
+        from.isBlank() ? extremeBus(state, 1) : AskedElements.place(grid, from);
+    AskedElements.Place sink = to.isBlank() ? extremeBus(state, -1) : AskedElements.place(grid, to);
     Network network = grid.network();
     Island shared =
         network.islands().stream()
@@ -113,7 +113,7 @@ public final class SensitivityQuestions {
                         false,
                         each -> DcState.canFollow(grid, Outage.ofBranch(each.index())))
                     .index())
-            : NamedElements.outage(grid, element);
+            : AskedElements.outage(grid, element);
     return ShiftReport.ofOutage(point, state, lost);
   }
 
@@ -124,7 +124,7 @@ public final class SensitivityQuestions {
     return point.dc(false);
   }
 
-  private static double sum(NamedElements.Place place, Island island) {
+  private static double sum(AskedElements.Place place, Island island) {
     return island.buses().stream().mapToDouble(bus -> place.weights()[bus]).sum();
   }
 
@@ -144,7 +144,7 @@ public final class SensitivityQuestions {
         .orElseThrow(() -> new UnanswerableException("The loss of any branch splits the network."));
   }
 
-  private static NamedElements.Place extremeBus(DcState state, int sign) {
+  private static AskedElements.Place extremeBus(DcState state, int sign) {
     double[] injections = state.grid().dcInjections(state.unitMw(), state.linkMw());
     int bus =
         IntStream.range(0, injections.length)
@@ -155,6 +155,6 @@ public final class SensitivityQuestions {
             .orElseThrow();
     double[] weights = new double[injections.length];
     weights[bus] = 1;
-    return new NamedElements.Place("bus " + state.grid().network().buses().get(bus).id(), weights);
+    return new AskedElements.Place("bus " + state.grid().network().buses().get(bus).id(), weights);
   }
 }

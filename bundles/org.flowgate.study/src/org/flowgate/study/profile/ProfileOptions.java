@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.flowgate.io.DecimalMark;
-import org.flowgate.sheets.Table;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.study.StudyException;
 
 /**
@@ -39,7 +39,7 @@ public record ProfileOptions(DecimalMark decimalMark, String timeColumns) {
                               + "'. The roles are "
                               + String.join(", ", known.stream().map(TimeRole::word).toList())
                               + "."));
-      roles.put(Table.key(parts[1]), role);
+      roles.put(HeadedTable.key(parts[1]), role);
     }
     return roles;
   }

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flowgate.market.Wording;
 import org.flowgate.model.ProfileQuantity;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 
 /** Reads the profiles of one CSV file or worksheet. */
 final class SheetReader {
@@ -54,14 +54,14 @@ final class SheetReader {
    */
   Optional<Source> read(Sheet sheet, Map<String, TimeRole> stated, Consumer<String> headerKeys)
       throws SheetException, IOException {
-    Predicate<String> isStated = header -> stated.containsKey(Table.key(header));
-    try (Table table =
+    Predicate<String> isStated = header -> stated.containsKey(HeadedTable.key(header));
+    try (HeadedTable table =
         sheet.table(
             isStated.or(
                 h ->
                     TimeRole.suggestedBy(h) != TimeRole.NONE
                         || !names.match(h).targets().isEmpty()))) {
-      table.headers().stream().map(Table::key).forEach(headerKeys);
+      table.headers().stream().map(HeadedTable::key).forEach(headerKeys);
       List<TargetNames.Match> matches =
           table.headers().stream().map(h -> names.match(isStated.test(h) ? "" : h)).toList();
       if (!origin.sheet().isEmpty()
@@ -108,7 +108,7 @@ final class SheetReader {
   }
 
   /** The time zone in a header such as "Time (UTC)", or else the empty string. */
-  private static String zone(Table table, TimeColumns times) {
+  private static String zone(HeadedTable table, TimeColumns times) {
     return IntStream.range(0, table.headers().size())
         .filter(times::includes)
         .mapToObj(table.headers()::get)
@@ -118,7 +118,8 @@ final class SheetReader {
         .orElse("");
   }
 
-  private void reportUnknown(Table table, List<TargetNames.Match> matches, TimeColumns times) {
+  private void reportUnknown(
+      HeadedTable table, List<TargetNames.Match> matches, TimeColumns times) {
     Findings unknown = new Findings();
     for (int column = 0; column < matches.size(); column++) {
       String header = "'" + table.headers().get(column) + "'";
@@ -130,7 +131,7 @@ final class SheetReader {
         origin + ": unknown columns, which name no zone, load or generator, were ignored", notes);
   }
 
-  private void bind(Table table, List<TargetNames.Match> matches) throws SheetException {
+  private void bind(HeadedTable table, List<TargetNames.Match> matches) throws SheetException {
     Findings idle = new Findings();
     Map<Target, String> given = new HashMap<>();
     for (int column = 0; column < matches.size(); column++) {
@@ -173,7 +174,7 @@ final class SheetReader {
   }
 
   /** The unit of a column as one of power or energy; empty where its values need no scaling. */
-  private static String asPower(Table table, int column, Target target, String unit)
+  private static String asPower(HeadedTable table, int column, Target target, String unit)
       throws SheetException {
     if (target.quantity() == ProfileQuantity.PRICE && !unit.isEmpty() && !unit.endsWith("/mwh")) {
       throw table.error(column, "a price must be per MWh, as in ($/MWh)");

@@ -26,7 +26,7 @@ import org.flowgate.model.ProfileQuantity;
 import org.flowgate.model.Storage;
 import org.flowgate.model.Zone;
 import org.flowgate.model.technology.Technology;
-import org.flowgate.sheets.Table;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.study.StudyException;
 import org.flowgate.study.profile.Target.Kind;
 
@@ -148,7 +148,7 @@ final class TargetNames {
     String header =
         byId.containsKey(written) ? written : written.replace('\uff08', '(').replace('\uff09', ')');
     Matcher trailing = TRAILING_UNIT.matcher(header);
-    String unit = Table.unit(header);
+    String unit = HeadedTable.unit(header);
     String bare = header;
     if (!unit.isEmpty()) {
       bare =

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 
 /** The columns of a sheet that say when each row is, and the times read from them so far. */
 final class TimeColumns {
@@ -51,7 +51,7 @@ final class TimeColumns {
       Map<String, TimeRole> stated,
       boolean from1904) {
     this.from1904 = from1904;
-    IntPredicate isStated = column -> stated.containsKey(Table.key(headers.get(column)));
+    IntPredicate isStated = column -> stated.containsKey(HeadedTable.key(headers.get(column)));
     roles =
         IntStream.range(0, headers.size())
             .mapToObj(
@@ -59,7 +59,7 @@ final class TimeColumns {
                     isProfile.test(column)
                         ? TimeRole.NONE
                         : stated.getOrDefault(
-                            Table.key(headers.get(column)),
+                            HeadedTable.key(headers.get(column)),
                             TimeRole.suggestedBy(headers.get(column))))
             .toList();
     // The start of a period is safer than its end, whose length must be worked out.

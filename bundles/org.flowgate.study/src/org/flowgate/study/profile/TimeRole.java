@@ -2,7 +2,7 @@ package org.flowgate.study.profile;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.flowgate.sheets.Table;
+import org.flowgate.sheets.HeadedTable;
 
 /** What a column says about the time of its row, as its header suggests or as the user states. */
 enum TimeRole {
@@ -34,7 +34,7 @@ enum TimeRole {
   }
 
   static TimeRole suggestedBy(String header) {
-    String key = Table.key(header);
+    String key = HeadedTable.key(header);
     for (TimeRole role : values()) {
       if (!key.isEmpty() && role.usualHeaders.matcher(key).matches()) {
         return role;

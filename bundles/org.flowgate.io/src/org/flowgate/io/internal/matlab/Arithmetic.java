@@ -6,21 +6,21 @@ import org.flowgate.model.file.CaseException;
 
 /** The operators and the few pure functions that case files use. */
 final class Arithmetic {
-  private final Source source;
+  private final ScriptSource source;
 
-  Arithmetic(Source source) {
+  Arithmetic(ScriptSource source) {
     this.source = source;
   }
 
-  Matrix numeric(Value value) throws CaseException {
-    if (value instanceof Matrix matrix) {
+  NumberMatrix numeric(Value value) throws CaseException {
+    if (value instanceof NumberMatrix matrix) {
       return matrix;
     }
     throw source.error("expected a number but found text, a cell array or a struct");
   }
 
   double scalar(Value value) throws CaseException {
-    Matrix matrix = numeric(value);
+    NumberMatrix matrix = numeric(value);
     if (matrix.size() != 1) {
       throw source.error("expected one number but found " + shape(matrix) + " values");
     }
@@ -28,9 +28,9 @@ final class Arithmetic {
   }
 
   /** Applies an operator cell by cell; without {@code dotted}, only where MATLAB would too. */
-  Matrix apply(char operator, boolean dotted, Value left, Value right) throws CaseException {
-    Matrix a = numeric(left);
-    Matrix b = numeric(right);
+  NumberMatrix apply(char operator, boolean dotted, Value left, Value right) throws CaseException {
+    NumberMatrix a = numeric(left);
+    NumberMatrix b = numeric(right);
     boolean oneA = a.size() == 1;
     boolean oneB = b.size() == 1;
     boolean algebra =
@@ -47,7 +47,7 @@ final class Arithmetic {
     if (!oneA && !oneB && (a.rows() != b.rows() || a.columns() != b.columns())) {
       throw source.error("the sizes " + shape(a) + " and " + shape(b) + " do not match");
     }
-    Matrix result = blankLike(oneA ? b : a);
+    NumberMatrix result = blankLike(oneA ? b : a);
     for (int row = 0; row < result.rows(); row++) {
       for (int column = 0; column < result.columns(); column++) {
         double x = oneA ? a.get(0, 0) : a.get(row, column);
@@ -68,14 +68,14 @@ final class Arithmetic {
     };
   }
 
-  Matrix negate(Value value) throws CaseException {
-    return apply('*', true, value, Matrix.scalar(-1, source.line()));
+  NumberMatrix negate(Value value) throws CaseException {
+    return apply('*', true, value, NumberMatrix.scalar(-1, source.line()));
   }
 
-  Matrix transpose(Value value) throws CaseException {
-    Matrix matrix = numeric(value);
+  NumberMatrix transpose(Value value) throws CaseException {
+    NumberMatrix matrix = numeric(value);
     source.charge(matrix.size());
-    Matrix result = matrix.blank(matrix.columns(), matrix.rows());
+    NumberMatrix result = matrix.blank(matrix.columns(), matrix.rows());
     for (int row = 0; row < matrix.rows(); row++) {
       for (int column = 0; column < matrix.columns(); column++) {
         result.set(column, row, matrix.get(row, column));
@@ -84,17 +84,17 @@ final class Arithmetic {
     return result;
   }
 
-  Matrix range(double first, double step, double last) throws CaseException {
+  NumberMatrix range(double first, double step, double last) throws CaseException {
     double count = step == 0 ? 0 : Math.max(0, Math.floor((last - first) / step + 1e-10) + 1);
     source.charge(count);
     double[] cells = new double[(int) count];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = first + i * step;
     }
-    return new Matrix(1, cells.length, cells, source.line());
+    return new NumberMatrix(1, cells.length, cells, source.line());
   }
 
-  Matrix constant(String name) throws CaseException {
+  NumberMatrix constant(String name) throws CaseException {
     double value =
         switch (name) {
           case "Inf", "inf" -> Double.POSITIVE_INFINITY;
@@ -105,7 +105,7 @@ final class Arithmetic {
           case "false" -> 0;
           default -> throw unknown(name);
         };
-    return Matrix.scalar(value, source.line());
+    return NumberMatrix.scalar(value, source.line());
   }
 
   static boolean isFunction(String name) {
@@ -115,19 +115,19 @@ final class Arithmetic {
         .contains(name);
   }
 
-  Matrix call(String name, List<Value> arguments) throws CaseException {
+  NumberMatrix call(String name, List<Value> arguments) throws CaseException {
     boolean shaping = name.equals("zeros") || name.equals("ones") || name.equals("size");
     if (arguments.size() != (shaping ? 2 : 1)) {
       throw source.error(
           name + " is evaluated only with " + (shaping ? "two arguments" : "one argument"));
     }
-    Matrix first = numeric(arguments.get(0));
+    NumberMatrix first = numeric(arguments.get(0));
     return switch (name) {
       case "zeros" -> filled(scalar(first), scalar(arguments.get(1)), 0);
       case "ones" -> filled(scalar(first), scalar(arguments.get(1)), 1);
       case "size" -> {
         double dimension = scalar(arguments.get(1));
-        yield Matrix.scalar(
+        yield NumberMatrix.scalar(
             dimension == 1 ? first.rows() : dimension == 2 ? first.columns() : 1, source.line());
       }
       case "sqrt" -> map(first, Math::sqrt);
@@ -152,15 +152,16 @@ final class Arithmetic {
                 + "' is neither a variable set above nor a function that Flowgate evaluates"));
   }
 
-  private Matrix filled(double rows, double columns, double value) throws CaseException {
+  private NumberMatrix filled(double rows, double columns, double value) throws CaseException {
     source.charge(Math.max(rows, 1) * Math.max(columns, 1));
     int height = (int) Math.max(rows, 0);
     int width = (int) Math.max(columns, 0);
-    return map(new Matrix(height, width, new double[height * width], source.line()), x -> value);
+    return map(
+        new NumberMatrix(height, width, new double[height * width], source.line()), x -> value);
   }
 
-  private Matrix map(Matrix matrix, DoubleUnaryOperator function) throws CaseException {
-    Matrix result = blankLike(matrix);
+  private NumberMatrix map(NumberMatrix matrix, DoubleUnaryOperator function) throws CaseException {
+    NumberMatrix result = blankLike(matrix);
     for (int row = 0; row < matrix.rows(); row++) {
       for (int column = 0; column < matrix.columns(); column++) {
         result.set(row, column, function.applyAsDouble(matrix.get(row, column)));
@@ -169,12 +170,12 @@ final class Arithmetic {
     return result;
   }
 
-  private Matrix blankLike(Matrix matrix) throws CaseException {
+  private NumberMatrix blankLike(NumberMatrix matrix) throws CaseException {
     source.charge(Math.max(matrix.size(), matrix.rows()));
     return matrix.blank(matrix.rows(), matrix.columns());
   }
 
-  static String shape(Matrix matrix) {
+  static String shape(NumberMatrix matrix) {
     return matrix.rows() + "x" + matrix.columns();
   }
 }

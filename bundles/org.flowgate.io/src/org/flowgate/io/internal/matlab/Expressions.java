@@ -8,7 +8,7 @@ import org.flowgate.model.file.CaseException;
 
 /** Evaluates expressions as it reads them, with MATLAB's precedence. */
 final class Expressions {
-  private final Source source;
+  private final ScriptSource source;
   private final Map<String, Value> variables;
   private final Arithmetic arithmetic;
 
@@ -23,7 +23,7 @@ final class Expressions {
   /** What {@code end} stands for in the subscript being read; negative outside subscripts. */
   private int end = -1;
 
-  Expressions(Source source, Map<String, Value> variables) {
+  Expressions(ScriptSource source, Map<String, Value> variables) {
     this.source = source;
     this.variables = variables;
     arithmetic = new Arithmetic(source);
@@ -37,7 +37,7 @@ final class Expressions {
     return range();
   }
 
-  Matrix numeric(Value value) throws CaseException {
+  NumberMatrix numeric(Value value) throws CaseException {
     return arithmetic.numeric(value);
   }
 
@@ -55,7 +55,7 @@ final class Expressions {
   private Value sum() throws CaseException {
     Value value = product();
     for (char c = source.peek(); c == '+' || c == '-'; c = source.peek()) {
-      if (inBrackets && spaced && !Source.isSpace(source.peek(1))) {
+      if (inBrackets && spaced && !ScriptSource.isSpace(source.peek(1))) {
         break;
       }
       source.advance(1);
@@ -110,10 +110,10 @@ final class Expressions {
 
   private Value primary() throws CaseException {
     char c = source.peek();
-    if (Source.isDigit(c) || (c == '.' && Source.isDigit(source.peek(1)))) {
-      return Matrix.scalar(source.number(), source.line());
+    if (ScriptSource.isDigit(c) || (c == '.' && ScriptSource.isDigit(source.peek(1)))) {
+      return NumberMatrix.scalar(source.number(), source.line());
     }
-    if (Source.isLetter(c)) {
+    if (ScriptSource.isLetter(c)) {
       return named(source.name());
     }
     if (c == '\'' || c == '"') {
@@ -135,7 +135,7 @@ final class Expressions {
 
   private Value named(String name) throws CaseException {
     if (name.equals("end") && end >= 0) {
-      return Matrix.scalar(end, source.line());
+      return NumberMatrix.scalar(end, source.line());
     }
     Value value = variables.get(name);
     if (value == null && (name.equals("struct") || name.equals("idx_dcline"))) {
@@ -148,7 +148,7 @@ final class Expressions {
     }
     while (!(value instanceof Value.Unknown)
         && source.peek() == '.'
-        && Source.isLetter(source.peek(1))) {
+        && ScriptSource.isLetter(source.peek(1))) {
       source.advance(1);
       String field = source.name();
       value = value instanceof Value.Struct struct ? struct.fields().get(field) : null;
@@ -169,7 +169,7 @@ final class Expressions {
     }
     Map<String, Value> fields = new LinkedHashMap<>();
     ColumnConstants.of(function)
-        .forEach((name, column) -> fields.put(name, Matrix.scalar(column, source.line())));
+        .forEach((name, column) -> fields.put(name, NumberMatrix.scalar(column, source.line())));
     return new Value.Struct(fields);
   }
 
@@ -193,7 +193,7 @@ final class Expressions {
   }
 
   /** Reads what follows the opening parenthesis of a subscript. */
-  Selection subscripts(Matrix matrix) throws CaseException {
+  Selection subscripts(NumberMatrix matrix) throws CaseException {
     boolean outerBrackets = inBrackets;
     int outerEnd = end;
     inBrackets = false;
@@ -201,19 +201,19 @@ final class Expressions {
     if (single && matrix.rows() > 1 && matrix.columns() > 1) {
       throw source.error("a matrix needs two subscripts, a row and a column");
     }
-    Matrix one = Matrix.scalar(1, source.line());
-    Matrix rows = single && matrix.rows() <= 1 ? one : subscript(matrix.rows());
+    NumberMatrix one = NumberMatrix.scalar(1, source.line());
+    NumberMatrix rows = single && matrix.rows() <= 1 ? one : subscript(matrix.rows());
     if (!single) {
       source.expect(',');
     }
-    Matrix columns = single && matrix.rows() > 1 ? one : subscript(matrix.columns());
+    NumberMatrix columns = single && matrix.rows() > 1 ? one : subscript(matrix.columns());
     source.expect(')');
     inBrackets = outerBrackets;
     end = outerEnd;
     return new Selection(source, matrix, rows, columns);
   }
 
-  private Matrix subscript(int extent) throws CaseException {
+  private NumberMatrix subscript(int extent) throws CaseException {
     end = extent;
     source.skipSpace();
     return source.take(':') ? arithmetic.range(1, 1, extent) : arithmetic.numeric(range());
@@ -228,7 +228,7 @@ final class Expressions {
     return source.peek() == '\'' ? cells(']') : matrix(opened);
   }
 
-  private Matrix matrix(int opened) throws CaseException {
+  private NumberMatrix matrix(int opened) throws CaseException {
     MatrixBuilder builder = new MatrixBuilder(source, ragged);
     while (!source.take(']')) {
       if (source.atEnd()) {
@@ -262,7 +262,7 @@ final class Expressions {
   private Value element() throws CaseException {
     Value value = range();
     char next = source.peek();
-    if (!spaced && ",;]}".indexOf(next) < 0 && !Source.isLineEnd(next)) {
+    if (!spaced && ",;]}".indexOf(next) < 0 && !ScriptSource.isLineEnd(next)) {
       throw source.error(
           "expected a blank, a comma or a semicolon after a value but found "
               + source.describeNext());

@@ -5,7 +5,7 @@ import org.flowgate.model.file.CaseException;
 
 /** Collects the elements between square brackets. */
 final class MatrixBuilder {
-  private final Source source;
+  private final ScriptSource source;
   private final boolean ragged;
   private double[] cells = new double[16];
   private int[] ends = new int[4];
@@ -15,10 +15,10 @@ final class MatrixBuilder {
   private int rowStart;
 
   /** Blocks of several rows that stand side by side in the row being read. */
-  private Matrix blocks = Matrix.empty();
+  private NumberMatrix blocks = NumberMatrix.empty();
 
   /** With {@code ragged}, short rows are padded with NaN instead of being refused. */
-  MatrixBuilder(Source source, boolean ragged) {
+  MatrixBuilder(ScriptSource source, boolean ragged) {
     this.source = source;
     this.ragged = ragged;
     lines[0] = source.line();
@@ -34,7 +34,7 @@ final class MatrixBuilder {
     cells[size++] = value;
   }
 
-  void add(Matrix block) throws CaseException {
+  void add(NumberMatrix block) throws CaseException {
     if (block.size() == 0) {
       return;
     }
@@ -70,7 +70,7 @@ final class MatrixBuilder {
         lines[rows] = blocks.line(row);
         closeRow();
       }
-      blocks = Matrix.empty();
+      blocks = NumberMatrix.empty();
     } else if (size > rowStart) {
       closeRow();
     }
@@ -95,7 +95,7 @@ final class MatrixBuilder {
     }
   }
 
-  Matrix build() throws CaseException {
+  NumberMatrix build() throws CaseException {
     endRow();
     int width = ends[0];
     for (int row = 1; row < rows; row++) {
@@ -103,7 +103,7 @@ final class MatrixBuilder {
     }
     int[] rowLines = Arrays.copyOf(lines, Math.max(rows, 1));
     if ((long) rows * width == size) {
-      return new Matrix(rows, width, cells, rowLines);
+      return new NumberMatrix(rows, width, cells, rowLines);
     }
     source.charge((double) rows * width);
     double[] padded = new double[rows * width];
@@ -111,7 +111,7 @@ final class MatrixBuilder {
     for (int row = 0, start = 0; row < rows; start = ends[row++]) {
       System.arraycopy(cells, start, padded, row * width, ends[row] - start);
     }
-    return new Matrix(rows, width, padded, rowLines);
+    return new NumberMatrix(rows, width, padded, rowLines);
   }
 
   private CaseException unequalHeights() {

@@ -17,7 +17,7 @@ public final class Script {
   private static final Set<String> BLOCKS =
       Set.of("if", "else", "elseif", "for", "parfor", "while", "switch", "try", "function");
 
-  private final Source source;
+  private final ScriptSource source;
   private final Consumer<String> notes;
   private final Map<String, Value> variables = new LinkedHashMap<>();
   private final Expressions expressions;
@@ -28,7 +28,7 @@ public final class Script {
 
   private Script(String file, String text, Consumer<String> notes) {
     this.notes = notes;
-    source = new Source(file, text);
+    source = new ScriptSource(file, text);
     expressions = new Expressions(source, variables);
   }
 
@@ -87,7 +87,7 @@ public final class Script {
       assignment(word);
     }
     source.skipSpace();
-    if (source.peek() != ';' && source.peek() != ',' && !Source.isLineEnd(source.peek())) {
+    if (source.peek() != ';' && source.peek() != ',' && !ScriptSource.isLineEnd(source.peek())) {
       throw source.error("expected the end of the statement but found " + source.describeNext());
     }
   }
@@ -105,8 +105,8 @@ public final class Script {
     while (source.take('-')
         || source.take('.')
         || source.take('_')
-        || Source.isDigit(source.peek())) {
-      source.advance(Source.isDigit(source.peek()) ? 1 : 0);
+        || ScriptSource.isDigit(source.peek())) {
+      source.advance(ScriptSource.isDigit(source.peek()) ? 1 : 0);
       source.name();
     }
     source.skipSpace();
@@ -154,7 +154,7 @@ public final class Script {
               + " results");
     }
     for (int i = 0; i < names.size(); i++) {
-      variables.put(names.get(i), Matrix.scalar(values.get(i), source.line()));
+      variables.put(names.get(i), NumberMatrix.scalar(values.get(i), source.line()));
     }
   }
 
@@ -171,7 +171,7 @@ public final class Script {
     String name = source.name();
     boolean call = name.equals("nargout") || name.equals("nargin");
     double value = name.equals("nargout") ? Math.max(1, outputs.size()) : 0;
-    if (!call && variables.get(name) instanceof Matrix flag && flag.size() == 1) {
+    if (!call && variables.get(name) instanceof NumberMatrix flag && flag.size() == 1) {
       value = flag.get(0, 0);
     } else if (!call) {
       throw refusal(first, "'if'");
@@ -181,7 +181,8 @@ public final class Script {
       source.expect(')');
     }
     source.skipSpace();
-    if (holds && !call || ",;".indexOf(source.peek()) < 0 && !Source.isLineEnd(source.peek())) {
+    if (holds && !call
+        || ",;".indexOf(source.peek()) < 0 && !ScriptSource.isLineEnd(source.peek())) {
       throw refusal(first, "'if'");
     }
     if (holds
@@ -205,7 +206,7 @@ public final class Script {
     int order =
         Double.compare(
             value + 0.0,
-            !operator.isEmpty() && Source.isDigit(source.peek()) ? source.number() : 0);
+            !operator.isEmpty() && ScriptSource.isDigit(source.peek()) ? source.number() : 0);
     return switch (operator.toString()) {
       case "", "~=", "!=" -> order != 0;
       case "==" -> order == 0;
@@ -241,7 +242,7 @@ public final class Script {
     Map<String, Value> scope = variables;
     String name = variable;
     int levels = 0;
-    for (; source.peek() == '.' && Source.isLetter(source.peek(1)); levels++) {
+    for (; source.peek() == '.' && ScriptSource.isLetter(source.peek(1)); levels++) {
       source.enter();
       source.advance(1);
       scope = fields(scope, name);
@@ -252,7 +253,7 @@ public final class Script {
     }
     source.skipSpace();
     Value old = scope.get(name);
-    Source.Mark start = source.mark();
+    ScriptSource.Mark start = source.mark();
     try {
       assign(scope, name, variable);
     } catch (CaseException e) {
@@ -274,7 +275,7 @@ public final class Script {
     if (old != null && source.take('(')) {
       Selection selection = expressions.subscripts(expressions.numeric(old));
       source.expect('=');
-      Matrix values = expressions.numeric(expressions.evaluate(false));
+      NumberMatrix values = expressions.numeric(expressions.evaluate(false));
       scope.put(
           name,
           values.rows() + values.columns() == 0 ? selection.delete() : selection.write(values));
@@ -287,7 +288,7 @@ public final class Script {
 
   private Map<String, Value> fields(Map<String, Value> scope, String name) throws CaseException {
     Value value = scope.get(name);
-    if (value == null || (value instanceof Matrix matrix && matrix.size() == 0)) {
+    if (value == null || (value instanceof NumberMatrix matrix && matrix.size() == 0)) {
       value = new Value.Struct(new LinkedHashMap<>());
       scope.put(name, value);
     }
@@ -302,7 +303,7 @@ public final class Script {
 
   /** Variables never share cells, which lets a subscripted assignment work in place. */
   private Value copy(Value value) throws CaseException {
-    if (value instanceof Matrix matrix) {
+    if (value instanceof NumberMatrix matrix) {
       source.charge(matrix.size());
       return matrix.resized(matrix.rows(), matrix.columns());
     }

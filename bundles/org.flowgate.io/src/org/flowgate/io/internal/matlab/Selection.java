@@ -5,19 +5,20 @@ import org.flowgate.model.file.CaseException;
 
 /** The rows and columns, counted from 0, that a pair of subscripts picks from a matrix. */
 final class Selection {
-  private final Source source;
-  private final Matrix matrix;
+  private final ScriptSource source;
+  private final NumberMatrix matrix;
   private final int[] rows;
   private final int[] columns;
 
-  Selection(Source source, Matrix matrix, Matrix rows, Matrix columns) throws CaseException {
+  Selection(ScriptSource source, NumberMatrix matrix, NumberMatrix rows, NumberMatrix columns)
+      throws CaseException {
     this.source = source;
     this.matrix = matrix;
     this.rows = indices(rows);
     this.columns = indices(columns);
   }
 
-  private int[] indices(Matrix subscript) throws CaseException {
+  private int[] indices(NumberMatrix subscript) throws CaseException {
     source.charge(subscript.size());
     int[] indices = new int[subscript.size()];
     for (int i = 0; i < indices.length; i++) {
@@ -30,13 +31,14 @@ final class Selection {
     return indices;
   }
 
-  Matrix read() throws CaseException {
+  NumberMatrix read() throws CaseException {
     requireInside();
     source.charge((double) rows.length * columns.length);
     int[] lines = new int[Math.max(rows.length, 1)];
     lines[0] = source.line();
-    Matrix result =
-        new Matrix(rows.length, columns.length, new double[rows.length * columns.length], lines);
+    NumberMatrix result =
+        new NumberMatrix(
+            rows.length, columns.length, new double[rows.length * columns.length], lines);
     for (int r = 0; r < rows.length; r++) {
       lines[r] = matrix.line(rows[r]);
       for (int c = 0; c < columns.length; c++) {
@@ -47,7 +49,7 @@ final class Selection {
   }
 
   /** Writes in place, or into a larger copy when the subscripts reach beyond the matrix. */
-  Matrix write(Matrix values) throws CaseException {
+  NumberMatrix write(NumberMatrix values) throws CaseException {
     long count = (long) rows.length * columns.length;
     boolean vectors =
         Math.min(rows.length, columns.length) == 1
@@ -65,7 +67,7 @@ final class Selection {
     source.charge(count);
     int height = Math.max(matrix.rows(), extent(rows));
     int width = Math.max(matrix.columns(), extent(columns));
-    Matrix target = matrix;
+    NumberMatrix target = matrix;
     if (height > matrix.rows() || width > matrix.columns() || values == matrix) {
       source.charge((double) height * width);
       target = matrix.resized(height, width);
@@ -79,10 +81,10 @@ final class Selection {
   }
 
   /** The matrix without the picked rows or columns, as {@code a(3, :) = []} leaves it. */
-  Matrix delete() throws CaseException {
+  NumberMatrix delete() throws CaseException {
     requireInside();
-    Matrix keptRows = others(rows, matrix.rows());
-    Matrix keptColumns = others(columns, matrix.columns());
+    NumberMatrix keptRows = others(rows, matrix.rows());
+    NumberMatrix keptColumns = others(columns, matrix.columns());
     if (keptColumns.size() == 0) {
       keptColumns = others(new int[0], matrix.columns());
     } else if (keptRows.size() == 0) {
@@ -93,14 +95,14 @@ final class Selection {
     return new Selection(source, matrix, keptRows, keptColumns).read();
   }
 
-  private Matrix others(int[] picked, int count) {
+  private NumberMatrix others(int[] picked, int count) {
     BitSet kept = new BitSet();
     kept.set(0, count);
     for (int index : picked) {
       kept.clear(index);
     }
     double[] subscripts = kept.stream().mapToDouble(index -> index + 1).toArray();
-    return new Matrix(1, subscripts.length, subscripts, source.line());
+    return new NumberMatrix(1, subscripts.length, subscripts, source.line());
   }
 
   private void requireInside() throws CaseException {

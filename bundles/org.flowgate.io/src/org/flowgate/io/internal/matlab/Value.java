@@ -5,7 +5,8 @@ import java.util.Map;
 import org.flowgate.model.file.CaseException;
 
 /** What a variable or an expression holds. */
-public sealed interface Value permits Matrix, Value.Text, Value.Cells, Value.Struct, Value.Unknown {
+public sealed interface Value
+    permits NumberMatrix, Value.Text, Value.Cells, Value.Struct, Value.Unknown {
 
   /** A quoted string. */
   record Text(String text) implements Value {}

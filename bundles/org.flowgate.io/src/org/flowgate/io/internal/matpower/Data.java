@@ -1,11 +1,11 @@
 package org.flowgate.io.internal.matpower;
 
-import org.flowgate.io.internal.matlab.Matrix;
+import org.flowgate.io.internal.matlab.NumberMatrix;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.internal.Numbers;
 
 /** One table of a case. Rows count from 0 and columns from 1, as in MATPOWER's manual. */
-record Data(String file, String name, Matrix matrix) {
+record Data(String file, String name, NumberMatrix matrix) {
 
   int rows() {
     return matrix.rows();

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.flowgate.io.internal.matlab.Matrix;
+import org.flowgate.io.internal.matlab.NumberMatrix;
 import org.flowgate.io.internal.matlab.Script;
 import org.flowgate.io.internal.matlab.Value;
 import org.flowgate.model.file.CaseException;
@@ -91,9 +91,9 @@ final class Fields {
     if (given == null) {
       // Version 1 has 11 branch columns, or 15 or 17 with results, and fewer than 21 for units.
       version1 |=
-          left.get("gen") instanceof Matrix gen
+          left.get("gen") instanceof NumberMatrix gen
               && gen.columns() < 21
-              && left.get("branch") instanceof Matrix branch
+              && left.get("branch") instanceof NumberMatrix branch
               && branch.columns() != 13;
       return;
     }
@@ -123,8 +123,8 @@ final class Fields {
   /** Takes a table of at least so many columns; it has no rows if the case lacks it. */
   Data optional(String name, int columns) throws CaseException {
     Value value = left.remove(name);
-    Matrix matrix = Matrix.empty();
-    if (value instanceof Matrix given) {
+    NumberMatrix matrix = NumberMatrix.empty();
+    if (value instanceof NumberMatrix given) {
       matrix = given.size() > 0 ? given : matrix;
     } else if (value instanceof Value.Unknown unknown) {
       throw unknown.cause();
@@ -180,7 +180,7 @@ final class Fields {
   }
 
   private static String text(Value value) {
-    if (value instanceof Matrix number && number.size() == 1) {
+    if (value instanceof NumberMatrix number && number.size() == 1) {
       return Numbers.format(number.get(0, 0));
     }
     return value instanceof Value.Text text ? text.text().strip() : "";

@@ -15,9 +15,9 @@ import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.CsvRows;
 import org.flowgate.io.internal.Inputs;
 import org.flowgate.model.file.CaseException;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 import org.flowgate.sheets.Workbook;
 
 /** A network as a folder: {@code generators.csv} is a table, {@code loads-p_set.csv} a series. */
@@ -82,7 +82,7 @@ final class CsvDataset implements Dataset {
       throws CaseException {
     Path file = folder.resolve(table + "-" + attribute + SUFFIX);
     try (Workbook book = Workbook.open(file);
-        Table rows = book.sheets().get(0).tableFromFirstRow()) {
+        HeadedTable rows = book.sheets().get(0).tableFromFirstRow()) {
       book.readNumbers(mark.symbol(), header -> false);
       List<String> headers = rows.headers();
       int first = headers.indexOf("timestep") == 1 ? 2 : 1;

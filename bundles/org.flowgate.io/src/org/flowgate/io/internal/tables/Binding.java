@@ -15,20 +15,20 @@ import org.flowgate.io.DecimalMark;
 import org.flowgate.io.internal.Remarks;
 import org.flowgate.model.FlowgatePackage;
 import org.flowgate.model.internal.ModelWords;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 import org.flowgate.sheets.Workbook;
 
 /** An open table whose headers have been matched with columns. */
 final class Binding implements AutoCloseable {
   private final Sheet sheet;
-  private final Table table;
+  private final HeadedTable table;
   private final Map<CaseColumn, Integer> indices = new LinkedHashMap<>();
   private final BitSet used = new BitSet();
 
-  private Binding(Sheet sheet, Table table) {
+  private Binding(Sheet sheet, HeadedTable table) {
     this.sheet = sheet;
     this.table = table;
   }
@@ -58,21 +58,21 @@ final class Binding implements AutoCloseable {
   private static Set<String> keys(List<CaseColumn> columns) {
     Set<String> keys = new HashSet<>();
     for (CaseColumn column : columns) {
-      keys.add(Table.key(column.feature().getName()));
-      column.aliases().forEach(alias -> keys.add(Table.key(alias)));
+      keys.add(HeadedTable.key(column.feature().getName()));
+      column.aliases().forEach(alias -> keys.add(HeadedTable.key(alias)));
     }
     return keys;
   }
 
   private static boolean isKnown(String header, Set<String> keys) {
-    return keys.contains(Table.key(header)) || keys.contains(Table.keyWithUnit(header));
+    return keys.contains(HeadedTable.key(header)) || keys.contains(HeadedTable.keyWithUnit(header));
   }
 
   /** Opens a sheet; {@code keys} are the headers of columns that hold no feature. */
   static Binding open(Sheet sheet, List<CaseColumn> columns, List<String> keys)
       throws SheetException {
     Set<String> known = keys(columns);
-    keys.forEach(key -> known.add(Table.key(key)));
+    keys.forEach(key -> known.add(HeadedTable.key(key)));
     Binding binding = new Binding(sheet, sheet.table(header -> isKnown(header, known)));
     try {
       for (CaseColumn column : columns) {
@@ -104,7 +104,7 @@ final class Binding implements AutoCloseable {
     indices.put(column, index);
   }
 
-  Table table() {
+  HeadedTable table() {
     return table;
   }
 

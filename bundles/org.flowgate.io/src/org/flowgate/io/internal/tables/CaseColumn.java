@@ -15,9 +15,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.internal.ModelWords;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 
 /**
  * A column that holds one feature of a row's object.
@@ -80,7 +80,7 @@ record CaseColumn(EStructuralFeature feature, @Nullable EReference part) {
 
   /** Whether a header names no unit or this column's. Any currency will do for the dollar. */
   boolean fitsUnit(String header) {
-    String given = Table.unit(header);
+    String given = HeadedTable.unit(header);
     String own = ModelWords.unit(feature);
     // Coordinates only guide a drawing, so any unit will do.
     boolean free =
@@ -95,7 +95,7 @@ record CaseColumn(EStructuralFeature feature, @Nullable EReference part) {
     String money =
         unit.replaceFirst("(?i)^t(?:onnes?|ons?)? ?(?:co2)?/", "t/")
             .replaceFirst("^(?:\\p{Sc}|(?i:(?!mva|mwh|kva|kwh|deg|rad|ohm|min)[a-z]{3}(?=/)))", "");
-    return Table.key(money.replace("\u00b0", "deg"))
+    return HeadedTable.key(money.replace("\u00b0", "deg"))
         .replace("degrees", "deg")
         .replace("perunit", "pu")
         .replaceFirst("^mva$", "mw");
@@ -148,9 +148,9 @@ record CaseColumn(EStructuralFeature feature, @Nullable EReference part) {
   }
 
   private static Object choice(EEnum choices, Row row, int index) throws SheetException {
-    String text = Table.key(OPERATORS.getOrDefault(row.text(index), row.text(index)));
+    String text = HeadedTable.key(OPERATORS.getOrDefault(row.text(index), row.text(index)));
     for (EEnumLiteral choice : choices.getELiterals()) {
-      if (Table.key(choice.getLiteral()).equals(text)) {
+      if (HeadedTable.key(choice.getLiteral()).equals(text)) {
         return choice.getInstance();
       }
     }

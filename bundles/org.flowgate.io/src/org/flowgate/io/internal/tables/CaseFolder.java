@@ -22,9 +22,9 @@ import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.internal.SafeFiles;
 import org.flowgate.sheets.CsvWriter;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 import org.flowgate.sheets.Workbook;
 
 /** The files of a case that is a folder of CSV files, among whatever else the folder holds. */
@@ -85,9 +85,10 @@ public final class CaseFolder {
   }
 
   static boolean isTable(String key) {
-    return key.equals(Layout.CASE)
+    return key.equals(TableLayout.CASE)
         || key.equals(BidTable.NAME)
-        || Layout.all().stream().anyMatch(layout -> Table.key(layout.name()).equals(key));
+        || TableLayout.all().stream()
+            .anyMatch(layout -> HeadedTable.key(layout.name()).equals(key));
   }
 
   /**
@@ -95,11 +96,11 @@ public final class CaseFolder {
    * of a table that a case need not have. It then has none of the columns that the table needs.
    */
   static boolean isUsersOwn(Sheet sheet) throws SheetException {
-    for (Layout layout : Layout.all()) {
+    for (TableLayout layout : TableLayout.all()) {
       boolean optional =
           layout.list() == Literals.CASE__PROFILES
               || TableReader.ADDED_IN_FORMAT_2.contains(layout.list());
-      if (optional && Table.key(layout.name()).equals(Table.key(sheet.name()))) {
+      if (optional && HeadedTable.key(layout.name()).equals(HeadedTable.key(sheet.name()))) {
         try (Binding binding = Binding.open(sheet, layout.columns(), List.of())) {
           return !binding.table().headers().isEmpty()
               && identifying(layout).allMatch(feature -> binding.indexOf(feature) < 0);
@@ -110,7 +111,7 @@ public final class CaseFolder {
   }
 
   /** The columns by which a table is known. */
-  static Stream<EStructuralFeature> identifying(Layout layout) {
+  static Stream<EStructuralFeature> identifying(TableLayout layout) {
     if (layout.list() == Literals.CASE__PROFILES) {
       return Stream.of(Literals.PROFILE__TARGET, Literals.PROFILE__TECHNOLOGY);
     }
@@ -137,16 +138,17 @@ public final class CaseFolder {
       }
     }
     boolean exported =
-        earlier.containsKey(Layout.CASE)
-            && headers(earlier.getOrDefault(Layout.CASE, folder)).contains("formatversion");
+        earlier.containsKey(TableLayout.CASE)
+            && headers(earlier.getOrDefault(TableLayout.CASE, folder)).contains("formatversion");
     // A table left from an earlier export is emptied, or its rows would come back.
     Map<Path, SafeFiles.Content> files = new LinkedHashMap<>();
     for (Map.Entry<String, TableWriter.Content> table :
         new TableWriter(model, folder)
-            .tables(name -> earlier.containsKey(Table.key(name)))
+            .tables(name -> earlier.containsKey(HeadedTable.key(name)))
             .entrySet()) {
       Path file =
-          earlier.getOrDefault(Table.key(table.getKey()), folder.resolve(table.getKey() + ".csv"));
+          earlier.getOrDefault(
+              HeadedTable.key(table.getKey()), folder.resolve(table.getKey() + ".csv"));
       byte[] content = encode(table.getValue(), folder);
       boolean replaceable =
           earlier.containsValue(file) && (wasRead || exported && hasOnlyColumnsOf(content, file));
@@ -178,14 +180,14 @@ public final class CaseFolder {
     String header = new String(content, StandardCharsets.UTF_8).lines().findFirst().orElse("");
     Set<String> found = headers(file);
     return !found.isEmpty()
-        && Stream.of(header.split(",")).map(Table::key).toList().containsAll(found);
+        && Stream.of(header.split(",")).map(HeadedTable::key).toList().containsAll(found);
   }
 
   /** The keys of a file's headers; none if it cannot be read. */
   private static Set<String> headers(Path file) {
     try (Workbook book = Workbook.open(file);
-        Table table = book.sheets().get(0).table(header -> false)) {
-      return table.headers().stream().map(Table::key).collect(Collectors.toSet());
+        HeadedTable table = book.sheets().get(0).table(header -> false)) {
+      return table.headers().stream().map(HeadedTable::key).collect(Collectors.toSet());
     } catch (SheetException e) {
       return Set.of();
     }
@@ -200,7 +202,7 @@ public final class CaseFolder {
   }
 
   private static String key(Path file) {
-    return Table.key(Inputs.stem(file));
+    return HeadedTable.key(Inputs.stem(file));
   }
 
   /** Excel needs a byte-order mark to see UTF-8, and ASCII is better off without. */

@@ -17,10 +17,10 @@ import org.flowgate.model.Load;
 import org.flowgate.model.Participant;
 import org.flowgate.model.StepBid;
 import org.flowgate.model.VariantChange;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 import org.flowgate.sheets.Workbook;
 
 /** Reads one table onto an existing case. The case changes only after the whole table was read. */
@@ -167,14 +167,14 @@ public final class PartialTables {
   private static Sheet choose(Workbook book, Path file, List<String> names) throws SheetException {
     for (String name : names) {
       for (Sheet sheet : book.sheets()) {
-        if (Table.key(sheet.name()).equals(name)) {
+        if (HeadedTable.key(sheet.name()).equals(name)) {
           return sheet;
         }
       }
     }
     List<Sheet> filled = new ArrayList<>();
     for (Sheet sheet : book.sheets()) {
-      try (Table table = sheet.table(header -> false)) {
+      try (HeadedTable table = sheet.table(header -> false)) {
         if (table.hasNext()) {
           filled.add(sheet);
         }

@@ -25,10 +25,10 @@ import org.flowgate.model.FlowgatePackage.Literals;
 import org.flowgate.model.file.CaseException;
 import org.flowgate.model.file.CaseFiles;
 import org.flowgate.model.internal.SizeLimits;
+import org.flowgate.sheets.HeadedTable;
 import org.flowgate.sheets.Row;
 import org.flowgate.sheets.Sheet;
 import org.flowgate.sheets.SheetException;
-import org.flowgate.sheets.Table;
 import org.flowgate.sheets.Workbook;
 
 /** Builds a case from a workbook or a folder of CSV files. */
@@ -89,14 +89,14 @@ public final class TableReader {
       for (Sheet sheet : book.sheets()) {
         if (CaseFolder.isUsersOwn(sheet)) {
           reader.remarks.add(
-              Table.key(sheet.name()).equals(Literals.CASE__PROFILES.getName())
+              HeadedTable.key(sheet.name()).equals(Literals.CASE__PROFILES.getName())
                   ? "Time series are no tables of the case; a study reads them with --profiles"
                   : UNKNOWN,
               sheet.name());
           reader.leaveOut(sheet, path);
           continue;
         }
-        Sheet twin = reader.sheets.put(Table.key(sheet.name()), sheet);
+        Sheet twin = reader.sheets.put(HeadedTable.key(sheet.name()), sheet);
         if (twin != null) {
           throw sheet.error("'" + twin.name() + "' is the same table; remove one of the two");
         }
@@ -125,13 +125,13 @@ public final class TableReader {
   /** In a folder, writing the case leaves such a sheet alone, unless it passes for a table. */
   private void leaveOut(Sheet sheet, Path path) throws SheetException {
     if (!Files.isDirectory(path)
-        || CaseFolder.isTable(Table.key(sheet.name())) && !CaseFolder.isUsersOwn(sheet)) {
+        || CaseFolder.isTable(HeadedTable.key(sheet.name())) && !CaseFolder.isUsersOwn(sheet)) {
       unread.add("the table " + sheet.name());
     }
   }
 
   private void readCase(Consumer<String> notes) throws SheetException {
-    Sheet sheet = sheets.remove(Layout.CASE);
+    Sheet sheet = sheets.remove(TableLayout.CASE);
     boolean hasBase = false;
     if (sheet != null) {
       try (Binding binding = Binding.open(sheet, CaseColumn.of(Literals.CASE), List.of())) {
@@ -172,10 +172,10 @@ public final class TableReader {
 
   private void readLists() throws SheetException {
     impliedGroups.values().removeIf(list -> sheets.containsKey(list.getName()));
-    for (Layout layout : Layout.all()) {
-      Sheet sheet = sheets.remove(Table.key(layout.name()));
+    for (TableLayout layout : TableLayout.all()) {
+      Sheet sheet = sheets.remove(HeadedTable.key(layout.name()));
       if (sheet != null && formatVersion < 2 && isForeign(layout, sheet)) {
-        sheets.put(Table.key(layout.name()), sheet);
+        sheets.put(HeadedTable.key(layout.name()), sheet);
       } else if (sheet != null) {
         readList(layout, sheet);
       }
@@ -193,7 +193,7 @@ public final class TableReader {
    * Format 1 ignored tables with the names that format 2 added, so a case of that format may have a
    * table "storage" of its author's own. One that has the columns of ours is read.
    */
-  private static boolean isForeign(Layout layout, Sheet sheet) throws SheetException {
+  private static boolean isForeign(TableLayout layout, Sheet sheet) throws SheetException {
     if (!ADDED_IN_FORMAT_2.contains(layout.list())) {
       return false;
     }
@@ -202,15 +202,15 @@ public final class TableReader {
     }
   }
 
-  private void readList(Layout layout, Sheet sheet) throws SheetException {
+  private void readList(TableLayout layout, Sheet sheet) throws SheetException {
     List<CaseColumn> columns = layout.columns();
     try (Binding binding =
-        Binding.open(sheet, columns, List.of(layout.ownerHeader(), Layout.NUMBER))) {
+        Binding.open(sheet, columns, List.of(layout.ownerHeader(), TableLayout.NUMBER))) {
       int owner =
           layout.nested()
               ? binding.require(binding.key(List.of(layout.ownerHeader())), layout.ownerHeader())
               : -1;
-      int number = layout.isNumbered() ? binding.key(List.of(Layout.NUMBER)) : -1;
+      int number = layout.isNumbered() ? binding.key(List.of(TableLayout.NUMBER)) : -1;
       List<Integer> needed = new ArrayList<>(layout.nested() ? List.of(owner) : List.of());
       for (CaseColumn column : columns) {
         boolean always = WITHOUT_DEFAULT.contains(column.feature()) || !layout.holdsObjects();
@@ -258,7 +258,8 @@ public final class TableReader {
     }
   }
 
-  private Object entry(Layout layout, Binding binding, Row row, int number) throws SheetException {
+  private Object entry(TableLayout layout, Binding binding, Row row, int number)
+      throws SheetException {
     if (!layout.holdsObjects()) {
       return binding.parse(row, directory).values().iterator().next();
     }
@@ -283,7 +284,7 @@ public final class TableReader {
     return object;
   }
 
-  private EObject owner(Layout layout, Row row, int column) throws SheetException {
+  private EObject owner(TableLayout layout, Row row, int column) throws SheetException {
     if (!layout.nested()) {
       return layout.owner() == Literals.CASE ? model : partOfCase(layout.owner());
     }
@@ -311,7 +312,7 @@ public final class TableReader {
   }
 
   /** EMF's own test for repeated references would take quadratic time. */
-  private void add(EObject owner, Layout layout, Object entry) {
+  private void add(EObject owner, TableLayout layout, Object entry) {
     if (layout.holdsObjects()
         || !layout.list().isUnique()
         || listed.add(List.of(owner, layout.list(), entry))) {

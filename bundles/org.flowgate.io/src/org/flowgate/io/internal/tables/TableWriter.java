@@ -73,8 +73,8 @@ final class TableWriter {
   /** The tables by name; an empty one is left out unless {@code wanted} asks for it. */
   Map<String, Content> tables(Predicate<String> wanted) {
     Map<String, Content> tables = new LinkedHashMap<>();
-    tables.put(Layout.CASE, this::writeCase);
-    for (Layout layout : Layout.all()) {
+    tables.put(TableLayout.CASE, this::writeCase);
+    for (TableLayout layout : TableLayout.all()) {
       if (ALWAYS.contains(layout.name())
           || wanted.test(layout.name())
           || owners(layout).stream().anyMatch(owner -> owner.eIsSet(layout.list()))) {
@@ -87,7 +87,7 @@ final class TableWriter {
     return tables;
   }
 
-  private List<EObject> owners(Layout layout) {
+  private List<EObject> owners(TableLayout layout) {
     return instances.getOrDefault(layout.owner(), List.of());
   }
 
@@ -104,12 +104,12 @@ final class TableWriter {
     out.row(cells);
   }
 
-  private void writeList(Layout layout, RowWriter out) throws IOException {
+  private void writeList(TableLayout layout, RowWriter out) throws IOException {
     List<CaseColumn> columns = layout.columns();
     boolean isNumbered = layout.isNumbered();
     List<String> headers =
         new ArrayList<>(layout.nested() ? List.of(layout.ownerHeader()) : List.of());
-    headers.addAll(isNumbered ? List.of(Layout.NUMBER) : List.of());
+    headers.addAll(isNumbered ? List.of(TableLayout.NUMBER) : List.of());
     columns.forEach(column -> headers.add(column.header(Currencies.of(model))));
     out.header(headers);
     int ownerNumber = 0;

@@ -37,28 +37,28 @@ public final class Recorder extends AdapterImpl {
   }
 
   /** Ends the step; slots that are back at their old value are left out. */
-  public Step end(String label) {
+  public UndoStep end(String label) {
     recording = false;
     beforePart.clear();
     return drain(label, before);
   }
 
   /** What has changed since the step began or this was last called. The step goes on. */
-  public Step part() {
+  public UndoStep part() {
     return drain("", beforePart);
   }
 
-  private static Step drain(String label, Map<Slot, Slot.Value> oldValues) {
-    List<Step.Entry> entries = new ArrayList<>();
+  private static UndoStep drain(String label, Map<Slot, Slot.Value> oldValues) {
+    List<UndoStep.Entry> entries = new ArrayList<>();
     oldValues.forEach(
         (slot, old) -> {
           Slot.Value now = slot.read();
           if (!now.equals(old)) {
-            entries.add(new Step.Entry(slot, old, now));
+            entries.add(new UndoStep.Entry(slot, old, now));
           }
         });
     oldValues.clear();
-    return new Step(label, entries);
+    return new UndoStep(label, entries);
   }
 
   @Override

@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.flowgate.report.operation.AskedElements;
 import org.flowgate.report.operation.ContingencyReport;
 import org.flowgate.report.operation.ContingencyRequest;
 import org.flowgate.report.operation.ContingencyRequest.Model;
-import org.flowgate.report.operation.NamedElements;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.context.CaseContext;
 
@@ -16,7 +16,7 @@ import org.flowgate.ui.internal.context.CaseContext;
 final class ContingenciesPanel extends AnalysisPanel {
   private static final List<String> USUAL_TITLES =
       List.of("Every branch", "Also generators and links");
-  private static final List<String> USUAL_OUTAGES = List.of("n-1", NamedElements.ALL);
+  private static final List<String> USUAL_OUTAGES = List.of("n-1", AskedElements.ALL);
   private static final List<Model> MODELS = List.of(Model.AUTOMATIC, Model.DC, Model.AC, Model.AC);
 
   private final Chooser outages;

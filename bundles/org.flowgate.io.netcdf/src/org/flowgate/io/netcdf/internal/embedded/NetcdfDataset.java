@@ -21,9 +21,9 @@ final class NetcdfDataset implements Dataset {
   private static final String IN_TIME = "_t_";
   private static final String SNAPSHOTS = "snapshots";
 
-  private final Variables variables;
+  private final NetcdfVariables variables;
 
-  NetcdfDataset(Variables variables) {
+  NetcdfDataset(NetcdfVariables variables) {
     this.variables = variables;
   }
 
@@ -110,7 +110,7 @@ final class NetcdfDataset implements Dataset {
 
   /** Cells are kept as text, since a column of names may be stored as numbers. */
   private record VariableFrame(
-      Variables variables, String table, List<String> labels, Map<String, List<String>> cells)
+      NetcdfVariables variables, String table, List<String> labels, Map<String, List<String>> cells)
       implements Frame {
     @Override
     public List<String> columns() {

@@ -21,7 +21,7 @@ public final class NetcdfImporter implements LibraryFormat.Importer {
           "this is netCDF-3. Install the package netCDF4 beside PyPSA, and export the network again");
     }
     try (HdfFile hdf = new HdfFile(file)) {
-      NetcdfDataset data = new NetcdfDataset(new Variables(file.toString(), hdf));
+      NetcdfDataset data = new NetcdfDataset(new NetcdfVariables(file.toString(), hdf));
       if (!data.tables().contains("buses")) {
         throw new CaseException(
             file.toString(),

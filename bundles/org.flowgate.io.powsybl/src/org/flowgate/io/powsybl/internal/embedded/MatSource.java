@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.flowgate.io.internal.FileHeads;
 import org.flowgate.io.internal.LibraryFormat;
-import org.flowgate.io.internal.matlab.Matrix;
+import org.flowgate.io.internal.matlab.NumberMatrix;
 import org.flowgate.io.internal.matlab.Value;
 import org.flowgate.io.internal.matpower.MatpowerFormat;
 import org.flowgate.model.Case;
@@ -85,8 +85,8 @@ public final class MatSource implements LibraryFormat.Importer {
       for (int index = 0; index < numbers.length; index++) {
         numbers[index] = matrix.getDouble(index / columns, index % columns);
       }
-      return Matrix.of(rows, columns, numbers);
+      return NumberMatrix.of(rows, columns, numbers);
     }
-    return Matrix.empty();
+    return NumberMatrix.empty();
   }
 }

@@ -3,32 +3,32 @@ package org.flowgate.io.internal.matlab;
 import java.util.Arrays;
 
 /** A numeric matrix that remembers the line on which each row was written. */
-public final class Matrix implements Value {
+public final class NumberMatrix implements Value {
   private final int rows;
   private final int columns;
   private final double[] cells;
   private final int[] lines;
 
   /** Takes the cells row by row; rows beyond the end of {@code lines} share its last entry. */
-  Matrix(int rows, int columns, double[] cells, int... lines) {
+  NumberMatrix(int rows, int columns, double[] cells, int... lines) {
     this.rows = rows;
     this.columns = columns;
     this.cells = cells;
     this.lines = lines;
   }
 
-  static Matrix scalar(double value, int line) {
-    return new Matrix(1, 1, new double[] {value}, line);
+  static NumberMatrix scalar(double value, int line) {
+    return new NumberMatrix(1, 1, new double[] {value}, line);
   }
 
   /** A matrix from a binary file, which has no lines, with its cells row by row. */
-  public static Matrix of(int rows, int columns, double[] cells) {
-    return new Matrix(rows, columns, cells, 0);
+  public static NumberMatrix of(int rows, int columns, double[] cells) {
+    return new NumberMatrix(rows, columns, cells, 0);
   }
 
   /** A matrix with no rows. */
-  public static Matrix empty() {
-    return new Matrix(0, 0, new double[0], 1);
+  public static NumberMatrix empty() {
+    return new NumberMatrix(0, 0, new double[0], 1);
   }
 
   public int rows() {
@@ -63,19 +63,19 @@ public final class Matrix implements Value {
   }
 
   /** A copy, cut or padded with zeros to the given shape. */
-  Matrix resized(int newRows, int newColumns) {
+  NumberMatrix resized(int newRows, int newColumns) {
     if (newColumns == columns) {
-      return new Matrix(newRows, columns, Arrays.copyOf(cells, newRows * columns), lines);
+      return new NumberMatrix(newRows, columns, Arrays.copyOf(cells, newRows * columns), lines);
     }
     double[] copy = new double[newRows * newColumns];
     for (int row = 0; row < Math.min(rows, newRows); row++) {
       System.arraycopy(cells, row * columns, copy, row * newColumns, Math.min(columns, newColumns));
     }
-    return new Matrix(newRows, newColumns, copy, lines);
+    return new NumberMatrix(newRows, newColumns, copy, lines);
   }
 
   /** A matrix of zeros whose rows are blamed on the same lines. */
-  Matrix blank(int newRows, int newColumns) {
-    return new Matrix(newRows, newColumns, new double[newRows * newColumns], lines);
+  NumberMatrix blank(int newRows, int newColumns) {
+    return new NumberMatrix(newRows, newColumns, new double[newRows * newColumns], lines);
   }
 }

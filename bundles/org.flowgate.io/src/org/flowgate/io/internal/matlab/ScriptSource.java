@@ -6,7 +6,7 @@ import org.flowgate.model.file.CaseException;
 import org.flowgate.model.internal.SizeLimits;
 
 /** A cursor over the text of a script, which also guards the work that the script may cause. */
-final class Source {
+final class ScriptSource {
   static final char END = '\uffff';
 
   /** Powers of ten that a double holds exactly. */
@@ -26,7 +26,7 @@ final class Source {
   /** A place to come back to. */
   record Mark(int position, int line, int depth) {}
 
-  Source(String file, String script) {
+  ScriptSource(String file, String script) {
     this.file = file;
     length = script.length();
     // Look-ahead runs into the padding, so that it needs no bounds test.

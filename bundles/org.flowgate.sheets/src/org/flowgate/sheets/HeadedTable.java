@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * One pass over the rows below a header. Empty rows, repeats of the header and a footer are left
  * out.
  */
-public final class Table implements AutoCloseable {
+public final class HeadedTable implements AutoCloseable {
   private static final int HEADER_SEARCH_ROWS = 30;
   private static final int FOOTER_ROWS = 30;
   private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]\\s*$");
@@ -37,12 +37,12 @@ public final class Table implements AutoCloseable {
   private final List<String> keysWithUnits;
   private final int headerRow;
   private final boolean noting;
-  private Predicate<Row> footer = Table::isRemark;
+  private Predicate<Row> footer = HeadedTable::isRemark;
 
   /** The number of a row that is known to be data, as are all those before it. */
   private int dataUntil;
 
-  Table(Sheet sheet, CellSource source, ToIntFunction<List<Cells>> header, boolean noting)
+  HeadedTable(Sheet sheet, CellSource source, ToIntFunction<List<Cells>> header, boolean noting)
       throws SheetException {
     this.noting = noting;
     this.sheet = sheet;
@@ -67,8 +67,8 @@ public final class Table implements AutoCloseable {
     names = index < 0 ? List.of() : top.get(index).trimmed();
     headers =
         ahead.isEmpty() || !isUnits(ahead.getFirst()) ? names : withUnits(ahead.removeFirst());
-    headerKeys = headers.stream().map(Table::key).toList();
-    keysWithUnits = headers.stream().map(Table::keyWithUnit).toList();
+    headerKeys = headers.stream().map(HeadedTable::key).toList();
+    keysWithUnits = headers.stream().map(HeadedTable::keyWithUnit).toList();
   }
 
   private boolean isUnits(Cells row) {
@@ -160,7 +160,7 @@ public final class Table implements AutoCloseable {
    * @throws SheetException if two columns have
    */
   public int column(String... names) throws SheetException {
-    List<String> keys = List.of(names).stream().map(Table::key).toList();
+    List<String> keys = List.of(names).stream().map(HeadedTable::key).toList();
     int found = -1;
     for (int column = 0; column < headers.size(); column++) {
       if (keys.contains(headerKeys.get(column)) || keys.contains(keysWithUnits.get(column))) {
@@ -188,7 +188,7 @@ public final class Table implements AutoCloseable {
 
   /** Says which rows may belong to a footer. They do if only such rows follow them. */
   public void footer(Predicate<Row> isNoData) {
-    footer = isNoData.or(Table::isRemark);
+    footer = isNoData.or(HeadedTable::isRemark);
   }
 
   private static boolean isRemark(Row row) {

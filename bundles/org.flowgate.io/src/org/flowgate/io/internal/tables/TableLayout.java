@@ -13,7 +13,7 @@ import org.flowgate.model.FlowgatePackage.Literals;
  * @param owner the class whose objects have the list
  * @param nested whether there are many owners, so that each row must name its own
  */
-record Layout(String name, EClass owner, EStructuralFeature list, boolean nested) {
+record TableLayout(String name, EClass owner, EStructuralFeature list, boolean nested) {
   /** The table with the case's own values, in one row. */
   static final String CASE = "case";
 
@@ -21,13 +21,13 @@ record Layout(String name, EClass owner, EStructuralFeature list, boolean nested
   static final String NUMBER = "number";
 
   /** Every list in the model, each after those that it refers to. */
-  static List<Layout> all() {
-    List<Layout> layouts = new ArrayList<>();
+  static List<TableLayout> all() {
+    List<TableLayout> layouts = new ArrayList<>();
     collect(Literals.CASE, false, layouts);
     return layouts;
   }
 
-  private static void collect(EClass owner, boolean nested, List<Layout> layouts) {
+  private static void collect(EClass owner, boolean nested, List<TableLayout> layouts) {
     List<EStructuralFeature> features = new ArrayList<>(owner.getEAllStructuralFeatures());
     // The model declares these two late, to keep the ids of its features, but profiles refer to
     // them.
@@ -44,7 +44,7 @@ record Layout(String name, EClass owner, EStructuralFeature list, boolean nested
                 : own;
         // All diagrams share the table of bend points, which follows the last that it refers to.
         layouts.removeIf(earlier -> earlier.name().equals(name));
-        layouts.add(new Layout(name, owner, feature, nested));
+        layouts.add(new TableLayout(name, owner, feature, nested));
       }
       if (feature instanceof EReference reference && reference.isContainment()) {
         collect(reference.getEReferenceType(), nested || feature.isMany(), layouts);

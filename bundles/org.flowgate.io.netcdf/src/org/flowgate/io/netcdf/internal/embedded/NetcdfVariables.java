@@ -20,7 +20,7 @@ import org.flowgate.model.internal.Numbers;
 import org.flowgate.sheets.SheetLimits;
 
 /** The variables of a netCDF file, decoded as xarray encodes them. */
-final class Variables {
+final class NetcdfVariables {
   private static final Pattern SINCE =
       Pattern.compile("(\\w+) since (\\d{4}-\\d\\d-\\d\\d)(?:[ T](\\d\\d:\\d\\d(?::\\d\\d)?))?.*");
   private static final Map<String, Duration> UNITS =
@@ -38,7 +38,7 @@ final class Variables {
   private final Map<String, Dataset> variables = new TreeMap<>();
   private long unpackedBytes;
 
-  Variables(String file, HdfFile hdf) {
+  NetcdfVariables(String file, HdfFile hdf) {
     this.file = file;
     this.hdf = hdf;
     for (Node node : hdf.getChildren().values()) {

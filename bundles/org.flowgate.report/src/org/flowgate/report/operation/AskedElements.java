@@ -17,11 +17,11 @@ import org.flowgate.grid.dc.DcState;
 import org.flowgate.model.change.ChangeException;
 
 /** Finds the elements that a user's question names. */
-public final class NamedElements {
+public final class AskedElements {
   /** Names every branch, generator and DC link. */
   public static final String ALL = "all";
 
-  private NamedElements() {}
+  private AskedElements() {}
 
   /**
    * Reads all, n-1, the id of a contingency list, or a target of branches, generators or DC links.
