@@ -84,6 +84,27 @@ class RightsTest {
   }
 
   @Test
+  void blamesCuresForAShortfallOfRightsThatPassUnderEmergencyRatings() throws Exception {
+    CaseBuilder pair = new CaseBuilder("Two lines");
+    pair.line(1, 2, 0.1, 100).setEmergencyRatingMva(120.0);
+    pair.line(1, 2, 0.1, 100).setEmergencyRatingMva(120.0);
+    pair.generator(1, 300, CaseBuilder.price(10));
+    pair.generator(2, 300, CaseBuilder.price(30));
+    pair.load(2, 200);
+    pair.right("Firm", 1, 2, 120);
+    JsonObject cured =
+        figures(
+            settled(
+                saved(pair.model()),
+                "nodal",
+                "--set=rights.security=n-1",
+                "--set=nodal.security=n-1",
+                "--set=nodal.curative=true"));
+    assertEquals(20 * 20, cured.get("shortfall").getAsDouble(), 0.01);
+    assertTrue(cured.toString().contains("back within normal ratings"), cured.toString());
+  }
+
+  @Test
   void measuresTheHedgeOverAStudy() throws Exception {
     assertHedge("rights.funding=period", -2574.31, 94.07, -2737.24, 0.9971);
     assertHedge("rights.funding=study", -2565.52, 30.19, -2592.83, 0.9997);

@@ -164,6 +164,17 @@ class WindowsByHandTest {
     assertEquals(2 * 100 * (40 - 10), right.get("payout").getAsDouble(), EXACT);
   }
 
+  @Test
+  void anOpeningGivesAWindowItsOnlyOutcome() throws Exception {
+    CaseBuilder b = new CaseBuilder("A weak line beside a strong one");
+    b.line(1, 2, 0.1, 20);
+    b.line(1, 2, 0.1, 200);
+    committable(b, 1, 30, 200, 10, 0, 0);
+    profile(b.model(), b.load(2, 0), 30, 150);
+    assertContains(run(b, NODAL).failures(), "infeasible");
+    assertEquals(1800, run(b, NODAL.with("openings", "1")).total("productionCost"), EXACT);
+  }
+
   private static CaseBuilder ramping(double... loads) {
     CaseBuilder b = new CaseBuilder("Ramp");
     Generator slow = b.generator(1, 200, price(10));

@@ -51,7 +51,7 @@ final class WindowInfeasibility {
   }
 
   /** Committable units may produce anything from nothing to their maximum. */
-  private static Grid loosened(Grid grid) {
+  static Grid loosened(Grid grid) {
     List<Unit> units = new ArrayList<>();
     for (Unit unit : grid.units()) {
       units.add(

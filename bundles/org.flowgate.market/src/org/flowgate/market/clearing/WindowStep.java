@@ -64,7 +64,16 @@ final class WindowStep {
    * schedule, and the window is then cleared again with them.
    */
   Result clear(Request request, int openings) throws SchemeException {
-    OperatedMarket first = clear(grid, request);
+    OperatedMarket first;
+    try {
+      first = clear(grid, request);
+    } catch (SchemeException e) {
+      if (openings == 0) {
+        throw e;
+      }
+      // Openings may give the window an outcome. There is no commitment yet to choose them on.
+      return clearWith(search(WindowInfeasibility.loosened(grid), request, openings), request);
+    }
     boolean stepped =
         request.freedoms().shifters().stream()
             .anyMatch(branch -> grid.network().branches().get(branch).control().tapStepDeg() > 0);
@@ -72,8 +81,21 @@ final class WindowStep {
       return asStored(first, false);
     }
     NetworkSetting chosen =
-        new OpeningSearch(context, first.operation().fixedIn(grid, first.market().mw()), request)
-            .run(openings);
+        search(first.operation().fixedIn(grid, first.market().mw()), request, openings);
+    try {
+      return clearWith(chosen, request);
+    } catch (SchemeException e) {
+      context.message(
+          "The window has no outcome with the taps and openings of its periods, so they were not applied.");
+      return asStored(first, stepped);
+    }
+  }
+
+  private NetworkSetting search(Grid alone, Request request, int openings) throws SchemeException {
+    return new OpeningSearch(context, alone, request).run(openings);
+  }
+
+  private Result clearWith(NetworkSetting chosen, Request request) throws SchemeException {
     Grid set =
         Remedies.NONE.withOpened(chosen.opened()).withShiftDeg(chosen.heldDeg()).applyTo(grid);
     List<Integer> free =
@@ -82,18 +104,11 @@ final class WindowStep {
                 branch ->
                     !chosen.opened().contains(branch) && !chosen.heldDeg().containsKey(branch))
             .toList();
-    try {
-      OperatedMarket second =
-          clear(set, request.withFreedoms(request.freedoms().withShifters(free)));
-      return new Result(
-          new NetworkSetting(
-              set, chosen.opened(), chosen.heldDeg(), chosen.offTaps(), second.market()),
-          second.operation());
-    } catch (SchemeException e) {
-      context.message(
-          "The window has no outcome with the taps and openings of its periods, so they were not applied.");
-      return asStored(first, stepped);
-    }
+    OperatedMarket second = clear(set, request.withFreedoms(request.freedoms().withShifters(free)));
+    return new Result(
+        new NetworkSetting(
+            set, chosen.opened(), chosen.heldDeg(), chosen.offTaps(), second.market()),
+        second.operation());
   }
 
   private Result asStored(OperatedMarket cleared, boolean offTaps) {

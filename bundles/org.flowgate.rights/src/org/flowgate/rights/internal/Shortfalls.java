@@ -27,6 +27,8 @@ final class Shortfalls {
     WEAKENED,
     EMERGENCY_RATING,
     UNTESTED_OUTAGE,
+    CURED,
+    OPENED,
     NOT_NODAL,
     REDISPATCH;
 
@@ -77,6 +79,12 @@ final class Shortfalls {
         .anyMatch(lost -> !lost.isBranch() || !tested.contains(lost.index()))) {
       bits |= Suspect.UNTESTED_OUTAGE.bit();
     }
+    if (limits.stream().anyMatch(BindingLimit::cured)) {
+      bits |= Suspect.CURED.bit();
+    }
+    if (!market.stage().remedies().opened().isEmpty()) {
+      bits |= Suspect.OPENED.bit();
+    }
     if (paidForRedispatch) {
       bits |= Suspect.REDISPATCH.bit();
     } else if (result.stages().size() > 1 || result.isAc() || !market.stage().isSettledAtPrices()) {
@@ -108,6 +116,9 @@ final class Shortfalls {
                   "the test allowed emergency ratings after that outage, where the market holds the normal ones";
               case UNTESTED_OUTAGE ->
                   "the market is secured against outages that the test of the rights left out (see rights.security)";
+              case CURED ->
+                  "the market must get back within normal ratings after an outage, where the test allows emergency ones";
+              case OPENED -> "the scheme opens branches that the rights count on";
               case NOT_NODAL ->
                   "the scheme's prices are not those of a nodal market on the DC network";
               case REDISPATCH -> "the fund has paid for the redispatch";
