@@ -44,7 +44,7 @@ final class BiddingVerdicts {
                     : ".")
                 + leader(tally, units)
                 + (gain < 0 && tally.get(Sum.NO_EQUILIBRIUM_HOURS) == 0
-                    ? " Each does what is best for itself, yet together they lose."
+                    ? " Each producer does what is best for itself, yet together they lose."
                     : ""));
       }
       if (tally.get(Sum.NO_EQUILIBRIUM_HOURS) > 0) {

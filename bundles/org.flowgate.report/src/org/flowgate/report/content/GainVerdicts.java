@@ -261,10 +261,11 @@ final class GainVerdicts {
         zone -> consumers.getOrDefault(zone, 0.0) + producers.getOrDefault(zone, 0.0);
     List<String> zones = new ArrayList<>(consumers.keySet());
     zones.sort(Comparator.comparingDouble(both).reversed());
+    List<String> parts = new ArrayList<>();
     if (zones.size() > MOST_ZONES) {
+      parts.add("Of the " + zones.size() + " zones, these fare best and worst.");
       zones.subList(1, zones.size() - 1).clear();
     }
-    List<String> parts = new ArrayList<>();
     for (String zone : zones.size() > 1 ? zones : List.<String>of()) {
       parts.add(
           "Zone "

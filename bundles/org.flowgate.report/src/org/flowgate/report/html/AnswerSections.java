@@ -2,6 +2,7 @@ package org.flowgate.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.flowgate.market.Wording;
 import org.flowgate.market.run.Schemes;
@@ -17,6 +18,8 @@ import org.flowgate.report.table.Table;
 
 /** The sections that open the report of a comparison or a study: the answer, who wins, and why. */
 public final class AnswerSections {
+  private static final int MOST_OPEN_PARTS = 4;
+
   private final HtmlPage page;
   private final Answers answers;
   private final AnswerTables tables;
@@ -47,7 +50,8 @@ public final class AnswerSections {
               + " on the input, under Assumptions.");
     }
     if (!answers.solved().isEmpty()) {
-      page.table(tables.key()).charts(charts.costs());
+      show(tables.key());
+      page.charts(charts.costs());
     }
   }
 
@@ -65,8 +69,8 @@ public final class AnswerSections {
                   Verdicts.told(answers).stream().flatMap(gain -> charts.winners(gain).stream()),
                   charts.gains().stream())
               .toList());
-      gains.forEach(page::table);
-      levels.forEach(gains.isEmpty() ? page::table : page::foldedOnScreen);
+      gains.forEach(this::show);
+      levels.forEach(gains.isEmpty() ? this::show : this::foldOnScreen);
     }
   }
 
@@ -80,7 +84,7 @@ public final class AnswerSections {
       charts.of(Breakdown.ZONE, Indicator.PRICE).ifPresent(shown::add);
     }
     page.charts(shown);
-    tables.of(Breakdown.BORDER).ifPresent(page::foldedOnScreen);
+    tables.of(Breakdown.BORDER).ifPresent(this::foldOnScreen);
   }
 
   /** Says what a column is, for the assumptions. */
@@ -89,6 +93,25 @@ public final class AnswerSections {
         + " is the scheme "
         + schemeId
         + schemes.find(schemeId).map(scheme -> ". " + scheme.description()).orElse(".");
+  }
+
+  private void show(Table table) {
+    show(table, page::table);
+  }
+
+  /** A sweep has more parts than a reader wants to pass, so the later ones stay folded. */
+  private void show(Table table, Consumer<Table> open) {
+    List<Table> parts = TableParts.of(table, answers.contenders());
+    parts.stream().limit(MOST_OPEN_PARTS).forEach(open);
+    if (parts.size() > MOST_OPEN_PARTS) {
+      page.folded(
+          table.title() + ": the other columns",
+          () -> parts.stream().skip(MOST_OPEN_PARTS).forEach(page::table));
+    }
+  }
+
+  private void foldOnScreen(Table table) {
+    show(table, page::foldedOnScreen);
   }
 
   private void callouts(List<Verdict> verdicts) {

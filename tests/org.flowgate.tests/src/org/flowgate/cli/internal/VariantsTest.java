@@ -218,6 +218,15 @@ class VariantsTest {
     assertEquals(List.of(17000.0, 17000.0, 20000.0), studyCosts());
   }
 
+  @Test
+  void aWideTableOfTheReportIsCutIntoParts() throws Exception {
+    Ran ran = run("study", "--schemes", "england-wales,sweden", "--variants", "all");
+    assertEquals(0, ran.status(), ran.err());
+    String report = Files.readString(folder.resolve("out/report.html"));
+    assertMentions(report, "<h4>Key figures</h4>");
+    assertMentions(report, "<h4>Key figures: Split</h4>");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
