@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flowgate.conformance.Verdict.Check;
 import org.flowgate.conformance.internal.AwkwardNetworks;
 import org.flowgate.grid.Grid;
@@ -80,7 +81,7 @@ public final class Conformance {
       kit.checkRun(Grid.of(model));
     }
     kit.checkRepeatability(cases);
-    kit.checkCancellation(cases);
+    kit.checkCancellation(cases, ownCases.size());
     return kit;
   }
 
@@ -150,19 +151,28 @@ public final class Conformance {
     }
   }
 
-  /** Cancels at the scheme's first look at its progress, and halfway through its looks. */
-  private void checkCancellation(List<Case> cases) {
-    int last =
-        IntStream.range(0, trials.size())
+  /**
+   * Cancels at the scheme's first look at its progress, and halfway through its looks. That takes
+   * several runs, so after the scheme's own cases the small random ones are preferred.
+   */
+  private void checkCancellation(List<Case> cases, int own) {
+    int firstOwn = cases.size() - own;
+    int firstRandom = firstOwn - RANDOM_SIZES.length * RandomCases.Bids.values().length;
+    int chosen =
+        Stream.of(
+                IntStream.range(firstOwn, cases.size()),
+                IntStream.range(firstRandom, firstOwn),
+                IntStream.range(0, firstRandom))
+            .flatMapToInt(indices -> indices)
             .filter(i -> trials.get(i).result().isSolved())
-            .max()
+            .findFirst()
             .orElse(-1);
-    if (last < 0) {
+    if (chosen < 0) {
       fault(Check.SOLVES, trials.get(1).caseName(), trials.get(1).result().messages().get(0));
       return;
     }
-    Case model = cases.get(last);
-    String name = trials.get(last).caseName();
+    Case model = cases.get(chosen);
+    String name = trials.get(chosen).caseName();
     AtomicInteger looks = new AtomicInteger();
     runner.run(Grid.of(model), setup, () -> looks.incrementAndGet() < 0);
     // The very first look is the runner's own.
@@ -176,7 +186,7 @@ public final class Conformance {
             "It did not end as cancelled. Call Progress.checkCancelled in loops, and let its exception pass.");
         return;
       }
-      if (!isSame(trials.get(last).result(), runner.run(grid, setup, Progress.NONE))) {
+      if (!isSame(trials.get(chosen).result(), runner.run(grid, setup, Progress.NONE))) {
         fault(Check.REPEATABILITY, name, "A run that follows a cancelled one differs.");
       }
     }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.util.EList;
 import org.flowgate.conformance.Conformance;
 import org.flowgate.conformance.RandomCases;
+import org.flowgate.conformance.internal.AwkwardNetworks;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
 import org.flowgate.market.Scheme;
@@ -24,6 +25,7 @@ import org.flowgate.market.result.UnitResult;
 import org.flowgate.model.Case;
 import org.flowgate.model.build.CaseBuilder;
 import org.flowgate.testing.Runs;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -42,12 +44,22 @@ class AllSchemesTest {
   @ParameterizedTest
   @MethodSource("all")
   void passesTheConformanceKit(String id) {
+    // The sweep only draws charts. The other tests here run it, once for each case.
+    Map<String, String> options = id.equals("stability-opf") ? Map.of("sweep", "none") : Map.of();
     Conformance kit =
-        Conformance.of(Runs.SCHEMES.find(id).orElseThrow(), Map.of(), List.of(), Progress.NONE);
+        Conformance.of(Runs.SCHEMES.find(id).orElseThrow(), options, List.of(), Progress.NONE);
     assertEquals(List.of(), kit.faults());
     assertEquals(
         List.of(),
         kit.trials().stream().filter(t -> t.result().status() == Status.NOT_CONVERGED).toList());
+  }
+
+  @Test
+  void theSweepOfMarginsSurvivesAwkwardNetworks() {
+    for (Case model : AwkwardNetworks.all()) {
+      Status status = Runs.run(Grid.of(model), "stability-opf").status();
+      assertTrue(status != Status.FAILED && status != Status.NOT_CONVERGED, model.getName());
+    }
   }
 
   @ParameterizedTest
