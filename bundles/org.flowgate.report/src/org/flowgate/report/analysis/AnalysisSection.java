@@ -96,15 +96,19 @@ public final class AnalysisSection {
                 .forEach(
                     message ->
                         sayers.computeIfAbsent(message, key -> new ArrayList<>()).add(setup)));
-    List<Remark> remarks = new ArrayList<>();
+    // Among the others, a sentence for all would seem to go on about the set-up before it.
+    List<Remark> forAll = new ArrayList<>();
+    List<Remark> forSome = new ArrayList<>();
     sayers.forEach(
-        (message, setups) ->
-            remarks.add(
-                new Remark(
-                    (setups.size() == bySetup.size() ? "" : Wording.list(setups) + ": ")
-                        + message.text(),
-                    message.isWarning() ? Tone.NOTICE : Tone.PLAIN)));
-    return remarks;
+        (message, setups) -> {
+          Tone tone = message.isWarning() ? Tone.NOTICE : Tone.PLAIN;
+          if (setups.size() == bySetup.size()) {
+            forAll.add(new Remark(message.text(), tone));
+          } else {
+            forSome.add(new Remark(Wording.list(setups) + ": " + message.text(), tone));
+          }
+        });
+    return Stream.concat(forAll.stream(), forSome.stream()).toList();
   }
 
   /** The figures with a row for each set-up, then each table with the rows of all set-ups. */

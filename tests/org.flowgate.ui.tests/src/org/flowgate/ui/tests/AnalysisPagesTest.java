@@ -3,19 +3,25 @@ package org.flowgate.ui.tests;
 import static org.flowgate.ui.tests.Driver.onUi;
 import static org.flowgate.ui.tests.Driver.ui;
 import static org.flowgate.ui.tests.Driver.waitUntil;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.flowgate.model.Case;
 import org.flowgate.ui.internal.editor.CaseEditor;
 import org.flowgate.ui.internal.widgets.DataTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** The pages for contingencies and sensitivities, on the example with four buses. */
+/** The pages for contingencies, sensitivities and further analyses. */
 @ExtendWith(CleanWorkbench.class)
 class AnalysisPagesTest {
+  private static final String ANALYSES = "org.flowgate.ui.analyses";
 
   @Test
   void aRowShowsTheGridAfterItsOutage() {
@@ -39,5 +45,33 @@ class AnalysisPagesTest {
           branch.notifyListeners(SWT.DefaultSelection, new Event());
         });
     waitUntil("the refusal", () -> Driver.shows(page, "'9-9' must name one branch"));
+  }
+
+  @Test
+  void anAuctionIsSettledAndItsAwardsAreTakenInOneStep() {
+    CaseEditor editor = Driver.open(Driver.example("transmission-rights"));
+    Case model = editor.context().session().model();
+    Control page = ui(() -> editor.show(ANALYSES));
+    waitUntil("the settlement", () -> Driver.shows(page, "The rights are paid in full."));
+    assertTrue(Driver.shows(page, "awards 295.00 MW of the 355.00 MW wanted"));
+
+    Driver.press(page, "Take the Awards");
+    waitUntil("the rights", () -> Driver.shows(page, "The rights already held are feasible"));
+    assertEquals(6, ui(() -> model.getRights().size()));
+    assertEquals(0, ui(() -> model.getRightBids().size()));
+
+    onUi(editor::undo);
+    waitUntil("the auction", () -> Driver.shows(page, "The auction awards"));
+    assertEquals(0, ui(() -> model.getRights().size()));
+    assertEquals(6, ui(() -> model.getRightBids().size()));
+  }
+
+  @Test
+  void aCaseWithoutRightsIsToldWhatItLacks() {
+    CaseEditor editor = Driver.open(Driver.example("seven-bus"));
+    Control page = ui(() -> editor.show(ANALYSES));
+    waitUntil("the advice", () -> Driver.shows(page, "The case has no rights"));
+    ToolBar export = Driver.find(page, ToolBar.class, bar -> true);
+    assertFalse(ui(() -> export.getItem(0).getEnabled()));
   }
 }

@@ -60,15 +60,16 @@ final class CompareBar {
         Tools.button(tools, "Run", "run", "Compare the schemes on the case as it is now");
     cancel =
         Tools.button(tools, "Cancel", "cancel-run", "Stop, keeping the schemes that have ended");
-    Tools.separator(tools);
+    // A bar of their own wraps in a narrow editor, where the end of a long one would be cut off.
+    ToolBar keeping = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    keeping.setBackground(Look.panel());
     pin =
         Tools.toggle(
-            tools,
+            keeping,
             "Pin",
             "pin",
             "Keep the case as it is, and let your next edits make a variant of it");
-    Tools.separator(tools);
-    export = Tools.button(tools, "Export", "export", "Write a report or all tables");
+    export = Tools.button(keeping, "Export", "export", "Write a report or all tables");
     status = new RunStatus(bar);
     stages =
         new Chooser(

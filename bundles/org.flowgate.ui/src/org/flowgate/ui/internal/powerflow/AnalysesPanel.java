@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
+import org.flowgate.market.Status;
 import org.flowgate.market.analysis.Analysis;
 import org.flowgate.market.analysis.AnalysisResult;
 import org.flowgate.market.analysis.AnalysisRun;
@@ -32,6 +33,7 @@ import org.flowgate.report.table.Tone;
 import org.flowgate.ui.internal.comparison.controls.Chooser;
 import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.comparison.controls.VerticalScroller;
+import org.flowgate.ui.internal.comparison.run.Comparer;
 import org.flowgate.ui.internal.comparison.setup.AnalysisOptions;
 import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -68,6 +70,10 @@ final class AnalysesPanel extends Composite {
       AnalysisResult result) {
     AnalysisReport report() {
       return new AnalysisReport(analysis, grid, result);
+    }
+
+    boolean applies() {
+      return result.status() != Status.NOT_APPLICABLE;
     }
   }
 
@@ -170,6 +176,14 @@ final class AnalysesPanel extends Composite {
             grid,
             options,
             new AnalysisRun(analysis, grid, options).examine(progress));
+    if (!examined.applies()) {
+      return new Content(
+          Optional.of(examined),
+          examined.report().remarks().stream()
+              .map(remark -> new Remark(remark.text(), Tone.PLAIN))
+              .toList(),
+          List.of());
+    }
     List<Remark> remarks = new ArrayList<>(examined.report().remarks());
     List<LinkedTable> tables = new ArrayList<>(examined.report().tables());
     for (AnalysisSection section : comparison.map(AnalysisSection::of).orElse(List.of())) {
@@ -190,7 +204,8 @@ final class AnalysesPanel extends Composite {
   private void show(Content content) {
     shown = content.examined();
     status.setText("");
-    export.setEnabled(shown.isPresent());
+    boolean applies = shown.filter(Examined::applies).isPresent();
+    export.setEnabled(applies);
     Optional<AnalysisResult.Edit> edit = shown.flatMap(last -> last.result().edit());
     apply.setText(Controls.literal(edit.map(AnalysisResult.Edit::label).orElse("")));
     apply.setEnabled(true);
@@ -198,6 +213,10 @@ final class AnalysesPanel extends Composite {
     shown.ifPresent(this::showOptions);
     findings.show(content.remarks(), content.tables());
     layout(true, true);
+    Comparer comparer = Comparer.of(context);
+    if (applies && !comparer.hasStarted()) {
+      comparer.run();
+    }
   }
 
   /** The form is made anew only when its fields would differ, so that it keeps the focus. */

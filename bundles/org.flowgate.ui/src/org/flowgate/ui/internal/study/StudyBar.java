@@ -15,6 +15,7 @@ import org.flowgate.ui.internal.widgets.Look;
 /** The tools above a study, and its progress. */
 final class StudyBar {
 
+  final ToolItem inputs;
   final ToolItem schemes;
   final ToolItem run;
   final ToolItem cancel;
@@ -26,6 +27,7 @@ final class StudyBar {
     Composite bar = Controls.bar(parent, 3, Look.panel());
     ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.panel());
+    inputs = Tools.toggle(tools, "Inputs", "study", "Choose the profiles, the time and the folder");
     schemes = Tools.toggle(tools, "Schemes", "schemes", "Choose the schemes and set their options");
     Tools.separator(tools);
     run = Tools.button(tools, "Run", "run", "Solve every period that the folder does not hold yet");

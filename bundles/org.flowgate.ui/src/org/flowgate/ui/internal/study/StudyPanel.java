@@ -77,12 +77,14 @@ public final class StudyPanel extends Composite {
     setups = Controls.fill(new SetupPanel(side, context));
     Controls.rule(side, false);
     tabs = Controls.fill(new StudyTabs(body, context));
+    bar.inputs.addListener(SWT.Selection, event -> showInputs(bar.inputs.getSelection()));
     bar.schemes.addListener(SWT.Selection, event -> showSetups(bar.schemes.getSelection()));
     bar.run.addListener(SWT.Selection, event -> run());
     bar.cancel.addListener(SWT.Selection, event -> running.ifPresent(RunProgress::cancel));
     bar.report.addListener(SWT.Selection, event -> openReport());
     addListener(SWT.Dispose, event -> running.ifPresent(RunProgress::cancel));
     Controls.whileAlive(this, context.session().addListener(change -> refresh()));
+    showInputs(true);
     showSetups(true);
     folderChosen();
   }
@@ -103,6 +105,12 @@ public final class StudyPanel extends Composite {
   void cameToFront() {
     form.refresh();
     showSetups(bar.schemes.getSelection());
+  }
+
+  private void showInputs(boolean visible) {
+    bar.inputs.setSelection(visible);
+    Controls.include(form, visible);
+    layout(true, true);
   }
 
   private void showSetups(boolean visible) {
@@ -226,6 +234,7 @@ public final class StudyPanel extends Composite {
       readFolder(
           found -> {
             studiedRevision = outcome.ending() == Ending.FINISHED ? revision : UNKNOWN_REVISION;
+            showInputs(outcome.ending() != Ending.FINISHED);
             refresh();
           });
       if (outcome.ending() == Ending.FAILED) {

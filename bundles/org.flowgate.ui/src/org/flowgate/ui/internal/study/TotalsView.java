@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.market.Wording;
+import org.flowgate.report.chart.Chart;
 import org.flowgate.report.content.Verdicts;
 import org.flowgate.report.table.Tone;
 import org.flowgate.study.results.StudyCharts;
@@ -39,7 +40,9 @@ final class TotalsView extends StudyView {
         Stream.concat(inputWarning(study.results().plan().notes()), study.verdicts().stream())
             .toList());
     table.show(StudyTables.totals(study.results()));
-    charts.show(StudyCharts.money(study.results()));
+    List<Chart> money = StudyCharts.money(study.results());
+    // A single scheme has no rival to be drawn against, but it has prices.
+    charts.show(money.isEmpty() ? StudyCharts.prices(study.results()) : money);
   }
 
   private static Stream<Verdicts.Verdict> inputWarning(List<String> notes) {

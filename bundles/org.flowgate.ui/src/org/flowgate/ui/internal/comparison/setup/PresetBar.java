@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
 import org.flowgate.grid.Grid;
 import org.flowgate.market.Progress;
 import org.flowgate.market.run.Preset;
@@ -16,6 +19,7 @@ import org.flowgate.model.edit.BadValueException;
 import org.flowgate.model.edit.EditingSession;
 import org.flowgate.model.validation.CaseValidator;
 import org.flowgate.model.validation.Problem;
+import org.flowgate.ui.internal.comparison.controls.Tools;
 import org.flowgate.ui.internal.context.CaseContext;
 import org.flowgate.ui.internal.problems.ActionRemarks;
 import org.flowgate.ui.internal.widgets.Background;
@@ -35,10 +39,26 @@ public final class PresetBar {
   public static void create(Composite parent, CaseContext context) {
     Composite bar = Controls.wrappingBar(parent, Look.panel());
     Controls.label(bar, "What do you want to know?", Look.ink()).setFont(Look.bold());
+    List<Control> buttons = new ArrayList<>();
     for (Preset preset : Presets.installed()) {
-      Controls.button(bar, Controls.literal(preset.question()), () -> apply(context, preset))
-          .setToolTipText(Controls.literal(preset.description()));
+      Control button =
+          Controls.button(bar, Controls.literal(preset.question()), () -> apply(context, preset));
+      button.setToolTipText(Controls.literal(preset.description()));
+      buttons.add(button);
     }
+    int widthOfAll = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    Control menu = questionMenu(bar, context);
+    Controls.include(menu, false);
+    // More rows of buttons would take their room from the results.
+    parent.addListener(
+        SWT.Resize,
+        event -> {
+          boolean fits = parent.getClientArea().width >= widthOfAll;
+          if (Controls.include(menu, !fits)) {
+            buttons.forEach(button -> Controls.include(button, fits));
+            parent.layout(true, true);
+          }
+        });
     Runnable follow =
         () -> {
           if (Controls.include(bar, context.session().model().getSetups().isEmpty())) {
@@ -47,6 +67,20 @@ public final class PresetBar {
         };
     Controls.whileAlive(bar, context.session().addListener(change -> follow.run()));
     follow.run();
+  }
+
+  private static Control questionMenu(Composite bar, CaseContext context) {
+    ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    tools.setBackground(bar.getBackground());
+    Tools.dropDown(
+        Tools.button(tools, "Choose a Question", "propose", "Set up the schemes that answer it"),
+        menu -> {
+          for (Preset preset : Presets.installed()) {
+            Tools.item(menu, preset.question(), () -> apply(context, preset))
+                .setToolTipText(Controls.literal(preset.description()));
+          }
+        });
+    return tools;
   }
 
   /** Replaces the set-ups, and any zones that the preset needs, in one undo step. */

@@ -24,8 +24,10 @@ import org.flowgate.ui.internal.widgets.Look;
  * The maps of a comparison or a study, side by side. Each can be exported from its context menu.
  */
 public final class MapsPane extends Composite {
-  private static final int LEAST_WIDTH = 430;
+  private static final int LEAST_WIDTH = 300;
   private static final int GAP = 12;
+  private static final String NEEDS =
+      AnswerMaps.NEEDS + " File > Import > Bus Coordinates reads them from a table.";
 
   private final Latest latest = new Latest(this);
   private final Label note;
@@ -59,7 +61,7 @@ public final class MapsPane extends Composite {
         () -> {
           AnswerMaps maps = new AnswerMaps(answers.get());
           return new Content(
-              maps.shown().isEmpty() ? AnswerMaps.NEEDS : maps.note(),
+              maps.shown().isEmpty() ? NEEDS : maps.note(),
               maps.shown().stream().map(maps::titled).toList());
         },
         this::showContent);
@@ -80,12 +82,22 @@ public final class MapsPane extends Composite {
     place(tiles.getSize().x, true);
   }
 
+  /** The width at which a map and its key are in view together, if it can still be read then. */
+  private int widthToFit(Control map) {
+    double shape = (double) LEAST_WIDTH / map.computeSize(LEAST_WIDTH, SWT.DEFAULT).y;
+    double fitting = shape * (scroller.getSize().y - GAP);
+    return (int) Math.max(LEAST_WIDTH, Math.min(AnswerMaps.WIDTH, fitting));
+  }
+
   /** Returns the height that the maps need in rows of a width. */
   private int place(int width, boolean move) {
     Control[] maps = tiles.getChildren();
-    int columns = Math.max(1, Math.min(maps.length, width / LEAST_WIDTH));
-    int each =
-        (int) Math.max(1, Math.min(AnswerMaps.WIDTH, (width - GAP) / (double) columns - GAP));
+    if (maps.length == 0) {
+      return 0;
+    }
+    int wanted = widthToFit(maps[0]);
+    int columns = Math.max(1, Math.min(maps.length, Math.round((float) width / (wanted + GAP))));
+    int each = Math.max(1, Math.min(wanted, (width - GAP) / columns - GAP));
     int top = 0;
     int bottom = 0;
     for (int i = 0; i < maps.length; i++) {

@@ -4,7 +4,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.flowgate.report.variants.VariantAnswers;
 import org.flowgate.ui.internal.widgets.Controls;
 
-/** The outcome of each scheme on the map. */
+/** The outcome of each scheme on the map, in the base case and in each variant. */
 public final class MapsView extends ResultView {
   private final MapsPane pane;
 
@@ -16,6 +16,6 @@ public final class MapsView extends ResultView {
 
   @Override
   void present(Shown shown) {
-    pane.show(() -> VariantAnswers.of(shown.comparison()).answers());
+    pane.show(() -> VariantAnswers.of(shown.run().whole()).answers());
   }
 }
