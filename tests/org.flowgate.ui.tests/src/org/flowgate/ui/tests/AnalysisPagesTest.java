@@ -71,7 +71,8 @@ class AnalysisPagesTest {
     CaseEditor editor = Driver.open(Driver.example("seven-bus"));
     Control page = ui(() -> editor.show(ANALYSES));
     waitUntil("the advice", () -> Driver.shows(page, "The case has no rights"));
-    ToolBar export = Driver.find(page, ToolBar.class, bar -> true);
+    ToolBar export =
+        Driver.find(page, ToolBar.class, bar -> bar.getItem(0).getText().startsWith("Export"));
     assertFalse(ui(() -> export.getItem(0).getEnabled()));
   }
 }

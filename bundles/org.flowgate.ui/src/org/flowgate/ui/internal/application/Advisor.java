@@ -96,10 +96,14 @@ final class Advisor extends WorkbenchAdvisor {
     }
   }
 
-  /** Each fault is shown once: one in a paint would otherwise bury the window in dialogs. */
+  /**
+   * Each fault is shown once: one in a paint would otherwise bury the window in dialogs. None is
+   * shown on the way out, where the platform trips over a split editor area after all is saved.
+   */
   @Override
   public void eventLoopException(Throwable failure) {
-    if (faultsShown.add(Stream.of(failure.getStackTrace()).limit(1).toList())) {
+    if (!getWorkbenchConfigurer().getWorkbench().isClosing()
+        && faultsShown.add(Stream.of(failure.getStackTrace()).limit(1).toList())) {
       Display.getCurrent().asyncExec(() -> Dialogs.error("Unexpected Fault", failure));
     } else {
       ILog.of(Advisor.class).error("Unexpected Fault", failure);

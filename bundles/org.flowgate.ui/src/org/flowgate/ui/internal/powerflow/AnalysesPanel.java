@@ -92,6 +92,10 @@ final class AnalysesPanel extends Composite {
     Composite bar = Controls.wrappingBar(this, Look.paper());
     choice =
         new Chooser(bar, "Analysis", analyses.stream().map(Analysis::name).toList(), this::solve);
+    ToolBar toggles = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    toggles.setBackground(Look.paper());
+    ToolItem options = Tools.toggle(toggles, "Options", "schemes", "Show the analysis's options");
+    options.setSelection(true);
     apply = Controls.button(bar, "", this::applyEdit);
     Controls.include(apply, false);
     status = Controls.across(Controls.label(bar, "", Look.muted()));
@@ -103,10 +107,18 @@ final class AnalysesPanel extends Composite {
         SWT.Selection,
         event -> shown.ifPresent(last -> AnalysisPanel.export(last.report(), last.model())));
     Controls.rule(this, true);
-    Composite body = Controls.fill(Controls.box(this, 3, Look.panel()));
-    scroller = new VerticalScroller(body);
+    Composite body = Controls.fill(Controls.box(this, 2, Look.panel()));
+    Composite side = Controls.box(body, 2, Look.panel());
+    GridDataFactory.fillDefaults().grab(false, true).applyTo(side);
+    scroller = new VerticalScroller(side);
     GridDataFactory.fillDefaults().grab(false, true).hint(FORM_WIDTH, 100).applyTo(scroller);
-    Controls.rule(body, false);
+    Controls.rule(side, false);
+    options.addListener(
+        SWT.Selection,
+        event -> {
+          Controls.include(side, options.getSelection());
+          layout(true, true);
+        });
     findings = new FindingsPane(body, context);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(findings);
     Controls.whileAlive(

@@ -24,7 +24,7 @@ final class StudyBar {
   private final RunStatus status;
 
   StudyBar(Composite parent) {
-    Composite bar = Controls.bar(parent, 3, Look.panel());
+    Composite bar = Controls.wrappingBar(parent, Look.panel());
     ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     tools.setBackground(Look.panel());
     inputs = Tools.toggle(tools, "Inputs", "study", "Choose the profiles, the time and the folder");
@@ -32,8 +32,9 @@ final class StudyBar {
     Tools.separator(tools);
     run = Tools.button(tools, "Run", "run", "Solve every period that the folder does not hold yet");
     cancel = Tools.button(tools, "Cancel", "cancel-run", "Stop, keeping the periods that are done");
-    Tools.separator(tools);
-    report = Tools.button(tools, "Report", "export", "Open the HTML report in the browser");
+    ToolBar reading = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    reading.setBackground(Look.panel());
+    report = Tools.button(reading, "Report", "export", "Open the HTML report in the browser");
     status = new RunStatus(bar);
   }
 

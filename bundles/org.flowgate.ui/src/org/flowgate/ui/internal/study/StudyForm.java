@@ -8,10 +8,12 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.flowgate.diagram.WrappingRow;
 import org.flowgate.io.DecimalMark;
 import org.flowgate.market.Wording;
 import org.flowgate.model.Case;
@@ -46,14 +48,10 @@ public final class StudyForm extends Composite {
     this.model = model;
     this.folderChanged = folderChanged;
     setBackground(Look.paper());
-    GridLayoutFactory.fillDefaults().numColumns(5).margins(10, 6).spacing(8, 4).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 6).spacing(8, 4).applyTo(this);
     profileNames = field("Profiles", SWT.READ_ONLY);
     GridDataFactory.fillDefaults().applyTo(Controls.button(this, "Add…", this::addProfiles));
     clear = Controls.button(this, "Clear", () -> setProfiles(List.of()));
-    runDown =
-        check(
-            "Let units run down to zero",
-            "Otherwise a period fails if the minimum outputs of the units that cannot be switched off exceed its load.");
     folder = field("Folder", SWT.NONE);
     folder.setToolTipText(
         "Where the tables and the report go. A study that is there is shown, and can be resumed.");
@@ -63,24 +61,12 @@ public final class StudyForm extends Composite {
             "Browse…",
             () -> Dialogs.chooseFolder("Folder of the Study").ifPresent(this::setFolder));
     GridDataFactory.fillDefaults().span(2, 1).applyTo(browse);
-    elementTables =
-        check(
-            "Write tables of all elements",
-            "The price, output and flow of every bus, unit and branch in every period. They are large.");
     timeColumns = field("Time columns", SWT.NONE);
     timeColumns.setMessage("Recognised; or state them, as in date=Datum,end=Stunde");
     timeColumns.setToolTipText(
         "ROLE=HEADER, for profiles whose times are ambiguous. The roles are year, month, day, date, dmy, mdy, start, end, hour, period and minute.");
     timeColumns.setText(initial.reading().timeColumns());
-    GridDataFactory.swtDefaults()
-        .span(2, 1)
-        .align(SWT.END, SWT.CENTER)
-        .applyTo(Controls.label(this, "Decimal mark", Look.muted()));
-    decimalMark = new Combo(this, SWT.READ_ONLY);
-    decimalMark.setItems("Detected", "Point", "Comma");
-    decimalMark.select(initial.reading().decimalMark().ordinal());
-    decimalMark.setToolTipText("How the profiles mean a number such as 1.234.");
-    GridDataFactory.swtDefaults().indent(12, 0).applyTo(decimalMark);
+    ((GridData) timeColumns.getLayoutData()).horizontalSpan = 3;
     Controls.label(this, "From", Look.muted());
     time = new TimeFields(this, model);
     GridDataFactory.fillDefaults()
@@ -88,9 +74,27 @@ public final class StudyForm extends Composite {
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(time);
+    Composite options = wrappingRow();
+    Controls.label(options, "Decimal mark", Look.muted());
+    decimalMark = new Combo(options, SWT.READ_ONLY);
+    decimalMark.setItems("Detected", "Point", "Comma");
+    decimalMark.select(initial.reading().decimalMark().ordinal());
+    decimalMark.setToolTipText("How the profiles mean a number such as 1.234.");
+    runDown =
+        check(
+            options,
+            "Let units run down to zero",
+            "Otherwise a period fails if the minimum outputs of the units that cannot be switched off exceed its load.");
+    elementTables =
+        check(
+            options,
+            "Write tables of all elements",
+            "The price, output and flow of every bus, unit and branch in every period. They are large.");
     audit =
         check(
-            "Audit every single outage", "Checks each outcome against the loss of any one branch.");
+            options,
+            "Audit every single outage",
+            "Checks each outcome against the loss of any one branch.");
     lastFolder = initial.folder();
     folder.setText(initial.folder());
     folder.addListener(SWT.FocusOut, event -> noticeFolder());
@@ -186,11 +190,18 @@ public final class StudyForm extends Composite {
     return text;
   }
 
-  private Button check(String label, String tip) {
-    Button button = new Button(this, SWT.CHECK);
+  /** A column of its own for these would leave a narrow editor no room for the text fields. */
+  private Composite wrappingRow() {
+    Composite row = Controls.wrappingBar(this, Look.paper());
+    row.setLayout(new WrappingRow(0, 0));
+    ((GridData) row.getLayoutData()).horizontalSpan = 4;
+    return row;
+  }
+
+  private static Button check(Composite row, String label, String tip) {
+    Button button = new Button(row, SWT.CHECK);
     button.setText(label);
     button.setToolTipText(tip);
-    GridDataFactory.swtDefaults().indent(12, 0).applyTo(button);
     return button;
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.flowgate.study.results.StudyCharts;
 import org.flowgate.study.results.StudyTables;
@@ -54,13 +53,11 @@ final class StudyTabs extends Composite {
             new Tab("Assumptions", AssumptionsView::new));
     hint = Controls.box(this, 1, Look.paper());
     PresetBar.create(hint, context);
-    Controls.label(
+    Controls.fill(
+        Controls.notice(
             hint,
             "A study runs the schemes on every period of the profiles, such as the hours of a year.\n"
-                + "Choose profiles, schemes and a folder, and press Run.",
-            Look.muted(),
-            SWT.CENTER)
-        .setLayoutData(new GridData(SWT.CENTER, SWT.CENTER, true, true));
+                + "Choose profiles, schemes and a folder, and press Run."));
     pages = Controls.box(this, 1, Look.paper());
     switcher = Controls.across(new Switcher(pages, SWT.HORIZONTAL));
     tabs.forEach(tab -> switcher.add(tab.title(), ""));

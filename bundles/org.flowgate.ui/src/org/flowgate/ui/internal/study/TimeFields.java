@@ -3,11 +3,11 @@ package org.flowgate.ui.internal.study;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.flowgate.diagram.WrappingRow;
 import org.flowgate.model.Case;
 import org.flowgate.model.Generator;
 import org.flowgate.ui.internal.widgets.Controls;
@@ -31,7 +31,7 @@ final class TimeFields extends Composite {
     super(parent, SWT.NONE);
     this.model = model;
     setBackground(Look.paper());
-    RowLayoutFactory.fillDefaults().spacing(12).center(true).applyTo(this);
+    setLayout(new WrappingRow(0, 0));
     Composite span = group(3);
     from = text(span, DATE_WIDTH, "The first period, such as 2020-07-05 or 2020-07-05 14:00.");
     from.setMessage("the first period");
@@ -108,7 +108,9 @@ final class TimeFields extends Composite {
   }
 
   void refresh() {
-    windows.setVisible(areWindowsNeeded());
+    if (Controls.include(windows, areWindowsNeeded())) {
+      requestLayout();
+    }
     List.of(from, to, coupled).forEach(control -> control.setEnabled(getEnabled()));
     List.of(window, lookAhead, gap)
         .forEach(text -> text.setEnabled(getEnabled() && coupled.getSelection()));
