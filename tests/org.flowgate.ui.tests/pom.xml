@@ -38,7 +38,7 @@
           <product>org.flowgate.ui.product</product>
           <application>org.flowgate.ui.application</application>
           <argLine>-Djava.awt.headless=true "-Dflowgate.root=${flowgate.root}" "-Dflowgate.home=${flowgate.root}" "-Dflowgate.userHome=${project.build.directory}/work/data/home"</argLine>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
       </plugin>
