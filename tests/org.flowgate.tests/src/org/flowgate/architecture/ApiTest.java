@@ -46,6 +46,11 @@ class ApiTest {
         "give it a default, or plug-ins break");
     promised.removeAll(Set.copyOf(present));
     assertEquals(List.of(), promised, "removed or changed, which breaks plug-ins");
+    Set<String> recorded = Set.copyOf(Files.readAllLines(FOLDER.resolve("api.txt")));
+    assertEquals(
+        List.of(),
+        present.stream().filter(line -> !recorded.contains(line)).toList(),
+        "exported but not recorded: make it internal, or copy target/api.txt over api.txt");
   }
 
   /** Abstract methods that have been added to a promised interface which clients may implement. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.flowgate.io.CaseFormat;
 import org.flowgate.model.Case;
@@ -72,7 +73,7 @@ public abstract class LibraryFormat implements CaseFormat {
 
   /** A library's complaint about a file, in one short line that names no Java class. */
   public static CaseException damaged(Path file, String kind, Exception failure) {
-    String reason = "";
+    StringJoiner reasons = new StringJoiner(": ");
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       boolean slip =
           cause instanceof NullPointerException
@@ -81,11 +82,11 @@ public abstract class LibraryFormat implements CaseFormat {
       String text = slip ? "" : String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
       text = text.replaceAll("([a-z\\d]+\\.)+[A-Z]\\w*(Exception|Error):? ?|^null$", "").strip();
       text = text.replace("For input string:", "a number is needed, not");
-      if (!reason.contains(text)) {
-        reason = reason.isEmpty() ? text : reason + ": " + text;
+      if (!reasons.toString().contains(text)) {
+        reasons.add(text);
       }
     }
-    reason = reason.isEmpty() ? "something is missing or out of place" : reason;
+    String reason = reasons.setEmptyValue("something is missing or out of place").toString();
     String brief =
         Exports.printable(reason.length() > 300 ? reason.substring(0, 300) + "..." : reason);
     CaseException damaged =

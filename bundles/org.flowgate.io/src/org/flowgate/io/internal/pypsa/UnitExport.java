@@ -50,11 +50,16 @@ final class UnitExport {
       co2.merge(
           carrier(generator),
           Objects.requireNonNullElse(generator.getCo2PerMwh(), Double.NaN),
-          (one, other) ->
-              one > 0 && other > 0
-                  ? Math.min(one, other)
-                  : one > 0 || Double.isNaN(other) ? one : other);
+          UnitExport::sharedFactor);
     }
+  }
+
+  /** The least positive emission factor of two, or else one that is known. */
+  private static double sharedFactor(double one, double other) {
+    if (one > 0 && other > 0) {
+      return Math.min(one, other);
+    }
+    return one > 0 || Double.isNaN(other) ? one : other;
   }
 
   /** The voltage that a generator holds at a bus. */

@@ -36,7 +36,7 @@ final class Trial implements SchemeContext, OfferSource {
   private Optional<SchemeException> failure = Optional.empty();
   private Offered offered;
   private Optional<Stage> moving = Optional.empty();
-  private boolean holdingLoads;
+  private volatile boolean holdingLoads;
   private double[] marketPrices = {};
   private Optional<Moves> moves = Optional.empty();
 

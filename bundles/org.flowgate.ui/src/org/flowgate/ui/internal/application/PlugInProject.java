@@ -9,6 +9,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -127,7 +128,9 @@ public final class PlugInProject {
       throws IOException {
     String resource = "template/" + template.replaceFirst(".*/", "") + ".txt";
     try (InputStream in =
-        FrameworkUtil.getBundle(PlugInProject.class).getEntry(resource).openStream()) {
+        Objects.requireNonNull(FrameworkUtil.getBundle(PlugInProject.class))
+            .getEntry(resource)
+            .openStream()) {
       String text =
           Pattern.compile("@[A-Z_]+@")
               .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))

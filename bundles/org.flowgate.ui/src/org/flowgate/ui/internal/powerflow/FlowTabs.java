@@ -35,7 +35,7 @@ final class FlowTabs extends Composite {
   /** Tells the listener the table and the row that the user selects, or -1 for no row. */
   void onRow(BiConsumer<Integer, Integer> listener) {
     rowListener = listener;
-    pane.grid().onSelection(rows -> listener.accept(shown(), rows.isEmpty() ? -1 : rows.get(0)));
+    pane.grid().onSelection(rows -> listener.accept(shown(), rows.stream().findFirst().orElse(-1)));
   }
 
   private int shown() {
