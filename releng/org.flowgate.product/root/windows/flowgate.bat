@@ -27,7 +27,7 @@ if exist "%~1" goto workbench
 rem The serial collector starts from a small heap, and grows it only as the live data grow.
 set "collector=-XX:+UseSerialGC -Xms120m"
 if defined JAVA_OPTS set "collector="
-"%bin%java" %collector% -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6 %common% %JAVA_OPTS% -cp "%product%\lib\*" org.flowgate.cli.internal.Main %*
+"%bin%java" %collector% -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=80000 %common% %JAVA_OPTS% -cp "%product%\lib\*" org.flowgate.cli.internal.Main %*
 exit /b %errorlevel%
 
 :workbench

@@ -34,7 +34,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public class WarmBenchmark {
   /** Flowgate is timed as its launcher runs it, and a peer with the usual settings. */
   private static final String[] LAUNCHER_OPTIONS = {
-    "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=6"
+    "-XX:FreqInlineSize=60",
+    "-XX:InlineSmallCode=500",
+    "-XX:MaxInlineLevel=6",
+    "-XX:Tier4InvocationThreshold=30000",
+    "-XX:Tier4MinInvocationThreshold=3000",
+    "-XX:Tier4CompileThreshold=60000",
+    "-XX:Tier4BackEdgeThreshold=80000"
   };
 
   @Param("NODAL")
