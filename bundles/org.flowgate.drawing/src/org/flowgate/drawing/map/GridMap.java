@@ -17,6 +17,7 @@ import org.flowgate.drawing.Style;
 import org.flowgate.drawing.Surface;
 import org.flowgate.drawing.TextStyle;
 import org.flowgate.grid.GridBranch;
+import org.flowgate.grid.GridBus;
 import org.flowgate.grid.GridLink;
 import org.flowgate.grid.Group;
 import org.flowgate.grid.Network;
@@ -31,6 +32,8 @@ public final class GridMap {
   private static final TextStyle ZONE_NAME =
       TextStyle.of(12).withBold().withAnchor(TextStyle.Anchor.MIDDLE);
   private static final int MOST_ZONE_NAMES = 24;
+  private static final int MOST_BUS_NAMES = 20;
+  private static final TextStyle BUS_NAME = TextStyle.of(11);
 
   /**
    * A country holds the grid if it has this share of the buses, and all such together the second.
@@ -85,6 +88,9 @@ public final class GridMap {
     countries.forEach(ring -> addPolygon(Point.flatten(ring), BORDER));
     addLines();
     addMoves();
+    if (places.size() <= MOST_BUS_NAMES) {
+      network.buses().forEach(this::addBus);
+    }
     network.zones().stream().filter(zone -> zones.size() <= MOST_ZONE_NAMES).forEach(this::addName);
     shapes.add(
         surface ->
@@ -213,6 +219,23 @@ public final class GridMap {
               surface.tooltip(
                   tooltip, () -> legend.move(surface, at.x(), at.y(), move.amount(), move.side())));
     }
+  }
+
+  /** The name stands on the side of the bus that faces the middle of the sheet. */
+  private void addBus(GridBus bus) {
+    places
+        .get(bus.index())
+        .ifPresent(
+            at -> {
+              boolean left = at.x() > atlas.width / 2;
+              TextStyle style = left ? BUS_NAME.withAnchor(TextStyle.Anchor.END) : BUS_NAME;
+              shapes.add(
+                  surface -> {
+                    surface.circle(at.x(), at.y(), 2.5, Style.filled(Palette.INK));
+                    surface.text(
+                        style.fit(bus.id(), 110), at.x() + (left ? -16 : 16), at.y() - 10, style);
+                  });
+            });
   }
 
   /** A zone of one price shows it, as the bands of colour are too coarse to tell. */

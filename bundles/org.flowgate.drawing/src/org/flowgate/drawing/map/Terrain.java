@@ -18,10 +18,11 @@ final class Terrain {
   private static final double CELL = 5;
   private static final int NEIGHBOURS = 6;
 
-  /** How far from a bus its value still shows, as a share of the sheet: at least, and at most. */
+  /**
+   * How far from a bus its value still shows, as a share of the sheet, at least. Fewer buses reach
+   * further.
+   */
   private static final double LEAST_REACH = 0.1;
-
-  private static final double MOST_REACH = 0.2;
 
   private final int columns;
   private final int rows;
@@ -38,9 +39,7 @@ final class Terrain {
     int[] placed =
         IntStream.range(0, places.size()).filter(bus -> places.get(bus).isPresent()).toArray();
     double[] xy = Point.flatten(places.stream().flatMap(Optional::stream).toList());
-    reach =
-        Math.max(width, height)
-            * Math.max(LEAST_REACH, Math.min(MOST_REACH, 0.8 / Math.sqrt(placed.length)));
+    reach = Math.max(width, height) * Math.max(LEAST_REACH, 1.2 / Math.sqrt(placed.length));
     nearest = new int[columns * rows][Math.min(NEIGHBOURS, placed.length)];
     distances = new double[nearest.length][Math.min(NEIGHBOURS, placed.length)];
     for (int node = 0; node < nearest.length; node++) {

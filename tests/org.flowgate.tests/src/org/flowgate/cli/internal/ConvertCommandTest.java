@@ -60,7 +60,8 @@ class ConvertCommandTest {
   @ParameterizedTest
   @CsvSource({
     "convert @gone.m @b.xlsx, no such file",
-    "convert @a.m @b.txt, unknown format",
+    "convert @a.m @b.docx, unknown format",
+    "convert @a.m @b.txt, can be read but not written",
     "convert @a.m @gone/b.m, its folder does not exist",
     "validate @a.m --bids @gone.csv, gone.csv: no such file",
     "validate @a.m --coordinates @bids.csv, no column 'longitude'",
