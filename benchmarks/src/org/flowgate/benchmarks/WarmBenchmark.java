@@ -26,14 +26,14 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** Times one {@link Work} on one case in a warm JVM. Arguments: the work, the case file. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
-@Fork(
-    value = 1,
-    jvmArgsAppend = {"-XX:+UseParallelGC", "-Dshut.up.ojAlgo=true"})
+@Fork(value = 1, jvmArgsAppend = "-Dshut.up.ojAlgo=true")
 @Warmup(iterations = 1, time = 6)
 @Measurement(iterations = 3, time = 1)
 public class WarmBenchmark {
   /** Flowgate is timed as its launcher runs it, and a peer with the usual settings. */
   private static final String[] LAUNCHER_OPTIONS = {
+    "-XX:+UseSerialGC",
+    "-Xms120m",
     "-XX:FreqInlineSize=60",
     "-XX:InlineSmallCode=500",
     "-XX:MaxInlineLevel=6",
@@ -42,6 +42,8 @@ public class WarmBenchmark {
     "-XX:Tier4CompileThreshold=60000",
     "-XX:Tier4BackEdgeThreshold=80000"
   };
+
+  private static final String[] PEER_OPTIONS = {"-XX:+UseParallelGC"};
 
   @Param("NODAL")
   public Work work;
@@ -82,7 +84,7 @@ public class WarmBenchmark {
                       .param("work", args[0])
                       .param("caseFile", args[1])
                       .param("answerFile", answer.toString())
-                      .jvmArgsPrepend(args[0].startsWith("PEER") ? new String[0] : LAUNCHER_OPTIONS)
+                      .jvmArgsPrepend(args[0].startsWith("PEER") ? PEER_OPTIONS : LAUNCHER_OPTIONS)
                       .shouldFailOnError(true)
                       .build())
               .runSingle();
