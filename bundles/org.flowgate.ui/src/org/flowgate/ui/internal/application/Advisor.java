@@ -30,6 +30,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   private LastSession lastSession = LastSession.NONE;
   private Runnable recordSession = () -> {};
+  private boolean shutDown;
 
   Advisor(List<Path> files, List<String> pluginProblems) {
     this.files = files;
@@ -90,6 +91,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postShutdown() {
+    shutDown = true;
     recordSession.run();
     if (!getWorkbenchConfigurer().emergencyClosing()) {
       Recovery.CURRENT.close();
@@ -102,7 +104,8 @@ final class Advisor extends WorkbenchAdvisor {
    */
   @Override
   public void eventLoopException(Throwable failure) {
-    if (!getWorkbenchConfigurer().getWorkbench().isClosing()
+    if (!shutDown
+        && !getWorkbenchConfigurer().getWorkbench().isClosing()
         && faultsShown.add(Stream.of(failure.getStackTrace()).limit(1).toList())) {
       Display.getCurrent().asyncExec(() -> Dialogs.error("Unexpected Fault", failure));
     } else {

@@ -94,11 +94,15 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 + "Flowgate");
   }
 
-  private static void later(Runnable work) {
+  /** The display still runs what is queued while it is being disposed, when the window is gone. */
+  private void later(Runnable work) {
     Display.getCurrent()
         .asyncExec(
             () -> {
-              if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+              Shell window = getWindowConfigurer().getWindow().getShell();
+              if (window != null
+                  && !window.isDisposed()
+                  && !PlatformUI.getWorkbench().isClosing()) {
                 work.run();
               }
             });
