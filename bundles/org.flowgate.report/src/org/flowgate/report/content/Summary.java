@@ -199,8 +199,11 @@ public final class Summary {
       IntToDoubleFunction values =
           row -> rows.get(row).stage().map(s -> s.metric(metric)).orElse(Double.NaN);
       columns.add(Column.number(metric.id(), UnitFormat.general(""), values));
+      // Scripts may read the released columns by position, so later metrics follow the reason.
+      if (metric == Metric.OUTAGE_OVERLOAD) {
+        columns.add(Column.text("reason", row -> Headings.reason(rows.get(row).result())));
+      }
     }
-    columns.add(Column.text("reason", row -> Headings.reason(rows.get(row).result())));
     return new Table("Metrics by stage", "", rows.size(), columns);
   }
 

@@ -128,8 +128,7 @@ public final class PlugInProject {
       throws IOException {
     String resource = "template/" + template.replaceFirst(".*/", "") + ".txt";
     try (InputStream in =
-        Objects.requireNonNull(FrameworkUtil.getBundle(PlugInProject.class))
-            .getEntry(resource)
+        Objects.requireNonNull(FrameworkUtil.getBundle(PlugInProject.class).getEntry(resource))
             .openStream()) {
       String text =
           Pattern.compile("@[A-Z_]+@")
