@@ -132,7 +132,7 @@ final class NewtonSystem {
    *
    * @return false if the system could not be solved accurately
    */
-  boolean solve(Newton request, Direction step, double mu) {
+  boolean solve(Newton request, NewtonDirection step, double mu) {
     for (int attempt = 0; attempt < 8; attempt++) {
       setRightSide(request);
       double error = ldl.solve(rightSide, solution, ACCURATE);
@@ -174,7 +174,7 @@ final class NewtonSystem {
     }
   }
 
-  private void expand(Newton request, Direction step) {
+  private void expand(Newton request, NewtonDirection step) {
     int n = form.variableCount;
     System.arraycopy(solution, 0, step.w, 0, n);
     System.arraycopy(solution, n, step.multipliers, 0, form.constraintCount);

@@ -20,7 +20,7 @@ public record NonlinearSolution(
     double[] excess,
     double[] multipliers,
     double[] boundMultipliers,
-    Optimality optimality,
+    OptimalityErrors optimality,
     int iterations) {
 
   /** How a solve ended. */

@@ -1,8 +1,8 @@
 package org.flowgate.numerics.nonlinear;
 
 /** Norms and sums of dense vectors. */
-final class Vectors {
-  private Vectors() {}
+final class Norms {
+  private Norms() {}
 
   static double maxNorm(double[] vector) {
     double largest = 0;
