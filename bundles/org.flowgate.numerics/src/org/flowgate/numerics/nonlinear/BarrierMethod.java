@@ -81,7 +81,7 @@ final class BarrierMethod {
   boolean advance() {
     form.differentiate(point.w);
     form.lagrangianGradient(multipliers, lagrangian);
-    double error = Math.max(dualError(), Norms.maxNorm(point.residuals));
+    double error = Math.max(dualError(), VectorMath.maxNorm(point.residuals));
     if (!Double.isFinite(error) || Math.max(error, centringError(0)) <= TOLERANCE && isFeasible()) {
       return false;
     }
@@ -103,7 +103,7 @@ final class BarrierMethod {
       return false;
     }
     shortSteps = lastLength < 1e-3 ? shortSteps + 1 : 0;
-    return shortSteps < 15 && Norms.maxNorm(multipliers) < 1e14;
+    return shortSteps < 15 && VectorMath.maxNorm(multipliers) < 1e14;
   }
 
   private void lowerMu() {
@@ -123,9 +123,9 @@ final class BarrierMethod {
       stationarity[form.bounded[k]] -= form.sign[k] * duals[k];
     }
     double mean =
-        (Norms.sumNorm(multipliers) + Norms.sumNorm(duals))
+        (VectorMath.sumNorm(multipliers) + VectorMath.sumNorm(duals))
             / Math.max(1, multipliers.length + duals.length);
-    return Norms.maxNorm(stationarity) / Math.max(1, mean / 100);
+    return VectorMath.maxNorm(stationarity) / Math.max(1, mean / 100);
   }
 
   private double centringError(double target) {
@@ -142,11 +142,11 @@ final class BarrierMethod {
 
   /** Shortens the step until the filter accepts it. */
   private boolean search() {
-    double slope = Norms.dot(form.gradient, step.w);
+    double slope = VectorMath.dot(form.gradient, step.w);
     for (int k = 0; k < duals.length; k++) {
       slope -= mu * step.gaps[k] / point.gaps[k];
     }
-    double length = Norms.stepToBoundary(point.gaps, step.gaps, boundaryShare());
+    double length = VectorMath.stepToBoundary(point.gaps, step.gaps, boundaryShare());
     for (int backtrack = 0; backtrack < MAX_BACKTRACKS; backtrack++) {
       tryStep(step, length);
       if (filter.accepts(point, trial, mu, slope, length) || isNegligible()) {
@@ -167,16 +167,16 @@ final class BarrierMethod {
 
   /** Whether the trial differs from the point by too little for the filter to judge. */
   private boolean isNegligible() {
-    return Norms.maxNorm(trial.residuals) <= FEASIBLE / 10
+    return VectorMath.maxNorm(trial.residuals) <= FEASIBLE / 10
         && trial.barrier(mu) - point.barrier(mu) <= 1e-10 * (1 + Math.abs(point.barrier(mu)));
   }
 
   /** Second-order correction: bends a rejected step to follow the curvature of the constraints. */
   private boolean correct(double slope, double firstLength) {
-    Norms.combine(corrected, trial.residuals, firstLength, point.residuals);
+    VectorMath.combine(corrected, trial.residuals, firstLength, point.residuals);
     for (int round = 0; round < MAX_CORRECTIONS && solve(corrected, otherStep); round++) {
       double before = trial.violation;
-      double length = Norms.stepToBoundary(point.gaps, otherStep.gaps, boundaryShare());
+      double length = VectorMath.stepToBoundary(point.gaps, otherStep.gaps, boundaryShare());
       tryStep(otherStep, length);
       if (filter.accepts(point, trial, mu, slope, firstLength)) {
         accept(otherStep, length);
@@ -185,13 +185,13 @@ final class BarrierMethod {
       if (!(trial.violation < 0.99 * before)) {
         break;
       }
-      Norms.combine(corrected, trial.residuals, length, corrected);
+      VectorMath.combine(corrected, trial.residuals, length, corrected);
     }
     return false;
   }
 
   private void tryStep(NewtonDirection direction, double length) {
-    Norms.combine(trial.w, point.w, length, direction.w);
+    VectorMath.combine(trial.w, point.w, length, direction.w);
     trial.evaluate();
   }
 
@@ -200,8 +200,8 @@ final class BarrierMethod {
     point = trial;
     trial = left;
     lastLength = length;
-    Norms.combine(multipliers, multipliers, length, direction.multipliers);
-    double dualLength = Norms.stepToBoundary(duals, direction.duals, boundaryShare());
+    VectorMath.combine(multipliers, multipliers, length, direction.multipliers);
+    double dualLength = VectorMath.stepToBoundary(duals, direction.duals, boundaryShare());
     for (int k = 0; k < duals.length; k++) {
       double central = mu / point.gaps[k];
       double dual = duals[k] + dualLength * direction.duals[k];

@@ -14,7 +14,7 @@ import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
  * none.
  */
 public final class InteriorPoint {
-  /** An optimal answer meets every measure of {@link OptimalityErrors} within this. */
+  /** An optimal answer meets every measure of {@link Optimality} within this. */
   public static final double TOLERANCE = 1e-6;
 
   /** A least violation above this is evidence of infeasibility; a smaller one may be rounding. */
@@ -81,7 +81,7 @@ public final class InteriorPoint {
     if (one.status() != other.status()) {
       return one.status().compareTo(other.status()) < 0;
     }
-    return Norms.sumNorm(one.excess()) < Norms.sumNorm(other.excess());
+    return VectorMath.sumNorm(one.excess()) < VectorMath.sumNorm(other.excess());
   }
 
   private NonlinearSolution restart(double[] start) {
@@ -92,7 +92,7 @@ public final class InteriorPoint {
     // An exact penalty has the same optimum, but bounded multipliers and always an interior.
     double[] gradient = new double[start.length];
     program.differentiate(start, gradient, new Triplets());
-    double slope = Math.max(1e-8, Norms.maxNorm(gradient));
+    double slope = Math.max(1e-8, VectorMath.maxNorm(gradient));
     for (double penalty = 1e2; penalty <= 1e6; penalty *= 100) {
       double weight = 1 / (penalty * slope);
       NonlinearSolution answer = solveElastic(start, weight);
@@ -161,7 +161,7 @@ public final class InteriorPoint {
     double[] excess = new double[multipliers.length];
     double objective = solved.evaluate(x, excess);
     Arrays.setAll(excess, i -> solved.layout().constraints.excess(i, excess[i]));
-    OptimalityErrors optimality = OptimalityErrors.of(solved, x, multipliers, boundMultipliers);
+    Optimality optimality = Optimality.of(solved, x, multipliers, boundMultipliers);
     Status status = optimality.isWithin(TOLERANCE) ? Status.OPTIMAL : Status.NOT_CONVERGED;
     return new NonlinearSolution(
         status, x, objective, excess, multipliers, boundMultipliers, optimality, iterations);

@@ -20,7 +20,7 @@ public record NonlinearSolution(
     double[] excess,
     double[] multipliers,
     double[] boundMultipliers,
-    OptimalityErrors optimality,
+    Optimality optimality,
     int iterations) {
 
   /** How a solve ended. */

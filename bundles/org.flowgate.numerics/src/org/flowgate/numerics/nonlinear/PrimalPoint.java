@@ -26,7 +26,7 @@ final class PrimalPoint {
   /** Brings everything up to date with w. */
   void evaluate() {
     objective = form.evaluate(w, residuals);
-    violation = Norms.sumNorm(residuals);
+    violation = VectorMath.sumNorm(residuals);
     logGaps = 0;
     // Logarithms are slow, so one is taken for each run of factors that stays in range.
     double product = 1;

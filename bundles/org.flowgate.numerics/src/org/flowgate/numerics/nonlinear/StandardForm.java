@@ -82,7 +82,7 @@ final class StandardForm {
         rowScale[row] = Math.max(1e-8, LARGEST_GRADIENT / magnitude);
       }
     }
-    double steepest = Norms.maxNorm(gradient);
+    double steepest = VectorMath.maxNorm(gradient);
     return steepest > 1e-8 ? LARGEST_GRADIENT / steepest : 1;
   }
 

@@ -72,7 +72,7 @@ public final class Estimate {
 
   /** Without costs, the multipliers of the least violation are the weights of Farkas' proof. */
   private boolean isInfeasible(Program program, Runnable checkpoint) {
-    if (Optimality.of(program, values, multipliers).primalError() < CLEAR_VIOLATION) {
+    if (OptimalityCheck.of(program, values, multipliers).primalError() < CLEAR_VIOLATION) {
       return false;
     }
     Rows rows = program.rows();

@@ -91,8 +91,8 @@ final class OjAlgoSolver {
       double penalty = rows.penalty(i);
       bound(
           model.addVariable(),
-          -Optimality.greatestMultiplier(above, below, penalty),
-          Optimality.greatestMultiplier(below, above, penalty));
+          -OptimalityCheck.greatestMultiplier(above, below, penalty),
+          OptimalityCheck.greatestMultiplier(below, above, penalty));
     }
     for (int j = 0; j < x.length; j++) {
       double slope = program.objective().cost(j) + program.objective().curvature(j) * x[j];

@@ -65,7 +65,7 @@ public final class ProgramSolver {
 
   private static Solution checked(Program program, Solution solution) {
     if (solution.status() == Status.OPTIMAL
-        && !Optimality.of(program, solution.values(), solution.multipliers()).holds()) {
+        && !OptimalityCheck.of(program, solution.values(), solution.multipliers()).holds()) {
       return Solution.without(Status.NOT_CONVERGED, solution.iterations());
     }
     return solution;
@@ -96,7 +96,7 @@ public final class ProgramSolver {
       face = solved ? exact : OptimalFace.of(face, onFace, next, FACE_SLACK);
       onFace = solved ? onExact : solveFirstObjective(face, COLD);
       if (onFace.status() != Status.OPTIMAL
-          || !Optimality.of(program, onFace.values(), first.multipliers()).holds()) {
+          || !OptimalityCheck.of(program, onFace.values(), first.multipliers()).holds()) {
         break;
       }
       best = best.withValues(onFace.values(), onFace.iterations());

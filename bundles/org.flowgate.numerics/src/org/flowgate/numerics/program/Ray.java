@@ -1,6 +1,6 @@
 package org.flowgate.numerics.program;
 
-/** Farkas' test of infeasibility. Like {@link Optimality}, it trusts nothing of the method. */
+/** Farkas' test of infeasibility. Like {@link OptimalityCheck}, it trusts nothing of the method. */
 final class Ray {
   /** Coefficients below this, in a sum of rows whose largest weight is one, may be rounding. */
   private static final double ROUNDING = 1e-8;

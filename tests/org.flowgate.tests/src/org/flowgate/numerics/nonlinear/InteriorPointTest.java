@@ -95,7 +95,7 @@ class InteriorPointTest {
     assertArrayEquals(new double[] {3, -4, 0}, solution.boundMultipliers(), 1e-7);
     double[] wrongSign = {5};
     assertFalse(
-        OptimalityErrors.of(program, solution.x(), wrongSign, solution.boundMultipliers())
+        Optimality.of(program, solution.x(), wrongSign, solution.boundMultipliers())
             .isWithin(InteriorPoint.TOLERANCE));
   }
 

@@ -104,11 +104,11 @@ class ProgramSolverTest {
   @Test
   void optimalityCheckRefusesWrongAnswers() {
     Program program = twoSellers(Objective.linear(of(10, 30)), INFINITY);
-    assertTrue(Optimality.of(program, of(60, 40), of(30, -20)).holds());
-    assertFalse(Optimality.of(program, of(50, 50), of(30, -20)).holds());
-    assertFalse(Optimality.of(program, of(60, 40), of(30, -19)).holds());
-    assertFalse(Optimality.of(program, of(100, 0), of(10, 0)).holds());
-    assertFalse(Optimality.of(program, of(Double.NaN, 40), of(30, -20)).holds());
+    assertTrue(OptimalityCheck.of(program, of(60, 40), of(30, -20)).holds());
+    assertFalse(OptimalityCheck.of(program, of(50, 50), of(30, -20)).holds());
+    assertFalse(OptimalityCheck.of(program, of(60, 40), of(30, -19)).holds());
+    assertFalse(OptimalityCheck.of(program, of(100, 0), of(10, 0)).holds());
+    assertFalse(OptimalityCheck.of(program, of(Double.NaN, 40), of(30, -20)).holds());
   }
 
   @Test
@@ -139,8 +139,10 @@ class ProgramSolverTest {
       assertNotEquals(Status.NOT_CONVERGED, cold.status(), "seed " + seed);
       assertEquals(cold.status(), warm.status(), "seed " + seed);
       if (cold.status() == Status.OPTIMAL) {
-        assertTrue(Optimality.of(program, cold.values(), cold.multipliers()).holds(), "" + seed);
-        assertTrue(Optimality.of(program, warm.values(), cold.multipliers()).holds(), "" + seed);
+        assertTrue(
+            OptimalityCheck.of(program, cold.values(), cold.multipliers()).holds(), "" + seed);
+        assertTrue(
+            OptimalityCheck.of(program, warm.values(), cold.multipliers()).holds(), "" + seed);
       } else {
         Program bare = program.withoutCosts();
         boolean infeasible = solver.solve(bare).status() == Status.INFEASIBLE;

@@ -10,7 +10,7 @@ import org.flowgate.market.Scheme;
 import org.flowgate.market.SchemeContext;
 import org.flowgate.market.SchemeException;
 import org.flowgate.market.details.Details;
-import org.flowgate.numerics.nonlinear.OptimalityErrors;
+import org.flowgate.numerics.nonlinear.Optimality;
 import org.flowgate.schemes.opf.internal.program.FirstStart;
 import org.flowgate.schemes.opf.internal.program.MarketSolver;
 import org.flowgate.schemes.opf.internal.program.OpfCircuit;
@@ -78,7 +78,7 @@ public final class AcOpfScheme implements Scheme {
         "$/h");
     report.addTables(details);
     report.addCongestionPrices(details);
-    OptimalityErrors optimality = outcome.optimality();
+    Optimality optimality = outcome.optimality();
     details.figure("iterations", "Interior-point steps", outcome.iterations(), "");
     details.figure(
         "optimalityError",

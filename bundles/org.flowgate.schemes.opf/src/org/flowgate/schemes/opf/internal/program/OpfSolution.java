@@ -2,7 +2,7 @@ package org.flowgate.schemes.opf.internal.program;
 
 import java.util.List;
 import org.flowgate.numerics.nonlinear.NonlinearSolution.Status;
-import org.flowgate.numerics.nonlinear.OptimalityErrors;
+import org.flowgate.numerics.nonlinear.Optimality;
 
 /**
  * The answer to a {@link OpfProblem}, in MW and $/MWh. If it is infeasible, this is the point of
@@ -18,7 +18,7 @@ public record OpfSolution(
     double welfareSlope,
     List<StatePoint> points,
     List<OpfLimit> limits,
-    OptimalityErrors optimality,
+    Optimality optimality,
     int iterations,
     Linearisation linearisation) {
 

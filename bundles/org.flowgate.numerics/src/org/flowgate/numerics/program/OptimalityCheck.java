@@ -10,12 +10,12 @@ import java.util.Arrays;
  * @param dualError the largest saving per unit that moving a variable or a row's activity would
  *     bring at the given multipliers, relative to the largest price
  */
-public record Optimality(double primalError, double dualError) {
+public record OptimalityCheck(double primalError, double dualError) {
   private static final double PRIMAL_TOLERANCE = 1e-5;
   private static final double DUAL_TOLERANCE = 1e-7;
 
   /** Measures the conditions on the revealed rows. Missing multipliers count as zero. */
-  public static Optimality of(Program program, double[] x, double[] multipliers) {
+  public static OptimalityCheck of(Program program, double[] x, double[] multipliers) {
     Rows rows = program.rows();
     int[] all = new int[multipliers.length];
     Arrays.setAll(all, i -> i);
@@ -45,7 +45,7 @@ public record Optimality(double primalError, double dualError) {
     // Prices are differences of multipliers, so they carry the rounding of those too.
     double scale =
         Math.max(Vectors.maxAbs(price, price.length), Vectors.maxAbs(multipliers, all.length) / 10);
-    return new Optimality(primal, dual / Math.max(1, scale));
+    return new OptimalityCheck(primal, dual / Math.max(1, scale));
   }
 
   /** Returns whether both errors are mere rounding. */

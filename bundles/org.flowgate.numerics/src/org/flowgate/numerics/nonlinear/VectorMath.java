@@ -1,8 +1,8 @@
 package org.flowgate.numerics.nonlinear;
 
 /** Norms and sums of dense vectors. */
-final class Norms {
-  private Norms() {}
+final class VectorMath {
+  private VectorMath() {}
 
   static double maxNorm(double[] vector) {
     double largest = 0;

@@ -8,14 +8,14 @@ package org.flowgate.numerics.nonlinear;
  * @param stationarity the largest entry of the Lagrangian's gradient, each relative to its terms
  * @param gap the sum of each multiplier times the distance to its bound, relative to the objective
  */
-public record OptimalityErrors(double violation, double stationarity, double gap) {
+public record Optimality(double violation, double stationarity, double gap) {
   /** Whether all three measures are within a tolerance. */
   public boolean isWithin(double tolerance) {
     return violation <= tolerance && stationarity <= tolerance && gap <= tolerance;
   }
 
   /** Measures a point. The multipliers are signed as in {@link NonlinearSolution}. */
-  static OptimalityErrors of(
+  static Optimality of(
       NonlinearProgram program, double[] x, double[] multipliers, double[] boundMultipliers) {
     Layout layout = program.layout();
     double[] constraints = new double[layout.constraintCount()];
@@ -23,7 +23,7 @@ public record OptimalityErrors(double violation, double stationarity, double gap
     double[] gradient = new double[x.length];
     Triplets jacobian = new Triplets();
     program.differentiate(x, gradient, jacobian);
-    double unit = Math.max(1, Norms.maxNorm(gradient));
+    double unit = Math.max(1, VectorMath.maxNorm(gradient));
     double[] terms = new double[x.length];
     for (int e = 0; e < jacobian.count; e++) {
       double term = jacobian.values[e] * multipliers[jacobian.rows[e]];
@@ -43,7 +43,7 @@ public record OptimalityErrors(double violation, double stationarity, double gap
       violation = Math.max(violation, Math.abs(layout.constraints.excess(i, constraints[i])));
       gap += gap(layout.constraints, i, constraints[i], multipliers[i]);
     }
-    return new OptimalityErrors(violation, stationarity, gap / (unit + Math.abs(objective)));
+    return new Optimality(violation, stationarity, gap / (unit + Math.abs(objective)));
   }
 
   private static double gap(Layout.Ranges ranges, int i, double value, double multiplier) {
